@@ -1,0 +1,128 @@
+//! When a place left the Julian calendar.
+
+use std::sync::LazyLock;
+
+use super::{Calendar, Date, DayName, Year, data};
+
+const TABLE: &str = include_str!("../../assets/reforms.tsv");
+
+static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| {
+    data::rows(TABLE)
+        .map(|[code, name, _last_julian, first_gregorian, custom, source, note]| Place {
+            code,
+            name,
+            source,
+            note,
+            first_gregorian: data::gregorian(first_gregorian),
+            custom: match custom {
+                "swedish" => Some(Custom::SwedishCalendar),
+                "dual-years" => Some(Custom::DualYears),
+                _ => None,
+            },
+        })
+        .collect()
+});
+
+/// Something a place did besides changing calendars once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Custom {
+    SwedishCalendar,
+    DualYears,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Place {
+    pub code: &'static str,
+    pub name: &'static str,
+    pub source: &'static str,
+    pub note: &'static str,
+    first_gregorian: Date,
+    custom: Option<Custom>,
+}
+
+impl Place {
+    pub fn all() -> &'static [Self] {
+        &PLACES
+    }
+
+    pub fn reform(&'static self) -> Reform {
+        Reform { first_gregorian: self.first_gregorian, place: Some(self) }
+    }
+}
+
+/// A change from the Julian calendar to the Gregorian.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Reform {
+    first_gregorian: Date,
+    place: Option<&'static Place>,
+}
+
+impl Reform {
+    const LATEST: Date = Date::known(Calendar::Gregorian, 2099, 12, 31);
+
+    pub fn by_code(code: &str) -> Option<Self> {
+        Place::all().iter().find(|place| place.code.eq_ignore_ascii_case(code)).map(Place::reform)
+    }
+
+    /// A reform of no known place. Within the dates allowed it skips 10 to 13 days, so every
+    /// month keeps some.
+    pub fn starting(day: Date) -> Option<Self> {
+        let first_gregorian = day.convert(Calendar::Gregorian).ok()?;
+        let allowed = Date::FIRST_GREGORIAN.jdn()..=Self::LATEST.jdn();
+        allowed.contains(&day.jdn()).then_some(Self { first_gregorian, place: None })
+    }
+
+    pub fn place(self) -> Option<&'static Place> {
+        self.place
+    }
+
+    pub fn place_name(self) -> &'static str {
+        self.place.map_or("the chosen place", |place| place.name)
+    }
+
+    /// `2 September was followed by 14 September 1752`.
+    pub fn in_words(self) -> String {
+        let (last, first) = (self.last_julian().name(), self.first_gregorian.name());
+        let last =
+            if last.year == first.year { format!("{} {}", last.day, last.month) } else { last.in_words() };
+        format!("{last} was followed by {}", first.in_words())
+    }
+
+    pub fn first_gregorian(self) -> Date {
+        self.first_gregorian
+    }
+
+    pub fn last_julian(self) -> Date {
+        julian(self.first_gregorian.jdn() - 1)
+    }
+
+    /// The first and last of the Julian dates that the change left out.
+    pub fn skipped(self) -> (DayName, DayName) {
+        let first = self.first_gregorian.jdn();
+        (julian(first).name(), julian(first + self.days_skipped() - 1).name())
+    }
+
+    pub fn days_skipped(self) -> i64 {
+        super::days_apart(self.first_gregorian.name())
+    }
+
+    /// Whether the last Julian day or the first Gregorian one is in `year`.
+    pub fn touches(self, year: Year) -> bool {
+        year == self.last_julian().year() || year == self.first_gregorian.year()
+    }
+
+    /// Whether the place still counted this day in the year before.
+    pub fn has_dual_year(self, name: DayName) -> bool {
+        self.follows(Custom::DualYears)
+            && name.is_before_lady_day()
+            && (2..self.first_gregorian.year().get()).contains(&name.year.get())
+    }
+
+    pub(super) fn follows(self, custom: Custom) -> bool {
+        self.place.is_some_and(|place| place.custom == Some(custom))
+    }
+}
+
+fn julian(jdn: i64) -> Date {
+    Date::from_jdn(Calendar::Julian, jdn).expect("reforms are far from the ends of the range")
+}
