@@ -31,5 +31,8 @@
 //! ```
 
 mod engine;
+mod parse;
+#[cfg(test)]
+mod test_support;
 
 pub use engine::{Calendar, Date, DateError, Formula, Month, Weekday, WorkedTerm, Working, Year};

@@ -111,11 +111,12 @@ impl Reform {
         year == self.last_julian().year() || year == self.first_gregorian.year()
     }
 
-    /// Whether the place still counted this day in the year before.
+    /// Whether the place still counted this day in the year before. Two-digit years are left
+    /// single, since `78/79` would not read back as a year.
     pub fn has_dual_year(self, name: DayName) -> bool {
         self.follows(Custom::DualYears)
             && name.is_before_lady_day()
-            && (2..self.first_gregorian.year().get()).contains(&name.year.get())
+            && (101..self.first_gregorian.year().get()).contains(&name.year.get())
     }
 
     pub(super) fn follows(self, custom: Custom) -> bool {

@@ -1,0 +1,34 @@
+//! One line of a list, which may be a row saved by a spreadsheet.
+
+use super::{ReadError, Reading};
+
+/// Reads the line's date with `read`, and refuses a line of several columns.
+pub fn only_cell(
+    line: &str,
+    read: impl Fn(&str) -> Result<Reading, ReadError>,
+) -> Result<Reading, ReadError> {
+    // Spreadsheets pad short rows with empty cells.
+    let line = line.trim_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+    if let Some(cell) = line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'))
+        && !cell.contains('"')
+    {
+        return read(cell);
+    }
+    if line.contains(['\t', ';', '|']) || line.contains("\",") || line.contains(",\"") {
+        return Err(ReadError::SeveralColumns);
+    }
+    // A comma is also punctuation, as in `October 15, 1582`. It divides columns where a whole
+    // date ends or starts at it, or where it has no space after it in a line that is no date.
+    let mut commas = line.match_indices(',').map(|(place, _)| (&line[..place], &line[place + 1..]));
+    let is_date = |text: &str| read(text).is_ok();
+    let has_date_cell = |(before, after): (&str, &str)| is_date(before) || is_date(after);
+    let result = read(line);
+    let is_several = match &result {
+        Ok(_) => commas.any(|(before, after)| after.starts_with(char::is_alphabetic) && is_date(before)),
+        Err(error) if error.is_about_form() => {
+            commas.any(|cells| !cells.1.starts_with(' ') || has_date_cell(cells))
+        }
+        Err(_) => false,
+    };
+    if is_several { Err(ReadError::SeveralColumns) } else { result }
+}

@@ -1,0 +1,131 @@
+//! Why text was refused. Every message names the cause and the mend.
+
+use super::{Order, Span};
+use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Missing, Month, Weekday, Year};
+
+const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ReadError {
+    #[error("there is no date here: {EXAMPLE}")]
+    Empty,
+    #[error("{0} cannot be part of a date: {EXAMPLE}")]
+    StrayCharacter(String),
+    #[error("unknown month or word {word}: {}", closest.map_or(EXAMPLE.into(), |name| format!("did you mean {name}?")))]
+    UnknownWord { word: String, closest: Option<&'static str> },
+    #[error("there is more than one {0} here: keep one")]
+    Repeated(&'static str),
+    #[error("there are too many numbers for one date: {EXAMPLE}")]
+    TooManyNumbers,
+    #[error("these numbers do not make a year, month and day: {EXAMPLE}")]
+    Unarranged,
+    #[error("the year is missing: add it in full, like 1582 or AD 79")]
+    NoYear,
+    #[error("{}", ambiguous_year(*.0))]
+    AmbiguousYear(i64),
+    #[error("{}", ambiguous_order(*.0, *.1))]
+    AmbiguousOrder(Month, Month),
+    #[error("there is no month {month}, and the order is set to {} first: name the month, or change --order",
+        if *order == Order::DayFirst { "day" } else { "month" })]
+    AgainstOrder { month: i64, order: Order },
+    #[error("those digits are ambiguous: write {0} or {1}")]
+    AmbiguousDigits(DayName, DayName),
+    #[error("{year} is ambiguous: write {name} for the date, or AD {year} for the year")]
+    DateOrYear { name: DayName, year: i64 },
+    #[error("there is no {0}: 1 BC is followed by AD 1, and year 0 is 1 BC")]
+    YearZero(&'static str),
+    #[error("a year takes a sign or an era, not both: write -0043 or 44 BC")]
+    SignAndEra,
+    #[error("a Julian day number is one whole number: write it like JDN 2299161")]
+    BadDayNumber,
+    #[error("dual years apply only from 1 January to 24 March: give one year")]
+    DualOutOfSeason,
+    #[error("the two years of a dual year must be consecutive, like 1731/32")]
+    DualNotConsecutive,
+    #[error("a dual year is always Julian: give one year, or leave out the calendar")]
+    DualNotJulian,
+    #[error("{missing}{}", way_round(*missing, *name))]
+    Missing { missing: Missing, name: DayName },
+    #[error("{}", wrong_weekday(*day, *twin, *written))]
+    WrongWeekday { day: LocalDate, twin: Option<Date>, written: Weekday },
+    #[error("{}, like {}", not_a_day(*.0, *.1), .1.in_words())]
+    NotADay(Span, DayName),
+    #[error("{0} is not a year: write one like 1582, -43 or 44 BC")]
+    NotAYear(String),
+    #[error("this line has several columns: one date a line is expected")]
+    SeveralColumns,
+    #[error(transparent)]
+    Date(#[from] DateError),
+}
+
+impl ReadError {
+    /// Whether the text failed to look like one date at all.
+    pub(super) fn is_about_form(&self) -> bool {
+        use ReadError::*;
+        matches!(self, StrayCharacter(_) | UnknownWord { .. } | Repeated(_) | TooManyNumbers | Unarranged)
+    }
+}
+
+fn ambiguous_year(year: i64) -> String {
+    let recent = year + if year < 50 { 2000 } else { 1900 };
+    format!("the year {year:02} is ambiguous: write {recent} or {}", Year::nearest(year))
+}
+
+fn ambiguous_order(first: Month, second: Month) -> String {
+    format!(
+        "the date is ambiguous, {} {second} or {first} {}: name the month, or give --order dmy or --order mdy",
+        first.number(),
+        second.number()
+    )
+}
+
+fn way_round(missing: Missing, name: DayName) -> &'static str {
+    match missing {
+        Missing::Skipped(_) => "; add O.S. or N.S. to read it as Julian or Gregorian",
+        _ if Date::named(Calendar::Julian, name).is_ok() => {
+            "; the date exists in the Julian calendar: add O.S. to read it so"
+        }
+        _ => "",
+    }
+}
+
+fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: Weekday) -> String {
+    let fact = format!("that date is a {} in {}", day.weekday(), day.system());
+    match twin {
+        Some(twin) if twin.weekday() == written => {
+            let suffix = if twin.calendar() == Calendar::Julian { "O.S." } else { "N.S." };
+            format!("{fact}, and a {written} in {}: add {suffix}, or leave out the weekday", twin.calendar())
+        }
+        _ => format!("{fact}, not a {written}: check the date, or leave out the weekday"),
+    }
+}
+
+fn not_a_day(span: Span, name: DayName) -> String {
+    match span {
+        Span::Year => format!("{} is a whole year: add a day and a month", name.year),
+        Span::Month | Span::Day => format!("{} is a whole month: add a day", name.year_month()),
+    }
+}
+
+/// Users' text made safe to print: nothing in it can drive a terminal or reorder a line.
+pub fn escape(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        let steers_text = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if character.is_control() || steers_text {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+/// Users' text escaped, shortened and put in quotes for a message.
+pub fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("\"{}…\"", escape(&text[..end])),
+        None => format!("\"{}\"", escape(text)),
+    }
+}
