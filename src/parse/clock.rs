@@ -8,7 +8,8 @@ pub fn without_time(mut text: String) -> String {
     let is_digit = |c: char| c.is_ascii_digit();
     let found = text.match_indices(':').find_map(|(colon, _)| {
         let start = text[..colon].trim_end_matches(is_digit).len();
-        let rest = after_zone(after_time(&text[start..])?);
+        // In `1582:10:15` the colons divide a date.
+        let rest = after_zone(after_time(&text[start..]).filter(|_| !text[..start].ends_with(':'))?);
         let iso_t = text[..start].strip_suffix('t').filter(|date| date.ends_with(is_digit));
         Some(iso_t.map_or(start, str::len)..text.len() - rest.len())
     });

@@ -50,6 +50,7 @@ fn one_date_is_read_however_it_is_spelled() {
 fn eras_signs_and_suffixes_are_understood() {
     for (text, expected) in [
         ("March 15, 44 B.C.", "Day -0043-03-15 Gregorian"),
+        ("15 March 44 B.C. O.S.", "Day -0043-03-15 Julian"),
         ("44BC 15 March", "Day -0043-03-15 Gregorian"),
         ("15 March −43 o.s.", "Day -0043-03-15 Julian"),
         ("15/03/44 bce", "Day -0043-03-15 Gregorian"),

@@ -27,7 +27,6 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
     let text = clock::without_time(normalise(text));
     let mut tokens = Vec::new();
     let mut rest = text.as_str();
-    let mut after_initial = false;
     while let Some(first) = rest.chars().next() {
         let before = &text[..text.len() - rest.len()];
         if first.is_ascii_digit() || starts_with_sign(before, rest) {
@@ -35,10 +34,9 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
         } else if first.is_alphabetic() {
             let word = take_while(&mut rest, char::is_alphabetic);
             match tokens.last_mut() {
-                Some(Token::Word(initials)) if after_initial && word.len() == 1 => initials.push_str(word),
+                Some(Token::Word(initials)) if continues_initials(initials, word) => initials.push_str(word),
                 _ => tokens.push(Token::Word(word.into())),
             }
-            after_initial = word.len() == 1;
         } else if first == ' ' || PUNCTUATION.contains(first) {
             rest = &rest[first.len_utf8()..];
         } else {
@@ -58,6 +56,11 @@ fn normalise(text: &str) -> String {
         _ => Some(character),
     };
     text.chars().filter_map(plain).flat_map(char::to_lowercase).collect()
+}
+
+fn continues_initials(initials: &str, word: &str) -> bool {
+    let continues = |whole: &&str| whole.strip_prefix(initials).is_some_and(|rest| rest.starts_with(word));
+    word.len() == 1 && ["ad", "bce", "ce", "os", "ns", "jdn"].iter().any(continues)
 }
 
 /// A dash straight after a number, a word or an abbreviation's dot only separates.
