@@ -1,6 +1,6 @@
 //! A formula evaluated for one date.
 
-use super::formula::NY_JULIAN_AS_PRINTED;
+use super::formula::{J_NUMERATOR, NY_JULIAN_AS_PRINTED};
 use super::term::{self, Term};
 use super::{Calendar, Date, DayName, Form, Formula, Role, Weekday, Written, meaning, written};
 
@@ -64,9 +64,9 @@ impl Working {
         has_erratum.then_some(Self { terms: NY_JULIAN_AS_PRINTED, ..*self })
     }
 
-    /// Whether some term is written differently in the two forms.
-    pub(crate) fn differs_between(&self, one: Form, other: Form) -> bool {
-        self.terms().any(|term| term.written(one) != term.written(other))
+    /// Whether the formula has both an original and a simplified form.
+    pub(crate) fn uses_j(&self) -> bool {
+        self.terms.iter().any(|term| term.numerator == J_NUMERATOR)
     }
 
     /// The letters that the formula uses, with their values.

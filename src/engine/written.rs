@@ -46,6 +46,10 @@ pub(crate) struct Written {
 }
 
 impl Written {
+    pub fn operator(&self) -> char {
+        if self.subtracted { '−' } else { '+' }
+    }
+
     /// The term without the sign that joins it to the sum.
     pub fn unsigned(&self) -> String {
         format!("{}{}", self.multiplier, self.body)

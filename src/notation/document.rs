@@ -1,0 +1,117 @@
+//! Printed output as a list of blocks, written as text, Markdown or LaTeX.
+
+use textwrap::{Options, WordSplitter};
+use unicode_width::UnicodeWidthStr;
+
+use super::{Board, Charset, Step, latex};
+use crate::engine::Working;
+
+const PAGE_WIDTH: usize = 80;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Markup {
+    Text,
+    Markdown,
+    Latex,
+}
+
+pub enum Block {
+    Title(String),
+    Heading(String),
+    Paragraph(String),
+    Equations(Working, Vec<Step>),
+    /// Numbered, each with a place for the answer.
+    Questions(Vec<String>),
+    Table(Table),
+}
+
+/// Rows under a header. In text, the last column is prose and wraps.
+pub struct Table {
+    pub header: Vec<&'static str>,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Markup {
+    pub(super) fn write(self, blocks: &[Block], charset: Charset) -> String {
+        let write = |block: &Block| match self {
+            Self::Text => text(block, charset),
+            Self::Markdown => markdown(block),
+            Self::Latex => latex::block(block),
+        };
+        blocks.iter().map(write).collect::<Vec<String>>().join("\n\n")
+    }
+}
+
+fn text(block: &Block, charset: Charset) -> String {
+    match block {
+        Block::Title(line) | Block::Heading(line) => line.clone(),
+        Block::Paragraph(prose) => wrap(prose, PAGE_WIDTH).join("\n"),
+        Block::Equations(working, steps) => equations(working, steps),
+        Block::Table(table) => table.text(charset),
+        Block::Questions(questions) => {
+            let digits = questions.len().to_string().len();
+            let width = questions.iter().map(|question| question.width()).max().unwrap_or(0);
+            let lines = (1..).zip(questions).map(|(n, question): (usize, &String)| {
+                format!("{n:>digits$}. {question:width$}  ______________")
+            });
+            lines.collect::<Vec<String>>().join("\n")
+        }
+    }
+}
+
+fn markdown(block: &Block) -> String {
+    let lines: Vec<String> = match block {
+        Block::Title(line) => vec![format!("# {line}")],
+        Block::Heading(line) => vec![format!("## {line}")],
+        Block::Paragraph(prose) => vec![prose.clone()],
+        Block::Equations(working, steps) => vec!["```text".into(), equations(working, steps), "```".into()],
+        Block::Questions(questions) => (1..)
+            .zip(questions)
+            .map(|(n, question): (usize, &String)| format!("{n}. {question}: {}", "\\_".repeat(12)))
+            .collect(),
+        Block::Table(Table { header, rows }) => {
+            let head = [markdown_row(header), markdown_row(&vec!["---"; header.len()])];
+            head.into_iter().chain(rows.iter().map(|row| markdown_row(row))).collect()
+        }
+    };
+    lines.join("\n")
+}
+
+pub fn markdown_row(cells: &[impl AsRef<str>]) -> String {
+    cells.iter().fold("|".into(), |row, cell| format!("{row} {} |", cell.as_ref()))
+}
+
+fn equations(working: &Working, steps: &[Step]) -> String {
+    let board = Board { width: PAGE_WIDTH, is_tall: false };
+    let rows = steps.iter().enumerate().flat_map(|(place, &step)| board.set(working, step, place == 0));
+    rows.map(|row| row.into_iter().map(|(run, _)| run).collect()).collect::<Vec<String>>().join("\n")
+}
+
+fn wrap(prose: &str, width: usize) -> Vec<String> {
+    let options = Options::new(width).break_words(false).word_splitter(WordSplitter::NoHyphenation);
+    textwrap::wrap(prose, options).into_iter().map(String::from).collect()
+}
+
+impl Table {
+    /// Stand-ins change a cell's width, so they are put in before the columns are measured.
+    pub fn text(&self, charset: Charset) -> String {
+        let header: Vec<String> = self.header.iter().map(|&title| title.into()).collect();
+        let rows: Vec<Vec<String>> = [&header]
+            .into_iter()
+            .chain(&self.rows)
+            .map(|row| row.iter().map(|cell| charset.text(cell).into()).collect())
+            .collect();
+        let last = header.len() - 1;
+        let widths: Vec<usize> = (0..last)
+            .map(|column| rows.iter().map(|row| row[column].width() + 2).max().unwrap_or(0))
+            .collect();
+        let indent: usize = widths.iter().sum();
+        let line = |row: &Vec<String>| {
+            let start: String =
+                row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
+            let prose = wrap(&row[last], PAGE_WIDTH.saturating_sub(indent).max(30));
+            format!("{start}{}", prose.join(&format!("\n{:indent$}", ""))).trim_end().into()
+        };
+        rows.iter().map(line).collect::<Vec<String>>().join("\n")
+    }
+}

@@ -1,0 +1,128 @@
+//! Blocks as LaTeX. The output is ASCII and needs only the amsmath package.
+
+use super::Step;
+use super::document::{Block, Table};
+use crate::engine::{Body, Form, Fraction, Working, number};
+
+/// About how many characters of mathematics fit across a page or a slide.
+const LINE_LENGTH: usize = 56;
+
+/// A body made into a file that compiles by itself.
+pub fn standalone(body: &str) -> String {
+    let preamble = [
+        r"\documentclass[11pt]{article}",
+        r"\usepackage{amsmath}",
+        r"\usepackage[margin=2.2cm]{geometry}",
+        r"\setlength{\parindent}{0pt}",
+        r"\setlength{\parskip}{1ex}",
+        r"\raggedbottom",
+    ];
+    format!("{}\n{}", preamble.join("\n"), environment("document", "", body))
+}
+
+pub fn block(block: &Block) -> String {
+    match block {
+        Block::Title(line) => format!(r"\textbf{{\Large {}}}", prose(line)),
+        // The page must not break between a heading and its equations.
+        Block::Heading(line) => format!(r"\filbreak\textbf{{{}}}\nopagebreak", prose(line)),
+        Block::Paragraph(text) => prose(text),
+        Block::Equations(working, steps) => {
+            let lines: Vec<String> = steps.iter().map(|&step| equation(working, step)).collect();
+            let body = format!(r"\mathit{{{}}} {}", working.formula(), lines.join(" \\\\\n"));
+            environment("align*", "", &body)
+        }
+        Block::Questions(questions) => {
+            let item = |question: &String| format!(r"\item {} \hfill \rule{{5cm}}{{0.4pt}}", prose(question));
+            let items: Vec<String> = questions.iter().map(item).collect();
+            environment("enumerate", r"\setlength{\itemsep}{3ex}", &items.join("\n"))
+        }
+        Block::Table(Table { header, rows }) => {
+            let row = |cells: Vec<String>| format!(r"{} \\", cells.join(" & "));
+            let head = row(header.iter().map(|&title| prose(title)).collect()) + r" \hline";
+            let body = rows.iter().map(|cells| row(cells.iter().map(|cell| prose(cell)).collect()));
+            let has_prose = rows.iter().flatten().any(|cell| cell.len() > LINE_LENGTH / 2);
+            let last = if has_prose { r"p{0.55\linewidth}" } else { "l" };
+            let columns = format!("{{{}{last}}}", "l".repeat(header.len() - 1));
+            environment(
+                "tabular",
+                &columns,
+                &[head].into_iter().chain(body).collect::<Vec<String>>().join("\n"),
+            )
+        }
+    }
+}
+
+fn environment(name: &str, arguments: &str, body: &str) -> String {
+    format!("\\begin{{{name}}}{arguments}\n{body}\n\\end{{{name}}}")
+}
+
+fn equation(working: &Working, step: Step) -> String {
+    match step {
+        Step::Terms(form) => terms(working, form),
+        Step::Sum => format!(r"&= {} \bmod 7", maths(&number(working.sum()))),
+        Step::Remainder | Step::Answer => format!(r"&= \text{{{}}}", step.result(working)),
+    }
+}
+
+fn terms(working: &Working, form: Form) -> String {
+    const BREAK: &str = " \\\\\n&\\qquad";
+    let has_fractions = matches!(form, Form::Original | Form::Symbols | Form::Substituted);
+    let (open, close) = if has_fractions { (r"\biggl(", r"\biggr)") } else { ("(", ")") };
+    let (mut line, mut length) = (format!("&= {open}"), 0);
+    for (place, term) in working.terms().enumerate() {
+        let written = term.written(form);
+        let (body, shown) = match &written.body {
+            Body::Plain(text) => (maths(text), text),
+            Body::Floor(text) => (format!(r"\lfloor {} \rfloor", maths(text)), text),
+            Body::FlooredFraction(inner) => {
+                (format!(r"\left\lfloor {} \right\rfloor", fraction(inner)), &inner.numerator)
+            }
+        };
+        let width = shown.chars().count() + 3;
+        length += width;
+        if length > LINE_LENGTH {
+            line.push_str(BREAK);
+            length = width;
+        }
+        let operator = if place == 0 {
+            ""
+        } else if written.subtracted {
+            " - "
+        } else {
+            " + "
+        };
+        line.push_str(&format!("{operator}{}{body}", written.multiplier));
+    }
+    line.push_str(&format!(r"{close} \bmod 7"));
+    if form == Form::Symbols && working.uses_j() {
+        line.push_str(&format!(r"{BREAK} \text{{where }} J = {}", fraction(&Fraction::j())));
+    }
+    line
+}
+
+fn fraction(fraction: &Fraction) -> String {
+    format!(r"\frac{{{}}}{{{}}}", maths(&fraction.numerator), fraction.denominator)
+}
+
+fn maths(text: &str) -> String {
+    text.replace('−', "-").replace('×', r" \times ").replace('…', r"\ldots")
+}
+
+fn prose(text: &str) -> String {
+    let mut latex = String::new();
+    for character in text.chars() {
+        match character {
+            '−' => latex.push_str(r"\ensuremath{-}"),
+            '×' => latex.push_str(r"\ensuremath{\times}"),
+            '·' => latex.push_str(r"\ensuremath{\cdot}"),
+            '→' => latex.push_str(r"\ensuremath{\to}"),
+            '⌊' => latex.push_str(r"\ensuremath{\lfloor}"),
+            '⌋' => latex.push_str(r"\ensuremath{\rfloor}"),
+            'ñ' => latex.push_str(r"\~n"),
+            // Keeps the two hyphens of an option from joining into a dash.
+            '-' => latex.push_str("-{}"),
+            _ => latex.push(character),
+        }
+    }
+    latex
+}
