@@ -30,9 +30,15 @@
 //! # Ok::<(), feria::DateError>(())
 //! ```
 
+mod cli;
+mod clock;
 mod engine;
+mod notation;
 mod parse;
 #[cfg(test)]
 mod test_support;
 
+/// The program's entry point, public only so that `main` can reach it. It is no part of the library.
+#[doc(hidden)]
+pub use cli::run;
 pub use engine::{Calendar, Date, DateError, Formula, Month, Weekday, WorkedTerm, Working, Year};

@@ -1,0 +1,166 @@
+//! `feria weekday` and `feria convert`: one short answer for each date.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::args::Dates;
+use super::console::Console;
+use super::context::{Context, Destination};
+use super::failure::Outcome;
+use super::list;
+use super::records::{self, calendar_id};
+use super::values::Format;
+use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Reckoning};
+use crate::notation::words::{self, Length};
+use crate::parse::{Basis, Reading};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Question {
+    Weekday,
+    /// With no destination, to the other calendar.
+    Convert(Option<Destination>),
+}
+
+/// A day under the name that a destination gives it.
+#[derive(Clone, Copy, Debug)]
+pub enum Converted {
+    Date(LocalDate, Reckoning),
+    DayNumber(i64),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Answer {
+    day: LocalDate,
+    converted: Option<Converted>,
+}
+
+pub fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
+    if dates.date.is_empty() {
+        return list::run(question, dates.file.as_deref(), format, context, console);
+    }
+    let reading = context.reader.date(&dates.date.join(" "))?;
+    let answer = question.answer(reading)?;
+    answer.write(format, None, console)?;
+    if let Some(note) = early_date_note(reading, reading.day.name(), context) {
+        console.note(&note);
+    }
+    if let (Format::Text, Some(converted)) = (format, answer.converted)
+        && (reading.reckoning.reform().is_some() || converted.is_local())
+    {
+        // A bare ISO date cannot say which calendar was in force.
+        console.note(&format!(
+            "{} is {}",
+            words::date(reading.day, reading.reckoning, Length::Long),
+            converted.in_words()
+        ));
+    }
+    Ok(())
+}
+
+/// Before the reform, a date with no calendar named was quite likely meant as Julian.
+#[inline]
+pub fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Option<String> {
+    let is_unlabelled =
+        reading.basis == Basis::Assumed && context.calendar.is_none() && context.reform.is_none();
+    if !is_unlabelled || name >= Date::FIRST_GREGORIAN.name() {
+        return None;
+    }
+    let julian = Date::named(Calendar::Julian, name).ok()?;
+    let gregorian =
+        julian.convert(Calendar::Gregorian).map(|date| format!(" (Gregorian {date})")).unwrap_or_default();
+    Some(format!(
+        "{name} was read as Gregorian; as a Julian date (-c julian) it is a {}{gregorian}",
+        julian.weekday()
+    ))
+}
+
+impl Question {
+    #[inline]
+    pub fn answer(self, reading: Reading) -> Result<Answer, DateError> {
+        let day = reading.day;
+        let destination = match self {
+            Self::Weekday => return Ok(Answer { day, converted: None }),
+            Self::Convert(Some(destination)) => destination,
+            // A day number has no calendar of its own to be converted out of.
+            Self::Convert(None) if reading.basis == Basis::DayNumber => Destination::Name(reading.reckoning),
+            Self::Convert(None) => Destination::Name(Reckoning::Pure(day.date().calendar().other())),
+        };
+        Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
+    }
+}
+
+impl Converted {
+    pub fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
+        Ok(match destination {
+            Destination::Name(reckoning) => Self::Date(reckoning.day(jdn)?, reckoning),
+            Destination::DayNumber => Self::DayNumber(jdn),
+        })
+    }
+
+    pub fn is_local(self) -> bool {
+        matches!(self, Self::Date(_, Reckoning::Local(_)))
+    }
+
+    pub fn in_words(self) -> String {
+        match self {
+            Self::Date(day, reckoning) => {
+                let place = reckoning.reform().map(|reform| format!(" in {}", reform.place_name()));
+                words::date(day, reckoning, Length::Long) + &place.unwrap_or_default()
+            }
+            Self::DayNumber(jdn) => format!("JDN {jdn}"),
+        }
+    }
+
+    pub fn value(self) -> Value {
+        match self {
+            Self::Date(day, _) => day.name().to_string().into(),
+            Self::DayNumber(jdn) => jdn.into(),
+        }
+    }
+
+    pub fn kind(self) -> String {
+        match self {
+            Self::Date(day, _) => calendar_id(day.system()),
+            Self::DayNumber(_) => "jdn".into(),
+        }
+    }
+}
+
+impl Answer {
+    /// Writes one line. JSON also gives the number of the `line` that the date came from.
+    #[inline]
+    pub fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
+        match (format, self.converted) {
+            (Format::Json, _) => {
+                let mut record = self.record();
+                if let Some(line) = line {
+                    record["line"] = line.into();
+                }
+                console.json(&record)
+            }
+            (Format::Csv, _) => console.line(&records::csv_row(&records::cells(&self.record()))?),
+            (_, Some(Converted::Date(day, _))) => writeln!(console, "{}", day.name()),
+            (_, Some(Converted::DayNumber(jdn))) => writeln!(console, "{jdn}"),
+            (_, None) => {
+                console.write_all(self.day.weekday().name().as_bytes())?;
+                console.write_all(b"\n")
+            }
+        }
+    }
+
+    fn record(&self) -> Value {
+        let day = self.day;
+        let mut record = json!({
+            "date": day.name().to_string(),
+            "calendar": calendar_id(day.system()),
+            "weekday": day.weekday().name(),
+        });
+        if let Some(converted) = self.converted {
+            record["converted"] = converted.value();
+            record["to"] = converted.kind().into();
+        }
+        record
+    }
+}

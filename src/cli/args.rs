@@ -1,0 +1,238 @@
+//! The commands and their options, as `--help` shows them.
+
+use std::path::PathBuf;
+
+use clap::builder::BoolishValueParser;
+use clap::{Args, ColorChoice, Parser, Subcommand};
+use clap_complete::Shell;
+
+use super::values::{self, CalendarName, Format, FormulaName, Target};
+use crate::engine::{Reform, Weekday, Year};
+use crate::parse::Order;
+
+/// The weekday of any Gregorian or Julian date, and why, by Dave Ryan T. Cariño's formulas.
+///
+/// With no command, feria opens the explorer; press ? there for its keys. When the output is not a
+/// terminal it prints the calendar instead.
+#[derive(Debug, Parser)]
+#[command(
+    name = "feria",
+    version,
+    max_term_width = 100,
+    after_help = "Examples:
+  feria                              explore, starting from today
+  feria 1582-10-15                   explore the first Gregorian day
+  feria weekday 15 March 44 BC -c julian
+  feria explain 28 Feb 1900
+  feria convert 25 October 1917 O.S.
+  feria cal 9 1752 --reform GB
+
+Exit status: 0 on success, 1 for a date or file that cannot be read,
+2 for wrong usage."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// The date, month or year to open at [default: today]
+    pub when: Vec<String>,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Options for every command")]
+pub struct Options {
+    /// The calendar that dates are read in [default: gregorian]
+    #[arg(short, long, global = true, env = "FERIA_CALENDAR", ignore_case = true)]
+    pub calendar: Option<CalendarName>,
+    /// Follow a place from `feria reforms`, or change calendars on a first Gregorian day
+    #[arg(long, global = true, env = "FERIA_REFORM", value_name = "CODE|DATE", value_parser = values::reform)]
+    pub reform: Option<Reform>,
+    /// Whether the day or the month comes first in a date like 03/04/1900
+    #[arg(long, global = true, env = "FERIA_ORDER", ignore_case = true)]
+    pub order: Option<Order>,
+    /// The first day of the week
+    #[arg(long, global = true, env = "FERIA_WEEK_START", value_name = "DAY", default_value = "monday", value_parser = values::weekday)]
+    pub week_start: Weekday,
+    /// Print only ASCII [default: true unless the locale is UTF-8]
+    #[arg(long, global = true, env = "FERIA_ASCII", value_name = "BOOL", num_args = 0..=1, require_equals = true,
+        default_missing_value = "true", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    pub ascii: Option<bool>,
+    /// When to use colour; auto heeds NO_COLOR
+    #[arg(
+        long,
+        global = true,
+        env = "FERIA_COLOR",
+        value_name = "WHEN",
+        default_value = "auto",
+        ignore_case = true
+    )]
+    pub color: ColorChoice,
+    /// The form of the output; each command's help lists those that it has
+    #[arg(long, global = true, default_value = "text", ignore_case = true)]
+    pub format: Format,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Name the weekday of a date, or of each date in a list
+    #[command(after_help = "Formats: text, json, csv
+
+Examples:
+  feria weekday 15 October 1582
+  feria weekday -0043-03-15 -c julian
+  feria weekday --file dates.txt --format csv")]
+    Weekday {
+        #[command(flatten)]
+        dates: Dates,
+    },
+    /// Show the working, line by line
+    #[command(after_help = "Formats: text, json, markdown, latex
+
+Examples:
+  feria explain 1582-10-15
+  feria explain 1900 --formula cd --format latex")]
+    Explain {
+        /// A date; ny and cd also take a year alone
+        #[arg(required = true)]
+        date: Vec<String>,
+        /// dw for any date, ny for New Year's Day, cd for Christmas Day
+        #[arg(long, default_value = "dw", ignore_case = true)]
+        formula: FormulaName,
+    },
+    /// Give the same day in another calendar
+    #[command(after_help = "Formats: text, json, csv
+
+Examples:
+  feria convert 1582-10-15
+  feria convert 2000-01-01 --to jdn
+  feria convert 11 March 1712 N.S. --to local --reform SE")]
+    Convert {
+        #[command(flatten)]
+        dates: Dates,
+        /// What to convert to; local needs --reform [default: the other calendar]
+        #[arg(long, ignore_case = true)]
+        to: Option<Target>,
+    },
+    /// Print a month or a year
+    #[command(after_help = "Formats: text, json
+
+Examples:
+  feria cal 10 1582 --both
+  feria cal February 1712 --reform SE
+  feria cal 2026 --weeks")]
+    Cal {
+        /// A month and a year, or a year alone [default: this month]
+        #[arg(value_name = "[MONTH] YEAR")]
+        when: Vec<String>,
+        #[command(flatten)]
+        layout: Layout,
+    },
+    /// List leap status, New Year and Christmas for a span of years, in both calendars
+    #[command(
+        override_usage = "feria years [OPTIONS] <FROM> <TO>",
+        after_help = "Formats: text, json, csv, markdown
+
+Examples:
+  feria years 1895 1905
+  feria years 5 BC AD 5 --format csv"
+    )]
+    Years {
+        /// The first year and the last
+        #[arg(required = true, value_name = "FROM TO")]
+        span: Vec<String>,
+    },
+    /// Give the date of Western Easter, or of Orthodox Easter with -c julian
+    #[command(after_help = "Formats: text, json
+
+Examples:
+  feria easter 2026
+  feria easter 2026 -c julian --to gregorian
+  feria easter 2026 --both")]
+    Easter {
+        /// From 1583 for Western Easter, and from 326 for Orthodox [default: this year]
+        year: Vec<String>,
+        /// What to give the date in; local needs --reform [default: the church's calendar]
+        #[arg(long, ignore_case = true)]
+        to: Option<Target>,
+        /// Give both Easters, each in both calendars
+        #[arg(long, conflicts_with = "to")]
+        both: bool,
+    },
+    /// List the places that --reform knows
+    #[command(after_help = "Formats: text, json, csv, markdown
+
+Examples:
+  feria reforms --format csv")]
+    Reforms,
+    /// Check each formula against counting days, over its whole cycle
+    #[command(after_help = "Formats: text, json
+
+Examples:
+  feria verify")]
+    Verify,
+    /// Write exercises, or their worked key
+    #[command(after_help = "Formats: text, markdown, latex
+
+Examples:
+  feria worksheet --seed 7 --count 12
+  feria worksheet --seed 7 --count 12 --answers
+  feria worksheet --formula cd -c julian --from 800 --to 1500")]
+    Worksheet(Sheet),
+    /// Write a shell's completion script
+    #[command(after_help = "Examples:
+  feria completions bash")]
+    Completions {
+        /// The shell to write it for
+        #[arg(ignore_case = true)]
+        shell: Shell,
+    },
+    /// Write the man page
+    #[command(after_help = "Examples:
+  feria man")]
+    Man,
+}
+
+#[derive(Debug, Args)]
+pub struct Dates {
+    /// A date, quoted or not [default: one a line from standard input]
+    pub date: Vec<String>,
+    /// Read one date a line from a file; - is standard input
+    #[arg(long, value_name = "PATH", conflicts_with = "date")]
+    pub file: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Args)]
+pub struct Layout {
+    /// Put the other calendar's month beside each month
+    #[arg(long)]
+    pub both: bool,
+    /// Number the ISO weeks of Gregorian months
+    #[arg(long)]
+    pub weeks: bool,
+    /// Add the month before and the month after
+    #[arg(short = '3', long)]
+    pub three: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Sheet {
+    /// How many exercises, up to 1000
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    pub count: u16,
+    /// The same seed and options give the same sheet [default: a new seed]
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
+    /// dw for any date, ny for New Year's Day, cd for Christmas Day
+    #[arg(long, default_value = "dw", ignore_case = true)]
+    pub formula: FormulaName,
+    /// The first year of the span
+    #[arg(long, value_name = "YEAR", default_value = "1583", value_parser = values::year)]
+    pub from: Year,
+    /// The last year of the span
+    #[arg(long, value_name = "YEAR", default_value = "2400", value_parser = values::year)]
+    pub to: Year,
+    /// Write the worked key in place of the questions
+    #[arg(long)]
+    pub answers: bool,
+}

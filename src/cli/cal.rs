@@ -1,0 +1,139 @@
+//! `feria cal`: months as text or JSON.
+
+use serde_json::{Value, json};
+
+use super::answer::early_date_note;
+use super::args::Layout;
+use super::console::Console;
+use super::context::Context;
+use super::failure::{Failure, Outcome};
+use super::records::calendar_id;
+use super::values::Format;
+use crate::engine::{Irregularity, LocalDate, Page, Reckoning, System, YearMonth};
+use crate::notation::Charset;
+use crate::notation::words::{self, Length};
+use crate::parse::{Reading, Span};
+
+const GRID_WIDTH: usize = 20;
+const GUTTER: &str = "   ";
+
+pub fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+    print(
+        context.reader.month_or_year(if text.is_empty() { "today" } else { text })?,
+        layout,
+        context,
+        console,
+    )
+}
+
+pub fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json])?;
+    let rows = arrange(reading, layout, context)?;
+    let pages = || rows.iter().flatten();
+    if format == Format::Json {
+        console.json(&json!({ "months": pages().map(record).collect::<Value>() }))?;
+    } else {
+        let today = context.has_colour.then(|| context.reader.today.jdn());
+        let printer = Printer { has_weeks: layout.weeks, today, charset: context.charset };
+        let mut paragraphs: Vec<String> = rows.iter().map(|row| printer.side_by_side(row)).collect();
+        let mut oddities: Vec<Irregularity> =
+            pages().filter_map(|page| page.reckoning.irregularity(page.month)).collect();
+        oddities.dedup();
+        paragraphs.extend(oddities.into_iter().map(words::irregularity_in_full));
+        console.line(&paragraphs.join("\n\n"))?;
+    }
+    if layout.weeks && !pages().any(has_gregorian_days) {
+        console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
+    }
+    if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
+        console.note(&note);
+    }
+    Ok(())
+}
+
+/// The months to print, in rows.
+fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Vec<Page>>, Failure> {
+    let offsets = match (reading.span, layout.three) {
+        (Span::Year, true) => {
+            return Err(Failure::Usage("-3 needs a month: give one, like `feria cal -3 10 1582`".into()));
+        }
+        (Span::Year, false) => 0..=11,
+        (_, true) => -1..=1,
+        (_, false) => 0..=0,
+    };
+    let months: Vec<YearMonth> =
+        offsets.filter_map(|offset| reading.day.name().year_month().plus(offset)).collect();
+    let page = |&month: &YearMonth| Page::new(reading.reckoning, month, context.week_start);
+    let twin = |&month: &YearMonth| {
+        let other = reading.reckoning.nearest(month.day(1)).date().calendar().other();
+        Page::new(Reckoning::Pure(other), month, context.week_start)
+    };
+    Ok(if layout.both {
+        months.iter().map(|month| vec![page(month), twin(month)]).collect()
+    } else {
+        months.chunks(3).map(|row| row.iter().map(page).collect()).collect()
+    })
+}
+
+fn has_gregorian_days(page: &Page) -> bool {
+    page.systems().contains(&System::Gregorian)
+}
+
+struct Printer {
+    has_weeks: bool,
+    /// The day to highlight.
+    today: Option<i64>,
+    charset: Charset,
+}
+
+impl Printer {
+    fn side_by_side(&self, pages: &[Page]) -> String {
+        let blocks: Vec<Vec<String>> = pages.iter().map(|page| self.block(page)).collect();
+        let line =
+            |row: usize| blocks.iter().map(|block| block[row].as_str()).collect::<Vec<&str>>().join(GUTTER);
+        let lines: Vec<String> = (0..blocks[0].len()).map(|row| line(row).trim_end().into()).collect();
+        lines.join("\n").trim_end().into()
+    }
+
+    /// Nine lines of equal width: two of title, the weekdays and six weeks.
+    fn block(&self, page: &Page) -> Vec<String> {
+        let title = words::month(page.reckoning.nearest(page.month.day(1)), page.reckoning, Length::Long);
+        let label = self.charset.text(&words::systems(&page.systems())).into_owned();
+        let has_weeks = self.has_weeks && has_gregorian_days(page);
+        let grid_width = GRID_WIDTH + if has_weeks { 4 } else { 0 };
+        let width = grid_width.max(title.len());
+        let row = |first: String, cells: [String; 7]| {
+            let first = if has_weeks { format!("{first:>2}  ") } else { String::new() };
+            format!("{first}{}{:2$}", cells.join(" "), "", width - grid_width)
+        };
+        let mut lines = vec![format!("{title:^width$}"), format!("{label:^width$}")];
+        lines.push(row("Wk".into(), page.week_start.week().map(|day| day.name()[..2].into())));
+        lines.extend(page.weeks.iter().map(|week| {
+            let number = week.number(page.week_start).map(|number| number.to_string());
+            row(number.unwrap_or_default(), week.0.map(|day| self.cell(day)))
+        }));
+        lines.resize(9, " ".repeat(width));
+        lines
+    }
+
+    fn cell(&self, day: Option<LocalDate>) -> String {
+        match day {
+            Some(day) if Some(day.jdn()) == self.today => format!("\x1b[7m{:2}\x1b[27m", day.name().day),
+            Some(day) => format!("{:2}", day.name().day),
+            None => "  ".into(),
+        }
+    }
+}
+
+fn record(page: &Page) -> Value {
+    let weeks = page.weeks.iter().map(|week| {
+        json!({ "iso_week": week.number(page.week_start), "days": week.0.map(|day| day.map(|day| day.name().day)) })
+    });
+    json!({
+        "year": page.month.year.get(),
+        "month": page.month.month.number(),
+        "calendars": page.systems().into_iter().map(calendar_id).collect::<Value>(),
+        "week_start": page.week_start.name(),
+        "weeks": weeks.collect::<Value>(),
+    })
+}

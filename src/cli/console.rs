@@ -1,0 +1,71 @@
+//! Standard output and standard error, in the chosen character set.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+use serde_json::Value;
+
+use crate::notation::Charset;
+
+/// Writing to it directly passes bytes through unchanged.
+pub struct Console {
+    output: BufWriter<Stdout>,
+    pub charset: Charset,
+}
+
+impl Console {
+    pub fn new(charset: Charset) -> Self {
+        Self { output: BufWriter::with_capacity(1 << 16, io::stdout()), charset }
+    }
+
+    pub fn line(&mut self, text: &str) -> io::Result<()> {
+        self.output.write_all(self.charset.text(text).as_bytes())?;
+        self.output.write_all(b"\n")
+    }
+
+    pub fn json(&mut self, value: &Value) -> io::Result<()> {
+        self.line(&self.json_text(value))
+    }
+
+    /// In ASCII, JSON has escapes rather than stand-ins, so that it means the same in every locale.
+    pub fn json_text(&self, value: &Value) -> String {
+        let text = value.to_string();
+        if self.charset == Charset::Unicode || text.is_ascii() {
+            return text;
+        }
+        let escape = |unit: u16| match u8::try_from(unit) {
+            Ok(byte) if byte.is_ascii() => char::from(byte).to_string(),
+            _ => format!("\\u{unit:04x}"),
+        };
+        text.encode_utf16().map(escape).collect()
+    }
+
+    pub fn note(&mut self, text: &str) {
+        self.tell(&format!("note: {text}"));
+    }
+
+    pub fn error(&mut self, text: &str) {
+        self.tell(&format!("error: {text}"));
+    }
+
+    /// Writes a line to standard error, after the results so far. If that fails there is nobody
+    /// left to tell, and a failed flush shows again at the next result.
+    pub fn tell(&mut self, text: &str) {
+        let _ = self.output.flush();
+        let _ = io::stderr().write_all(format!("{}\n", self.charset.text(text)).as_bytes());
+    }
+}
+
+impl Write for Console {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.output.write(bytes)
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.output.write_all(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+}

@@ -1,0 +1,110 @@
+//! The options and the environment, settled into what the commands need.
+
+use std::env;
+use std::io::{self, IsTerminal};
+
+use clap::{ColorChoice, ValueEnum};
+
+use super::args::Options;
+use super::failure::Failure;
+use super::values::{Format, Target};
+use crate::clock::today;
+use crate::engine::{Calendar, Reckoning, Reform, Weekday};
+use crate::notation::{Charset, Markup};
+use crate::parse::Reader;
+
+/// What a day can be converted to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Destination {
+    Name(Reckoning),
+    DayNumber,
+}
+
+pub struct Context {
+    pub reader: Reader,
+    /// The calendar named with `-c`, if one was.
+    pub calendar: Option<Calendar>,
+    pub reform: Option<Reform>,
+    pub week_start: Weekday,
+    pub charset: Charset,
+    pub has_colour: bool,
+    format: Format,
+}
+
+impl Context {
+    pub fn new(options: &Options) -> Self {
+        let calendar = options.calendar.map(Calendar::from);
+        let plain = plain_reader();
+        let reckoning = calendar.map(Reckoning::Pure).or(options.reform.map(Reckoning::Local));
+        Self {
+            reader: Reader { reckoning: reckoning.unwrap_or(plain.reckoning), order: options.order, ..plain },
+            calendar,
+            reform: options.reform,
+            week_start: options.week_start,
+            charset: charset(options.ascii),
+            has_colour: match options.color {
+                ColorChoice::Auto => has_screen() && variable("NO_COLOR").is_none(),
+                choice => choice == ColorChoice::Always,
+            },
+            format: options.format,
+        }
+    }
+
+    /// The format asked for, if it is among those that the command has.
+    pub fn format(&self, offered: &[Format]) -> Result<Format, Failure> {
+        if offered.contains(&self.format) {
+            return Ok(self.format);
+        }
+        let name = |format: &Format| format.to_possible_value().map(|value| value.get_name().to_owned());
+        let names: Vec<String> = offered.iter().filter_map(name).collect();
+        let asked = name(&self.format).unwrap_or_default();
+        Err(Failure::Usage(format!(
+            "this command has no {asked} format: give --format one of {}",
+            names.join(", ")
+        )))
+    }
+
+    pub fn markup(&self) -> Markup {
+        match self.format {
+            Format::Markdown => Markup::Markdown,
+            Format::Latex => Markup::Latex,
+            Format::Text | Format::Json | Format::Csv => Markup::Text,
+        }
+    }
+
+    pub fn target(&self, to: Option<Target>) -> Result<Option<Destination>, Failure> {
+        let no_place = || {
+            Failure::Usage("--to local needs a place: add --reform with a code from `feria reforms`".into())
+        };
+        let destination = |target: Target| match target {
+            Target::Gregorian => Ok(Destination::Name(Reckoning::Pure(Calendar::Gregorian))),
+            Target::Julian => Ok(Destination::Name(Reckoning::Pure(Calendar::Julian))),
+            Target::Jdn => Ok(Destination::DayNumber),
+            Target::Local => self.reform.map(Reckoning::Local).map(Destination::Name).ok_or_else(no_place),
+        };
+        to.map(destination).transpose()
+    }
+}
+
+/// The reader that no option has touched.
+pub fn plain_reader() -> Reader {
+    Reader { reckoning: Reckoning::Pure(Calendar::Gregorian), order: None, today: today() }
+}
+
+/// Whether standard output is a terminal that can be drawn on.
+pub fn has_screen() -> bool {
+    io::stdout().is_terminal() && variable("TERM").as_deref() != Some("dumb")
+}
+
+pub fn charset(wants_ascii: Option<bool>) -> Charset {
+    let is_utf8 = match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable) {
+        Some(locale) => locale.to_lowercase().replace('-', "").contains("utf8"),
+        // Windows consoles take Unicode and set no locale variables.
+        None => cfg!(windows),
+    };
+    if wants_ascii.unwrap_or(!is_utf8) { Charset::Ascii } else { Charset::Unicode }
+}
+
+fn variable(name: &str) -> Option<String> {
+    env::var_os(name).filter(|value| !value.is_empty()).map(|value| value.to_string_lossy().into())
+}

@@ -1,0 +1,34 @@
+//! `feria [WHEN]`: the explorer, or a printed calendar where there is no screen.
+
+use clap::CommandFactory;
+
+use super::answer::early_date_note;
+use super::args::{Cli, Layout};
+use super::cal;
+use super::console::Console;
+use super::context::{self, Context};
+use super::failure::{Failure, Outcome};
+use super::values::Format;
+use crate::parse::{self, ReadError, Span};
+
+pub fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
+    let text = if when.is_empty() { "today".into() } else { when.join(" ") };
+    let reading = context.reader.when(&text).map_err(|error| blame_command(error, when))?;
+    cal::print(reading, Layout::default(), context, console)
+}
+
+/// A mistyped command arrives here, looking like the start of a date.
+fn blame_command(error: ReadError, when: &[String]) -> Failure {
+    let (program, Some(first)) = (Cli::command(), when.first()) else { return error.into() };
+    match (&error, parse::closest(first, program.get_subcommands().map(clap::Command::get_name))) {
+        (ReadError::UnknownWord { word, .. }, Some(command))
+            if word.eq_ignore_ascii_case(&parse::quote(first)) =>
+        {
+            Failure::Usage(format!(
+                "there is no command {}: did you mean `feria {command}`?",
+                parse::quote(first)
+            ))
+        }
+        _ => error.into(),
+    }
+}

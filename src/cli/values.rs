@@ -1,0 +1,93 @@
+//! The values that options take.
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use super::context::plain_reader;
+use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
+use crate::parse::{self, Order};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    Markdown,
+    Latex,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Target {
+    Gregorian,
+    Julian,
+    Jdn,
+    Local,
+}
+
+// Wrappers keep clap out of the library's public traits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum CalendarName {
+    #[value(alias = "g")]
+    Gregorian,
+    #[value(alias = "j")]
+    Julian,
+}
+
+impl From<CalendarName> for Calendar {
+    fn from(name: CalendarName) -> Self {
+        match name {
+            CalendarName::Gregorian => Self::Gregorian,
+            CalendarName::Julian => Self::Julian,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct FormulaName(pub Formula);
+
+impl ValueEnum for FormulaName {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self(Formula::Dw), Self(Formula::Ny), Self(Formula::Cd)]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.0.name()))
+    }
+}
+
+impl ValueEnum for Order {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::DayFirst, Self::MonthFirst]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(if *self == Self::DayFirst { "dmy" } else { "mdy" }))
+    }
+}
+
+pub fn reform(text: &str) -> Result<Reform, String> {
+    let text = text.trim();
+    if !text.contains(|c: char| c.is_ascii_digit()) {
+        return Reform::by_code(text).ok_or_else(|| {
+            let is_meant = |place: &&Place| {
+                text.len() > 3 && place.name.to_lowercase().starts_with(&text.to_lowercase())
+            };
+            let hint = Place::all()
+                .iter()
+                .find(is_meant)
+                .map(|place| format!(" ({} is {})", place.name, place.code));
+            format!("no such reform{}: `feria reforms` lists the codes", hint.unwrap_or_default())
+        });
+    }
+    let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
+    Reform::starting(day.date())
+        .ok_or_else(|| "the first Gregorian day must be from 1582-10-15 to 2099-12-31".into())
+}
+
+pub fn weekday(text: &str) -> Result<Weekday, &'static str> {
+    parse::weekday(text.trim()).ok_or("name a weekday, like monday or sun")
+}
+
+pub fn year(text: &str) -> Result<Year, String> {
+    plain_reader().year(text).map(|reading| reading.day.name().year).map_err(|error| error.to_string())
+}

@@ -1,0 +1,7 @@
+//! The `feria` program.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    feria::run()
+}
