@@ -10,11 +10,28 @@ use super::context::{self, Context};
 use super::failure::{Failure, Outcome};
 use super::values::Format;
 use crate::parse::{self, ReadError, Span};
+use crate::tui::{self, Look, Start};
 
 pub fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
     let text = if when.is_empty() { "today".into() } else { when.join(" ") };
     let reading = context.reader.when(&text).map_err(|error| blame_command(error, when))?;
-    cal::print(reading, Layout::default(), context, console)
+    if !context::has_screen() || context.format(&[Format::Text]).is_err() {
+        return cal::print(reading, Layout::default(), context, console);
+    }
+    let note = early_date_note(reading, reading.day.name(), context).filter(|_| reading.span == Span::Day);
+    if let Some(note) = &note {
+        console.note(note);
+    }
+    let start = Start {
+        reading,
+        reform: context.reform,
+        order: context.reader.order,
+        week_start: context.week_start,
+        look: Look { charset: context.charset, has_colour: context.has_colour },
+    };
+    tui::run(start).map_err(|error| {
+        Failure::NoAnswer(format!("cannot use the terminal: {error}; `feria cal` prints text"))
+    })
 }
 
 /// A mistyped command arrives here, looking like the start of a date.

@@ -101,11 +101,12 @@ impl Reckoning {
 
     /// Works a formula for `day`, or for its year, in the calendar in force on the formula's date.
     pub fn work(self, formula: Formula, day: LocalDate) -> Working {
-        if formula == Formula::Dw {
-            return formula.work(day.date());
+        match self {
+            Self::Local(reform) if formula != Formula::Dw => {
+                formula.work_year(reform.calendar_on(formula.subject(day.name())), day.name().year)
+            }
+            _ => formula.work(day.date()),
         }
-        let feast = self.nearest(formula.subject(day.name()));
-        formula.work_year(feast.date().calendar(), day.name().year)
     }
 
     pub fn irregularity(self, month: YearMonth) -> Option<Irregularity> {

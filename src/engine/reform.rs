@@ -106,6 +106,11 @@ impl Reform {
         super::days_apart(self.first_gregorian.name())
     }
 
+    /// The calendar in force when a day had this name. A skipped name counts as Gregorian.
+    pub fn calendar_on(self, name: DayName) -> Calendar {
+        if name <= self.last_julian().name() { Calendar::Julian } else { Calendar::Gregorian }
+    }
+
     /// Whether the last Julian day or the first Gregorian one is in `year`.
     pub fn touches(self, year: Year) -> bool {
         year == self.last_julian().year() || year == self.first_gregorian.year()

@@ -104,6 +104,10 @@ impl Board {
         for phrase in phrases {
             if line.len() > 1 && Tile::width_of(&line) + Tile::width_of(&phrase) > self.width {
                 rows.extend(Tile::rows_of(&line));
+                // Tall brackets on touching lines would run into each other.
+                if Tile::rows_of(&line).count() > 1 {
+                    rows.push(Row::new());
+                }
                 line = vec![Tile::text(&" ".repeat(INDENT))];
             }
             line.extend(phrase);

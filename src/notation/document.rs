@@ -87,7 +87,8 @@ fn equations(working: &Working, steps: &[Step]) -> String {
     rows.map(|row| row.into_iter().map(|(run, _)| run).collect()).collect::<Vec<String>>().join("\n")
 }
 
-fn wrap(prose: &str, width: usize) -> Vec<String> {
+/// Breaks only at spaces, so a number or a term stays whole.
+pub fn wrap(prose: &str, width: usize) -> Vec<String> {
     let options = Options::new(width).break_words(false).word_splitter(WordSplitter::NoHyphenation);
     textwrap::wrap(prose, options).into_iter().map(String::from).collect()
 }

@@ -9,5 +9,5 @@ pub mod words;
 
 pub use board::{Board, Row, Step};
 pub use charset::{Charset, ascii_cell};
-pub use document::{Markup, Table, markdown_row};
+pub use document::{Markup, Table, markdown_row, wrap};
 pub use handout::{Worksheet, explanation};

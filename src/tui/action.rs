@@ -1,0 +1,75 @@
+//! Everything that a key or the mouse can ask for.
+
+use crate::engine::{LocalDate, Reckoning, Year};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Month,
+    Year,
+    Lesson,
+    Cycle,
+    Quiz,
+}
+
+impl View {
+    pub const ALL: [Self; 5] = [Self::Month, Self::Year, Self::Lesson, Self::Cycle, Self::Quiz];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Month => "Month",
+            Self::Year => "Year",
+            Self::Lesson => "Lesson",
+            Self::Cycle => "Cycle",
+            Self::Quiz => "Quiz",
+        }
+    }
+}
+
+/// Numbers are distances: negative is back, left or up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Quit,
+    Suspend,
+    Back,
+    Confirm,
+    Show(View),
+
+    Help,
+    GoTo,
+    PickReform,
+    PickExample,
+
+    // What these move is up to the view or overlay in front.
+    Across(i64),
+    Down(i64),
+    Page(i64),
+    Pane(i64),
+    Terms(i64),
+    Choose(usize),
+    RevealAll,
+    Restart,
+    Hint,
+
+    Days(i64),
+    Months(i64),
+    Years(i64),
+    Today,
+    SelectDay(Reckoning, LocalDate),
+    SelectYear(Year),
+    SwapLead,
+    ToggleBoth,
+    TogglePairing,
+    ToggleWeeks,
+    NextFormula,
+}
+
+/// `index` moved by `distance` among `count` things, stopping at the ends.
+pub fn stop_at_ends(index: usize, distance: i64, count: usize) -> usize {
+    index.saturating_add_signed(distance as isize).min(count.saturating_sub(1))
+}
+
+/// The option `distance` places from `current`, going round at the ends.
+pub fn cycle<T: Copy + PartialEq>(options: &[T], current: T, distance: i64) -> T {
+    let index = options.iter().position(|&option| option == current).unwrap_or(0);
+    options[(index as i64 + distance).rem_euclid(options.len() as i64) as usize]
+}

@@ -1,0 +1,175 @@
+//! The whole state, and who gets each event.
+
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyEventKind};
+
+use super::action::{Action, View};
+use super::keys::{self, Scope};
+use super::overlays::{Choice, GoTo, Help, Overlay, Picker};
+use super::selection::{EndOfRange, Selection};
+use super::surface::Drawn;
+use super::theme::Look;
+use super::views::{CycleView, LessonView, MonthView, QuizView, year};
+use super::widgets::Editor;
+use crate::engine::{Calendar, Date, Formula, Irregularity, Reform, Weekday};
+use crate::notation::words;
+use crate::parse::{Order, Reader, Reading};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Start {
+    pub reading: Reading,
+    pub reform: Option<Reform>,
+    pub order: Option<Order>,
+    pub week_start: Weekday,
+    pub look: Look,
+}
+
+/// What the main loop must do after an event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    Unchanged,
+    Changed,
+    Suspend,
+    Quit,
+}
+
+pub struct App {
+    pub selection: Selection,
+    pub view: View,
+    pub month: MonthView,
+    pub lesson: LessonView,
+    pub cycle: CycleView,
+    pub quiz: QuizView,
+    pub overlay: Option<Overlay>,
+    /// Shown in place of the footer until the next action.
+    pub notice: Option<String>,
+    pub look: Look,
+    order: Option<Order>,
+}
+
+impl App {
+    pub fn new(start: Start, today: Date, seed: u64) -> Self {
+        Self {
+            selection: Selection::new(start.reading, start.reform, start.week_start, today),
+            view: View::Month,
+            month: MonthView::default(),
+            lesson: LessonView::default(),
+            cycle: CycleView::default(),
+            quiz: QuizView::new(seed),
+            overlay: None,
+            notice: None,
+            look: start.look,
+            order: start.order,
+        }
+    }
+
+    /// Returns whether the date has changed.
+    pub fn set_today(&mut self, today: Date) -> bool {
+        std::mem::replace(&mut self.selection.today, today) != today
+    }
+
+    pub fn scope(&self) -> Scope {
+        match (&self.overlay, self.view) {
+            (Some(overlay), _) => overlay.scope(),
+            (None, View::Quiz) => self.quiz.scope(),
+            (None, view) => Scope::View(view),
+        }
+    }
+
+    /// `drawn` is the frame that the user was looking at, and `now` any steady clock.
+    pub fn handle(&mut self, event: &Event, drawn: &Drawn, now: Duration) -> Flow {
+        let action = match event {
+            Event::Resize(..) => return Flow::Changed,
+            Event::Key(key) if key.kind == KeyEventKind::Release => return Flow::Unchanged,
+            Event::Key(key) => keys::action(self.scope(), *key),
+            Event::Mouse(mouse) => drawn.action(*mouse),
+            // A date pasted onto a calendar is meant as somewhere to go.
+            Event::Paste(_) if self.overlay.is_none() && self.view != View::Quiz => Some(Action::GoTo),
+            _ => None,
+        };
+        self.quiz.keep_time(now, self.scope() == Scope::Answer);
+        let flow = action.map_or(Flow::Unchanged, |action| self.apply(action, drawn));
+        let is_text = action.is_none() || matches!(event, Event::Paste(_));
+        if is_text && self.editor().is_some_and(|editor| editor.edit(event)) { Flow::Changed } else { flow }
+    }
+
+    fn editor(&mut self) -> Option<&mut Editor> {
+        match &mut self.overlay {
+            Some(overlay) => overlay.editor(),
+            None if self.view == View::Quiz => self.quiz.editor(),
+            None => None,
+        }
+    }
+
+    fn apply(&mut self, action: Action, drawn: &Drawn) -> Flow {
+        let lesson_was = self.selection.working();
+        self.notice = None;
+        match action {
+            Action::Quit => return Flow::Quit,
+            Action::Suspend => return Flow::Suspend,
+            Action::Show(view) => (self.view, self.overlay) = (view, None),
+            Action::Back if self.overlay.is_some() => self.overlay = None,
+            Action::Help => self.overlay = Some(Overlay::Help(Help::default())),
+            Action::GoTo => self.overlay = Some(Overlay::GoTo(GoTo::new(self.reader()))),
+            Action::PickReform => {
+                self.overlay = Some(Overlay::Picker(Picker::of_reforms(self.selection.reform())))
+            }
+            Action::PickExample => self.overlay = Some(Overlay::Picker(Picker::of_lessons())),
+            _ => match self.overlay.as_mut().map(|overlay| overlay.update(action, drawn)) {
+                Some(Some(choice)) => self.accept(choice),
+                Some(None) => {}
+                None => self.update_view(action, drawn),
+            },
+        }
+        if self.selection.working() != lesson_was {
+            self.lesson.restart(&self.selection);
+        }
+        Flow::Changed
+    }
+
+    /// A view acts on what is its own, and passes on what is meant for the selection.
+    fn update_view(&mut self, action: Action, drawn: &Drawn) {
+        let passed_on = match self.view {
+            View::Month => self.month.update(action, &self.selection, drawn),
+            View::Year => year::update(action),
+            View::Lesson => self.lesson.update(action, &self.selection),
+            View::Cycle => self.cycle.update(action),
+            View::Quiz => self.quiz.update(action, &self.selection),
+        };
+        match passed_on {
+            Some(Action::Back) => self.view = View::Month,
+            Some(action) => {
+                if let Err(EndOfRange) = self.selection.apply(action) {
+                    self.notice = Some("That is past the end of the supported years.".into());
+                }
+            }
+            None => {}
+        }
+    }
+
+    fn accept(&mut self, choice: Choice) {
+        self.overlay = None;
+        match choice {
+            Choice::Day(reading) => self.selection.go_to(reading),
+            Choice::Reform(reform) => {
+                self.selection.follow(reform);
+                self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
+            }
+            Choice::Example(working) => self.teach(working.formula(), working.date(), LessonView::default()),
+            Choice::Erratum => {
+                let date = Formula::Ny.work_year(Calendar::Julian, Date::FIRST_GREGORIAN.year()).date();
+                self.teach(Formula::Ny, date, LessonView::erratum());
+            }
+        }
+    }
+
+    fn teach(&mut self, formula: Formula, date: Date, lesson: LessonView) {
+        self.selection.go_to_date(date);
+        (self.selection.formula, self.lesson) = (formula, lesson);
+    }
+
+    fn reader(&self) -> Reader {
+        Reader { reckoning: self.selection.lead(), order: self.order, today: self.selection.today }
+    }
+}

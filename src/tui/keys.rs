@@ -1,0 +1,149 @@
+//! The one table of keys. It drives the keyboard, the footer and the help.
+
+use crossterm::event::{KeyCode, KeyCode::Char, KeyEvent, KeyModifiers};
+
+use super::action::Action::{self, *};
+use super::action::View;
+
+/// What has the keyboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    View(View),
+    /// A quiz answer being typed.
+    Answer,
+    /// A quiz question that has been marked.
+    Marked,
+    Prompt,
+    Picker,
+    Manual,
+}
+
+pub struct Binding {
+    scopes: &'static [Scope],
+    keys: &'static [(KeyCode, Action)],
+    pub label: &'static str,
+    /// For the footer, which leaves the binding out if this is empty.
+    pub hint: &'static str,
+    pub help: &'static str,
+}
+
+impl Binding {
+    /// What a click on the footer does.
+    pub fn action(&self) -> Option<Action> {
+        self.keys
+            .first()
+            .map(|&(_, action)| action)
+            .filter(|first| self.keys.iter().all(|(_, action)| action == first))
+    }
+}
+
+const MONTH: Scope = Scope::View(View::Month);
+const YEAR: Scope = Scope::View(View::Year);
+const LESSON: Scope = Scope::View(View::Lesson);
+const CYCLE: Scope = Scope::View(View::Cycle);
+const QUIZ: Scope = Scope::View(View::Quiz);
+const DATED: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE];
+const VIEWS: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE, QUIZ, Scope::Marked];
+
+type Keys = &'static [(KeyCode, Action)];
+const ARROWS: Keys = &[
+    (KeyCode::Left, Across(-1)),
+    (KeyCode::Right, Across(1)),
+    (KeyCode::Up, Down(-1)),
+    (KeyCode::Down, Down(1)),
+    (Char('h'), Across(-1)),
+    (Char('l'), Across(1)),
+    (Char('k'), Down(-1)),
+    (Char('j'), Down(1)),
+];
+const UP_DOWN: Keys =
+    &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)), (Char('k'), Down(-1)), (Char('j'), Down(1))];
+const PAGES: Keys = &[(KeyCode::PageUp, Page(-1)), (KeyCode::PageDown, Page(1))];
+const TABS: Keys = &[(KeyCode::Tab, Pane(1)), (KeyCode::BackTab, Pane(-1))];
+const ENTER: Keys = &[(KeyCode::Enter, Confirm)];
+const ESCAPE: Keys = &[(KeyCode::Esc, Back)];
+
+const fn bind(
+    scopes: &'static [Scope],
+    label: &'static str,
+    hint: &'static str,
+    help: &'static str,
+    keys: Keys,
+) -> Binding {
+    Binding { scopes, keys, label, hint, help }
+}
+
+/// In the footer's order of importance. It always keeps the last two of a scope.
+#[rustfmt::skip]
+pub const BINDINGS: &[Binding] = &[
+    bind(&[MONTH], "←↓↑→", "move", "move in the pane; h j k l", ARROWS),
+    bind(&[YEAR], "←↓↑→", "move", "day and week; h j k l", ARROWS),
+    bind(&[CYCLE], "←↓↑→", "day, year", "day and year; h j k l", ARROWS),
+    bind(&[QUIZ], "←↓↑→", "choose", "choose the questions", ARROWS),
+    bind(&[MONTH], "Tab", "pane", "next pane; Shift goes back", TABS),
+    bind(&[CYCLE], "Tab", "chart", "next chart; Shift: back", TABS),
+    // Presentation clickers send the page keys.
+    bind(&[LESSON], "Space", "next", "next step; → Enter PgDn", &[(Char(' '), Across(1)), (KeyCode::Right, Across(1)),
+        (Char('l'), Across(1)), (KeyCode::Enter, Across(1)), (KeyCode::PageDown, Across(1))]),
+    bind(&[LESSON], "←", "back", "step back; PgUp", &[(KeyCode::Left, Across(-1)), (Char('h'), Across(-1)),
+        (KeyCode::Backspace, Across(-1)), (KeyCode::PageUp, Across(-1))]),
+    bind(&[LESSON], "a", "all", "show all the steps", &[(Char('a'), RevealAll), (KeyCode::End, RevealAll)]),
+    bind(&[LESSON], "e", "examples", "examples and the erratum", &[(Char('e'), PickExample)]),
+    bind(&[LESSON], "Home", "", "start the lesson again", &[(KeyCode::Home, Restart)]),
+    bind(&[LESSON], "↓↑", "", "point at a term", UP_DOWN),
+    bind(&[QUIZ], "Enter", "ask", "start or go on", ENTER),
+    bind(&[QUIZ], "x", "clear score", "clear the score", &[(Char('x'), Restart)]),
+    bind(&[Scope::Marked], "Enter", "next", "next question", &[(KeyCode::Enter, Confirm), (Char(' '), Confirm)]),
+    bind(DATED, "g", "go to", "go to a date or a year", &[(Char('g'), GoTo)]),
+    bind(DATED, "c", "calendar", "which calendar leads", &[(Char('c'), SwapLead)]),
+    bind(&[MONTH, LESSON], "f", "formula", "formula: dw, ny, cd", &[(Char('f'), NextFormula)]),
+    bind(&[YEAR], "w", "weeks", "ISO week numbers", &[(Char('w'), ToggleWeeks)]),
+    bind(&[MONTH, YEAR], "s", "pairing", "same day or same date", &[(Char('s'), TogglePairing)]),
+    bind(DATED, "r", "reform", "follow a place's reform", &[(Char('r'), PickReform)]),
+    bind(&[MONTH, YEAR], "b", "both", "one calendar or both", &[(Char('b'), ToggleBoth)]),
+    bind(DATED, "t", "today", "go to today", &[(Char('t'), Today)]),
+    bind(&[MONTH], "w", "weeks", "ISO week numbers", &[(Char('w'), ToggleWeeks)]),
+    bind(DATED, "[ ]", "month", "month", &[(Char('['), Months(-1)), (Char(']'), Months(1))]),
+    bind(DATED, "- +", "year", "year", &[(Char('-'), Years(-1)), (Char('+'), Years(1)), (Char('='), Years(1))]),
+    bind(DATED, "< >", "century", "century", &[(Char('<'), Years(-100)), (Char('>'), Years(100))]),
+    bind(&[MONTH], "PgUp PgDn", "", "month, or a page of years", PAGES),
+    bind(&[YEAR, CYCLE], "PgUp PgDn", "", "month", PAGES),
+    bind(&[YEAR], "Enter", "", "open the month", &[(KeyCode::Enter, Show(View::Month))]),
+    bind(VIEWS, "1 to 5", "", "change view", &[(Char('1'), Show(View::Month)), (Char('2'), Show(View::Year)),
+        (Char('3'), Show(View::Lesson)), (Char('4'), Show(View::Cycle)), (Char('5'), Show(View::Quiz))]),
+    bind(&[MONTH, YEAR, LESSON, CYCLE, QUIZ], "Esc", "", "back", ESCAPE),
+    bind(&[Scope::Marked], "Esc", "summary", "back to the summary", ESCAPE),
+    bind(VIEWS, "?", "help", "this help", &[(Char('?'), Help)]),
+    bind(VIEWS, "q", "quit", "quit; Ctrl-C from anywhere", &[(Char('q'), Quit)]),
+
+    bind(&[Scope::Answer], "Enter", "check", "check the answer", ENTER),
+    bind(&[Scope::Answer], "Tab", "hint", "a hint", &[(KeyCode::Tab, Hint), (Char('?'), Hint)]),
+    bind(&[Scope::Answer], "Esc", "leave", "leave the answer", ESCAPE),
+
+    bind(&[Scope::Picker], "↓↑", "choose", "choose", &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)),
+        (KeyCode::BackTab, Down(-1)), (KeyCode::Tab, Down(1)), (KeyCode::PageUp, Down(-10)), (KeyCode::PageDown, Down(10))]),
+    bind(&[Scope::Prompt, Scope::Picker], "Enter", "go", "go there", ENTER),
+    bind(&[Scope::Prompt, Scope::Picker], "Esc", "cancel", "cancel", ESCAPE),
+
+    bind(&[Scope::Manual], "↓↑", "scroll", "scroll", UP_DOWN),
+    bind(&[Scope::Manual], "Esc", "close", "close", &[(KeyCode::Esc, Back), (Char('?'), Back), (KeyCode::Enter, Back)]),
+    bind(&[Scope::Manual], "q", "quit", "quit", &[(Char('q'), Quit)]),
+];
+
+pub fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
+    BINDINGS.iter().filter(move |binding| binding.scopes.contains(&scope))
+}
+
+pub fn action(scope: Scope, key: KeyEvent) -> Option<Action> {
+    // Windows reports AltGr, which many keyboards need for `[`, as Ctrl and Alt together.
+    const ALT_GR: KeyModifiers = KeyModifiers::CONTROL.union(KeyModifiers::ALT);
+    match (key.modifiers - KeyModifiers::SHIFT, key.code) {
+        (KeyModifiers::CONTROL, Char('c')) => Some(Quit),
+        (KeyModifiers::CONTROL, Char('z')) => Some(Suspend),
+        (KeyModifiers::NONE | ALT_GR, code) => bindings(scope)
+            .flat_map(|binding| binding.keys)
+            .find(|&&(bound, _)| bound == code)
+            .map(|&(_, action)| action),
+        _ => None,
+    }
+}

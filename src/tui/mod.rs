@@ -1,0 +1,57 @@
+//! The explorer. An event becomes an action, the action changes the state, and the state is drawn.
+
+mod action;
+mod app;
+mod keys;
+mod overlays;
+mod screen;
+mod selection;
+mod surface;
+mod system;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod views;
+mod widgets;
+
+use std::io;
+use std::time::{Duration, Instant};
+
+use crate::clock;
+use app::{App, Flow};
+use surface::Drawn;
+use system::{Inbox, Message, Session};
+
+pub use app::Start;
+pub use theme::Look;
+
+/// Timers stand still while a computer sleeps, so the date is looked at this often as well.
+const DATE_CHECK: Duration = Duration::from_secs(60);
+
+pub fn run(start: Start) -> io::Result<()> {
+    let inbox = Inbox::open()?;
+    let mut session = Session::open()?;
+    let mut app = App::new(start, clock::today(), clock::fresh_seed());
+    let (opened, mut drawn, mut is_stale) = (Instant::now(), Drawn::default(), true);
+    loop {
+        is_stale |= app.set_today(clock::today());
+        if is_stale {
+            session.draw(|frame| drawn = screen::draw(&app, frame))?;
+            is_stale = false;
+        }
+        // Everything that is waiting is taken before the next frame, so a held key builds no backlog.
+        for message in inbox.wait(clock::until_midnight().min(DATE_CHECK)) {
+            let flow = match message {
+                Message::Input(event) => app.handle(&event, &drawn, opened.elapsed()),
+                Message::Signal(signal) => system::obey(signal, &mut session),
+                Message::HungUp => return Err(io::Error::other("it has gone away")),
+            };
+            match flow {
+                Flow::Unchanged => {}
+                Flow::Changed => is_stale = true,
+                Flow::Suspend => system::suspend(&mut session),
+                Flow::Quit => return Ok(()),
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! The keys of the current view, the marks, and the credit.
+
+use ratatui::layout::Rect;
+use ratatui::text::{Line, Span};
+
+use crate::notation::words;
+use crate::tui::action::View;
+use crate::tui::keys::{self, Binding, Scope};
+use crate::tui::surface::{Surface, prose};
+use crate::tui::theme;
+use crate::tui::widgets::marks;
+
+const WIDTH: u16 = 80;
+const COLUMN: usize = 38;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Help {
+    scrolled: u16,
+}
+
+impl Help {
+    pub fn scroll(&mut self, rows: i64, hidden_rows: u16) {
+        self.scrolled = self.scrolled.min(hidden_rows).saturating_add_signed(rows as i16).min(hidden_rows);
+    }
+
+    pub fn draw(self, view: View, surface: &mut Surface<'_>, body: Rect) {
+        let lines = lines(view, body.width.min(WIDTH).saturating_sub(4));
+        let inside = surface.popup(body, WIDTH, lines.len() as u16 + 2, &format!("Help · {}", view.name()));
+        let hidden_rows = (lines.len() as u16).saturating_sub(inside.height);
+        surface.drawn.scroll_extent = hidden_rows;
+        surface.lines(inside, lines.into_iter().skip(self.scrolled.min(hidden_rows).into()));
+    }
+}
+
+fn lines(view: View, width: u16) -> Vec<Line<'static>> {
+    let credit = format!("Weekdays come from the dw, ny and cd formulas of {}.", words::AUTHOR);
+    let mut lines = prose(&credit, width, theme::PLAIN);
+    lines.push(Line::default());
+
+    let mut bindings: Vec<&Binding> = keys::bindings(Scope::View(view)).collect();
+    if view == View::Quiz {
+        bindings.splice(2..2, keys::bindings(Scope::Answer));
+    }
+    let rows = bindings.len().div_ceil((usize::from(width) / COLUMN).max(1));
+    let entry = |binding: &&Binding| {
+        [
+            Span::styled(format!("{:10}", binding.label), theme::STRONG),
+            Span::raw(format!("{:1$}", binding.help, if width < COLUMN as u16 { 0 } else { COLUMN - 10 })),
+        ]
+    };
+    lines.extend((0..rows).map(|row| bindings.iter().skip(row).step_by(rows).flat_map(entry).collect()));
+
+    lines.push(Line::default());
+    lines.extend(prose(
+        "Click a day, year, term or tab; the wheel scrolls. Ctrl-Z suspends.",
+        width,
+        theme::MUTED,
+    ));
+    if matches!(view, View::Month | View::Year) {
+        for (title, marks) in [("Days", &marks::OF_DAYS[..]), ("Years", &marks::OF_YEARS[..])] {
+            for (index, marks) in marks.chunks(if width >= 60 { 3 } else { 1 }).enumerate() {
+                let title = Span::styled(format!("{:7}", if index == 0 { title } else { "" }), theme::STRONG);
+                lines.push([title].into_iter().chain(marks::legend(marks)).collect());
+            }
+        }
+    }
+    lines
+}

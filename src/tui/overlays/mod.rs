@@ -1,0 +1,72 @@
+//! The boxes that open over a view and take the keyboard.
+
+mod go_to;
+mod help;
+mod picker;
+
+use ratatui::layout::Rect;
+
+use super::action::{Action, View};
+use super::keys::Scope;
+use super::surface::{Drawn, Surface};
+use super::widgets::Editor;
+use crate::engine::{Reform, Working};
+use crate::parse::Reading;
+
+pub use go_to::GoTo;
+pub use help::Help;
+pub use picker::Picker;
+
+pub enum Overlay {
+    GoTo(GoTo),
+    Help(Help),
+    Picker(Picker),
+}
+
+/// What an overlay closes with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Day(Reading),
+    Reform(Option<Reform>),
+    Example(Working),
+    Erratum,
+}
+
+impl Overlay {
+    pub const fn scope(&self) -> Scope {
+        match self {
+            Self::GoTo(_) => Scope::Prompt,
+            Self::Help(_) => Scope::Manual,
+            Self::Picker(_) => Scope::Picker,
+        }
+    }
+
+    pub fn editor(&mut self) -> Option<&mut Editor> {
+        match self {
+            Self::GoTo(prompt) => Some(&mut prompt.editor),
+            Self::Help(_) => None,
+            Self::Picker(picker) => Some(&mut picker.editor),
+        }
+    }
+
+    pub fn update(&mut self, action: Action, drawn: &Drawn) -> Option<Choice> {
+        match (self, action) {
+            (Self::GoTo(prompt), Action::Confirm) => prompt.confirm(),
+            (Self::Picker(picker), _) => picker.update(action),
+            (Self::Help(help), Action::Down(rows)) => {
+                help.scroll(rows, drawn.scroll_extent);
+                None
+            }
+            _ => None,
+        }
+    }
+
+    pub fn draw(&self, view: View, surface: &mut Surface<'_>, body: Rect) {
+        match self {
+            // A lesson's answer must not slip out in the preview.
+            Self::GoTo(prompt) => prompt.draw(view != View::Lesson, surface, body),
+            Self::Help(help) => help.draw(view, surface, body),
+            Self::Picker(picker) => picker.draw(surface, body),
+        }
+    }
+}

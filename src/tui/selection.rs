@@ -1,0 +1,198 @@
+//! The selected day and the choices that every view shares.
+
+use super::action::{self, Action};
+use crate::engine::{
+    Calendar, Date, DayName, Formula, LocalDate, Missing, Reckoning, Reform, Weekday, Working, Year,
+    YearMonth,
+};
+use crate::parse::Reading;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pairing {
+    /// One day under two names.
+    SameDay,
+    /// One name on two days.
+    SameDate,
+}
+
+/// One of the calendars on show.
+#[derive(Clone, Copy, Debug)]
+pub struct Side {
+    pub reckoning: Reckoning,
+    pub month: YearMonth,
+    /// Missing when the other calendar's date does not exist in this one.
+    pub day: Option<LocalDate>,
+}
+
+/// A move would have left the supported years.
+#[derive(Clone, Copy, Debug)]
+pub struct EndOfRange;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Selection {
+    lead: Reckoning,
+    /// Always named as `lead` names it.
+    day: LocalDate,
+    /// Survives short months: 31 January, 28 February, 31 March.
+    wanted_day: u8,
+    reform: Option<Reform>,
+    pub pairing: Pairing,
+    pub shows_both: bool,
+    pub shows_weeks: bool,
+    pub formula: Formula,
+    pub week_start: Weekday,
+    pub today: Date,
+}
+
+impl Selection {
+    pub fn new(reading: Reading, reform: Option<Reform>, week_start: Weekday, today: Date) -> Self {
+        let mut selection = Self {
+            lead: reform.map_or(reading.reckoning, Reckoning::Local),
+            day: reading.day,
+            wanted_day: 1,
+            reform,
+            pairing: Pairing::SameDay,
+            shows_both: true,
+            shows_weeks: false,
+            formula: Formula::Dw,
+            week_start,
+            today,
+        };
+        selection.go_to(reading);
+        selection
+    }
+
+    pub const fn lead(&self) -> Reckoning {
+        self.lead
+    }
+
+    pub const fn day(&self) -> LocalDate {
+        self.day
+    }
+
+    pub const fn year(&self) -> Year {
+        self.day.name().year
+    }
+
+    pub const fn reform(&self) -> Option<Reform> {
+        self.reform
+    }
+
+    pub fn working(&self) -> Working {
+        self.lead.work(self.formula, self.day)
+    }
+
+    /// A place is compared with the calendar that it was not using.
+    pub fn second(&self) -> Reckoning {
+        match (self.lead, self.reform) {
+            (Reckoning::Pure(_), Some(reform)) => Reckoning::Local(reform),
+            _ => Reckoning::Pure(self.day.date().calendar().other()),
+        }
+    }
+
+    /// The selected day's partner in the second calendar.
+    pub fn twin(&self) -> Result<LocalDate, Missing> {
+        match self.pairing {
+            Pairing::SameDay => Ok(self.second().day(self.day.jdn())?),
+            Pairing::SameDate => self.second().find(self.day.name()),
+        }
+    }
+
+    /// The lead, then the second calendar if it is wanted and there is room for it.
+    pub fn sides(&self, has_room_for_two: bool) -> Vec<Side> {
+        let lead = Side { reckoning: self.lead, month: self.day.name().year_month(), day: Some(self.day) };
+        let day = self.twin().ok();
+        let second = Side {
+            reckoning: self.second(),
+            month: day.map_or(lead.month, |day| day.name().year_month()),
+            day,
+        };
+        let is_out_of_range = day.is_none() && self.pairing == Pairing::SameDay;
+        if self.shows_both && has_room_for_two && !is_out_of_range { vec![lead, second] } else { vec![lead] }
+    }
+
+    /// Text that names a calendar makes that one lead, unless a place does.
+    pub fn go_to(&mut self, reading: Reading) {
+        match (self.lead, reading.reckoning, self.lead.day(reading.day.jdn())) {
+            (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(self.lead, day),
+            _ => self.select(reading.reckoning, reading.day),
+        }
+    }
+
+    /// Follows a place from the edge of its gap, or with `None` goes back to the pure calendars.
+    pub fn follow(&mut self, reform: Option<Reform>) {
+        self.reform = None;
+        let Some(reform) = reform else { return self.go_to_date(self.day.date()) };
+        let (first, place) = (reform.first_gregorian(), Reckoning::Local(reform));
+        let gap_is_in_its_month = place.irregularity(first.name().year_month()).is_some();
+        self.select(place, if gap_is_in_its_month { first } else { reform.last_julian() }.into());
+    }
+
+    pub fn go_to_date(&mut self, date: Date) {
+        self.select(Reckoning::Pure(date.calendar()), date.into());
+    }
+
+    /// Applies the actions that mean the same in every view, and ignores the rest.
+    pub fn apply(&mut self, action: Action) -> Result<(), EndOfRange> {
+        let name = self.day.name();
+        match action {
+            Action::Days(days) => return self.select_jdn(self.day.jdn() + days),
+            Action::Today => return self.select_jdn(self.today.jdn()),
+            Action::Months(months) => self.select_month(name.year_month().plus(months).ok_or(EndOfRange)?),
+            Action::Years(years) => {
+                let year = Year::nearest(name.year.get() + years);
+                return if year == name.year {
+                    Err(EndOfRange)
+                } else {
+                    self.apply(Action::SelectYear(year))
+                };
+            }
+            Action::SelectYear(year) => self.select_month(DayName { year, ..name }.year_month()),
+            Action::SelectDay(reckoning, day) => {
+                let partner = match self.pairing {
+                    Pairing::SameDay => self.lead.day(day.jdn()).ok(),
+                    Pairing::SameDate => self.lead.find(day.name()).ok(),
+                };
+                match partner {
+                    Some(partner) => self.select(self.lead, partner),
+                    None => self.select(reckoning, day),
+                }
+            }
+            Action::SwapLead => {
+                let second = self.second();
+                self.select(
+                    second,
+                    self.twin().or_else(|_| second.day(self.day.jdn())).map_err(|_| EndOfRange)?,
+                );
+            }
+            Action::TogglePairing => {
+                self.pairing = action::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1)
+            }
+            Action::ToggleBoth => self.shows_both = !self.shows_both,
+            Action::ToggleWeeks => self.shows_weeks = !self.shows_weeks,
+            Action::NextFormula => self.formula = action::cycle(&Formula::ALL, self.formula, 1),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The two calendars, the one in force on the selected day first.
+    pub fn calendars(&self) -> [Calendar; 2] {
+        let first = self.day.date().calendar();
+        [first, first.other()]
+    }
+
+    fn select(&mut self, lead: Reckoning, day: LocalDate) {
+        (self.lead, self.day, self.wanted_day) = (lead, day, day.name().day);
+        self.reform = lead.reform().or(self.reform);
+    }
+
+    fn select_jdn(&mut self, jdn: i64) -> Result<(), EndOfRange> {
+        self.select(self.lead, self.lead.day(jdn).map_err(|_| EndOfRange)?);
+        Ok(())
+    }
+
+    fn select_month(&mut self, month: YearMonth) {
+        self.day = self.lead.nearest(month.day(self.wanted_day));
+    }
+}

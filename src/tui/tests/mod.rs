@@ -1,0 +1,141 @@
+//! The explorer, driven by events and read off the screen, with today and the seed passed in.
+
+mod classroom;
+mod exploring;
+mod robustness;
+mod screens;
+
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+use ratatui::style::Modifier;
+
+use super::app::{App, Flow};
+use super::surface::Drawn;
+use super::{Look, Start, screen};
+use crate::engine::{Calendar, Reckoning, Reform, Weekday};
+use crate::notation::Charset;
+use crate::parse::Reader;
+use crate::test_support::date;
+
+struct Explorer {
+    app: App,
+    size: (u16, u16),
+    drawn: Drawn,
+    buffer: Buffer,
+    now: Duration,
+}
+
+fn open(when: &str) -> Explorer {
+    open_in(when, "")
+}
+
+fn open_in(when: &str, code: &str) -> Explorer {
+    let (today, reform) = (date(2026, 12, 20), Reform::by_code(code));
+    let reckoning = reform.map_or(Reckoning::Pure(Calendar::Gregorian), Reckoning::Local);
+    let reading = Reader { reckoning, order: None, today }.when(when).unwrap();
+    let look = Look { charset: Charset::Unicode, has_colour: true };
+    let app = App::new(Start { reading, reform, order: None, week_start: Weekday::Monday, look }, today, 7);
+    let mut explorer = Explorer {
+        app,
+        size: (0, 0),
+        drawn: Drawn::default(),
+        buffer: Buffer::default(),
+        now: Duration::ZERO,
+    };
+    explorer.resize(80, 24);
+    explorer
+}
+
+fn key(code: KeyCode) -> Event {
+    Event::Key(KeyEvent::from(code))
+}
+
+fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
+    Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+}
+
+impl Explorer {
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.size = (width, height);
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        self.buffer =
+            terminal.draw(|frame| self.drawn = screen::draw(&self.app, frame)).unwrap().buffer.clone();
+        self
+    }
+
+    fn send(&mut self, event: &Event) -> Flow {
+        let flow = self.app.handle(event, &self.drawn, self.now);
+        self.resize(self.size.0, self.size.1);
+        flow
+    }
+
+    /// Types the text, in which `⏎ ⎋ ⇥ ⇤ ⌫ ⇞ ⇟` and the arrows stand for those keys.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for character in keys.chars() {
+            self.send(&key(match character {
+                '⏎' => KeyCode::Enter,
+                '⎋' => KeyCode::Esc,
+                '⇥' => KeyCode::Tab,
+                '⇤' => KeyCode::BackTab,
+                '⌫' => KeyCode::Backspace,
+                '⇞' => KeyCode::PageUp,
+                '⇟' => KeyCode::PageDown,
+                '←' => KeyCode::Left,
+                '→' => KeyCode::Right,
+                '↑' => KeyCode::Up,
+                '↓' => KeyCode::Down,
+                _ => KeyCode::Char(character),
+            }));
+        }
+        self
+    }
+
+    fn lines(&self) -> Vec<String> {
+        let rows = self.buffer.content.chunks(self.size.0.max(1).into());
+        rows.map(|row| row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().into()).collect()
+    }
+
+    fn text(&self) -> String {
+        self.lines().join("\n")
+    }
+
+    /// The runs of reverse video, which is how a selection shows with or without colour.
+    fn highlights(&self) -> Vec<String> {
+        let rows = self.buffer.content.chunks(self.size.0.max(1).into());
+        rows.flat_map(|row| row.split(|cell| !cell.modifier.contains(Modifier::REVERSED)))
+            .map(|run| run.iter().map(|cell| cell.symbol()).collect::<String>().trim().to_owned())
+            .filter(|run| !run.is_empty())
+            .collect()
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.text().contains(text), "{text:?} is not in\n{}", self.text());
+        self
+    }
+
+    #[track_caller]
+    fn hides(&mut self, text: &str) -> &mut Self {
+        assert!(!self.text().contains(text), "{text:?} is in\n{}", self.text());
+        self
+    }
+
+    /// The last place where `text` is on the screen.
+    #[track_caller]
+    fn find(&self, text: &str) -> (u16, u16) {
+        let place = |(row, line): (usize, &String)| {
+            Some((line[..line.rfind(text)?].chars().count() as u16, row as u16))
+        };
+        self.lines().iter().enumerate().rev().find_map(place).expect("the text is on the screen")
+    }
+
+    #[track_caller]
+    fn click(&mut self, text: &str) -> &mut Self {
+        self.send(&mouse(MouseEventKind::Down(MouseButton::Left), self.find(text)));
+        self
+    }
+}

@@ -1,0 +1,151 @@
+//! Any size, any year, any input.
+
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+use ratatui::style::Color;
+
+use super::*;
+use crate::test_support::{any_date, seeded};
+
+/// Keys that reach each view, pane and overlay.
+const SCENES: [&str; 20] = [
+    "",
+    "⇥↓↓↓↓↓",
+    "⇤",
+    "f⇥",
+    "sw",
+    "2w",
+    "3",
+    "3          ",
+    "3a",
+    "4",
+    "4⇤",
+    "5↓↓←",
+    "5↓↓←⏎⇥",
+    "5↓↓←⏎1⏎",
+    "5↓↓←↓→⏎1⏎1⏎1⏎1⏎1⏎",
+    "?",
+    "g1900-02-29⏎",
+    "r",
+    "3e",
+    ERRATUM,
+];
+const ERRATUM: &str = "3eerr⏎g999999999999⏎a";
+const DATES: [&str; 3] = ["999999999999-12-31", "1 March 1000000000000 BC", "15 March 44 BC O.S."];
+
+fn long_numbers(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_digit()).filter(|digits| digits.len() >= 3)
+}
+
+/// A number cut short is one that the roomiest screens never show.
+fn check_sizes(sizes: &[(u16, u16)]) {
+    for when in DATES {
+        for scene in SCENES {
+            let mut explorer = open(when);
+            let roomy = explorer.resize(400, 130).text() + &explorer.press(scene).text();
+            let overlay = explorer.app.overlay.take();
+            let roomy = roomy + &explorer.resize(400, 130).text();
+            explorer.app.overlay = overlay;
+            let whole: HashSet<_> = long_numbers(&roomy).collect();
+            for &(width, height) in sizes {
+                let text = explorer.resize(width, height).text();
+                let cut = long_numbers(&text).find(|number| !whole.contains(number));
+                assert_eq!(cut, None, "{when} after {scene:?} at {width}×{height}:\n{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_number_is_cut_short_at_the_sizes_where_layouts_change() {
+    let widths = [0, 1, 29, 30, 31, 37, 44, 52, 59, 60, 66, 79, 80, 109, 110, 120];
+    let heights = [0, 1, 9, 10, 12, 15, 18, 23, 24, 33, 40];
+    let mut sizes: Vec<_> =
+        widths.into_iter().flat_map(|width| heights.map(|height| (width, height))).collect();
+    sizes.extend([(300, 10), (30, 100), (300, 100)]);
+    check_sizes(&sizes);
+}
+
+#[test]
+#[ignore = "draws 1.8 million screens: cargo test --release -- --ignored every_size"]
+fn no_number_is_cut_short_at_every_size() {
+    check_sizes(
+        &(0..=300).flat_map(|width| (0..=100).map(move |height| (width, height))).collect::<Vec<_>>(),
+    );
+}
+
+#[test]
+fn too_small_a_screen_asks_for_room() {
+    open("today")
+        .resize(29, 24)
+        .shows("more room")
+        .resize(80, 9)
+        .shows("30×10")
+        .resize(30, 10)
+        .shows("Sun 20 Dec 2026");
+}
+
+#[test]
+fn ascii_has_a_stand_in_for_every_symbol() {
+    for scene in SCENES {
+        let mut explorer = open_in("1712-02-30", "SE");
+        explorer.press(scene);
+        for (width, height) in [(80, 24), (140, 40), (30, 10)] {
+            explorer.app.look.charset = Charset::Unicode;
+            let question_marks = explorer.resize(width, height).text().matches('?').count();
+            explorer.app.look.charset = Charset::Ascii;
+            let text = explorer.resize(width, height).text();
+            assert!(text.is_ascii() && text.matches('?').count() == question_marks, "{text}");
+        }
+    }
+}
+
+#[test]
+fn selection_and_focus_show_without_colour() {
+    let mut explorer = open("1582-10-15");
+    explorer.app.look.has_colour = false;
+    explorer.resize(80, 24).shows("┏ Gregorian");
+    assert_eq!(explorer.highlights(), ["1 Month", "5", "15"]);
+    explorer.press("⇥").shows("┏ dw").shows("╭ Gregorian").press("⇥").shows("┏ Years");
+    for scene in SCENES {
+        let cells = &explorer.press("⎋⎋1").press(scene).buffer.content;
+        assert!(cells.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
+    }
+}
+
+fn any_event() -> impl Strategy<Value = Event> {
+    use KeyCode::*;
+    let letters: Vec<_> = "12345 abcefghjklrstwx?[]-+<>0漢".chars().map(Char).collect();
+    let others = vec![
+        Enter, Enter, Esc, Tab, BackTab, Left, Right, Up, Down, PageUp, PageDown, Home, End, Backspace,
+        Delete,
+    ];
+    let kinds =
+        vec![MouseEventKind::Down(MouseButton::Left), MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];
+    prop_oneof![
+        8 => prop::sample::select(letters).prop_map(key),
+        8 => prop::sample::select(others).prop_map(key),
+        4 => (prop::sample::select(kinds), 0..100u16, 0..30u16).prop_map(|(kind, x, y)| mouse(kind, (x, y))),
+        1 => prop_oneof![".{0,150}", any_date().prop_map(|date| format!("{date} {}", date.calendar()))].prop_map(Event::Paste),
+        1 => (0..160u16, 0..50u16).prop_map(|(width, height)| Event::Resize(width, height)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn random_use_never_panics_or_draws_a_control_character(start in any_date(), events in prop::collection::vec(any_event(), 120)) {
+        let mut explorer = open(&format!("{start} {}", start.calendar()));
+        for event in events {
+            if let Event::Resize(width, height) = event {
+                explorer.size = (width, height);
+            }
+            explorer.send(&event);
+            prop_assert!(!explorer.lines().concat().contains(char::is_control));
+            let selection = explorer.app.selection;
+            prop_assert_eq!(selection.lead().day(selection.day().jdn()), Ok(selection.day()));
+        }
+    }
+}

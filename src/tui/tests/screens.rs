@@ -1,0 +1,30 @@
+//! Whole screens, compared with reviewed snapshots.
+
+use super::*;
+
+fn snapshot(name: &str, explorer: &Explorer) {
+    let screen = format!("{}\n\nhighlighted: {}", explorer.text(), explorer.highlights().join(" | "));
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, screen);
+    });
+}
+
+#[test]
+fn month_view() {
+    snapshot("month", &open("1582-10-15"));
+    snapshot("month_large", open("1582-10-15").resize(140, 40).press("⇥↓↓↓"));
+    snapshot("month_new_year", open("today").press("f⇥↓↓"));
+    snapshot("month_gap", open("today").press("rbritain⏎"));
+    snapshot("month_smallest", open("1582-10-15").resize(30, 10));
+    snapshot("month_one_calendar", open("15 March 44 BC O.S.").resize(64, 20));
+}
+
+#[test]
+fn other_views() {
+    snapshot("year", open_in("1752-09-02", "GB").press("2w"));
+    snapshot("lesson", open("1900").press("3ff       "));
+    snapshot("lesson_erratum", open("today").press("3eerr⏎a"));
+    snapshot("cycle", open("1582-10-15").press("4"));
+    snapshot("quiz", open("today").press("5↓↓↓→⏎99⏎"));
+    snapshot("help", open("today").press("?"));
+}

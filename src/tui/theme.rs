@@ -1,0 +1,78 @@
+//! Colours by role, and the last touches to a frame.
+//!
+//! The background is never set or asked for. Every colour is a mid-tone of the 256-colour palette,
+//! which reads on both dark and light.
+
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::engine::{Role, System};
+use crate::notation::{Charset, ascii_cell};
+
+const fn ink(index: u8) -> Style {
+    Style::new().fg(Color::Indexed(index))
+}
+
+const BLUE: Style = ink(32);
+const ORANGE: Style = ink(166);
+const GREEN: Style = ink(29);
+const OLIVE: Style = ink(64);
+const TEAL: Style = ink(30);
+const VIOLET: Style = ink(99);
+const MAGENTA: Style = ink(169);
+const ROSE: Style = ink(167);
+const OCHRE: Style = ink(136);
+
+pub const PLAIN: Style = Style::new();
+pub const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
+pub const SELECTED: Style = STRONG.add_modifier(Modifier::REVERSED);
+pub const MUTED: Style = ink(244);
+pub const TODAY: Style = GREEN.add_modifier(Modifier::BOLD.union(Modifier::UNDERLINED));
+pub const FEAST: Style = MAGENTA.add_modifier(Modifier::BOLD);
+pub const EASTER: Style = VIOLET.add_modifier(Modifier::BOLD);
+pub const LEAP: Style = TEAL.add_modifier(Modifier::BOLD);
+pub const NOTE: Style = OCHRE;
+pub const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
+pub const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
+
+pub fn accent(system: impl Into<System>) -> Style {
+    match system.into() {
+        System::Gregorian => BLUE,
+        System::Julian => ORANGE,
+        System::Swedish => OLIVE,
+    }
+}
+
+/// Terms that stand side by side in a formula have colours far apart.
+pub const fn term(role: Role) -> Style {
+    match role {
+        Role::Months | Role::Years => VIOLET,
+        Role::Constant => PLAIN,
+        Role::Day => GREEN,
+        Role::ShortMonths => ROSE,
+        Role::February => TEAL,
+        Role::YearsAndLeapDays | Role::LeapDays => OCHRE,
+        Role::Centuries => MAGENTA,
+        Role::FourthCenturies => OLIVE,
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Look {
+    pub charset: Charset,
+    pub has_colour: bool,
+}
+
+impl Look {
+    /// Views draw in colour and Unicode. Taking those away here means that none can forget to.
+    pub fn finish(self, buffer: &mut Buffer) {
+        for cell in &mut buffer.content {
+            if !self.has_colour {
+                cell.fg = Color::Reset;
+            }
+            if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {
+                cell.set_char(cell.symbol().chars().next().and_then(ascii_cell).unwrap_or('?'));
+            }
+        }
+    }
+}

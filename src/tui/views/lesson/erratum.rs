@@ -1,0 +1,102 @@
+//! The lesson on the misprint: the printed and corrected Julian ny, with cd as the witness.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use crate::engine::{Calendar, Form, Formula, Working, Year};
+use crate::notation::Step;
+use crate::tui::surface::{Surface, prose};
+use crate::tui::theme;
+use crate::tui::widgets::chalk::{self, Chalk};
+
+pub const STEPS: usize = 6;
+/// The steps at which the witness is called and the verdict given.
+const WITNESS: usize = 4;
+const VERDICT: usize = 5;
+
+pub fn draw(year: Year, step: usize, surface: &mut Surface<'_>, area: Rect) {
+    // The witness needs a year before this one.
+    let last_year = Year::nearest(year.get() - 1);
+    let corrected = Formula::Ny.work_year(Calendar::Julian, Year::nearest(last_year.get() + 1));
+    let Some(printed) = corrected.as_printed() else { return };
+    let witness = Formula::Cd.work_year(Calendar::Julian, last_year);
+    let layout = |(is_tall, has_gaps): (bool, bool)| {
+        let side_by_side = area.width >= 64;
+        let width = if side_by_side { area.width / 2 } else { area.width };
+        let column = |working: &Working, title: &str, (sign, style): (&str, Style)| {
+            let heading = if step == VERDICT {
+                Line::styled(format!("{title} {sign}"), style)
+            } else {
+                Line::styled(title.to_owned(), theme::STRONG)
+            };
+            chalk::stack(
+                [vec![vec![heading]], equations(working, step, is_tall, width)].concat(),
+                is_tall && has_gaps && area.height > 30,
+            )
+        };
+        let left = column(&printed, "As printed", ("✗ a day late", theme::WRONG));
+        let right = column(&corrected, "Corrected", ("✓", theme::RIGHT));
+        let mut board = if side_by_side { vec![join(left, right, width)] } else { vec![left, right] };
+        if step >= WITNESS {
+            board.push(testimony(&witness, area.width));
+        }
+        board.push(prose(&caption(step, &corrected, &witness), area.width, theme::PLAIN));
+        chalk::stack(board, has_gaps)
+    };
+    surface.lines(
+        area,
+        chalk::fit([(true, true), (false, true), (false, false)].into_iter().map(layout), area.height),
+    );
+}
+
+fn equations(working: &Working, step: usize, is_tall: bool, width: u16) -> Vec<Vec<Line<'static>>> {
+    let reveals = [
+        (0, Step::FORMULA),
+        (1, Step::Terms(Form::Substituted)),
+        (2, Step::Terms(Form::Whole)),
+        (3, Step::Sum),
+        (3, Step::Answer),
+    ];
+    let shown = reveals.into_iter().filter(|&(from, _)| from <= step);
+    shown.map(|(from, line)| Chalk::new(width - 1).write(working, line, is_tall, from == 0)).collect()
+}
+
+fn testimony(witness: &Working, width: u16) -> Vec<Line<'static>> {
+    let heading =
+        prose(&format!("The witness: Christmas Day {}", witness.date().year()), width, theme::STRONG);
+    let steps = [Step::FORMULA, Step::Terms(Form::Whole), Step::Answer];
+    let lines = steps
+        .into_iter()
+        .flat_map(|step| Chalk::new(width).write(witness, step, false, step == Step::FORMULA));
+    heading.into_iter().chain(lines).collect()
+}
+
+fn caption(step: usize, corrected: &Working, witness: &Working) -> String {
+    match step {
+        0 => "The paper's Julian New Year formula, and the same with 1 taken away. Only one can be right.".into(),
+        1 => "Put the year into both.".into(),
+        2 => "Divide and round down.".into(),
+        3 => "They differ by a day, as they will in every year. How could we decide?".into(),
+        WITNESS => "1 January is exactly seven days after Christmas, so the two share a weekday. The author's own cd formula can settle it.".into(),
+        _ => format!(
+            "Christmas {} was a {}, so New Year's Day {} was one too. The printed formula is one day late, and feria uses the corrected one.",
+            witness.date().year(),
+            witness.weekday(),
+            corrected.date().year()
+        ),
+    }
+}
+
+fn join(mut left: Vec<Line<'static>>, right: Vec<Line<'static>>, width: u16) -> Vec<Line<'static>> {
+    left.resize(left.len().max(right.len()), Line::default());
+    let own_style = |line: Line<'static>| {
+        let style = line.style;
+        line.spans.into_iter().map(move |span| span.patch_style(style))
+    };
+    let row = |(left, right): (Line<'static>, Line<'static>)| {
+        let padding = Span::raw(" ".repeat(usize::from(width).saturating_sub(left.width())));
+        own_style(left).chain([padding]).chain(own_style(right)).collect()
+    };
+    left.into_iter().zip(right.into_iter().chain(std::iter::repeat(Line::default()))).map(row).collect()
+}

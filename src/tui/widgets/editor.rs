@@ -1,0 +1,77 @@
+//! One line of typed text.
+
+use crossterm::event::Event;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+use ratatui::widgets::{Paragraph, Widget};
+use tui_input::backend::crossterm::to_input_request;
+use tui_input::{Input, InputRequest};
+
+use crate::parse::escape;
+use crate::tui::surface::{Surface, row, split_left};
+use crate::tui::theme;
+
+const LONGEST: usize = 120;
+
+#[derive(Clone, Debug, Default)]
+pub struct Editor {
+    input: Input,
+    /// Why the text, or the last attempt to add to it, was refused. The next edit clears it.
+    pub complaint: Option<String>,
+}
+
+impl Editor {
+    pub fn text(&self) -> &str {
+        self.input.value()
+    }
+
+    /// Returns whether the event was an edit.
+    pub fn edit(&mut self, event: &Event) -> bool {
+        match (event, to_input_request(event)) {
+            (Event::Paste(text), _) => self.insert(text.trim()),
+            (_, Some(InputRequest::InsertChar(character))) => self.insert(&character.to_string()),
+            (_, Some(request)) => {
+                let before = self.input.clone();
+                let has_changed = self.input.handle(request).is_some_and(|change| change.value);
+                if self.text().chars().count() > LONGEST {
+                    self.input = before;
+                } else if has_changed {
+                    self.complaint = None;
+                }
+            }
+            (_, None) => return false,
+        }
+        true
+    }
+
+    fn insert(&mut self, text: &str) {
+        let room = LONGEST.saturating_sub(self.text().chars().count());
+        let start: String =
+            text.chars().take(room + 1).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
+        let safe = escape(&start);
+        if safe.chars().count() > room {
+            self.complaint =
+                Some(format!("That is too long, so it was left out: at most {LONGEST} characters fit."));
+            return;
+        }
+        self.complaint = None;
+        for character in safe.chars() {
+            self.input.handle(InputRequest::InsertChar(character));
+        }
+    }
+
+    pub fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
+        let (mark, field) = split_left(row(area, 0), 2);
+        if field.is_empty() {
+            return;
+        }
+        surface.line(mark, Line::styled("›", theme::MUTED));
+        let scroll = self.input.visual_scroll(usize::from(field.width) - 1);
+        Paragraph::new(self.text())
+            .style(theme::STRONG)
+            .scroll((0, scroll as u16))
+            .render(field, surface.buffer);
+        let column = self.input.visual_cursor().saturating_sub(scroll) as u16;
+        surface.drawn.caret = Some((field.x + column.min(field.width - 1), field.y).into());
+    }
+}
