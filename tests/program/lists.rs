@@ -1,0 +1,100 @@
+//! Lists of dates, from files as people save them.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::Stdio;
+
+use serde_json::{Value, json};
+
+use crate::{FERIA, command, feed, finish};
+
+const CLEAN: &str = "1582-10-15\n\nOctober 16, 1582\n17\u{a0}Oct\u{a0}1582\n1582–10–18\n";
+const WEEKDAYS: &str = "Friday\n\nSaturday\nSunday\nMonday\n";
+
+#[test]
+fn every_way_of_saving_a_file_gives_the_same_answers() {
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let each_line = |before: &str, after: &str| {
+        CLEAN.lines().map(|line| format!("{before}{line}{after}")).collect::<String>()
+    };
+    let marked = format!("\u{feff}{}", each_line("\"", "\"\r\n"));
+    let files = [
+        CLEAN.into(),
+        CLEAN.trim_end().into(),
+        each_line("", "\r").into(),
+        each_line(" \u{a0}", "\t \n").into(),
+        each_line("", ";;\n").into(),
+        marked.clone().into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(CLEAN, u16::to_le_bytes),
+        utf16(CLEAN, u16::to_be_bytes),
+        b"1582-10-15\n\nOctober 16, 1582\n17\xa0Oct\xa01582\n1582\x9610\x9618\n".to_vec(),
+    ];
+    for file in files {
+        let run = feed("weekday", &file);
+        assert_eq!((run.status, run.out.as_str(), run.err.as_str()), (0, WEEKDAYS, ""), "{file:?}");
+    }
+}
+
+#[test]
+fn a_file_is_read_like_standard_input() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("-1.txt"), CLEAN).unwrap();
+    let read = |name| {
+        let mut feria = command(FERIA);
+        feria.current_dir(&folder).arg("weekday").arg(format!("--file={name}"));
+        finish(feria, b"")
+    };
+    assert_eq!(read("-1.txt").out, WEEKDAYS);
+    for unreadable in ["missing.txt", "."] {
+        let run = read(unreadable);
+        assert!(run.status == 1 && run.err.contains(&format!("cannot read {unreadable}")), "{}", run.err);
+    }
+}
+
+#[test]
+fn bad_lines_are_reported_and_keep_their_place() {
+    let input = format!("Birthdays\n1582-10-15\n\n1582-10-15,Rome\n{}\n1582-10-16", "9".repeat(3_000_000));
+    let text = feed("convert", input.as_bytes());
+    assert_eq!((text.status, text.out.as_str()), (1, "\n1582-10-05\n\n\n\n1582-10-06\n"));
+    for report in [
+        "line 1: unknown",
+        "line 4: this line has several columns: one date a line",
+        "line 5: the line is over 1024",
+        "3 of 6",
+    ] {
+        assert!(text.err.contains(report) && text.err.len() < 500, "{}", text.err);
+    }
+    let csv = feed("weekday --format csv", input.as_bytes());
+    assert_eq!(csv.out, "\n1582-10-15,gregorian,Friday\n\n\n\n1582-10-16,gregorian,Saturday\n");
+
+    let json = feed("weekday --format json", input.as_bytes());
+    let records: Vec<Value> = json.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let errors: Vec<_> = records.iter().map(|record| record["error"].is_string()).collect();
+    assert_eq!(errors, [true, false, true, true, true, false]);
+    assert_eq!(
+        records[5],
+        json!({"date": "1582-10-16", "calendar": "gregorian", "weekday": "Saturday", "line": 6})
+    );
+}
+
+#[test]
+fn options_apply_to_every_line_and_the_early_note_comes_once() {
+    assert_eq!(feed("convert --reform GB --to jdn", b"1752-09-02\n1752-09-14\n").out, "2361221\n2361222\n");
+    assert_eq!(feed("weekday", b"1066-10-14\n1066-10-15\n").err.lines().count(), 1);
+}
+
+#[test]
+fn each_answer_comes_before_the_next_line_is_sent() {
+    let mut child =
+        command(FERIA).arg("weekday").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let (mut input, mut answers) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for (date, weekday) in [("1582-10-15", "Friday"), ("28 Feb 1900", "Wednesday")] {
+        writeln!(input, "{date}").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), weekday);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}

@@ -1,0 +1,71 @@
+//! The real program, run as people and scripts run it.
+
+mod commands;
+mod lists;
+#[cfg(unix)]
+mod manual;
+#[cfg(unix)]
+mod pictures;
+#[cfg(unix)]
+mod pty;
+#[cfg(unix)]
+mod svg;
+#[cfg(unix)]
+mod terminal;
+
+use std::process::Command;
+
+const FERIA: &str = env!("CARGO_BIN_EXE_feria");
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Run {
+    #[track_caller]
+    fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+}
+
+/// A command that none of the caller's preferences can reach.
+fn command(program: &str) -> Command {
+    let mut command = Command::new(program);
+    for (name, _) in std::env::vars_os().filter(|(name, _)| name.to_string_lossy().starts_with("FERIA_")) {
+        command.env_remove(name);
+    }
+    command.env("LC_ALL", "C.UTF-8").env_remove("NO_COLOR");
+    command
+}
+
+fn finish(command: Command, input: &[u8]) -> Run {
+    let output = assert_cmd::Command::from_std(command).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+/// Runs feria with words split at spaces. Leading `NAME=value` words set variables.
+fn feed(line: &str, input: &[u8]) -> Run {
+    let mut feria = command(FERIA);
+    for word in line.split(' ').filter(|word| !word.is_empty()) {
+        match word.split_once('=') {
+            Some((name, value)) if name.starts_with(char::is_uppercase) => feria.env(name, value),
+            _ => feria.arg(word),
+        };
+    }
+    finish(feria, input)
+}
+
+fn run(line: &str) -> Run {
+    feed(line, b"")
+}
+
+/// The output of a run that must succeed.
+#[track_caller]
+fn out(line: &str) -> String {
+    let run = run(line);
+    assert_eq!(run.status, 0, "{line}: {}", run.err);
+    run.out.trim_end().into()
+}

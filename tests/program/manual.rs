@@ -1,0 +1,88 @@
+//! Every `feria` command in the README, the docs and `--help` is run.
+
+use std::fs;
+use std::path::Path;
+
+use crate::{FERIA, Run, command, finish, out};
+
+/// Runs a line in a shell, in a scratch folder that is also the home.
+fn shell(line: &str) -> Run {
+    let home = tempfile::tempdir().unwrap();
+    fs::write(home.path().join("dates.txt"), "1582-10-15\n").unwrap();
+    let path = format!("{}:{}", Path::new(FERIA).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let mut shell = command("sh");
+    shell
+        .args(["-c", &format!("{{ {line}\n}} 2>&1")])
+        .current_dir(&home)
+        .env("HOME", home.path())
+        .env("PATH", path);
+    finish(shell, b"")
+}
+
+fn code_blocks(language: &str) -> Vec<String> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages = fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
+    let text: String = pages.map(|page| fs::read_to_string(page).unwrap()).collect();
+    text.split(&format!("```{language}\n"))
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap().into())
+        .collect()
+}
+
+#[test]
+fn transcripts_show_what_the_commands_print() {
+    let blocks = code_blocks("console");
+    assert!(blocks.len() >= 5);
+    for transcript in blocks.iter().flat_map(|block| block.strip_prefix("$ ").unwrap().split("\n$ ")) {
+        let (line, expected) = transcript.split_once('\n').unwrap();
+        let printed = shell(line).out;
+        // A closing `...` stands for the rest.
+        match expected.trim_end().strip_suffix("...") {
+            Some(start) => assert!(printed.starts_with(start), "{line}\n{printed}"),
+            None => assert_eq!(printed.trim_end(), expected.trim_end(), "{line}"),
+        }
+    }
+}
+
+#[test]
+fn commands_without_a_transcript_succeed() {
+    let blocks = code_blocks("sh");
+    let lines: Vec<_> = blocks
+        .iter()
+        .flat_map(|block| block.lines())
+        .filter(|line| line.contains("feria ") && !line.starts_with("cargo"))
+        .collect();
+    assert!(lines.len() >= 5);
+    for line in lines {
+        let run = shell(line);
+        assert_eq!(run.status, 0, "{line}\n{}", run.out);
+    }
+}
+
+#[test]
+fn every_help_has_examples_that_succeed() {
+    for name in [
+        "",
+        "weekday",
+        "explain",
+        "convert",
+        "cal",
+        "years",
+        "easter",
+        "reforms",
+        "verify",
+        "worksheet",
+        "completions",
+        "man",
+    ] {
+        let help = out(&format!("{name} --help"));
+        let examples =
+            help.split("Examples:\n").nth(1).unwrap().lines().map_while(|line| line.strip_prefix("  "));
+        for example in examples.map(|line| line.split("  ").next().unwrap()) {
+            assert_eq!(shell(example).status, 0, "{example}");
+        }
+    }
+}

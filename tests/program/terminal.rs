@@ -1,0 +1,209 @@
+//! The explorer in a real terminal, and the state that it leaves the terminal in.
+
+use std::thread::sleep;
+use std::time::Duration;
+
+use chrono::{Timelike, Utc};
+use rustix::process::{Pid, Signal, kill_process};
+use vt100::{Color, MouseProtocolMode};
+
+use crate::FERIA;
+use crate::pty::{END_OF_FRAME, Pty, program, size};
+
+const HEADLINE: &str = "Friday 15 October 1582 Gregorian = 5 October 1582 Julian";
+
+fn start(arguments: &str, variables: &[(&str, &str)]) -> Pty {
+    let mut command = program(FERIA, arguments);
+    for (name, value) in variables {
+        command.env(name, value);
+    }
+    Pty::spawn(command, 80, 24)
+}
+
+fn explorer() -> Pty {
+    let mut pty = start("1582-10-15", &[]);
+    pty.wait_for(HEADLINE);
+    assert_eq!(modes(&pty), [true; 4]);
+    pty
+}
+
+/// The alternate screen, a hidden cursor, mouse reports and bracketed paste.
+fn modes(pty: &Pty) -> [bool; 4] {
+    let screen = pty.emulator.screen();
+    [
+        screen.alternate_screen(),
+        screen.hide_cursor(),
+        screen.mouse_protocol_mode() != MouseProtocolMode::None,
+        screen.bracketed_paste(),
+    ]
+}
+
+fn count(pty: &Pty, sequence: &str) -> usize {
+    String::from_utf8_lossy(&pty.output).matches(sequence).count()
+}
+
+fn signal(pty: &Pty, signal: Signal) {
+    kill_process(Pid::from_raw(pty.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+}
+
+#[track_caller]
+fn assert_restored_once(pty: &Pty) {
+    assert_eq!(modes(pty), [false; 4]);
+    assert_eq!(
+        ["\x1b[?1049l", "\x1b[?25h", "\x1b[?1000l", "\x1b[?2004l"].map(|undo| count(pty, undo)),
+        [1; 4]
+    );
+    let flags = format!("{:?}", pty.master.get_termios().unwrap().local_flags);
+    assert!(flags.contains("ICANON") && flags.contains("ISIG"), "{flags}");
+}
+
+#[test]
+fn keys_mouse_paste_and_resize_reach_the_screen() {
+    let mut pty = explorer();
+    pty.wait_for("2008").send("gMarch 30, 1000000\r").wait_for("1242540").wait_for("Thursday");
+    pty.send("\x1b[200~28 Feb 1900\x1b[201~\r").wait_for("2398");
+    pty.send("\x1b[<0;22;1M").wait_for("Western Easter");
+    pty.emulator.screen_mut().set_size(40.try_into().unwrap(), 140.try_into().unwrap());
+    pty.master.resize(size(140, 40)).unwrap();
+    pty.wait_for("Julian · 1900");
+    assert!(pty.send("q").finish().success());
+}
+
+#[test]
+fn quitting_restores_the_terminal() {
+    for key in ["q", "\x03"] {
+        let mut pty = explorer();
+        assert!(pty.send(key).finish().success());
+        assert_restored_once(&pty);
+    }
+}
+
+#[test]
+fn signals_restore_the_terminal_and_still_end_the_process() {
+    for ending in [Signal::TERM, Signal::INT, Signal::HUP] {
+        let mut pty = explorer();
+        signal(&pty, ending);
+        assert!(pty.finish().signal().is_some_and(|name| !name.contains("Kill")));
+        assert_restored_once(&pty);
+    }
+}
+
+#[test]
+#[cfg(debug_assertions)]
+fn a_panic_restores_the_terminal_before_it_is_reported() {
+    let mut pty = start("", &[("FERIA_TEST_PANIC", "1")]);
+    assert_eq!(pty.finish().exit_code(), 101);
+    assert_restored_once(&pty);
+    assert!(pty.emulator.screen().contents().contains("asked to panic"));
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_repaints() {
+    // The second form leaves a shell between the job's leader and feria, as a wrapper script does.
+    for launch in ["\"$FERIA\" 1582-10-15", "sh -c '\"$FERIA\" 1582-10-15; true'"] {
+        let mut shell = program("bash", "--norc --noediting -i");
+        shell.env("FERIA", FERIA);
+        shell.env("HISTFILE", "/dev/null");
+        let mut pty = Pty::spawn(shell, 80, 24);
+        pty.send(&format!("{launch}\n")).wait_for(HEADLINE).send("\x1a").wait_for("Stopped");
+        assert_eq!(modes(&pty), [false; 4]);
+        pty.send("fg; echo status $?\n").wait_for(HEADLINE).wait_for("6 Friday");
+        assert_eq!(modes(&pty), [true; 4]);
+        pty.send("l").wait_for("Saturday 16").send("q").wait_for("status 0").send("exit\n").finish();
+    }
+}
+
+#[test]
+fn the_process_ends_when_the_terminal_goes_away() {
+    for sends_sighup in [true, false] {
+        let mut command = program(FERIA, "1582-10-15");
+        command.set_controlling_tty(sends_sighup);
+        let mut pty = Pty::spawn(command, 80, 24);
+        pty.wait_for(HEADLINE);
+        let Pty { mut child, master, reader, writer, watchdog: _watchdog, .. } = pty;
+        drop((master, reader, writer));
+        let status = child.wait().unwrap();
+        assert!(
+            matches!((status.exit_code(), status.signal()), (1, None) | (_, Some("Hangup"))),
+            "{status:?}"
+        );
+    }
+}
+
+#[test]
+fn key_releases_are_ignored() {
+    // Releases of `q` and `l`, in the kitty keyboard protocol.
+    explorer().send("\x1b[113;1:3u\x1b[108;1:3uj").wait_for("22 October 1582 Gregorian").send("q").finish();
+}
+
+#[test]
+fn a_burst_of_keys_is_taken_whole_in_far_fewer_frames() {
+    let mut pty = explorer();
+    pty.send(&"+".repeat(3000)).wait_for("15 October 4582 Gregorian");
+    assert!(count(&pty, END_OF_FRAME) < 1000);
+    pty.send("q").finish();
+}
+
+#[test]
+fn a_huge_paste_is_refused() {
+    let mut pty = explorer();
+    pty.send(&format!("g\x1b[200~{}\x1b[201~", "q".repeat(1_000_000))).wait_for("too long");
+    pty.send("1900-02-28\r").wait_for("2398").send("q").finish();
+}
+
+#[test]
+fn an_idle_explorer_writes_nothing() {
+    let mut pty = explorer();
+    pty.send("\x1b[<35;40;10M");
+    sleep(Duration::from_millis(1200));
+    pty.send("q").finish();
+    assert_eq!(count(&pty, END_OF_FRAME), 1);
+}
+
+#[test]
+fn the_mark_for_today_moves_on_at_midnight() {
+    // A time zone in which it is two seconds to midnight.
+    let now = Utc::now();
+    let behind = (now.num_seconds_from_midnight() + 2) % 86_400;
+    let zone = format!("AAA{}:{:02}:{:02}", behind / 3600, behind / 60 % 60, behind % 60);
+    let tomorrow = (now + Duration::from_secs(2)).date_naive();
+    let mut pty = start(&tomorrow.to_string(), &[("TZ", &zone)]);
+    pty.wait_for(&tomorrow.format("%-d•").to_string()).send("q").finish();
+}
+
+#[test]
+fn without_colour_the_selection_still_shows() {
+    let cases: [(&str, &[_], bool); 3] = [
+        ("", &[("NO_COLOR", "1")], false),
+        ("--color never", &[], false),
+        ("--color always", &[("NO_COLOR", "1")], true),
+    ];
+    for (option, variables, has_colour) in cases {
+        let mut pty = start(&format!("1582-10-15 {option}"), variables);
+        let screen = pty.wait_for("┏ Gregorian").emulator.screen();
+        let cells = || (2..24).flat_map(|row| (0..80).map(move |column| screen.cell(row, column).unwrap()));
+        assert_eq!(cells().any(|cell| cell.fgcolor() != Color::Default), has_colour);
+        assert_eq!(
+            cells().filter(|cell| cell.inverse()).map(|cell| cell.contents().trim()).collect::<String>(),
+            "515"
+        );
+        pty.send("q").finish();
+    }
+}
+
+#[test]
+fn ascii_is_asked_for_or_follows_the_locale() {
+    for (option, locale) in [("--ascii", "C.UTF-8"), ("", "en_GB.ISO-8859-1")] {
+        let mut pty = start(&format!("1582-10-15 {option}"), &[("LANG", locale)]);
+        pty.wait_for(HEADLINE).send("2").wait_for("Easter").send("3a").wait_for("Saturday");
+        pty.send("4").wait_for("how often").send("?").wait_for("Carino").send("q").finish();
+        assert!(pty.output.is_ascii());
+    }
+}
+
+#[test]
+fn a_dumb_terminal_gets_plain_text() {
+    let mut pty = start("", &[("TERM", "dumb")]);
+    assert!(pty.finish().success());
+    assert_eq!((count(&pty, "Mo Tu We Th Fr Sa Su"), count(&pty, "\x1b")), (1, 0));
+}
