@@ -60,7 +60,6 @@ pub fn run(question: Question, dates: &Dates, context: &Context, console: &mut C
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
-#[inline]
 pub fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Option<String> {
     let is_unlabelled =
         reading.basis == Basis::Assumed && context.calendar.is_none() && context.reform.is_none();
@@ -76,8 +75,13 @@ pub fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Op
     ))
 }
 
+#[inline]
+pub fn write_weekday(day: LocalDate, console: &mut Console) -> io::Result<()> {
+    console.write_all(day.weekday().name().as_bytes())?;
+    console.write_all(b"\n")
+}
+
 impl Question {
-    #[inline]
     pub fn answer(self, reading: Reading) -> Result<Answer, DateError> {
         let day = reading.day;
         let destination = match self {
@@ -130,7 +134,6 @@ impl Converted {
 
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
-    #[inline]
     pub fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
         match (format, self.converted) {
             (Format::Json, _) => {
@@ -143,10 +146,7 @@ impl Answer {
             (Format::Csv, _) => console.line(&records::csv_row(&records::cells(&self.record()))?),
             (_, Some(Converted::Date(day, _))) => writeln!(console, "{}", day.name()),
             (_, Some(Converted::DayNumber(jdn))) => writeln!(console, "{jdn}"),
-            (_, None) => {
-                console.write_all(self.day.weekday().name().as_bytes())?;
-                console.write_all(b"\n")
-            }
+            (_, None) => write_weekday(self.day, console),
         }
     }
 

@@ -6,12 +6,13 @@ use std::path::Path;
 
 use serde_json::json;
 
-use super::answer::{Question, early_date_note};
+use super::answer::{Question, early_date_note, write_weekday};
 use super::console::Console;
 use super::context::Context;
 use super::failure::{Failure, Outcome};
 use super::lines::{self, LONGEST_LINE, Line, Splitter};
 use super::values::Format;
+use crate::engine::Date;
 use crate::parse::{Reading, escape};
 
 pub fn run(
@@ -71,20 +72,27 @@ impl List<'_> {
             return self
                 .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
         };
-        if let Some(reading) = self.context.reader.plain_iso(bytes) {
-            return self.answer(reading);
+        if let (Question::Weekday, Format::Text) = (self.question, self.format)
+            && let Some(day) = self.context.reader.plain_iso(bytes)
+            && (self.has_noted_early_date || day.name() >= Date::FIRST_GREGORIAN.name())
+        {
+            return write_weekday(day, self.console);
         }
-        let text = lines::text(bytes);
+        self.read(&lines::text(bytes))
+    }
+
+    /// Kept out of line, so that the loop over plain dates stays small.
+    #[inline(never)]
+    fn read(&mut self, text: &str) -> io::Result<()> {
         if text.chars().all(|c| c.is_whitespace() || matches!(c, '"' | ',' | ';' | '\u{200b}' | '\u{feff}')) {
             return self.leave_gap("the line is blank");
         }
-        match self.context.reader.line(&text) {
+        match self.context.reader.line(text) {
             Ok(reading) => self.answer(reading),
             Err(error) => self.refuse(&error.to_string()),
         }
     }
 
-    #[inline]
     fn answer(&mut self, reading: Reading) -> io::Result<()> {
         if !self.has_noted_early_date
             && let Some(note) = early_date_note(reading, reading.day.name(), self.context)

@@ -53,7 +53,7 @@ impl Reckoning {
     }
 
     /// The day with this name.
-    #[inline]
+    #[inline(always)]
     pub fn find(self, name: DayName) -> Result<LocalDate, Missing> {
         match self {
             Self::Pure(calendar) => Ok(Date::named(calendar, name)?.into()),

@@ -100,20 +100,24 @@ impl Reader {
 
     /// The date on one line of a list.
     pub fn line(&self, line: &str) -> Result<Reading, ReadError> {
-        columns::only_cell(line, |cell| self.date(cell))
+        match self.plain_iso(line.as_bytes()) {
+            Some(day) => {
+                Ok(Reading { span: Span::Day, day, reckoning: self.reckoning, basis: Basis::Assumed })
+            }
+            None => columns::only_cell(line, |cell| self.date(cell)),
+        }
     }
 
     /// A short cut for the bulk of most lists: exactly `YYYY-MM-DD`, naming a day that exists.
-    #[inline]
-    pub fn plain_iso(&self, line: &[u8]) -> Option<Reading> {
+    #[inline(always)]
+    pub fn plain_iso(&self, line: &[u8]) -> Option<LocalDate> {
         let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = line else { return None };
         let pair = |tens: u8, ones: u8| {
             (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| (tens - b'0') * 10 + (ones - b'0'))
         };
         let year = Year::nearest(i64::from(pair(y1, y2)?) * 100 + i64::from(pair(y3, y4)?));
         let name = DayName::new(year, Month::new(pair(m1, m2)?).ok()?, pair(d1, d2)?);
-        let day = self.reckoning.find(name).ok()?;
-        Some(Reading { span: Span::Day, day, reckoning: self.reckoning, basis: Basis::Assumed })
+        self.reckoning.find(name).ok()
     }
 
     fn read(&self, fields: &Fields, short_years: ShortYears) -> Result<Reading, ReadError> {

@@ -156,7 +156,8 @@ proptest! {
 
     #[test]
     fn the_short_cut_agrees_with_the_full_reader(text in "[0-9]{4}-[01][0-9]-[0-3][0-9a]") {
-        prop_assert_eq!(reader().plain_iso(text.as_bytes()), reader().date(&text).ok());
+        prop_assert_eq!(reader().plain_iso(text.as_bytes()), reader().date(&text).ok().map(|read| read.day));
+        prop_assert_eq!(reader().line(&text), reader().date(&text));
     }
 
     #[test]
