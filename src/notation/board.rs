@@ -56,9 +56,13 @@ impl Board {
         };
         let rows =
             |padding: usize| self.break_into_rows(&format!("{lead} ("), self.phrases(working, form, padding));
+        let airy = rows(1);
+        if !self.is_tall || airy.len() <= 3 {
+            return airy;
+        }
         // Air inside the brackets is given up if that saves a line.
-        let (airy, tight) = (rows(1), rows(0));
-        if airy.len() <= tight.len() { airy } else { tight }
+        let tight = rows(0);
+        if tight.len() < airy.len() { tight } else { airy }
     }
 
     /// The runs of tiles that a line break must not split.

@@ -80,7 +80,6 @@ impl App {
     /// `drawn` is the frame that the user was looking at, and `now` any steady clock.
     pub fn handle(&mut self, event: &Event, drawn: &Drawn, now: Duration) -> Flow {
         let action = match event {
-            Event::Resize(..) => return Flow::Changed,
             Event::Key(key) if key.kind == KeyEventKind::Release => return Flow::Unchanged,
             Event::Key(key) => keys::action(self.scope(), *key),
             Event::Mouse(mouse) => drawn.action(*mouse),

@@ -2,6 +2,7 @@
 
 mod action;
 mod app;
+mod geometry;
 mod keys;
 mod overlays;
 mod screen;
@@ -16,6 +17,8 @@ mod widgets;
 
 use std::io;
 use std::time::{Duration, Instant};
+
+use crossterm::event::Event;
 
 use crate::clock;
 use app::{App, Flow};
@@ -36,12 +39,20 @@ pub fn run(start: Start) -> io::Result<()> {
     loop {
         is_stale |= app.set_today(clock::today());
         if is_stale {
-            session.draw(|frame| drawn = screen::draw(&app, frame))?;
+            session.draw(|buffer| {
+                drawn = screen::draw(&app, buffer);
+                drawn.caret
+            })?;
             is_stale = false;
         }
         // Everything that is waiting is taken before the next frame, so a held key builds no backlog.
         for message in inbox.wait(clock::until_midnight().min(DATE_CHECK)) {
             let flow = match message {
+                // Shrinking and growing back between two frames leaves the size the same, but not the screen.
+                Message::Input(Event::Resize(..)) => {
+                    session.forget_screen();
+                    Flow::Changed
+                }
                 Message::Input(event) => app.handle(&event, &drawn, opened.elapsed()),
                 Message::Signal(signal) => system::obey(signal, &mut session),
                 Message::HungUp => return Err(io::Error::other("it has gone away")),

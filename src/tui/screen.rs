@@ -1,23 +1,23 @@
 //! One frame: tabs, the view, any overlay and the footer. Drawing changes no state.
 
-use ratatui::Frame;
+use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
 use super::action::{Action, View};
 use super::app::App;
+use super::geometry::{centred, split_bottom, split_left, split_top};
 use super::keys::{self, Binding};
 use super::selection::Pairing;
-use super::surface::{Drawn, Surface, centred, prose, split_bottom, split_left, split_top};
+use super::surface::{Drawn, Surface, prose};
 use super::theme;
 use super::views::year;
 
 const SMALLEST: (u16, u16) = (30, 10);
 
-pub fn draw(app: &App, frame: &mut Frame<'_>) -> Drawn {
-    let area = frame.area();
-    let mut surface =
-        Surface { buffer: frame.buffer_mut(), charset: app.look.charset, drawn: Drawn::default() };
+pub fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
+    let area = buffer.area;
+    let mut surface = Surface { buffer, charset: app.look.charset, drawn: Drawn::default() };
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
         let plea = prose(
             &format!("feria needs more room: {}×{} at least", SMALLEST.0, SMALLEST.1),
@@ -28,12 +28,8 @@ pub fn draw(app: &App, frame: &mut Frame<'_>) -> Drawn {
     } else {
         draw_app(app, &mut surface, area);
     }
-    let drawn = surface.drawn;
-    app.look.finish(frame.buffer_mut());
-    if let Some(caret) = drawn.caret {
-        frame.set_cursor_position(caret);
-    }
-    drawn
+    app.look.finish(surface.buffer);
+    surface.drawn
 }
 
 fn draw_app(app: &App, surface: &mut Surface<'_>, area: Rect) {

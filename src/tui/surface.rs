@@ -4,10 +4,13 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Alignment, Margin, Position, Rect};
 use ratatui::style::Style;
+use ratatui::symbols::border;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, BorderType, Clear, Widget};
+use ratatui::widgets::{Clear, Widget};
+use unicode_width::UnicodeWidthChar;
 
 use super::action::Action;
+use super::geometry::{centred, row, split_left};
 use super::theme;
 use crate::notation::{Charset, wrap};
 
@@ -69,12 +72,29 @@ impl Surface<'_> {
             Some(Alignment::Left) | None => 0,
         };
         let used = Rect { x: area.x + indent, width: area.width - spare, ..area };
-        self.buffer.set_line(used.x, used.y, &line, used.width);
+        let mut rest = used;
+        for span in &line {
+            rest = split_left(rest, self.write(rest, &span.content, line.style.patch(span.style))).1;
+        }
         if width > usize::from(area.width) {
             let erased = self.erase_word(used.y, (used.left()..used.right()).rev());
             self.buffer[(used.right() - erased.max(1), used.y)].set_symbol("…");
         }
         used
+    }
+
+    /// Writes as much as fits, and returns its width. Only users' text can need the costly search
+    /// for graphemes; everything else is a character to a cell.
+    pub fn write(&mut self, row: Rect, text: &str, style: Style) -> u16 {
+        if !text.chars().all(|character| character.width() == Some(1)) {
+            return self.buffer.set_stringn(row.x, row.y, text, row.width.into(), style).0 - row.x;
+        }
+        let mut width = 0;
+        for (x, character) in (row.left()..row.right()).zip(text.chars()) {
+            self.buffer[(x, row.y)].set_char(character).set_style(style);
+            width += 1;
+        }
+        width
     }
 
     /// Draws the first wording that fits, or else as much as it can of the last.
@@ -108,11 +128,20 @@ impl Surface<'_> {
         titles: impl IntoIterator<Item = Line<'t>>,
         focus: Option<Style>,
     ) -> Rect {
-        let border = if focus.is_some() { BorderType::Thick } else { BorderType::Rounded };
-        Block::bordered()
-            .border_type(border)
-            .border_style(focus.unwrap_or(theme::MUTED))
-            .render(area, self.buffer);
+        // Drawn here because ratatui's `Block` visits every cell inside as well.
+        let lines = if focus.is_some() { border::THICK } else { border::ROUNDED };
+        let style = focus.unwrap_or(theme::MUTED);
+        for (index, row) in area.rows().enumerate().filter(|_| area.width >= 2) {
+            let [left, middle, right] = match index {
+                0 => [lines.top_left, lines.horizontal_top, lines.top_right],
+                _ if row.bottom() == area.bottom() => {
+                    [lines.bottom_left, lines.horizontal_bottom, lines.bottom_right]
+                }
+                _ => [lines.vertical_left, "", lines.vertical_right],
+            };
+            self.write(row, &[left, &middle.repeat(usize::from(row.width) - 2)].concat(), style);
+            self.write(split_left(row, row.width - 1).1, right, style);
+        }
         self.first_fitting(area.inner(Margin::new(1, 0)), titles.into_iter().map(padded));
         area.inner(Margin::new(1, 1))
     }
@@ -168,40 +197,4 @@ fn padded(mut line: Line<'_>) -> Line<'_> {
 /// Prose broken into lines of one style.
 pub fn prose(text: &str, width: u16, style: Style) -> Vec<Line<'static>> {
     wrap(text, width.into()).into_iter().map(|line| Line::styled(line, style)).collect()
-}
-
-/// One row of `area`, which is empty if `area` has no such row.
-pub fn row(area: Rect, index: u16) -> Rect {
-    split_top(split_top(area, index).1, 1).0
-}
-
-/// The first `height` rows, or all that there are, and the rest.
-pub fn split_top(area: Rect, height: u16) -> (Rect, Rect) {
-    let height = height.min(area.height);
-    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
-}
-
-pub fn split_bottom(area: Rect, height: u16) -> (Rect, Rect) {
-    split_top(area, area.height.saturating_sub(height))
-}
-
-pub fn split_left(area: Rect, width: u16) -> (Rect, Rect) {
-    let width = width.min(area.width);
-    (Rect { width, ..area }, Rect { x: area.x + width, width: area.width - width, ..area })
-}
-
-/// Columns of equal width, to within a cell.
-pub fn columns(area: Rect, count: usize) -> impl Iterator<Item = Rect> {
-    let edge = move |index: usize| area.x + (usize::from(area.width) * index / count) as u16;
-    (0..count).map(move |index| Rect { x: edge(index), width: edge(index + 1) - edge(index), ..area })
-}
-
-pub fn centred(area: Rect, width: u16, height: u16) -> Rect {
-    let (width, height) = (width.min(area.width), height.min(area.height));
-    Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
-}
-
-/// The first of `count` rows to show, so that `selected` is in the middle of the `visible` ones.
-pub fn first_visible(selected: usize, count: usize, visible: u16) -> usize {
-    selected.saturating_sub(usize::from(visible) / 2).min(count.saturating_sub(visible.into()))
 }

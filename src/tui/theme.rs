@@ -66,6 +66,9 @@ pub struct Look {
 impl Look {
     /// Views draw in colour and Unicode. Taking those away here means that none can forget to.
     pub fn finish(self, buffer: &mut Buffer) {
+        if self.has_colour && self.charset == Charset::Unicode {
+            return;
+        }
         for cell in &mut buffer.content {
             if !self.has_colour {
                 cell.fg = Color::Reset;

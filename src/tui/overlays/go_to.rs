@@ -7,7 +7,8 @@ use super::Choice;
 use crate::engine::{Date, Reckoning, System};
 use crate::notation::words::{self, Length};
 use crate::parse::{Basis, Reader, Reading, Span};
-use crate::tui::surface::{Surface, prose, split_top};
+use crate::tui::geometry::split_top;
+use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::Editor;
 

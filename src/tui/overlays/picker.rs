@@ -8,7 +8,8 @@ use super::Choice;
 use crate::engine::{Example, Place, Reform};
 use crate::notation::{Charset, words};
 use crate::tui::action::{self, Action};
-use crate::tui::surface::{Surface, first_visible, prose, split_bottom, split_top};
+use crate::tui::geometry::{first_visible, split_bottom, split_top};
+use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::Editor;
 

@@ -1,7 +1,7 @@
 //! Taking the terminal over, and giving it back exactly once.
 
-use std::io::{self, BufWriter, Stdout, Write};
-use std::mem::ManuallyDrop;
+use std::io::{self, Write};
+use std::mem;
 use std::panic;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,15 +12,20 @@ use crossterm::terminal::{
     self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue, style};
-use ratatui::backend::CrosstermBackend;
-use ratatui::{Frame, Terminal};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
 
 /// Shared with the panic hook, which cannot borrow the session.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
+/// It stands in for ratatui's `Terminal`, which writes a frame in several pieces, and when dropped
+/// shows the cursor a second time or panics if the terminal has gone.
+#[derive(Default)]
 pub struct Session {
-    /// Never dropped: ratatui would show the cursor again, and panic if the terminal had gone.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    /// What is on the screen, or an empty buffer when that is not known.
+    shown: Buffer,
+    next: Buffer,
 }
 
 impl Session {
@@ -32,13 +37,17 @@ impl Session {
         }));
         // Colour is left out of the frame itself when unwanted. crossterm's own way resets every style.
         style::force_color_output(true);
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        let mut session = Self { terminal: ManuallyDrop::new(Terminal::new(backend)?) };
+        let mut session = Self::default();
         session.resume()?;
         Ok(session)
     }
 
-    /// Takes the terminal, and has the next frame painted in full.
+    /// Has the next frame painted in full.
+    pub fn forget_screen(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    /// Takes the terminal, whether or not it was given back.
     pub fn resume(&mut self) -> io::Result<()> {
         if IS_TAKEN.swap(true, Ordering::SeqCst) {
             // A shell may have reset the terminal while the process was stopped.
@@ -50,23 +59,38 @@ impl Session {
             // Old Windows consoles have no paste mode, and pasted text then arrives as keys.
             let _ = execute!(io::stdout(), EnableBracketedPaste);
         }
-        let size = self.terminal.size()?;
-        self.terminal.resize(size.into())
+        self.forget_screen();
+        Ok(())
     }
 
     pub fn pause(&mut self) {
         give_back();
     }
 
+    /// Sends what has changed, in one write. `render` returns where the caret goes, if anywhere.
     /// Does nothing while paused.
-    pub fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>)) -> io::Result<()> {
+    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
         if !IS_TAKEN.load(Ordering::SeqCst) {
             return Ok(());
         }
-        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
-        self.terminal.draw(render)?;
-        queue!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
-        self.terminal.backend_mut().flush()?;
+        let (width, height) = terminal::size()?;
+        let (area, mut bytes) = (Rect::new(0, 0, width, height), Vec::new());
+        queue!(bytes, BeginSynchronizedUpdate, cursor::Hide)?;
+        if self.shown.area != area {
+            queue!(bytes, terminal::Clear(terminal::ClearType::All))?;
+            self.shown = Buffer::empty(area);
+        }
+        self.next.resize(area);
+        self.next.reset();
+        let caret = render(&mut self.next);
+        CrosstermBackend::new(&mut bytes).draw(self.shown.diff_iter(&self.next))?;
+        if let Some(Position { x, y }) = caret {
+            queue!(bytes, cursor::MoveTo(x, y), cursor::Show)?;
+        }
+        queue!(bytes, EndSynchronizedUpdate)?;
+        mem::swap(&mut self.shown, &mut self.next);
+        io::stdout().write_all(&bytes)?;
+        io::stdout().flush()?;
         // Lets a test watch the real program restore the terminal. Release builds do not have it.
         debug_assert!(std::env::var_os("FERIA_TEST_PANIC").is_none(), "asked to panic");
         Ok(())

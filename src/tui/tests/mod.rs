@@ -8,9 +8,8 @@ mod screens;
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use ratatui::style::Modifier;
 
 use super::app::{App, Flow};
@@ -61,9 +60,8 @@ fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
 impl Explorer {
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.size = (width, height);
-        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        self.buffer =
-            terminal.draw(|frame| self.drawn = screen::draw(&self.app, frame)).unwrap().buffer.clone();
+        self.buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        self.drawn = screen::draw(&self.app, &mut self.buffer);
         self
     }
 

@@ -5,8 +5,9 @@ use ratatui::text::{Line, Span};
 
 use crate::engine::{self, Calendar, Month, Recurring, Year};
 use crate::tui::action::{self, Action};
+use crate::tui::geometry::{columns, first_visible, row, split_left, split_top};
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, columns, first_visible, row, split_left, split_top};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 use crate::tui::widgets::{bars, drift, headline};
 

@@ -6,8 +6,9 @@ use ratatui::text::{Line, Span};
 use crate::engine::{self, Calendar, Church, Month, Page, Reckoning, YearMonth, number};
 use crate::notation::words::{self, Length};
 use crate::tui::action::Action;
+use crate::tui::geometry::{columns, row, split_bottom, split_left, split_top};
 use crate::tui::selection::{Selection, Side};
-use crate::tui::surface::{Surface, columns, row, split_bottom, split_left, split_top};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 use crate::tui::widgets::{grid, headline, marks};
 

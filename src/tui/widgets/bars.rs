@@ -8,7 +8,8 @@ use ratatui::text::{Line, Span};
 
 use crate::engine::{Calendar, Recurring, Tally, Weekday};
 use crate::notation::Charset;
-use crate::tui::surface::{Surface, row, split_top};
+use crate::tui::geometry::{row, split_top};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 /// A heading and seven bars.

@@ -8,7 +8,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::engine::{self, Calendar, DayName, Month, Year, number};
 use crate::notation::words;
-use crate::tui::surface::{Surface, row, split_bottom, split_left};
+use crate::tui::geometry::{row, split_bottom, split_left};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 /// The plot shows this many centuries. The stretch that holds the present starts in year −400.

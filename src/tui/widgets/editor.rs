@@ -8,7 +8,8 @@ use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
 use crate::parse::escape;
-use crate::tui::surface::{Surface, row, split_left};
+use crate::tui::geometry::{row, split_left};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 const LONGEST: usize = 120;

@@ -8,13 +8,16 @@ use super::term_table::{FOOT, TermTable};
 use crate::engine::{Calendar, Formula, Fraction, Working, number};
 use crate::notation::{Step, words};
 use crate::tui::action::Action;
+use crate::tui::geometry::{row, split_bottom, split_left, split_top};
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, prose, row, split_bottom, split_left, split_top};
+use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 
 /// The rows kept for the selected term's explanation.
 const REASON_HEIGHT: u16 = 2;
 
+/// The least that a typeset formula and the blank line under it take.
+const TYPESET_HEIGHT: u16 = 4;
 const LABEL_WIDTH: u16 = " Gregorian  ".len() as u16;
 
 pub struct FormulaPane<'a> {
@@ -88,6 +91,9 @@ impl<'a> FormulaPane<'a> {
         };
         let mut formulas = Vec::new();
         for working in self.table.workings() {
+            if spare < TYPESET_HEIGHT {
+                break;
+            }
             let lines = labelled(chalk.write(working, Step::FORMULA, true, true), working.date().calendar());
             let Some(left) = spare.checked_sub(lines.len() as u16 + 1) else { break };
             spare = left;

@@ -7,14 +7,18 @@ use super::marks;
 use crate::engine::{LocalDate, Page, System};
 use crate::notation::words;
 use crate::tui::action::Action;
+use crate::tui::geometry::{centred, row, split_left};
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, centred, row, split_left};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 /// Two digits and a mark.
 const CELL: u16 = 3;
 /// The weekdays and six weeks.
 pub const HEIGHT: u16 = 7;
+
+/// A year in both calendars has 730 days to draw, and formatting each costs a tenth of the frame.
+const NUMBERS: &str = " 0 1 2 3 4 5 6 7 8 910111213141516171819202122232425262728293031";
 
 pub fn width(has_weeks: bool) -> u16 {
     CELL * (7 + u16::from(has_weeks))
@@ -79,14 +83,10 @@ fn draw_day(day: LocalDate, is_selected: bool, selection: &Selection, surface: &
         return;
     }
     let mark = marks::of_day(day, selection.today);
-    surface.buffer.set_string(
-        area.x,
-        area.y,
-        format!("{:2}", day.name().day),
-        mark.map_or(theme::PLAIN, |mark| mark.style),
-    );
+    let number = usize::from(day.name().day);
+    surface.write(area, &NUMBERS[2 * number..][..2], mark.map_or(theme::PLAIN, |mark| mark.style));
     if let Some(mark) = mark {
-        surface.buffer.set_span(area.x + 2, area.y, &mark.span(), 1);
+        surface.line(split_left(area, 2).1, mark.span());
     }
     if is_selected {
         let left = area.x.saturating_sub(1);

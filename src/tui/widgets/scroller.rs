@@ -6,8 +6,9 @@ use ratatui::text::{Line, Span};
 use super::marks::{self, Mark};
 use crate::engine::{self, Calendar, Formula, Year, number};
 use crate::tui::action::Action;
+use crate::tui::geometry::{row, split_top};
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, row, split_top};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 const FEASTS: [(Formula, &str); 2] = [(Formula::Ny, "1 Jan"), (Formula::Cd, "25 Dec")];

@@ -7,7 +7,8 @@ use unicode_width::UnicodeWidthStr;
 use crate::engine::{Form, Role, WorkedTerm, Working, number};
 use crate::notation::words;
 use crate::tui::action::Action;
-use crate::tui::surface::{Surface, columns, first_visible, split_bottom, split_left};
+use crate::tui::geometry::{columns, first_visible, split_bottom, split_left};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 /// The sum and the weekday, which stay in view while the terms scroll.

@@ -5,8 +5,9 @@ use ratatui::text::{Line, Span};
 
 use crate::engine::{Form, Formula, WorkedTerm, Working};
 use crate::notation::{Step, words};
+use crate::tui::geometry::split_top;
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, prose, split_top};
+use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::Banner;
 use crate::tui::widgets::chalk::{self, Chalk};

@@ -8,8 +8,9 @@ use ratatui::text::{Line, Span};
 
 use crate::notation::words;
 use crate::tui::action::{self, Action};
+use crate::tui::geometry::{centred, split_left, split_top};
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, centred, split_left, split_top};
+use crate::tui::surface::Surface;
 use crate::tui::theme;
 use blackboard::{Blackboard, Stage};
 

@@ -8,7 +8,8 @@ use super::score::Score;
 use crate::engine::{Calendar, Form, Formula, Syllabus, Year};
 use crate::notation::{Step, words};
 use crate::tui::action::{self, Action};
-use crate::tui::surface::{Surface, prose, split_left, split_top};
+use crate::tui::geometry::{split_left, split_top};
+use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::chalk::{self, Chalk};
 

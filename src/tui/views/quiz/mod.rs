@@ -11,9 +11,10 @@ use ratatui::layout::{Margin, Rect};
 
 use crate::engine::Examiner;
 use crate::tui::action::{Action, View};
+use crate::tui::geometry::centred;
 use crate::tui::keys::Scope;
 use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, centred};
+use crate::tui::surface::Surface;
 use crate::tui::widgets::Editor;
 use menu::Menu;
 use question::Question;
