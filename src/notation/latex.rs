@@ -5,7 +5,7 @@ use super::document::{Block, Table};
 use crate::engine::{Body, Form, Fraction, Working, number};
 
 /// About how many characters of mathematics fit across a page or a slide.
-const LINE_LENGTH: usize = 56;
+const LINE_LENGTH: usize = 52;
 
 /// A body made into a file that compiles by itself.
 pub fn standalone(body: &str) -> String {
@@ -43,11 +43,8 @@ pub fn block(block: &Block) -> String {
             let has_prose = rows.iter().flatten().any(|cell| cell.len() > LINE_LENGTH / 2);
             let last = if has_prose { r"p{0.55\linewidth}" } else { "l" };
             let columns = format!("{{{}{last}}}", "l".repeat(header.len() - 1));
-            environment(
-                "tabular",
-                &columns,
-                &[head].into_iter().chain(body).collect::<Vec<String>>().join("\n"),
-            )
+            let lines: Vec<String> = [head].into_iter().chain(body).collect();
+            environment("center", "", &environment("tabular", &columns, &lines.join("\n")))
         }
     }
 }
@@ -78,7 +75,8 @@ fn terms(working: &Working, form: Form) -> String {
                 (format!(r"\left\lfloor {} \right\rfloor", fraction(inner)), &inner.numerator)
             }
         };
-        let width = shown.chars().count() + 3;
+        let is_fraction = matches!(written.body, Body::FlooredFraction(_));
+let width = shown.chars().count() + if is_fraction { 8 } else { 3 };
         length += width;
         if length > LINE_LENGTH {
             line.push_str(BREAK);
