@@ -89,6 +89,18 @@ fn signals_restore_the_terminal_and_still_end_the_process() {
 }
 
 #[test]
+fn sigterm_ends_the_process_even_if_the_terminal_has_stopped_reading() {
+    let mut pty = explorer();
+    for _ in 0..100 {
+        pty.send("21");
+        sleep(Duration::from_millis(2));
+        pty.send("+");
+    }
+    signal(&pty, Signal::TERM);
+    assert!(pty.child.wait().unwrap().signal().is_some_and(|name| name.contains("Terminated")));
+}
+
+#[test]
 #[cfg(debug_assertions)]
 fn a_panic_restores_the_terminal_before_it_is_reported() {
     let mut pty = start("", &[("FERIA_TEST_PANIC", "1")]);

@@ -13,11 +13,21 @@ use signal_hook::low_level;
 use super::{Message, Session};
 use crate::tui::app::Flow;
 
+const GRACE: Duration = Duration::from_secs(2);
+
 pub fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
     let sender = inbox.clone();
-    thread::Builder::new()
-        .spawn(move || signals.forever().try_for_each(|signal| sender.send(Message::Signal(signal))))?;
+    thread::Builder::new().spawn(move || {
+        for signal in signals.forever() {
+            let _ = sender.send(Message::Signal(signal));
+            if ![SIGTSTP, SIGCONT].contains(&signal) {
+                // The main loop ends the process first, unless it is stuck writing to a stalled terminal.
+                thread::sleep(GRACE);
+                let _ = low_level::emulate_default_handler(signal);
+            }
+        }
+    })?;
     let sender = inbox.clone();
     thread::Builder::new().spawn(move || {
         wait_for_hang_up();
