@@ -76,7 +76,7 @@ fn terms(working: &Working, form: Form) -> String {
             }
         };
         let is_fraction = matches!(written.body, Body::FlooredFraction(_));
-let width = shown.chars().count() + if is_fraction { 8 } else { 3 };
+        let width = shown.chars().count() + if is_fraction { 8 } else { 3 };
         length += width;
         if length > LINE_LENGTH {
             line.push_str(BREAK);

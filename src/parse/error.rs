@@ -85,6 +85,7 @@ fn way_round(missing: Missing, name: DayName) -> &'static str {
         _ if Date::named(Calendar::Julian, name).is_ok() => {
             "; the date exists in the Julian calendar: add O.S. to read it so"
         }
+        _ if LocalDate::swedish(name).is_some() => ", or add the word Swedish for the day that Sweden had",
         _ => "",
     }
 }

@@ -86,6 +86,7 @@ fn nothing_is_guessed() {
         ("15 October", "year is missing"),
         ("2024-25-03", "months run from 1 to 12"),
         ("13/13/2024", "months run from 1 to 12"),
+        ("30 Feb 1712", "add the word Swedish"),
         ("0 May 2024", "from 1 to 31"),
         ("20121012", "2012-10-12 or 1012-12-20"),
         ("October 1582", "whole month"),

@@ -40,7 +40,7 @@ fn long_numbers(text: &str) -> impl Iterator<Item = &str> {
 
 /// A number cut short is one that the roomiest screens never show.
 fn check_sizes(sizes: &[(u16, u16)]) {
-    for when in DATES {
+    let check_date = |when: &str| {
         for scene in SCENES {
             let mut explorer = open(when);
             let roomy = explorer.resize(400, 130).text() + &explorer.press(scene).text();
@@ -54,7 +54,12 @@ fn check_sizes(sizes: &[(u16, u16)]) {
                 assert_eq!(cut, None, "{when} after {scene:?} at {width}×{height}:\n{text}");
             }
         }
-    }
+    };
+    std::thread::scope(|threads| {
+        for when in DATES {
+            threads.spawn(move || check_date(when));
+        }
+    });
 }
 
 #[test]
@@ -70,9 +75,8 @@ fn no_number_is_cut_short_at_the_sizes_where_layouts_change() {
 #[test]
 #[ignore = "draws 1.8 million screens: cargo test --release -- --ignored every_size"]
 fn no_number_is_cut_short_at_every_size() {
-    check_sizes(
-        &(0..=300).flat_map(|width| (0..=100).map(move |height| (width, height))).collect::<Vec<_>>(),
-    );
+    let sizes: Vec<_> = (0..=300).flat_map(|width| (0..=100).map(move |height| (width, height))).collect();
+    check_sizes(&sizes);
 }
 
 #[test]
