@@ -7,15 +7,15 @@ use chrono::{Local, Timelike};
 
 use crate::engine::Date;
 
-pub fn today() -> Date {
+pub(crate) fn today() -> Date {
     Local::now().date_naive().into()
 }
 
-pub fn until_midnight() -> Duration {
+pub(crate) fn until_midnight() -> Duration {
     Duration::from_secs(u64::from(24 * 60 * 60 - Local::now().num_seconds_from_midnight()))
 }
 
 /// Short enough to copy from a printed sheet.
-pub fn fresh_seed() -> u64 {
+pub(crate) fn fresh_seed() -> u64 {
     RandomState::new().hash_one(()) % 1_000_000
 }

@@ -18,7 +18,7 @@ use rand_pcg::rand_core::Rng;
 
 const FERIA: &str = env!("CARGO_BIN_EXE_feria");
 
-pub fn run() {
+pub(crate) fn run() {
     let mut random = Pcg32::new(1582, 0);
     let first = NaiveDate::from_ymd_opt(1700, 1, 1).unwrap();
     let mut date = || first + chrono::Days::new((random.next_u32() % 800_000).into());

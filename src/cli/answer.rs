@@ -16,7 +16,7 @@ use crate::notation::words::{self, Length};
 use crate::parse::{Basis, Reading};
 
 #[derive(Clone, Copy, Debug)]
-pub enum Question {
+pub(super) enum Question {
     Weekday,
     /// With no destination, to the other calendar.
     Convert(Option<Destination>),
@@ -24,18 +24,18 @@ pub enum Question {
 
 /// A day under the name that a destination gives it.
 #[derive(Clone, Copy, Debug)]
-pub enum Converted {
+pub(super) enum Converted {
     Date(LocalDate, Reckoning),
     DayNumber(i64),
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Answer {
+pub(super) struct Answer {
     day: LocalDate,
     converted: Option<Converted>,
 }
 
-pub fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
     if dates.date.is_empty() {
         return list::run(question, dates.file.as_deref(), format, context, console);
@@ -60,7 +60,7 @@ pub fn run(question: Question, dates: &Dates, context: &Context, console: &mut C
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
-pub fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Option<String> {
+pub(super) fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Option<String> {
     let is_unlabelled =
         reading.basis == Basis::Assumed && context.calendar.is_none() && context.reform.is_none();
     if !is_unlabelled || name >= Date::FIRST_GREGORIAN.name() {
@@ -76,13 +76,13 @@ pub fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Op
 }
 
 #[inline]
-pub fn write_weekday(day: LocalDate, console: &mut Console) -> io::Result<()> {
+pub(super) fn write_weekday(day: LocalDate, console: &mut Console) -> io::Result<()> {
     console.write_all(day.weekday().name().as_bytes())?;
     console.write_all(b"\n")
 }
 
 impl Question {
-    pub fn answer(self, reading: Reading) -> Result<Answer, DateError> {
+    pub(super) fn answer(self, reading: Reading) -> Result<Answer, DateError> {
         let day = reading.day;
         let destination = match self {
             Self::Weekday => return Ok(Answer { day, converted: None }),
@@ -96,18 +96,18 @@ impl Question {
 }
 
 impl Converted {
-    pub fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
+    pub(super) fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
         Ok(match destination {
             Destination::Name(reckoning) => Self::Date(reckoning.day(jdn)?, reckoning),
             Destination::DayNumber => Self::DayNumber(jdn),
         })
     }
 
-    pub fn is_local(self) -> bool {
+    pub(super) fn is_local(self) -> bool {
         matches!(self, Self::Date(_, Reckoning::Local(_)))
     }
 
-    pub fn in_words(self) -> String {
+    pub(super) fn in_words(self) -> String {
         match self {
             Self::Date(day, reckoning) => {
                 let place = reckoning.reform().map(|reform| format!(" in {}", reform.place_name()));
@@ -117,14 +117,14 @@ impl Converted {
         }
     }
 
-    pub fn value(self) -> Value {
+    pub(super) fn value(self) -> Value {
         match self {
             Self::Date(day, _) => day.name().to_string().into(),
             Self::DayNumber(jdn) => jdn.into(),
         }
     }
 
-    pub fn kind(self) -> String {
+    pub(super) fn kind(self) -> String {
         match self {
             Self::Date(day, _) => calendar_id(day.system()),
             Self::DayNumber(_) => "jdn".into(),
@@ -134,7 +134,7 @@ impl Converted {
 
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
-    pub fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
+    pub(super) fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
         match (format, self.converted) {
             (Format::Json, _) => {
                 let mut record = self.record();

@@ -30,7 +30,7 @@ use crate::parse::Order;
 Exit status: 0 on success, 1 for a date or file that cannot be read,
 2 for wrong usage."
 )]
-pub struct Cli {
+pub(super) struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     /// The date, month or year to open at [default: today]
@@ -41,7 +41,7 @@ pub struct Cli {
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Options for every command")]
-pub struct Options {
+pub(super) struct Options {
     /// The calendar that dates are read in [default: gregorian]
     #[arg(short, long, global = true, env = "FERIA_CALENDAR", ignore_case = true)]
     pub calendar: Option<CalendarName>,
@@ -74,7 +74,7 @@ pub struct Options {
 }
 
 #[derive(Debug, Subcommand)]
-pub enum Command {
+pub(super) enum Command {
     /// Name the weekday of a date, or of each date in a list
     #[command(after_help = "Formats: text, json, csv
 
@@ -194,7 +194,7 @@ Examples:
 }
 
 #[derive(Debug, Args)]
-pub struct Dates {
+pub(super) struct Dates {
     /// A date, quoted or not [default: one a line from standard input]
     pub date: Vec<String>,
     /// Read one date a line from a file; - is standard input
@@ -203,7 +203,7 @@ pub struct Dates {
 }
 
 #[derive(Clone, Copy, Debug, Default, Args)]
-pub struct Layout {
+pub(super) struct Layout {
     /// Put the other calendar's month beside each month
     #[arg(long)]
     pub both: bool,
@@ -216,7 +216,7 @@ pub struct Layout {
 }
 
 #[derive(Debug, Args)]
-pub struct Sheet {
+pub(super) struct Sheet {
     /// How many exercises, up to 1000
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=1000))]
     pub count: u16,

@@ -17,7 +17,7 @@ use crate::parse::{Reading, Span};
 const GRID_WIDTH: usize = 20;
 const GUTTER: &str = "   ";
 
-pub fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
     print(
         context.reader.month_or_year(if text.is_empty() { "today" } else { text })?,
         layout,
@@ -26,7 +26,7 @@ pub fn run(text: &str, layout: Layout, context: &Context, console: &mut Console)
     )
 }
 
-pub fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json])?;
     let rows = arrange(reading, layout, context)?;
     let pages = || rows.iter().flatten();

@@ -7,27 +7,27 @@ use serde_json::Value;
 use crate::notation::Charset;
 
 /// Writing to it directly passes bytes through unchanged.
-pub struct Console {
+pub(super) struct Console {
     output: BufWriter<Stdout>,
     pub charset: Charset,
 }
 
 impl Console {
-    pub fn new(charset: Charset) -> Self {
+    pub(super) fn new(charset: Charset) -> Self {
         Self { output: BufWriter::with_capacity(1 << 16, io::stdout()), charset }
     }
 
-    pub fn line(&mut self, text: &str) -> io::Result<()> {
+    pub(super) fn line(&mut self, text: &str) -> io::Result<()> {
         self.output.write_all(self.charset.text(text).as_bytes())?;
         self.output.write_all(b"\n")
     }
 
-    pub fn json(&mut self, value: &Value) -> io::Result<()> {
+    pub(super) fn json(&mut self, value: &Value) -> io::Result<()> {
         self.line(&self.json_text(value))
     }
 
     /// In ASCII, JSON has escapes rather than stand-ins, so that it means the same in every locale.
-    pub fn json_text(&self, value: &Value) -> String {
+    pub(super) fn json_text(&self, value: &Value) -> String {
         let text = value.to_string();
         if self.charset == Charset::Unicode || text.is_ascii() {
             return text;
@@ -39,17 +39,17 @@ impl Console {
         text.encode_utf16().map(escape).collect()
     }
 
-    pub fn note(&mut self, text: &str) {
+    pub(super) fn note(&mut self, text: &str) {
         self.tell(&format!("note: {text}"));
     }
 
-    pub fn error(&mut self, text: &str) {
+    pub(super) fn error(&mut self, text: &str) {
         self.tell(&format!("error: {text}"));
     }
 
     /// Writes a line to standard error, after the results so far. If that fails there is nobody
     /// left to tell, and a failed flush shows again at the next result.
-    pub fn tell(&mut self, text: &str) {
+    pub(super) fn tell(&mut self, text: &str) {
         let _ = self.output.flush();
         let _ = io::stderr().write_all(format!("{}\n", self.charset.text(text)).as_bytes());
     }

@@ -15,12 +15,12 @@ use crate::parse::Reader;
 
 /// What a day can be converted to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Destination {
+pub(super) enum Destination {
     Name(Reckoning),
     DayNumber,
 }
 
-pub struct Context {
+pub(super) struct Context {
     pub reader: Reader,
     /// The calendar named with `-c`, if one was.
     pub calendar: Option<Calendar>,
@@ -32,7 +32,7 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn new(options: &Options) -> Self {
+    pub(super) fn new(options: &Options) -> Self {
         let calendar = options.calendar.map(Calendar::from);
         let plain = plain_reader();
         let reckoning = calendar.map(Reckoning::Pure).or(options.reform.map(Reckoning::Local));
@@ -51,7 +51,7 @@ impl Context {
     }
 
     /// The format asked for, if it is among those that the command has.
-    pub fn format(&self, offered: &[Format]) -> Result<Format, Failure> {
+    pub(super) fn format(&self, offered: &[Format]) -> Result<Format, Failure> {
         if offered.contains(&self.format) {
             return Ok(self.format);
         }
@@ -64,7 +64,7 @@ impl Context {
         )))
     }
 
-    pub fn markup(&self) -> Markup {
+    pub(super) fn markup(&self) -> Markup {
         match self.format {
             Format::Markdown => Markup::Markdown,
             Format::Latex => Markup::Latex,
@@ -72,7 +72,7 @@ impl Context {
         }
     }
 
-    pub fn target(&self, to: Option<Target>) -> Result<Option<Destination>, Failure> {
+    pub(super) fn target(&self, to: Option<Target>) -> Result<Option<Destination>, Failure> {
         let no_place = || {
             Failure::Usage("--to local needs a place: add --reform with a code from `feria reforms`".into())
         };
@@ -87,16 +87,16 @@ impl Context {
 }
 
 /// The reader that no option has touched.
-pub fn plain_reader() -> Reader {
+pub(super) fn plain_reader() -> Reader {
     Reader { reckoning: Reckoning::Pure(Calendar::Gregorian), order: None, today: today() }
 }
 
 /// Whether standard output is a terminal that can be drawn on.
-pub fn has_screen() -> bool {
+pub(super) fn has_screen() -> bool {
     io::stdout().is_terminal() && variable("TERM").as_deref() != Some("dumb")
 }
 
-pub fn charset(wants_ascii: Option<bool>) -> Charset {
+pub(super) fn charset(wants_ascii: Option<bool>) -> Charset {
     let is_utf8 = match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable) {
         Some(locale) => locale.to_lowercase().replace('-', "").contains("utf8"),
         // Windows consoles take Unicode and set no locale variables.

@@ -11,7 +11,7 @@ use super::values::Format;
 use crate::engine::{Calendar, Church, Date, Reckoning, Year};
 use crate::notation::Table;
 
-pub fn run(
+pub(super) fn run(
     text: &str,
     to: Option<Destination>,
     both: bool,

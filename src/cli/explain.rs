@@ -11,7 +11,7 @@ use super::values::Format;
 use crate::engine::{Formula, WorkedTerm, Working};
 use crate::notation::{explanation, words};
 
-pub fn run(text: &str, formula: Formula, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Markdown, Format::Latex])?;
     let reader = context.reader;
     let reading = if formula == Formula::Dw { reader.date(text)? } else { reader.month_or_year(text)? };

@@ -12,7 +12,7 @@ use super::values::Format;
 use crate::parse::{self, ReadError, Span};
 use crate::tui::{self, Look, Start};
 
-pub fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
     let text = if when.is_empty() { "today".into() } else { when.join(" ") };
     let reading = context.reader.when(&text).map_err(|error| blame_command(error, when))?;
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {

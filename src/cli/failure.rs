@@ -7,10 +7,10 @@ use super::console::Console;
 use crate::engine::DateError;
 use crate::parse::ReadError;
 
-pub type Outcome = Result<(), Failure>;
+pub(super) type Outcome = Result<(), Failure>;
 
 #[derive(Debug, thiserror::Error)]
-pub enum Failure {
+pub(super) enum Failure {
     #[error("{0}")]
     Usage(String),
     /// The command was used rightly, but there is no answer to give.
@@ -25,7 +25,7 @@ pub enum Failure {
 }
 
 impl Failure {
-    pub fn status(&self) -> u8 {
+    pub(super) fn status(&self) -> u8 {
         match self {
             // The reader, such as `head`, has all that it wants.
             Self::Output(error) if error.kind() == ErrorKind::BrokenPipe => 0,
@@ -34,7 +34,7 @@ impl Failure {
         }
     }
 
-    pub fn report(self, console: &mut Console) -> ExitCode {
+    pub(super) fn report(self, console: &mut Console) -> ExitCode {
         if self.status() != 0 {
             console.error(&self.to_string());
         }

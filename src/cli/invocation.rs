@@ -15,7 +15,7 @@ use super::context;
 use crate::parse::escape;
 
 /// The command line, or else the exit status after help or a usage error has been printed.
-pub fn read() -> Result<Cli, ExitCode> {
+pub(super) fn read() -> Result<Cli, ExitCode> {
     let arguments = protect_minus_signs(env::args_os().collect());
     parse(&arguments).map_err(|error| report(error, &arguments))
 }

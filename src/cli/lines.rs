@@ -6,10 +6,10 @@ use std::io::{self, Cursor, Read};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-pub const LONGEST_LINE: usize = 1024;
+pub(super) const LONGEST_LINE: usize = 1024;
 
 /// Drops a byte-order mark and turns UTF-16 into UTF-8. Other bytes pass through.
-pub fn decode(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
+pub(super) fn decode(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
     let mut start = Vec::new();
     source.by_ref().take(4).read_to_end(&mut start)?;
     let encoding = match start[..] {
@@ -29,12 +29,12 @@ pub fn decode(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
 }
 
 /// A line that is not UTF-8 is taken as Windows-1252.
-pub fn text(line: &[u8]) -> Cow<'_, str> {
+pub(super) fn text(line: &[u8]) -> Cow<'_, str> {
     str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::Borrowed)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Line<'a> {
+pub(super) enum Line<'a> {
     Bytes(&'a [u8]),
     TooLong,
 }
@@ -47,14 +47,18 @@ impl<'a> Line<'a> {
 
 /// Cuts chunks of bytes at LF, CR LF or CR.
 #[derive(Debug, Default)]
-pub struct Splitter {
+pub(super) struct Splitter {
     /// The start of a line that a chunk ended in: at most one byte more than a line may have.
     unfinished: Vec<u8>,
     is_after_return: bool,
 }
 
 impl Splitter {
-    pub fn feed(&mut self, chunk: &[u8], mut take: impl FnMut(Line<'_>) -> io::Result<()>) -> io::Result<()> {
+    pub(super) fn feed(
+        &mut self,
+        chunk: &[u8],
+        mut take: impl FnMut(Line<'_>) -> io::Result<()>,
+    ) -> io::Result<()> {
         let mut start = 0;
         for end in memchr::memchr2_iter(b'\n', b'\r', chunk) {
             let piece = &chunk[start..end];
@@ -73,7 +77,7 @@ impl Splitter {
     }
 
     /// Gives the last line, if no line ending followed it.
-    pub fn finish(self, mut take: impl FnMut(Line<'_>) -> io::Result<()>) -> io::Result<()> {
+    pub(super) fn finish(self, mut take: impl FnMut(Line<'_>) -> io::Result<()>) -> io::Result<()> {
         if self.unfinished.is_empty() { Ok(()) } else { take(Line::new(&self.unfinished)) }
     }
 

@@ -15,7 +15,7 @@ use super::values::Format;
 use crate::engine::Date;
 use crate::parse::{Reading, escape};
 
-pub fn run(
+pub(super) fn run(
     question: Question,
     path: Option<&Path>,
     format: Format,

@@ -7,7 +7,7 @@ use clap_mangen::Man;
 
 use super::args::Cli;
 
-pub fn page() -> io::Result<Vec<u8>> {
+pub(super) fn page() -> io::Result<Vec<u8>> {
     let program = Cli::command();
     let mut page = Vec::new();
     let man = Man::new(program.clone().after_help(None));

@@ -9,15 +9,19 @@ use super::values::Format;
 use crate::engine::System;
 use crate::notation::markdown_row;
 
-pub const TABLE_FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Markdown];
+pub(super) const TABLE_FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Markdown];
 
 /// A calendar's name in machine-readable output.
-pub fn calendar_id(system: impl Into<System>) -> String {
+pub(super) fn calendar_id(system: impl Into<System>) -> String {
     system.into().name().to_lowercase()
 }
 
 /// Each record is a JSON object, and all have the same fields.
-pub fn write(records: impl Iterator<Item = Value>, format: Format, console: &mut Console) -> io::Result<()> {
+pub(super) fn write(
+    records: impl Iterator<Item = Value>,
+    format: Format,
+    console: &mut Console,
+) -> io::Result<()> {
     if format == Format::Json {
         console.write_all(b"[")?;
         for (place, record) in records.enumerate() {
@@ -41,16 +45,16 @@ pub fn write(records: impl Iterator<Item = Value>, format: Format, console: &mut
     Ok(())
 }
 
-pub fn cells(record: &Value) -> Vec<String> {
+pub(super) fn cells(record: &Value) -> Vec<String> {
     record.as_object().into_iter().flat_map(|fields| fields.values()).map(plain).collect()
 }
 
 /// A value without JSON's quotes.
-pub fn plain(value: &Value) -> String {
+pub(super) fn plain(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), String::from)
 }
 
-pub fn csv_row(cells: &[String]) -> io::Result<String> {
+pub(super) fn csv_row(cells: &[String]) -> io::Result<String> {
     let mut row = Vec::new();
     csv::WriterBuilder::new().buffer_capacity(128).from_writer(&mut row).write_record(cells)?;
     Ok(String::from_utf8_lossy(&row).trim_end().into())

@@ -10,7 +10,7 @@ use super::values::Format;
 use crate::engine::Place;
 use crate::notation::Table;
 
-pub fn run(context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&TABLE_FORMATS)?;
     let places = || Place::all().iter();
     if format != Format::Text {

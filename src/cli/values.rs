@@ -8,7 +8,7 @@ use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
 use crate::parse::{self, Order};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub(super) enum Format {
     Text,
     Json,
     Csv,
@@ -17,7 +17,7 @@ pub enum Format {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Target {
+pub(super) enum Target {
     Gregorian,
     Julian,
     Jdn,
@@ -43,7 +43,7 @@ impl From<CalendarName> for Calendar {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct FormulaName(pub Formula);
+pub(super) struct FormulaName(pub Formula);
 
 impl ValueEnum for FormulaName {
     fn value_variants<'a>() -> &'a [Self] {
@@ -65,7 +65,7 @@ impl ValueEnum for Order {
     }
 }
 
-pub fn reform(text: &str) -> Result<Reform, String> {
+pub(super) fn reform(text: &str) -> Result<Reform, String> {
     let text = text.trim();
     if !text.contains(|c: char| c.is_ascii_digit()) {
         return Reform::by_code(text).ok_or_else(|| {
@@ -84,10 +84,10 @@ pub fn reform(text: &str) -> Result<Reform, String> {
         .ok_or_else(|| "the first Gregorian day must be from 1582-10-15 to 2099-12-31".into())
 }
 
-pub fn weekday(text: &str) -> Result<Weekday, &'static str> {
+pub(super) fn weekday(text: &str) -> Result<Weekday, &'static str> {
     parse::weekday(text.trim()).ok_or("name a weekday, like monday or sun")
 }
 
-pub fn year(text: &str) -> Result<Year, String> {
+pub(super) fn year(text: &str) -> Result<Year, String> {
     plain_reader().year(text).map(|reading| reading.day.name().year).map_err(|error| error.to_string())
 }

@@ -10,7 +10,7 @@ use super::values::Format;
 use crate::engine::{Calendar, Claim, Verdict};
 use crate::notation::{Charset, Table};
 
-pub fn run(in_use: &[Claim], context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(in_use: &[Claim], context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json])?;
     let report = Report::new(in_use);
     match format {

@@ -9,7 +9,7 @@ use crate::clock::fresh_seed;
 use crate::engine::{Calendar, Syllabus};
 use crate::notation::Worksheet;
 
-pub fn run(sheet: &Sheet, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(sheet: &Sheet, context: &Context, console: &mut Console) -> Outcome {
     context.format(&[Format::Text, Format::Markdown, Format::Latex])?;
     let Sheet { from, to, .. } = *sheet;
     if from > to {

@@ -9,7 +9,7 @@ use super::records::{self, TABLE_FORMATS, calendar_id};
 use super::values::Format;
 use crate::engine::{Calendar, Formula, Year};
 
-pub fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&TABLE_FORMATS)?;
     let (first, last) = span(words, context)?;
     if first > last {

@@ -14,7 +14,7 @@ pub(crate) enum Recurring {
 pub(crate) struct Tally([u16; 7]);
 
 impl Tally {
-    pub fn new(calendar: Calendar, recurring: Recurring) -> Self {
+    pub(crate) fn new(calendar: Calendar, recurring: Recurring) -> Self {
         let (months, day) = match &recurring {
             Recurring::Yearly(month, day) => (std::slice::from_ref(month), *day),
             Recurring::Monthly(day) => (&Month::ALL[..], *day),
@@ -30,15 +30,15 @@ impl Tally {
         Self(counts)
     }
 
-    pub fn on(self, weekday: Weekday) -> u16 {
+    pub(crate) fn on(self, weekday: Weekday) -> u16 {
         self.0[usize::from(weekday.remainder())]
     }
 
-    pub fn least(self) -> u16 {
+    pub(crate) fn least(self) -> u16 {
         self.0.into_iter().fold(u16::MAX, u16::min)
     }
 
-    pub fn most(self) -> u16 {
+    pub(crate) fn most(self) -> u16 {
         self.0.into_iter().fold(0, u16::max)
     }
 }

@@ -13,9 +13,9 @@ pub(crate) enum Church {
 pub(crate) struct TooEarly(pub Church);
 
 impl Church {
-    pub const BOTH: [Self; 2] = [Self::Western, Self::Orthodox];
+    pub(crate) const BOTH: [Self; 2] = [Self::Western, Self::Orthodox];
 
-    pub const fn name(self) -> &'static str {
+    pub(crate) const fn name(self) -> &'static str {
         match self {
             Self::Western => "Western",
             Self::Orthodox => "Orthodox",
@@ -23,14 +23,14 @@ impl Church {
     }
 
     /// The calendar that the church's rule is stated in.
-    pub const fn calendar(self) -> Calendar {
+    pub(crate) const fn calendar(self) -> Calendar {
         match self {
             Self::Western => Calendar::Gregorian,
             Self::Orthodox => Calendar::Julian,
         }
     }
 
-    pub const fn using(calendar: Calendar) -> Self {
+    pub(crate) const fn using(calendar: Calendar) -> Self {
         match calendar {
             Calendar::Gregorian => Self::Western,
             Calendar::Julian => Self::Orthodox,
@@ -38,7 +38,7 @@ impl Church {
     }
 
     /// The first Easter after the Gregorian reform, or after the Council of Nicaea.
-    pub const fn first_year(self) -> Year {
+    pub(crate) const fn first_year(self) -> Year {
         Year::nearest(match self {
             Self::Western => 1583,
             Self::Orthodox => 326,
@@ -46,7 +46,7 @@ impl Church {
     }
 
     /// The Sunday after the church's full moon of spring, in the church's own calendar.
-    pub fn easter(self, year: Year) -> Result<Date, TooEarly> {
+    pub(crate) fn easter(self, year: Year) -> Result<Date, TooEarly> {
         if year < self.first_year() {
             return Err(TooEarly(self));
         }
@@ -60,7 +60,7 @@ impl Church {
         Ok(Date::nearest(self.calendar(), name))
     }
 
-    pub fn keeps_easter_on(self, day: LocalDate) -> bool {
+    pub(crate) fn keeps_easter_on(self, day: LocalDate) -> bool {
         day.weekday() == Weekday::Sunday
             && day.date().convert(self.calendar()).is_ok_and(|date| self.easter(date.year()) == Ok(date))
     }

@@ -11,7 +11,7 @@ pub(crate) struct Example {
 }
 
 impl Example {
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
         data::rows(TABLE).filter_map(|[name, date, _terms, _sum, _weekday, why]| {
             let formula = Formula::ALL.into_iter().find(|formula| formula.name() == name)?;
             Some(Self { working: formula.work(data::gregorian(date)), why })

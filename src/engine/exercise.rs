@@ -31,11 +31,11 @@ impl Examiner {
     /// Draws before a repeat is accepted, as it must be in a short span of years.
     const ATTEMPTS: usize = 200;
 
-    pub fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self { random: Pcg32::new(seed, 0), asked: HashSet::new() }
     }
 
-    pub fn ask(&mut self, syllabus: Syllabus) -> Working {
+    pub(crate) fn ask(&mut self, syllabus: Syllabus) -> Working {
         let mut question = self.draw(syllabus);
         for _ in 0..Self::ATTEMPTS {
             if self.asked.insert(question.date()) {

@@ -21,7 +21,7 @@ pub(crate) enum System {
 }
 
 impl System {
-    pub const fn name(self) -> &'static str {
+    pub(crate) const fn name(self) -> &'static str {
         match self {
             Self::Gregorian => Calendar::Gregorian.name(),
             Self::Julian => Calendar::Julian.name(),
@@ -66,7 +66,7 @@ impl LocalDate {
     }
 
     /// The day that had this name in the Swedish calendar, if one did.
-    pub fn swedish(name: DayName) -> Option<Self> {
+    pub(crate) fn swedish(name: DayName) -> Option<Self> {
         let jdn = match Date::named(Calendar::Julian, name) {
             Ok(julian) => julian.jdn() - 1,
             Err(_) => SWEDISH_LAST.jdn(),
@@ -75,24 +75,24 @@ impl LocalDate {
         (day.name == name && day.system() == System::Swedish).then_some(day)
     }
 
-    pub const fn name(self) -> DayName {
+    pub(crate) const fn name(self) -> DayName {
         self.name
     }
 
     /// The date that the formulas use: for a Swedish name, the Julian date of the same day.
-    pub const fn date(self) -> Date {
+    pub(crate) const fn date(self) -> Date {
         self.date
     }
 
-    pub fn system(self) -> System {
+    pub(crate) fn system(self) -> System {
         if self.name == self.date.name() { self.date.calendar().into() } else { System::Swedish }
     }
 
-    pub const fn weekday(self) -> Weekday {
+    pub(crate) const fn weekday(self) -> Weekday {
         self.date.weekday()
     }
 
-    pub const fn jdn(self) -> i64 {
+    pub(crate) const fn jdn(self) -> i64 {
         self.date.jdn()
     }
 }

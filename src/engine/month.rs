@@ -80,7 +80,7 @@ pub(crate) struct YearMonth {
 }
 
 impl YearMonth {
-    pub fn plus(self, months: i64) -> Option<Self> {
+    pub(crate) fn plus(self, months: i64) -> Option<Self> {
         let from_january = i64::from(self.month.number() - 1).checked_add(months)?;
         Some(Self {
             year: self.year.plus(from_january.div_euclid(12))?,

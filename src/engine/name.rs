@@ -13,27 +13,27 @@ pub(crate) struct DayName {
 }
 
 impl DayName {
-    pub const fn new(year: Year, month: Month, day: u8) -> Self {
+    pub(crate) const fn new(year: Year, month: Month, day: u8) -> Self {
         Self { year, month, day }
     }
 
-    pub const fn year_month(self) -> YearMonth {
+    pub(crate) const fn year_month(self) -> YearMonth {
         YearMonth { year: self.year, month: self.month }
     }
 
     /// `15 October 1582`.
-    pub fn in_words(self) -> String {
+    pub(crate) fn in_words(self) -> String {
         format!("{} {}", self.day, self.year_month())
     }
 
     /// Whether the day fell in the old year where years began on 25 March.
-    pub fn is_before_lady_day(self) -> bool {
+    pub(crate) fn is_before_lady_day(self) -> bool {
         (self.month, self.day) < (Month::March, 25)
     }
 }
 
 impl YearMonth {
-    pub const fn day(self, day: u8) -> DayName {
+    pub(crate) const fn day(self, day: u8) -> DayName {
         DayName::new(self.year, self.month, day)
     }
 }

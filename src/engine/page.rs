@@ -8,7 +8,7 @@ pub(crate) struct Week(pub [Option<LocalDate>; 7]);
 
 impl Week {
     /// The ISO week that holds most of the row, which is its Thursday's. Only Gregorian days have one.
-    pub fn number(&self, week_start: Weekday) -> Option<u8> {
+    pub(crate) fn number(&self, week_start: Weekday) -> Option<u8> {
         let day = self.0.iter().flatten().find(|day| day.system() == System::Gregorian)?;
         let place = |weekday: Weekday| i64::from(weekday.days_after(week_start));
         week_of_thursday(day.jdn() - place(day.weekday()) + place(Weekday::Thursday))
@@ -25,7 +25,7 @@ pub(crate) struct Page {
 }
 
 impl Page {
-    pub fn new(reckoning: Reckoning, month: YearMonth, week_start: Weekday) -> Self {
+    pub(crate) fn new(reckoning: Reckoning, month: YearMonth, week_start: Weekday) -> Self {
         let mut weeks = Vec::with_capacity(6);
         for day in reckoning.days(month) {
             let column = usize::from(day.weekday().days_after(week_start));
@@ -39,12 +39,12 @@ impl Page {
         Self { reckoning, month, week_start, weeks }
     }
 
-    pub fn days(&self) -> impl Iterator<Item = LocalDate> {
+    pub(crate) fn days(&self) -> impl Iterator<Item = LocalDate> {
         self.weeks.iter().flat_map(|week| week.0).flatten()
     }
 
     /// The calendars in force during the month, in order.
-    pub fn systems(&self) -> Vec<System> {
+    pub(crate) fn systems(&self) -> Vec<System> {
         let mut systems: Vec<System> = self.days().map(LocalDate::system).collect();
         systems.dedup();
         systems

@@ -32,7 +32,7 @@ pub(crate) struct Verdict {
 
 impl Verdict {
     /// Right for one cycle, and sure to repeat with the calendar.
-    pub fn holds(&self) -> bool {
+    pub(crate) fn holds(&self) -> bool {
         self.wrong == 0
             && self.days_in_cycle % 7 == 0
             && self.gain_per_cycle.is_some_and(|gain| gain % 7 == 0)
@@ -40,18 +40,18 @@ impl Verdict {
 }
 
 impl Claim {
-    pub const PRINTED_JULIAN_NY: Self =
+    pub(crate) const PRINTED_JULIAN_NY: Self =
         Self { formula: Formula::Ny, calendar: Calendar::Julian, terms: NY_JULIAN_AS_PRINTED };
 
     /// The six formulas that every answer comes from.
-    pub fn in_use() -> Vec<Self> {
+    pub(crate) fn in_use() -> Vec<Self> {
         let both = |formula: Formula| {
             Calendar::BOTH.map(|calendar| Self { formula, calendar, terms: formula.terms(calendar) })
         };
         Formula::ALL.into_iter().flat_map(both).collect()
     }
 
-    pub fn check(self) -> Verdict {
+    pub(crate) fn check(self) -> Verdict {
         let mut verdict = Verdict {
             claim: self,
             days_in_cycle: 0,

@@ -30,7 +30,7 @@ pub(crate) enum Irregularity {
 }
 
 impl Reckoning {
-    pub fn reform(self) -> Option<Reform> {
+    pub(crate) fn reform(self) -> Option<Reform> {
         match self {
             Self::Pure(_) => None,
             Self::Local(reform) => Some(reform),
@@ -38,7 +38,7 @@ impl Reckoning {
     }
 
     /// The day with this Julian day number.
-    pub fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
+    pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
         let calendar = match self {
             Self::Pure(calendar) => calendar,
             Self::Local(reform) if jdn < reform.first_gregorian().jdn() => Calendar::Julian,
@@ -54,7 +54,7 @@ impl Reckoning {
 
     /// The day with this name.
     #[inline(always)]
-    pub fn find(self, name: DayName) -> Result<LocalDate, Missing> {
+    pub(crate) fn find(self, name: DayName) -> Result<LocalDate, Missing> {
         match self {
             Self::Pure(calendar) => Ok(Date::named(calendar, name)?.into()),
             Self::Local(reform) => self.find_local(reform, name),
@@ -82,12 +82,12 @@ impl Reckoning {
     }
 
     /// The days of a month, in order. There is always at least one.
-    pub fn days(self, month: YearMonth) -> impl Iterator<Item = LocalDate> {
+    pub(crate) fn days(self, month: YearMonth) -> impl Iterator<Item = LocalDate> {
         (1..=31).filter_map(move |day| self.find(month.day(day)).ok())
     }
 
     /// The day with this name, else the next in its month, else the month's last.
-    pub fn nearest(self, name: DayName) -> LocalDate {
+    pub(crate) fn nearest(self, name: DayName) -> LocalDate {
         (name.day..=31)
             .chain((1..name.day).rev())
             .find_map(|day| self.find(DayName { day, ..name }).ok())
@@ -95,12 +95,12 @@ impl Reckoning {
     }
 
     /// Counts only the days that the year really had.
-    pub fn day_of_year(self, day: LocalDate) -> i64 {
+    pub(crate) fn day_of_year(self, day: LocalDate) -> i64 {
         day.jdn() - self.nearest(DayName::new(day.name().year, Month::January, 1)).jdn() + 1
     }
 
     /// Works a formula for `day`, or for its year, in the calendar in force on the formula's date.
-    pub fn work(self, formula: Formula, day: LocalDate) -> Working {
+    pub(crate) fn work(self, formula: Formula, day: LocalDate) -> Working {
         match self {
             Self::Local(reform) if formula != Formula::Dw => {
                 formula.work_year(reform.calendar_on(formula.subject(day.name())), day.name().year)
@@ -109,7 +109,7 @@ impl Reckoning {
         }
     }
 
-    pub fn irregularity(self, month: YearMonth) -> Option<Irregularity> {
+    pub(crate) fn irregularity(self, month: YearMonth) -> Option<Irregularity> {
         let reform = self.reform()?;
         let (first, last) = reform.skipped();
         if month == first.year_month() || month == last.year_month() {

@@ -41,11 +41,11 @@ pub(crate) struct Place {
 }
 
 impl Place {
-    pub fn all() -> &'static [Self] {
+    pub(crate) fn all() -> &'static [Self] {
         &PLACES
     }
 
-    pub fn reform(&'static self) -> Reform {
+    pub(crate) fn reform(&'static self) -> Reform {
         Reform { first_gregorian: self.first_gregorian, place: Some(self) }
     }
 }
@@ -60,65 +60,65 @@ pub(crate) struct Reform {
 impl Reform {
     const LATEST: Date = Date::known(Calendar::Gregorian, 2099, 12, 31);
 
-    pub fn by_code(code: &str) -> Option<Self> {
+    pub(crate) fn by_code(code: &str) -> Option<Self> {
         Place::all().iter().find(|place| place.code.eq_ignore_ascii_case(code)).map(Place::reform)
     }
 
     /// A reform of no known place. Within the dates allowed it skips 10 to 13 days, so every
     /// month keeps some.
-    pub fn starting(day: Date) -> Option<Self> {
+    pub(crate) fn starting(day: Date) -> Option<Self> {
         let first_gregorian = day.convert(Calendar::Gregorian).ok()?;
         let allowed = Date::FIRST_GREGORIAN.jdn()..=Self::LATEST.jdn();
         allowed.contains(&day.jdn()).then_some(Self { first_gregorian, place: None })
     }
 
-    pub fn place(self) -> Option<&'static Place> {
+    pub(crate) fn place(self) -> Option<&'static Place> {
         self.place
     }
 
-    pub fn place_name(self) -> &'static str {
+    pub(crate) fn place_name(self) -> &'static str {
         self.place.map_or("the chosen place", |place| place.name)
     }
 
     /// `2 September was followed by 14 September 1752`.
-    pub fn in_words(self) -> String {
+    pub(crate) fn in_words(self) -> String {
         let (last, first) = (self.last_julian().name(), self.first_gregorian.name());
         let last =
             if last.year == first.year { format!("{} {}", last.day, last.month) } else { last.in_words() };
         format!("{last} was followed by {}", first.in_words())
     }
 
-    pub fn first_gregorian(self) -> Date {
+    pub(crate) fn first_gregorian(self) -> Date {
         self.first_gregorian
     }
 
-    pub fn last_julian(self) -> Date {
+    pub(crate) fn last_julian(self) -> Date {
         julian(self.first_gregorian.jdn() - 1)
     }
 
     /// The first and last of the Julian dates that the change left out.
-    pub fn skipped(self) -> (DayName, DayName) {
+    pub(crate) fn skipped(self) -> (DayName, DayName) {
         let first = self.first_gregorian.jdn();
         (julian(first).name(), julian(first + self.days_skipped() - 1).name())
     }
 
-    pub fn days_skipped(self) -> i64 {
+    pub(crate) fn days_skipped(self) -> i64 {
         super::days_apart(self.first_gregorian.name())
     }
 
     /// The calendar in force when a day had this name. A skipped name counts as Gregorian.
-    pub fn calendar_on(self, name: DayName) -> Calendar {
+    pub(crate) fn calendar_on(self, name: DayName) -> Calendar {
         if name <= self.last_julian().name() { Calendar::Julian } else { Calendar::Gregorian }
     }
 
     /// Whether the last Julian day or the first Gregorian one is in `year`.
-    pub fn touches(self, year: Year) -> bool {
+    pub(crate) fn touches(self, year: Year) -> bool {
         year == self.last_julian().year() || year == self.first_gregorian.year()
     }
 
     /// Whether the place still counted this day in the year before. Two-digit years are left
     /// single, since `78/79` would not read back as a year.
-    pub fn has_dual_year(self, name: DayName) -> bool {
+    pub(crate) fn has_dual_year(self, name: DayName) -> bool {
         self.follows(Custom::DualYears)
             && name.is_before_lady_day()
             && (101..self.first_gregorian.year().get()).contains(&name.year.get())

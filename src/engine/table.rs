@@ -28,12 +28,12 @@ pub(super) struct MonthFacts {
 
 impl MonthFacts {
     #[inline]
-    pub const fn length(self) -> u8 {
+    pub(super) const fn length(self) -> u8 {
         self.length
     }
 
     #[inline]
-    pub const fn weekday(self, day: u8) -> Weekday {
+    pub(super) const fn weekday(self, day: u8) -> Weekday {
         WEEKDAYS[(self.remainder_of_day_0 + day) as usize % WEEKDAYS.len()]
     }
 }

@@ -27,9 +27,9 @@ pub(super) struct Linear {
 }
 
 impl Linear {
-    pub const ZERO: Self = Self { y: 0, m: 0, d: 0, constant: 0 };
+    pub(super) const ZERO: Self = Self { y: 0, m: 0, d: 0, constant: 0 };
 
-    pub const fn at(self, name: DayName) -> i64 {
+    pub(super) const fn at(self, name: DayName) -> i64 {
         self.y * name.year.get()
             + self.m * name.month.number() as i64
             + self.d * name.day as i64

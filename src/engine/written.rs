@@ -21,7 +21,7 @@ pub(crate) enum Form {
 
 impl Form {
     /// The quotients wherever there is room for them.
-    pub const QUOTIENTS: Self = Self::Quotients(5);
+    pub(crate) const QUOTIENTS: Self = Self::Quotients(5);
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,19 +46,19 @@ pub(crate) struct Written {
 }
 
 impl Written {
-    pub fn operator(&self) -> char {
+    pub(crate) fn operator(&self) -> char {
         if self.subtracted { '−' } else { '+' }
     }
 
     /// The term without the sign that joins it to the sum.
-    pub fn unsigned(&self) -> String {
+    pub(crate) fn unsigned(&self) -> String {
         format!("{}{}", self.multiplier, self.body)
     }
 }
 
 impl Fraction {
     /// What `J` stands for.
-    pub fn j() -> Self {
+    pub(crate) fn j() -> Self {
         Self { numerator: linear(J_NUMERATOR, None), denominator: J_DIVISOR }
     }
 }

@@ -6,7 +6,7 @@ use crate::engine::{Body, Form, Fraction, Role, Working, Written, number};
 
 /// One equation of a working.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
+pub(crate) enum Step {
     Terms(Form),
     Sum,
     Remainder,
@@ -14,10 +14,10 @@ pub enum Step {
 }
 
 impl Step {
-    pub const FORMULA: Self = Self::Terms(Form::Symbols);
+    pub(crate) const FORMULA: Self = Self::Terms(Form::Symbols);
 
     /// Everything after the formula, as the papers set it out.
-    pub const WORKING: [Self; 5] = [
+    pub(crate) const WORKING: [Self; 5] = [
         Self::Terms(Form::Substituted),
         Self::Terms(Form::QUOTIENTS),
         Self::Terms(Form::Whole),
@@ -36,11 +36,11 @@ impl Step {
 }
 
 /// A line of text, in runs that each belong to one term or to none.
-pub type Row = Vec<(String, Option<Role>)>;
+pub(crate) type Row = Vec<(String, Option<Role>)>;
 
 /// Typesets equations so that their equals signs line up.
 #[derive(Clone, Copy, Debug)]
-pub struct Board {
+pub(crate) struct Board {
     pub width: usize,
     /// Stacked fractions in tall brackets, rather than everything on one line.
     pub is_tall: bool,
@@ -48,7 +48,7 @@ pub struct Board {
 
 impl Board {
     /// The rows of one step, broken between terms. The first step on a board `is_named`.
-    pub fn set(self, working: &Working, step: Step, is_named: bool) -> Vec<Row> {
+    pub(crate) fn set(self, working: &Working, step: Step, is_named: bool) -> Vec<Row> {
         let name = working.formula().name();
         let lead = format!("{:1$} =", if is_named { name } else { "" }, name.len());
         let Step::Terms(form) = step else {

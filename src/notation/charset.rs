@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Charset {
+pub(crate) enum Charset {
     Unicode,
     Ascii,
 }
 
 impl Charset {
     /// Running text, where a stand-in may be longer than its symbol.
-    pub fn text(self, text: &str) -> Cow<'_, str> {
+    pub(crate) fn text(self, text: &str) -> Cow<'_, str> {
         if self == Self::Unicode || text.is_ascii() {
             return text.into();
         }
@@ -33,7 +33,7 @@ impl Charset {
 }
 
 /// A stand-in of the same width, for the screen.
-pub fn ascii_cell(character: char) -> Option<char> {
+pub(crate) fn ascii_cell(character: char) -> Option<char> {
     Some(match character {
         _ if character.is_ascii() => character,
         '−' | '–' | '─' | '·' => '-',

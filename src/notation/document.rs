@@ -9,13 +9,13 @@ use crate::engine::Working;
 const PAGE_WIDTH: usize = 80;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Markup {
+pub(crate) enum Markup {
     Text,
     Markdown,
     Latex,
 }
 
-pub enum Block {
+pub(super) enum Block {
     Title(String),
     Heading(String),
     Paragraph(String),
@@ -26,7 +26,7 @@ pub enum Block {
 }
 
 /// Rows under a header. In text, the last column is prose and wraps.
-pub struct Table {
+pub(crate) struct Table {
     pub header: Vec<&'static str>,
     pub rows: Vec<Vec<String>>,
 }
@@ -77,7 +77,7 @@ fn markdown(block: &Block) -> String {
     lines.join("\n")
 }
 
-pub fn markdown_row(cells: &[impl AsRef<str>]) -> String {
+pub(crate) fn markdown_row(cells: &[impl AsRef<str>]) -> String {
     cells.iter().fold("|".into(), |row, cell| format!("{row} {} |", cell.as_ref()))
 }
 
@@ -88,14 +88,14 @@ fn equations(working: &Working, steps: &[Step]) -> String {
 }
 
 /// Breaks only at spaces, so a number or a term stays whole.
-pub fn wrap(prose: &str, width: usize) -> Vec<String> {
+pub(crate) fn wrap(prose: &str, width: usize) -> Vec<String> {
     let options = Options::new(width).break_words(false).word_splitter(WordSplitter::NoHyphenation);
     textwrap::wrap(prose, options).into_iter().map(String::from).collect()
 }
 
 impl Table {
     /// Stand-ins change a cell's width, so they are put in before the columns are measured.
-    pub fn text(&self, charset: Charset) -> String {
+    pub(crate) fn text(&self, charset: Charset) -> String {
         let header: Vec<String> = self.header.iter().map(|&title| title.into()).collect();
         let rows: Vec<Vec<String>> = [&header]
             .into_iter()

@@ -5,7 +5,7 @@ use super::{Charset, Markup, Step, latex, words};
 use crate::engine::{Examiner, Form, Formula, LocalDate, Reckoning, Syllabus, Weekday, Working};
 
 /// The working for one day, line by line, with the reason for each term. LaTeX is a fragment.
-pub fn explanation(
+pub(crate) fn explanation(
     formula: Formula,
     day: LocalDate,
     reckoning: Reckoning,
@@ -28,7 +28,7 @@ pub fn explanation(
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Worksheet {
+pub(crate) struct Worksheet {
     pub syllabus: Syllabus,
     pub count: usize,
     pub seed: u64,
@@ -38,7 +38,7 @@ pub struct Worksheet {
 
 impl Worksheet {
     /// LaTeX is a whole document.
-    pub fn write(self, markup: Markup, charset: Charset) -> String {
+    pub(crate) fn write(self, markup: Markup, charset: Charset) -> String {
         let mut examiner = Examiner::new(self.seed);
         let questions: Vec<Working> = (0..self.count).map(|_| examiner.ask(self.syllabus)).collect();
         let mut blocks = self.preface();

@@ -8,7 +8,7 @@ use crate::engine::{Body, Form, Fraction, Working, number};
 const LINE_LENGTH: usize = 52;
 
 /// A body made into a file that compiles by itself.
-pub fn standalone(body: &str) -> String {
+pub(super) fn standalone(body: &str) -> String {
     let preamble = [
         r"\documentclass[11pt]{article}",
         r"\usepackage{amsmath}",
@@ -20,7 +20,7 @@ pub fn standalone(body: &str) -> String {
     format!("{}\n{}", preamble.join("\n"), environment("document", "", body))
 }
 
-pub fn block(block: &Block) -> String {
+pub(super) fn block(block: &Block) -> String {
     match block {
         Block::Title(line) => format!(r"\textbf{{\Large {}}}", prose(line)),
         // The page must not break between a heading and its equations.

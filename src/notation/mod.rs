@@ -5,9 +5,9 @@ mod charset;
 mod document;
 mod handout;
 mod latex;
-pub mod words;
+pub(crate) mod words;
 
-pub use board::{Board, Row, Step};
-pub use charset::{Charset, ascii_cell};
-pub use document::{Markup, Table, markdown_row, wrap};
-pub use handout::{Worksheet, explanation};
+pub(crate) use board::{Board, Row, Step};
+pub(crate) use charset::{Charset, ascii_cell};
+pub(crate) use document::{Markup, Table, markdown_row, wrap};
+pub(crate) use handout::{Worksheet, explanation};

@@ -2,16 +2,16 @@
 
 use crate::engine::{Form, Formula, Irregularity, LocalDate, Reckoning, System, Working, number, operand};
 
-pub const AUTHOR: &str = "Dave Ryan T. Cariño";
+pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Length {
+pub(crate) enum Length {
     Long,
     Short,
 }
 
 /// `1582`, `44 BC`, or `1731/32` where the place wrote both years.
-pub fn year(day: LocalDate, reckoning: Reckoning) -> String {
+pub(crate) fn year(day: LocalDate, reckoning: Reckoning) -> String {
     let year = day.name().year;
     if reckoning.reform().is_some_and(|reform| reform.has_dual_year(day.name())) {
         format!("{}/{:02}", year.get() - 1, year.get() % 100)
@@ -21,7 +21,7 @@ pub fn year(day: LocalDate, reckoning: Reckoning) -> String {
 }
 
 /// `October 1582` or `Oct 1582`.
-pub fn month(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
+pub(crate) fn month(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
     let month = day.name().month;
     format!(
         "{} {}",
@@ -31,33 +31,33 @@ pub fn month(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
 }
 
 /// `15 October 1582 Gregorian` or `15 Oct 1582 Gregorian`.
-pub fn date(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
+pub(crate) fn date(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
     format!("{} {} {}", day.name().day, month(day, reckoning, length), day.system())
 }
 
 /// `Julian`, or `Julian → Gregorian` for a month that had both.
-pub fn systems(systems: &[System]) -> String {
+pub(crate) fn systems(systems: &[System]) -> String {
     systems.iter().map(|system| system.name()).collect::<Vec<&str>>().join(" → ")
 }
 
-pub fn days(count: i64) -> String {
+pub(crate) fn days(count: i64) -> String {
     format!("{} {}", number(count), if count.abs() == 1 { "day" } else { "days" })
 }
 
 /// What a term adds, always with its sign.
-pub fn signed(value: i64) -> String {
+pub(crate) fn signed(value: i64) -> String {
     if value > 0 { format!("+{value}") } else { number(value) }
 }
 
 /// An error's message as a sentence of its own.
-pub fn sentence(message: &str) -> String {
+pub(crate) fn sentence(message: &str) -> String {
     let mut rest = message.chars();
     let first: String = rest.next().into_iter().flat_map(char::to_uppercase).collect();
     format!("{first}{}{}", rest.as_str(), if message.ends_with(['?', '.']) { "" } else { "." })
 }
 
 /// What a working is about: `15 October 1582` or `Christmas Day 1900`.
-pub fn subject(working: &Working) -> String {
+pub(crate) fn subject(working: &Working) -> String {
     match working.formula() {
         Formula::Dw => working.date().name().in_words(),
         feast => format!("{} {}", feast.purpose(), working.date().year()),
@@ -65,7 +65,7 @@ pub fn subject(working: &Working) -> String {
 }
 
 /// The subject and its calendar. `day` is what was asked about, under its local name.
-pub fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> String {
+pub(crate) fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> String {
     match working.formula() {
         Formula::Dw => date(day, reckoning, Length::Long),
         _ => format!("{} {}", subject(working), working.date().calendar()),
@@ -73,27 +73,27 @@ pub fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> String 
 }
 
 /// `y = 1582, m = 10, d = 15`.
-pub fn variables(working: &Working) -> String {
+pub(crate) fn variables(working: &Working) -> String {
     let pairs =
         working.variables().into_iter().map(|(letter, value)| format!("{letter} = {}", number(value)));
     pairs.collect::<Vec<String>>().join(", ")
 }
 
 /// `2008 = 7 × 286 + 6`.
-pub fn division(working: &Working) -> String {
+pub(crate) fn division(working: &Working) -> String {
     let sum = working.sum();
     format!("{} = 7 × {} + {}", number(sum), operand(sum.div_euclid(7)), working.remainder())
 }
 
 /// The terms of a working joined up on one line.
-pub fn sum_of_terms(working: &Working, form: Form) -> String {
+pub(crate) fn sum_of_terms(working: &Working, form: Form) -> String {
     let terms = working.terms().map(|term| term.written(form));
     let joined: String = terms.map(|term| format!(" {} {}", term.operator(), term.unsigned())).collect();
     joined.trim_start_matches(" + ").into()
 }
 
 /// What the paper prints and what that gives, where it is wrong.
-pub fn erratum(working: &Working) -> Option<String> {
+pub(crate) fn erratum(working: &Working) -> Option<String> {
     let printed = working.as_printed()?;
     Some(format!(
         "The paper prints {}, giving {} → {} {}, a day late.",
@@ -105,13 +105,13 @@ pub fn erratum(working: &Working) -> Option<String> {
 }
 
 /// The erratum without a weekday, for use before the answer is out.
-pub fn erratum_unspoiled(working: &Working) -> Option<String> {
+pub(crate) fn erratum_unspoiled(working: &Working) -> Option<String> {
     let printed = sum_of_terms(&working.as_printed()?, Form::Symbols);
     Some(format!("The paper prints {printed}, which gives a weekday one day late."))
 }
 
 /// Says so when the working is not for the very day that the place knew by that name.
-pub fn caveat(working: &Working, day: LocalDate, reckoning: Reckoning) -> Option<String> {
+pub(crate) fn caveat(working: &Working, day: LocalDate, reckoning: Reckoning) -> Option<String> {
     let name = working.formula().subject(day.name());
     let short = |day: u8, month: &str| format!("{day} {month}");
     let (asked, used) = (short(name.day, name.month.short_name()), working.date());
@@ -128,7 +128,7 @@ pub fn caveat(working: &Working, day: LocalDate, reckoning: Reckoning) -> Option
 }
 
 /// A month's oddity in a few words: `3–13 Sep skipped`.
-pub fn irregularity(irregularity: Irregularity) -> String {
+pub(crate) fn irregularity(irregularity: Irregularity) -> String {
     match irregularity {
         Irregularity::Gap(reform) => {
             let (first, last) = reform.skipped();
@@ -145,7 +145,7 @@ pub fn irregularity(irregularity: Irregularity) -> String {
 }
 
 /// The same in a sentence.
-pub fn irregularity_in_full(irregularity: Irregularity) -> String {
+pub(crate) fn irregularity_in_full(irregularity: Irregularity) -> String {
     match irregularity {
         Irregularity::Gap(reform) => {
             let place = reform.place().map(|place| format!("{}: ", place.name)).unwrap_or_default();

@@ -8,21 +8,21 @@ use crate::engine::{Calendar, Date, DayName, Month, Year};
 
 /// What to make of a year of one or two digits with no era.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ShortYears {
+pub(super) enum ShortYears {
     Refused,
     /// Taken as written, where the text is at most a month and a year.
     Literal,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Arranged {
+pub(super) struct Arranged {
     pub span: Span,
     /// Parts that the span leaves open are the first of their kind.
     pub name: DayName,
     pub is_dual: bool,
 }
 
-pub fn arrange(
+pub(super) fn arrange(
     fields: &Fields,
     order: Option<Order>,
     short_years: ShortYears,
@@ -51,7 +51,7 @@ pub fn arrange(
 }
 
 /// The dates that eight digits could be, if ISO 8601's `YYYYMMDD` is one of them. It comes first.
-pub fn compact(fields: &Fields) -> Vec<DayName> {
+pub(super) fn compact(fields: &Fields) -> Vec<DayName> {
     let Some(Number { value, digits: 8, is_signed: false, .. }) = fields.lone_number() else {
         return Vec::new();
     };

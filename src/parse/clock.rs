@@ -4,7 +4,7 @@ use super::tokens::take_while;
 use super::vocabulary;
 
 /// `text` must be in lower case.
-pub fn without_time(mut text: String) -> String {
+pub(super) fn without_time(mut text: String) -> String {
     let is_digit = |c: char| c.is_ascii_digit();
     let found = text.match_indices(':').find_map(|(colon, _)| {
         let start = text[..colon].trim_end_matches(is_digit).len();

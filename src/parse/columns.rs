@@ -3,7 +3,7 @@
 use super::{ReadError, Reading};
 
 /// Reads the line's date with `read`, and refuses a line of several columns.
-pub fn only_cell(
+pub(super) fn only_cell(
     line: &str,
     read: impl Fn(&str) -> Result<Reading, ReadError>,
 ) -> Result<Reading, ReadError> {

@@ -6,7 +6,7 @@ use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Missing, Mont
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum ReadError {
+pub(crate) enum ReadError {
     #[error("there is no date here: {EXAMPLE}")]
     Empty,
     #[error("{0} cannot be part of a date: {EXAMPLE}")]
@@ -109,7 +109,7 @@ fn not_a_day(span: Span, name: DayName) -> String {
 }
 
 /// Users' text made safe to print: nothing in it can drive a terminal or reorder a line.
-pub fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {
         let steers_text = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
@@ -123,7 +123,7 @@ pub fn escape(text: &str) -> String {
 }
 
 /// Users' text escaped, shortened and put in quotes for a message.
-pub fn quote(text: &str) -> String {
+pub(crate) fn quote(text: &str) -> String {
     const LONGEST: usize = 40;
     match text.char_indices().nth(LONGEST) {
         Some((end, _)) => format!("\"{}…\"", escape(&text[..end])),

@@ -6,7 +6,7 @@ use super::vocabulary::{self, Era, Word};
 use crate::engine::{Month, Reckoning, Weekday};
 
 #[derive(Clone, Debug, Default)]
-pub struct Fields {
+pub(super) struct Fields {
     pub numbers: Vec<Number>,
     pub month: Option<Month>,
     pub weekday: Option<Weekday>,
@@ -18,7 +18,7 @@ pub struct Fields {
 }
 
 impl Fields {
-    pub fn read(text: &str) -> Result<Self, ReadError> {
+    pub(super) fn read(text: &str) -> Result<Self, ReadError> {
         let tokens = tokens::read(text)?;
         if tokens.is_empty() {
             return Err(ReadError::Empty);
@@ -45,7 +45,7 @@ impl Fields {
         Ok(fields)
     }
 
-    pub fn day_number(&self) -> Result<Option<i64>, ReadError> {
+    pub(super) fn day_number(&self) -> Result<Option<i64>, ReadError> {
         match (self.says_day_number, &self.numbers[..], self.month, self.era, self.days_from_today) {
             (false, ..) => Ok(None),
             (true, [number], None, None, None) => Ok(Some(number.value)),
@@ -53,7 +53,7 @@ impl Fields {
         }
     }
 
-    pub fn days_from_today(&self) -> Result<Option<i64>, ReadError> {
+    pub(super) fn days_from_today(&self) -> Result<Option<i64>, ReadError> {
         match (self.days_from_today, &self.numbers[..], self.month, self.era) {
             (None, ..) => Ok(None),
             (days, [], None, None) => Ok(days),
@@ -62,7 +62,7 @@ impl Fields {
     }
 
     /// The number, if the text holds nothing else that could be part of a date.
-    pub fn lone_number(&self) -> Option<Number> {
+    pub(super) fn lone_number(&self) -> Option<Number> {
         match (&self.numbers[..], self.month, self.era, self.days_from_today, self.says_day_number) {
             (&[number], None, None, None, false) => Some(number),
             _ => None,

@@ -13,8 +13,8 @@ mod tests;
 mod tokens;
 mod vocabulary;
 
-pub use error::{ReadError, escape, quote};
-pub use vocabulary::{closest, weekday};
+pub(crate) use error::{ReadError, escape, quote};
+pub(crate) use vocabulary::{closest, weekday};
 
 use crate::engine::{Calendar, Date, DayName, LocalDate, Month, Reckoning, Weekday, Year};
 use arrange::{Arranged, ShortYears};
@@ -22,14 +22,14 @@ use fields::Fields;
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
+pub(crate) enum Order {
     DayFirst,
     MonthFirst,
 }
 
 /// How much of the calendar some text names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Span {
+pub(crate) enum Span {
     Day,
     Month,
     Year,
@@ -37,7 +37,7 @@ pub enum Span {
 
 /// What settled the calendar of a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Basis {
+pub(crate) enum Basis {
     /// The text named none, so the reader's own was used.
     Assumed,
     /// The text named one, or said something like "today".
@@ -47,7 +47,7 @@ pub enum Basis {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Reading {
+pub(crate) struct Reading {
     pub span: Span,
     /// The first day of the span.
     pub day: LocalDate,
@@ -56,7 +56,7 @@ pub struct Reading {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Reader {
+pub(crate) struct Reader {
     /// Used unless the text names a calendar.
     pub reckoning: Reckoning,
     pub order: Option<Order>,
@@ -65,7 +65,7 @@ pub struct Reader {
 
 impl Reader {
     /// A date, a month or a year.
-    pub fn when(&self, text: &str) -> Result<Reading, ReadError> {
+    pub(crate) fn when(&self, text: &str) -> Result<Reading, ReadError> {
         let fields = Fields::read(text)?;
         match arrange::compact(&fields)[..] {
             [name, ..] => Err(ReadError::DateOrYear { name, year: fields.numbers[0].value }),
@@ -74,18 +74,18 @@ impl Reader {
     }
 
     /// As [`Self::when`], where a year is expected, so that `82` can only mean AD 82.
-    pub fn month_or_year(&self, text: &str) -> Result<Reading, ReadError> {
+    pub(crate) fn month_or_year(&self, text: &str) -> Result<Reading, ReadError> {
         self.read(&Fields::read(text)?, ShortYears::Literal)
     }
 
-    pub fn year(&self, text: &str) -> Result<Reading, ReadError> {
+    pub(crate) fn year(&self, text: &str) -> Result<Reading, ReadError> {
         match self.month_or_year(text)? {
             reading if reading.span == Span::Year => Ok(reading),
             _ => Err(ReadError::NotAYear(quote(text))),
         }
     }
 
-    pub fn date(&self, text: &str) -> Result<Reading, ReadError> {
+    pub(crate) fn date(&self, text: &str) -> Result<Reading, ReadError> {
         let fields = Fields::read(text)?;
         let reading = match arrange::compact(&fields)[..] {
             [] => self.read(&fields, ShortYears::Refused)?,
@@ -99,7 +99,7 @@ impl Reader {
     }
 
     /// The date on one line of a list.
-    pub fn line(&self, line: &str) -> Result<Reading, ReadError> {
+    pub(crate) fn line(&self, line: &str) -> Result<Reading, ReadError> {
         match self.plain_iso(line.as_bytes()) {
             Some(day) => {
                 Ok(Reading { span: Span::Day, day, reckoning: self.reckoning, basis: Basis::Assumed })
@@ -110,7 +110,7 @@ impl Reader {
 
     /// A short cut for the bulk of most lists: exactly `YYYY-MM-DD`, naming a day that exists.
     #[inline(always)]
-    pub fn plain_iso(&self, line: &[u8]) -> Option<LocalDate> {
+    pub(crate) fn plain_iso(&self, line: &[u8]) -> Option<LocalDate> {
         let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = line else { return None };
         let pair = |tens: u8, ones: u8| {
             (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| (tens - b'0') * 10 + (ones - b'0'))

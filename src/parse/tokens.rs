@@ -5,7 +5,7 @@ use super::{ReadError, clock, quote};
 const PUNCTUATION: &str = "-/.,;:()[]_\\'\"‘’“”·";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Number {
+pub(super) struct Number {
     /// Stops growing at the largest `i64`, which is far outside every range.
     pub value: i64,
     pub digits: usize,
@@ -17,13 +17,13 @@ pub struct Number {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Token {
+pub(super) enum Token {
     Number(Number),
     /// In lower case. Initials are run together, so `B.C.` is `bc`.
     Word(String),
 }
 
-pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
+pub(super) fn read(text: &str) -> Result<Vec<Token>, ReadError> {
     let text = clock::without_time(normalise(text));
     let mut tokens = Vec::new();
     let mut rest = text.as_str();
@@ -100,7 +100,7 @@ fn thousands_group(text: &str) -> Option<&str> {
     (group.len() == 3).then_some(group)
 }
 
-pub fn take_while<'a>(text: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
+pub(super) fn take_while<'a>(text: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
     let (taken, rest) = text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()));
     *text = rest;
     taken

@@ -4,13 +4,13 @@ use super::{ReadError, quote};
 use crate::engine::{Calendar, Month, Reckoning, Reform, Weekday};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Era {
+pub(super) enum Era {
     Before,
     Common,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Word {
+pub(super) enum Word {
     Month(Month),
     Weekday(Weekday),
     Era(Era),
@@ -23,7 +23,7 @@ pub enum Word {
 const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
 /// `word` must be in lower case.
-pub fn look_up(word: &str) -> Result<Word, ReadError> {
+pub(super) fn look_up(word: &str) -> Result<Word, ReadError> {
     let known = match word {
         "bc" | "bce" => Some(Word::Era(Era::Before)),
         "ad" | "ce" => Some(Word::Era(Era::Common)),
@@ -53,7 +53,7 @@ fn month(word: &str) -> Option<Month> {
 }
 
 /// A weekday's name, or at least its first two letters.
-pub fn weekday(word: &str) -> Option<Weekday> {
+pub(crate) fn weekday(word: &str) -> Option<Weekday> {
     let word = if word.eq_ignore_ascii_case("weds") { "wed" } else { word };
     Weekday::ALL.into_iter().find(|weekday| word.len() >= 2 && begins(weekday.name(), word))
 }
@@ -63,7 +63,7 @@ fn begins(name: &str, start: &str) -> bool {
 }
 
 /// The candidate that `word` is most likely a misspelling of.
-pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub(crate) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();
     let distances =
         candidates.into_iter().map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name));

@@ -3,7 +3,7 @@
 use crate::engine::{LocalDate, Reckoning, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
+pub(super) enum View {
     Month,
     Year,
     Lesson,
@@ -12,9 +12,9 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [Self; 5] = [Self::Month, Self::Year, Self::Lesson, Self::Cycle, Self::Quiz];
+    pub(super) const ALL: [Self; 5] = [Self::Month, Self::Year, Self::Lesson, Self::Cycle, Self::Quiz];
 
-    pub const fn name(self) -> &'static str {
+    pub(super) const fn name(self) -> &'static str {
         match self {
             Self::Month => "Month",
             Self::Year => "Year",
@@ -27,7 +27,7 @@ impl View {
 
 /// Numbers are distances: negative is back, left or up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
+pub(super) enum Action {
     Quit,
     Suspend,
     Back,
@@ -64,12 +64,12 @@ pub enum Action {
 }
 
 /// `index` moved by `distance` among `count` things, stopping at the ends.
-pub fn stop_at_ends(index: usize, distance: i64, count: usize) -> usize {
+pub(super) fn stop_at_ends(index: usize, distance: i64, count: usize) -> usize {
     index.saturating_add_signed(distance as isize).min(count.saturating_sub(1))
 }
 
 /// The option `distance` places from `current`, going round at the ends.
-pub fn cycle<T: Copy + PartialEq>(options: &[T], current: T, distance: i64) -> T {
+pub(super) fn cycle<T: Copy + PartialEq>(options: &[T], current: T, distance: i64) -> T {
     let index = options.iter().position(|&option| option == current).unwrap_or(0);
     options[(index as i64 + distance).rem_euclid(options.len() as i64) as usize]
 }

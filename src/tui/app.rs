@@ -17,7 +17,7 @@ use crate::notation::words;
 use crate::parse::{Order, Reader, Reading};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Start {
+pub(crate) struct Start {
     pub reading: Reading,
     pub reform: Option<Reform>,
     pub order: Option<Order>,
@@ -27,14 +27,14 @@ pub struct Start {
 
 /// What the main loop must do after an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flow {
+pub(super) enum Flow {
     Unchanged,
     Changed,
     Suspend,
     Quit,
 }
 
-pub struct App {
+pub(super) struct App {
     pub selection: Selection,
     pub view: View,
     pub month: MonthView,
@@ -49,7 +49,7 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(start: Start, today: Date, seed: u64) -> Self {
+    pub(super) fn new(start: Start, today: Date, seed: u64) -> Self {
         Self {
             selection: Selection::new(start.reading, start.reform, start.week_start, today),
             view: View::Month,
@@ -65,11 +65,11 @@ impl App {
     }
 
     /// Returns whether the date has changed.
-    pub fn set_today(&mut self, today: Date) -> bool {
+    pub(super) fn set_today(&mut self, today: Date) -> bool {
         std::mem::replace(&mut self.selection.today, today) != today
     }
 
-    pub fn scope(&self) -> Scope {
+    pub(super) fn scope(&self) -> Scope {
         match (&self.overlay, self.view) {
             (Some(overlay), _) => overlay.scope(),
             (None, View::Quiz) => self.quiz.scope(),
@@ -78,7 +78,7 @@ impl App {
     }
 
     /// `drawn` is the frame that the user was looking at, and `now` any steady clock.
-    pub fn handle(&mut self, event: &Event, drawn: &Drawn, now: Duration) -> Flow {
+    pub(super) fn handle(&mut self, event: &Event, drawn: &Drawn, now: Duration) -> Flow {
         let action = match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return Flow::Unchanged,
             Event::Key(key) => keys::action(self.scope(), *key),

@@ -7,7 +7,7 @@ use super::action::View;
 
 /// What has the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
+pub(super) enum Scope {
     View(View),
     /// A quiz answer being typed.
     Answer,
@@ -18,7 +18,7 @@ pub enum Scope {
     Manual,
 }
 
-pub struct Binding {
+pub(super) struct Binding {
     scopes: &'static [Scope],
     keys: &'static [(KeyCode, Action)],
     pub label: &'static str,
@@ -29,7 +29,7 @@ pub struct Binding {
 
 impl Binding {
     /// What a click on the footer does.
-    pub fn action(&self) -> Option<Action> {
+    pub(super) fn action(&self) -> Option<Action> {
         self.keys
             .first()
             .map(|&(_, action)| action)
@@ -75,7 +75,7 @@ const fn bind(
 
 /// In the footer's order of importance. It always keeps the last two of a scope.
 #[rustfmt::skip]
-pub const BINDINGS: &[Binding] = &[
+pub(super) const BINDINGS: &[Binding] = &[
     bind(&[MONTH], "←↓↑→", "move", "move in the pane; h j k l", ARROWS),
     bind(&[YEAR], "←↓↑→", "move", "day and week; h j k l", ARROWS),
     bind(&[CYCLE], "←↓↑→", "day, year", "day and year; h j k l", ARROWS),
@@ -130,11 +130,11 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Scope::Manual], "q", "quit", "quit", &[(Char('q'), Quit)]),
 ];
 
-pub fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
+pub(super) fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
     BINDINGS.iter().filter(move |binding| binding.scopes.contains(&scope))
 }
 
-pub fn action(scope: Scope, key: KeyEvent) -> Option<Action> {
+pub(super) fn action(scope: Scope, key: KeyEvent) -> Option<Action> {
     // Windows reports AltGr, which many keyboards need for `[`, as Ctrl and Alt together.
     const ALT_GR: KeyModifiers = KeyModifiers::CONTROL.union(KeyModifiers::ALT);
     match (key.modifiers - KeyModifiers::SHIFT, key.code) {

@@ -25,13 +25,13 @@ use app::{App, Flow};
 use surface::Drawn;
 use system::{Inbox, Message, Session};
 
-pub use app::Start;
-pub use theme::Look;
+pub(crate) use app::Start;
+pub(crate) use theme::Look;
 
 /// Timers stand still while a computer sleeps, so the date is looked at this often as well.
 const DATE_CHECK: Duration = Duration::from_secs(60);
 
-pub fn run(start: Start) -> io::Result<()> {
+pub(crate) fn run(start: Start) -> io::Result<()> {
     let inbox = Inbox::open()?;
     let mut session = Session::open()?;
     let mut app = App::new(start, clock::today(), clock::fresh_seed());

@@ -15,7 +15,7 @@ use super::views::year;
 
 const SMALLEST: (u16, u16) = (30, 10);
 
-pub fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
+pub(super) fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
     let area = buffer.area;
     let mut surface = Surface { buffer, charset: app.look.charset, drawn: Drawn::default() };
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {

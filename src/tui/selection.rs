@@ -8,7 +8,7 @@ use crate::engine::{
 use crate::parse::Reading;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pairing {
+pub(super) enum Pairing {
     /// One day under two names.
     SameDay,
     /// One name on two days.
@@ -17,7 +17,7 @@ pub enum Pairing {
 
 /// One of the calendars on show.
 #[derive(Clone, Copy, Debug)]
-pub struct Side {
+pub(super) struct Side {
     pub reckoning: Reckoning,
     pub month: YearMonth,
     /// Missing when the other calendar's date does not exist in this one.
@@ -26,10 +26,10 @@ pub struct Side {
 
 /// A move would have left the supported years.
 #[derive(Clone, Copy, Debug)]
-pub struct EndOfRange;
+pub(super) struct EndOfRange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Selection {
+pub(super) struct Selection {
     lead: Reckoning,
     /// Always named as `lead` names it.
     day: LocalDate,
@@ -45,7 +45,7 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn new(reading: Reading, reform: Option<Reform>, week_start: Weekday, today: Date) -> Self {
+    pub(super) fn new(reading: Reading, reform: Option<Reform>, week_start: Weekday, today: Date) -> Self {
         let mut selection = Self {
             lead: reform.map_or(reading.reckoning, Reckoning::Local),
             day: reading.day,
@@ -62,28 +62,28 @@ impl Selection {
         selection
     }
 
-    pub const fn lead(&self) -> Reckoning {
+    pub(super) const fn lead(&self) -> Reckoning {
         self.lead
     }
 
-    pub const fn day(&self) -> LocalDate {
+    pub(super) const fn day(&self) -> LocalDate {
         self.day
     }
 
-    pub const fn year(&self) -> Year {
+    pub(super) const fn year(&self) -> Year {
         self.day.name().year
     }
 
-    pub const fn reform(&self) -> Option<Reform> {
+    pub(super) const fn reform(&self) -> Option<Reform> {
         self.reform
     }
 
-    pub fn working(&self) -> Working {
+    pub(super) fn working(&self) -> Working {
         self.lead.work(self.formula, self.day)
     }
 
     /// A place is compared with the calendar that it was not using.
-    pub fn second(&self) -> Reckoning {
+    pub(super) fn second(&self) -> Reckoning {
         match (self.lead, self.reform) {
             (Reckoning::Pure(_), Some(reform)) => Reckoning::Local(reform),
             _ => Reckoning::Pure(self.day.date().calendar().other()),
@@ -91,7 +91,7 @@ impl Selection {
     }
 
     /// The selected day's partner in the second calendar.
-    pub fn twin(&self) -> Result<LocalDate, Missing> {
+    pub(super) fn twin(&self) -> Result<LocalDate, Missing> {
         match self.pairing {
             Pairing::SameDay => Ok(self.second().day(self.day.jdn())?),
             Pairing::SameDate => self.second().find(self.day.name()),
@@ -99,7 +99,7 @@ impl Selection {
     }
 
     /// The lead, then the second calendar if it is wanted and there is room for it.
-    pub fn sides(&self, has_room_for_two: bool) -> Vec<Side> {
+    pub(super) fn sides(&self, has_room_for_two: bool) -> Vec<Side> {
         let lead = Side { reckoning: self.lead, month: self.day.name().year_month(), day: Some(self.day) };
         let day = self.twin().ok();
         let second = Side {
@@ -112,7 +112,7 @@ impl Selection {
     }
 
     /// Text that names a calendar makes that one lead, unless a place does.
-    pub fn go_to(&mut self, reading: Reading) {
+    pub(super) fn go_to(&mut self, reading: Reading) {
         match (self.lead, reading.reckoning, self.lead.day(reading.day.jdn())) {
             (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(self.lead, day),
             _ => self.select(reading.reckoning, reading.day),
@@ -120,7 +120,7 @@ impl Selection {
     }
 
     /// Follows a place from the edge of its gap, or with `None` goes back to the pure calendars.
-    pub fn follow(&mut self, reform: Option<Reform>) {
+    pub(super) fn follow(&mut self, reform: Option<Reform>) {
         self.reform = None;
         let Some(reform) = reform else { return self.go_to_date(self.day.date()) };
         let (first, place) = (reform.first_gregorian(), Reckoning::Local(reform));
@@ -128,12 +128,12 @@ impl Selection {
         self.select(place, if gap_is_in_its_month { first } else { reform.last_julian() }.into());
     }
 
-    pub fn go_to_date(&mut self, date: Date) {
+    pub(super) fn go_to_date(&mut self, date: Date) {
         self.select(Reckoning::Pure(date.calendar()), date.into());
     }
 
     /// Applies the actions that mean the same in every view, and ignores the rest.
-    pub fn apply(&mut self, action: Action) -> Result<(), EndOfRange> {
+    pub(super) fn apply(&mut self, action: Action) -> Result<(), EndOfRange> {
         let name = self.day.name();
         match action {
             Action::Days(days) => return self.select_jdn(self.day.jdn() + days),
@@ -177,7 +177,7 @@ impl Selection {
     }
 
     /// The two calendars, the one in force on the selected day first.
-    pub fn calendars(&self) -> [Calendar; 2] {
+    pub(super) fn calendars(&self) -> [Calendar; 2] {
         let first = self.day.date().calendar();
         [first, first.other()]
     }

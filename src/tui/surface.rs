@@ -16,7 +16,7 @@ use crate::notation::{Charset, wrap};
 
 /// What a frame leaves behind for reading the next event.
 #[derive(Clone, Debug, Default)]
-pub struct Drawn {
+pub(super) struct Drawn {
     clicks: Vec<(Rect, Action)>,
     /// With the actions for turning up and down.
     wheels: Vec<(Rect, [Action; 2])>,
@@ -26,7 +26,7 @@ pub struct Drawn {
 }
 
 impl Drawn {
-    pub fn action(&self, mouse: MouseEvent) -> Option<Action> {
+    pub(super) fn action(&self, mouse: MouseEvent) -> Option<Action> {
         fn topmost<T: Copy>(regions: &[(Rect, T)], mouse: MouseEvent) -> Option<T> {
             regions
                 .iter()
@@ -43,23 +43,23 @@ impl Drawn {
     }
 }
 
-pub struct Surface<'a> {
+pub(super) struct Surface<'a> {
     pub buffer: &'a mut Buffer,
     pub charset: Charset,
     pub drawn: Drawn,
 }
 
 impl Surface<'_> {
-    pub fn on_click(&mut self, area: Rect, action: Action) {
+    pub(super) fn on_click(&mut self, area: Rect, action: Action) {
         self.drawn.clicks.push((area, action));
     }
 
-    pub fn on_wheel(&mut self, area: Rect, action: fn(i64) -> Action) {
+    pub(super) fn on_wheel(&mut self, area: Rect, action: fn(i64) -> Action) {
         self.drawn.wheels.push((area, [action(-1), action(1)]));
     }
 
     /// Draws on the first row of `area`, and returns the cells used.
-    pub fn line<'t>(&mut self, area: Rect, line: impl Into<Line<'t>>) -> Rect {
+    pub(super) fn line<'t>(&mut self, area: Rect, line: impl Into<Line<'t>>) -> Rect {
         let (line, area) = (line.into(), row(area, 0).intersection(self.buffer.area));
         let width = line.width();
         if area.is_empty() || width == 0 {
@@ -85,7 +85,7 @@ impl Surface<'_> {
 
     /// Writes as much as fits, and returns its width. Only users' text can need the costly search
     /// for graphemes; everything else is a character to a cell.
-    pub fn write(&mut self, row: Rect, text: &str, style: Style) -> u16 {
+    pub(super) fn write(&mut self, row: Rect, text: &str, style: Style) -> u16 {
         if !text.chars().all(|character| character.width() == Some(1)) {
             return self.buffer.set_stringn(row.x, row.y, text, row.width.into(), style).0 - row.x;
         }
@@ -98,7 +98,11 @@ impl Surface<'_> {
     }
 
     /// Draws the first wording that fits, or else as much as it can of the last.
-    pub fn first_fitting<'t>(&mut self, area: Rect, wordings: impl IntoIterator<Item = Line<'t>>) -> Rect {
+    pub(super) fn first_fitting<'t>(
+        &mut self,
+        area: Rect,
+        wordings: impl IntoIterator<Item = Line<'t>>,
+    ) -> Rect {
         let mut chosen = Line::default();
         for wording in wordings {
             chosen = wording;
@@ -110,19 +114,19 @@ impl Surface<'_> {
     }
 
     /// Draws a line to a row, as far as the rows go.
-    pub fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'t>>) {
+    pub(super) fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'t>>) {
         for (row, line) in area.rows().zip(lines) {
             self.line(row, line);
         }
     }
 
     /// Turns what is in `area` to reverse video in one colour.
-    pub fn highlight(&mut self, area: Rect, colour: Style) {
+    pub(super) fn highlight(&mut self, area: Rect, colour: Style) {
         self.buffer.set_style(area, Style::reset().patch(colour).patch(theme::SELECTED));
     }
 
     /// A titled box, and the area inside it. Focus shows in the weight of the line, not only its colour.
-    pub fn pane<'t>(
+    pub(super) fn pane<'t>(
         &mut self,
         area: Rect,
         titles: impl IntoIterator<Item = Line<'t>>,
@@ -147,13 +151,13 @@ impl Surface<'_> {
     }
 
     /// Writes on a pane's bottom border, if one of the wordings fits.
-    pub fn footnote<'t>(&mut self, pane: Rect, wordings: impl IntoIterator<Item = Line<'t>>) {
+    pub(super) fn footnote<'t>(&mut self, pane: Rect, wordings: impl IntoIterator<Item = Line<'t>>) {
         let border = row(pane.inner(Margin::new(1, 0)), pane.height.saturating_sub(1));
         self.first_fitting(border, wordings.into_iter().map(padded).chain([Line::default()]));
     }
 
     /// Greys out what is in `body`, and opens a box in its middle that takes the mouse from it.
-    pub fn popup(&mut self, body: Rect, width: u16, height: u16, title: &str) -> Rect {
+    pub(super) fn popup(&mut self, body: Rect, width: u16, height: u16, title: &str) -> Rect {
         let area = centred(body, width, height);
         for position in body.positions() {
             self.buffer[position].set_style(Style::reset().patch(theme::MUTED));
@@ -195,6 +199,6 @@ fn padded(mut line: Line<'_>) -> Line<'_> {
 }
 
 /// Prose broken into lines of one style.
-pub fn prose(text: &str, width: u16, style: Style) -> Vec<Line<'static>> {
+pub(super) fn prose(text: &str, width: u16, style: Style) -> Vec<Line<'static>> {
     wrap(text, width.into()).into_iter().map(|line| Line::styled(line, style)).collect()
 }

@@ -23,19 +23,19 @@ const MAGENTA: Style = ink(169);
 const ROSE: Style = ink(167);
 const OCHRE: Style = ink(136);
 
-pub const PLAIN: Style = Style::new();
-pub const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
-pub const SELECTED: Style = STRONG.add_modifier(Modifier::REVERSED);
-pub const MUTED: Style = ink(244);
-pub const TODAY: Style = GREEN.add_modifier(Modifier::BOLD.union(Modifier::UNDERLINED));
-pub const FEAST: Style = MAGENTA.add_modifier(Modifier::BOLD);
-pub const EASTER: Style = VIOLET.add_modifier(Modifier::BOLD);
-pub const LEAP: Style = TEAL.add_modifier(Modifier::BOLD);
-pub const NOTE: Style = OCHRE;
-pub const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
-pub const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
+pub(super) const PLAIN: Style = Style::new();
+pub(super) const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
+pub(super) const SELECTED: Style = STRONG.add_modifier(Modifier::REVERSED);
+pub(super) const MUTED: Style = ink(244);
+pub(super) const TODAY: Style = GREEN.add_modifier(Modifier::BOLD.union(Modifier::UNDERLINED));
+pub(super) const FEAST: Style = MAGENTA.add_modifier(Modifier::BOLD);
+pub(super) const EASTER: Style = VIOLET.add_modifier(Modifier::BOLD);
+pub(super) const LEAP: Style = TEAL.add_modifier(Modifier::BOLD);
+pub(super) const NOTE: Style = OCHRE;
+pub(super) const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
+pub(super) const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
 
-pub fn accent(system: impl Into<System>) -> Style {
+pub(super) fn accent(system: impl Into<System>) -> Style {
     match system.into() {
         System::Gregorian => BLUE,
         System::Julian => ORANGE,
@@ -44,7 +44,7 @@ pub fn accent(system: impl Into<System>) -> Style {
 }
 
 /// Terms that stand side by side in a formula have colours far apart.
-pub const fn term(role: Role) -> Style {
+pub(super) const fn term(role: Role) -> Style {
     match role {
         Role::Months | Role::Years => VIOLET,
         Role::Constant => PLAIN,
@@ -58,14 +58,14 @@ pub const fn term(role: Role) -> Style {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Look {
+pub(crate) struct Look {
     pub charset: Charset,
     pub has_colour: bool,
 }
 
 impl Look {
     /// Views draw in colour and Unicode. Taking those away here means that none can forget to.
-    pub fn finish(self, buffer: &mut Buffer) {
+    pub(crate) fn finish(self, buffer: &mut Buffer) {
         if self.has_colour && self.charset == Charset::Unicode {
             return;
         }

@@ -9,9 +9,9 @@ use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native
 use rustix::process::{Pid, Signal, kill_process};
 
 /// feria ends every frame with this.
-pub const END_OF_FRAME: &str = "\x1b[?2026l";
+pub(super) const END_OF_FRAME: &str = "\x1b[?2026l";
 
-pub struct Pty {
+pub(super) struct Pty {
     pub master: Box<dyn MasterPty>,
     pub child: Box<dyn Child + Send + Sync>,
     pub reader: Box<dyn Read + Send>,
@@ -22,7 +22,7 @@ pub struct Pty {
     pub watchdog: Sender<()>,
 }
 
-pub fn program(path: &str, arguments: &str) -> CommandBuilder {
+pub(super) fn program(path: &str, arguments: &str) -> CommandBuilder {
     let mut command = CommandBuilder::new(path);
     command.env_clear();
     command.args(arguments.split_whitespace());
@@ -32,12 +32,12 @@ pub fn program(path: &str, arguments: &str) -> CommandBuilder {
     command
 }
 
-pub fn size(columns: u16, rows: u16) -> PtySize {
+pub(super) fn size(columns: u16, rows: u16) -> PtySize {
     PtySize { rows, cols: columns, ..PtySize::default() }
 }
 
 impl Pty {
-    pub fn spawn(command: CommandBuilder, columns: u16, rows: u16) -> Self {
+    pub(super) fn spawn(command: CommandBuilder, columns: u16, rows: u16) -> Self {
         let pair = native_pty_system().openpty(size(columns, rows)).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let pid = Pid::from_raw(child.process_id().unwrap() as i32).unwrap();
@@ -53,7 +53,7 @@ impl Pty {
         Self { master: pair.master, child, reader, writer, emulator, output: Vec::new(), watchdog }
     }
 
-    pub fn send(&mut self, keys: &str) -> &mut Self {
+    pub(super) fn send(&mut self, keys: &str) -> &mut Self {
         self.writer.write_all(keys.as_bytes()).unwrap();
         self
     }
@@ -69,7 +69,7 @@ impl Pty {
 
     /// Reads until `text` is on the screen and no frame is half drawn.
     #[track_caller]
-    pub fn wait_for(&mut self, text: &str) -> &mut Self {
+    pub(super) fn wait_for(&mut self, text: &str) -> &mut Self {
         loop {
             let screen = self.emulator.screen();
             let is_whole = !screen.alternate_screen() || self.output.ends_with(END_OF_FRAME.as_bytes());
@@ -80,7 +80,7 @@ impl Pty {
         }
     }
 
-    pub fn finish(&mut self) -> ExitStatus {
+    pub(super) fn finish(&mut self) -> ExitStatus {
         while self.read() {}
         self.child.wait().unwrap()
     }

@@ -8,7 +8,7 @@ const WIDTH: f32 = 10.0;
 const HEIGHT: f32 = 20.0;
 const BACKGROUND: &str = "#16161e";
 
-pub fn draw(screen: &Screen) -> String {
+pub(crate) fn draw(screen: &Screen) -> String {
     let (rows, columns) = (screen.size().0.get(), screen.size().1.get());
     // Path data by its attributes, and glyphs by their row and attributes.
     let mut shapes = BTreeMap::<String, String>::new();

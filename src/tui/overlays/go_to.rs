@@ -12,24 +12,24 @@ use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::Editor;
 
-pub struct GoTo {
+pub(crate) struct GoTo {
     reader: Reader,
     pub editor: Editor,
 }
 
 impl GoTo {
-    pub fn new(reader: Reader) -> Self {
+    pub(crate) fn new(reader: Reader) -> Self {
         Self { reader, editor: Editor::default() }
     }
 
     /// Text that cannot be read stays in the prompt, with the reason beside it.
-    pub fn confirm(&mut self) -> Option<Choice> {
+    pub(crate) fn confirm(&mut self) -> Option<Choice> {
         let reading = self.reader.when(self.editor.text());
         self.editor.complaint = reading.as_ref().err().map(|error| words::sentence(&error.to_string()));
         reading.ok().map(Choice::Day)
     }
 
-    pub fn draw(&self, shows_weekday: bool, surface: &mut Surface<'_>, body: Rect) {
+    pub(crate) fn draw(&self, shows_weekday: bool, surface: &mut Surface<'_>, body: Rect) {
         let calendar = match self.reader.reckoning {
             Reckoning::Pure(calendar) => calendar.name(),
             Reckoning::Local(reform) => reform.place_name(),

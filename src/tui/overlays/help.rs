@@ -14,16 +14,16 @@ const WIDTH: u16 = 80;
 const COLUMN: usize = 38;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Help {
+pub(crate) struct Help {
     scrolled: u16,
 }
 
 impl Help {
-    pub fn scroll(&mut self, rows: i64, hidden_rows: u16) {
+    pub(crate) fn scroll(&mut self, rows: i64, hidden_rows: u16) {
         self.scrolled = self.scrolled.min(hidden_rows).saturating_add_signed(rows as i16).min(hidden_rows);
     }
 
-    pub fn draw(self, view: View, surface: &mut Surface<'_>, body: Rect) {
+    pub(crate) fn draw(self, view: View, surface: &mut Surface<'_>, body: Rect) {
         let lines = lines(view, body.width.min(WIDTH).saturating_sub(4));
         let inside = surface.popup(body, WIDTH, lines.len() as u16 + 2, &format!("Help · {}", view.name()));
         let hidden_rows = (lines.len() as u16).saturating_sub(inside.height);

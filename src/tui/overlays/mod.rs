@@ -13,11 +13,11 @@ use super::widgets::Editor;
 use crate::engine::{Reform, Working};
 use crate::parse::Reading;
 
-pub use go_to::GoTo;
-pub use help::Help;
-pub use picker::Picker;
+pub(super) use go_to::GoTo;
+pub(super) use help::Help;
+pub(super) use picker::Picker;
 
-pub enum Overlay {
+pub(super) enum Overlay {
     GoTo(GoTo),
     Help(Help),
     Picker(Picker),
@@ -25,7 +25,7 @@ pub enum Overlay {
 
 /// What an overlay closes with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
+pub(super) enum Choice {
     Day(Reading),
     Reform(Option<Reform>),
     Example(Working),
@@ -33,7 +33,7 @@ pub enum Choice {
 }
 
 impl Overlay {
-    pub const fn scope(&self) -> Scope {
+    pub(super) const fn scope(&self) -> Scope {
         match self {
             Self::GoTo(_) => Scope::Prompt,
             Self::Help(_) => Scope::Manual,
@@ -41,7 +41,7 @@ impl Overlay {
         }
     }
 
-    pub fn editor(&mut self) -> Option<&mut Editor> {
+    pub(super) fn editor(&mut self) -> Option<&mut Editor> {
         match self {
             Self::GoTo(prompt) => Some(&mut prompt.editor),
             Self::Help(_) => None,
@@ -49,7 +49,7 @@ impl Overlay {
         }
     }
 
-    pub fn update(&mut self, action: Action, drawn: &Drawn) -> Option<Choice> {
+    pub(super) fn update(&mut self, action: Action, drawn: &Drawn) -> Option<Choice> {
         match (self, action) {
             (Self::GoTo(prompt), Action::Confirm) => prompt.confirm(),
             (Self::Picker(picker), _) => picker.update(action),
@@ -61,7 +61,7 @@ impl Overlay {
         }
     }
 
-    pub fn draw(&self, view: View, surface: &mut Surface<'_>, body: Rect) {
+    pub(super) fn draw(&self, view: View, surface: &mut Surface<'_>, body: Rect) {
         match self {
             // A lesson's answer must not slip out in the preview.
             Self::GoTo(prompt) => prompt.draw(view != View::Lesson, surface, body),

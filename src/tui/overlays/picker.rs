@@ -21,7 +21,7 @@ struct Item {
     choice: Choice,
 }
 
-pub struct Picker {
+pub(crate) struct Picker {
     title: &'static str,
     items: Vec<Item>,
     pub editor: Editor,
@@ -30,7 +30,7 @@ pub struct Picker {
 }
 
 impl Picker {
-    pub fn of_reforms(current: Option<Reform>) -> Self {
+    pub(crate) fn of_reforms(current: Option<Reform>) -> Self {
         let none = Item {
             code: "",
             name: "No reform".into(),
@@ -55,7 +55,7 @@ impl Picker {
         }
     }
 
-    pub fn of_lessons() -> Self {
+    pub(crate) fn of_lessons() -> Self {
         let example = |Example { working, why }: Example| Item {
             code: working.formula().name(),
             name: words::subject(&working),
@@ -104,7 +104,7 @@ impl Picker {
         if self.cursor.1 == self.editor.text() { self.cursor.0 } else { 0 }
     }
 
-    pub fn update(&mut self, action: Action) -> Option<Choice> {
+    pub(crate) fn update(&mut self, action: Action) -> Option<Choice> {
         let row = match action {
             Action::Confirm => self.row(),
             Action::Choose(row) => row,
@@ -120,7 +120,7 @@ impl Picker {
         self.matches().get(row).map(|item| item.choice)
     }
 
-    pub fn draw(&self, surface: &mut Surface<'_>, body: Rect) {
+    pub(crate) fn draw(&self, surface: &mut Surface<'_>, body: Rect) {
         let inside =
             surface.popup(body, 74, (self.items.len() as u16 + 7).min(body.height.max(14) - 2), self.title);
         let air = u16::from(inside.height >= 10);

@@ -8,19 +8,19 @@ use crossterm::event::{self, Event};
 
 use super::platform;
 
-pub enum Message {
+pub(crate) enum Message {
     Input(Event),
     #[cfg_attr(not(unix), allow(dead_code))]
     Signal(i32),
     HungUp,
 }
 
-pub struct Inbox(Receiver<Message>);
+pub(crate) struct Inbox(Receiver<Message>);
 
 impl Inbox {
     /// Input is read on its own thread, because crossterm's read never returns once the terminal
     /// has gone. That thread is never joined; it ends with the process.
-    pub fn open() -> io::Result<Self> {
+    pub(crate) fn open() -> io::Result<Self> {
         let (sender, receiver) = mpsc::channel();
         platform::watch(&sender)?;
         // crossterm starts to listen for resizes at its first poll, which must precede the first frame.
@@ -33,7 +33,7 @@ impl Inbox {
     }
 
     /// Sleeps until a message comes or the time is up, then gives all that are waiting.
-    pub fn wait(&self, longest: Duration) -> impl Iterator<Item = Message> {
+    pub(crate) fn wait(&self, longest: Duration) -> impl Iterator<Item = Message> {
         self.0.recv_timeout(longest).into_iter().chain(self.0.try_iter())
     }
 }

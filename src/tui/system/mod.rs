@@ -7,6 +7,6 @@ mod session;
 #[cfg_attr(not(unix), path = "elsewhere.rs")]
 mod platform;
 
-pub use inbox::{Inbox, Message};
-pub use platform::{obey, suspend};
-pub use session::Session;
+pub(super) use inbox::{Inbox, Message};
+pub(super) use platform::{obey, suspend};
+pub(super) use session::Session;

@@ -22,14 +22,14 @@ static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 /// It stands in for ratatui's `Terminal`, which writes a frame in several pieces, and when dropped
 /// shows the cursor a second time or panics if the terminal has gone.
 #[derive(Default)]
-pub struct Session {
+pub(crate) struct Session {
     /// What is on the screen, or an empty buffer when that is not known.
     shown: Buffer,
     next: Buffer,
 }
 
 impl Session {
-    pub fn open() -> io::Result<Self> {
+    pub(crate) fn open() -> io::Result<Self> {
         let report_panic = panic::take_hook();
         panic::set_hook(Box::new(move |details| {
             give_back();
@@ -43,12 +43,12 @@ impl Session {
     }
 
     /// Has the next frame painted in full.
-    pub fn forget_screen(&mut self) {
+    pub(crate) fn forget_screen(&mut self) {
         self.shown = Buffer::default();
     }
 
     /// Takes the terminal, whether or not it was given back.
-    pub fn resume(&mut self) -> io::Result<()> {
+    pub(crate) fn resume(&mut self) -> io::Result<()> {
         if IS_TAKEN.swap(true, Ordering::SeqCst) {
             // A shell may have reset the terminal while the process was stopped.
             terminal::disable_raw_mode()?;
@@ -63,13 +63,13 @@ impl Session {
         Ok(())
     }
 
-    pub fn pause(&mut self) {
+    pub(crate) fn pause(&mut self) {
         give_back();
     }
 
     /// Sends what has changed, in one write. `render` returns where the caret goes, if anywhere.
     /// Does nothing while paused.
-    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
+    pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
         if !IS_TAKEN.load(Ordering::SeqCst) {
             return Ok(());
         }

@@ -15,7 +15,7 @@ use crate::tui::app::Flow;
 
 const GRACE: Duration = Duration::from_secs(2);
 
-pub fn watch(inbox: &Sender<Message>) -> io::Result<()> {
+pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
     let sender = inbox.clone();
     thread::Builder::new().spawn(move || {
@@ -50,7 +50,7 @@ fn wait_for_hang_up() {
 }
 
 /// Restores the terminal, then does what the signal would have done: stop, or end the process.
-pub fn obey(signal: i32, session: &mut Session) -> Flow {
+pub(crate) fn obey(signal: i32, session: &mut Session) -> Flow {
     if signal == SIGCONT {
         return session.resume().map_or(Flow::Quit, |()| Flow::Changed);
     }
@@ -60,7 +60,7 @@ pub fn obey(signal: i32, session: &mut Session) -> Flow {
 
 /// Does for Ctrl-Z what the terminal does outside raw mode: signals the whole foreground job, so
 /// that a script which started feria stops too.
-pub fn suspend(session: &mut Session) {
+pub(crate) fn suspend(session: &mut Session) {
     session.pause();
     let is_foreground = termios::tcgetpgrp(io::stdout()) == Ok(process::getpgrp());
     if !is_foreground || process::kill_current_process_group(process::Signal::TSTP).is_err() {

@@ -53,12 +53,12 @@ impl Subject {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct CycleView {
+pub(crate) struct CycleView {
     subject: Subject,
 }
 
 impl CycleView {
-    pub fn update(&mut self, action: Action) -> Option<Action> {
+    pub(crate) fn update(&mut self, action: Action) -> Option<Action> {
         match action {
             Action::Pane(distance) => self.subject = action::cycle(&SUBJECTS, self.subject, distance),
             Action::Choose(index) => self.subject = *SUBJECTS.get(index)?,
@@ -68,7 +68,7 @@ impl CycleView {
         None
     }
 
-    pub fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
         let (top, body) = split_top(area, 1);
         headline::draw(selection, surface, top);
         surface.on_wheel(area, Action::Years);

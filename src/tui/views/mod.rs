@@ -4,9 +4,9 @@ mod cycle;
 mod lesson;
 mod month;
 mod quiz;
-pub mod year;
+pub(super) mod year;
 
-pub use cycle::CycleView;
-pub use lesson::LessonView;
-pub use month::MonthView;
-pub use quiz::QuizView;
+pub(super) use cycle::CycleView;
+pub(super) use lesson::LessonView;
+pub(super) use month::MonthView;
+pub(super) use quiz::QuizView;

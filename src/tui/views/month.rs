@@ -30,13 +30,13 @@ enum Pane {
 const PANES: [Pane; 3] = [Pane::Calendar, Pane::Formula, Pane::Years];
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct MonthView {
+pub(crate) struct MonthView {
     focus: Pane,
     term: usize,
 }
 
 impl MonthView {
-    pub fn update(&mut self, action: Action, selection: &Selection, drawn: &Drawn) -> Option<Action> {
+    pub(crate) fn update(&mut self, action: Action, selection: &Selection, drawn: &Drawn) -> Option<Action> {
         match (action, self.focus) {
             (Action::Pane(distance), _) => self.focus = action::cycle(&PANES, self.focus, distance),
             (Action::Back, _) => self.focus = Pane::Calendar,
@@ -66,7 +66,7 @@ impl MonthView {
         None
     }
 
-    pub fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
         let (top, body) = split_top(area, 1);
         headline::draw(selection, surface, top);
         let term = (self.focus == Pane::Formula).then_some(self.term);

@@ -16,7 +16,7 @@ use crate::tui::widgets::{grid, headline, marks};
 const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 
 /// How the arrows and page keys move through a calendar.
-pub fn update(action: Action) -> Option<Action> {
+pub(crate) fn update(action: Action) -> Option<Action> {
     Some(match action {
         Action::Across(days) => Action::Days(days),
         Action::Down(weeks) => Action::Days(7 * weeks),
@@ -25,7 +25,7 @@ pub fn update(action: Action) -> Option<Action> {
     })
 }
 
-pub fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
     let (top, rest) = split_top(area, 1);
     headline::draw(selection, surface, top);
     let (body, facts) = split_bottom(rest, rest.height.saturating_sub(MONTH_HEIGHT + 2).min(3));

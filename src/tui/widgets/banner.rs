@@ -13,7 +13,7 @@ use crate::tui::surface::Surface;
 const SIZES: [(PixelSize, usize, u16); 3] =
     [(PixelSize::Full, 8, 8), (PixelSize::HalfHeight, 8, 4), (PixelSize::Quadrant, 4, 4)];
 
-pub struct Banner {
+pub(crate) struct Banner {
     text: String,
     size: PixelSize,
     pub height: u16,
@@ -21,14 +21,14 @@ pub struct Banner {
 
 impl Banner {
     /// The largest letters in which `text` fits, if any do.
-    pub fn fitting(text: String, width: u16, height: u16, charset: Charset) -> Option<Self> {
+    pub(crate) fn fitting(text: String, width: u16, height: u16, charset: Charset) -> Option<Self> {
         let sizes = if charset == Charset::Ascii { &SIZES[..1] } else { &SIZES[..] };
         let &(size, _, height) =
             sizes.iter().find(|size| size.1 * text.len() <= width.into() && size.2 <= height)?;
         Some(Self { text, size, height })
     }
 
-    pub fn draw(self, style: Style, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw(self, style: Style, surface: &mut Surface<'_>, area: Rect) {
         let letters = BigText::builder()
             .pixel_size(self.size)
             .centered()

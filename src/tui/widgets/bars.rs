@@ -13,11 +13,11 @@ use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 /// A heading and seven bars.
-pub const HEIGHT: u16 = 8;
+pub(crate) const HEIGHT: u16 = 8;
 /// The weekday before a bar, and ` +4 ●●●●` after it.
 const MARGINS: usize = 4 + 8;
 
-pub fn draw(
+pub(crate) fn draw(
     calendar: Calendar,
     recurring: Recurring,
     week_start: Weekday,

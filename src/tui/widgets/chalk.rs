@@ -11,17 +11,23 @@ use crate::tui::theme;
 
 /// A board on which every term keeps its colour, and one may be picked out.
 #[derive(Clone, Copy, Debug)]
-pub struct Chalk {
+pub(crate) struct Chalk {
     pub width: u16,
     pub highlight: Option<Role>,
 }
 
 impl Chalk {
-    pub const fn new(width: u16) -> Self {
+    pub(crate) const fn new(width: u16) -> Self {
         Self { width, highlight: None }
     }
 
-    pub fn write(self, working: &Working, step: Step, is_tall: bool, is_named: bool) -> Vec<Line<'static>> {
+    pub(crate) fn write(
+        self,
+        working: &Working,
+        step: Step,
+        is_tall: bool,
+        is_named: bool,
+    ) -> Vec<Line<'static>> {
         let span = |(text, role): (String, Option<Role>)| match role {
             Some(role) if Some(role) == self.highlight => {
                 Span::styled(text, theme::term(role).patch(theme::SELECTED))
@@ -35,7 +41,7 @@ impl Chalk {
 }
 
 /// Remainders over their weekdays, with the answer picked out.
-pub fn week_strip(answer: Option<Weekday>, style: Style, width: u16) -> Vec<Line<'static>> {
+pub(crate) fn week_strip(answer: Option<Weekday>, style: Style, width: u16) -> Vec<Line<'static>> {
     let cell = usize::from(width / 7).min(13);
     let line = |text: &dyn Fn(Weekday) -> String| {
         let span = |day: Weekday| {
@@ -49,7 +55,7 @@ pub fn week_strip(answer: Option<Weekday>, style: Style, width: u16) -> Vec<Line
 }
 
 /// Paragraphs of lines run together, with or without a blank line between them.
-pub fn stack(paragraphs: Vec<Vec<Line<'static>>>, has_gaps: bool) -> Vec<Line<'static>> {
+pub(crate) fn stack(paragraphs: Vec<Vec<Line<'static>>>, has_gaps: bool) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for paragraph in paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()) {
         if has_gaps && !lines.is_empty() {
@@ -62,7 +68,7 @@ pub fn stack(paragraphs: Vec<Vec<Line<'static>>>, has_gaps: bool) -> Vec<Line<'s
 
 /// The first layout that is at most `height` lines, or else the end of the last: a full board
 /// loses its oldest lines.
-pub fn fit(layouts: impl IntoIterator<Item = Vec<Line<'static>>>, height: u16) -> Vec<Line<'static>> {
+pub(crate) fn fit(layouts: impl IntoIterator<Item = Vec<Line<'static>>>, height: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for layout in layouts {
         lines = layout;
@@ -74,7 +80,7 @@ pub fn fit(layouts: impl IntoIterator<Item = Vec<Line<'static>>>, height: u16) -
 }
 
 /// Draws lines as one block in the middle of `area`'s width.
-pub fn draw_centred(lines: Vec<Line<'static>>, surface: &mut Surface<'_>, area: Rect) {
+pub(crate) fn draw_centred(lines: Vec<Line<'static>>, surface: &mut Surface<'_>, area: Rect) {
     let width = lines.iter().map(Line::width).max().unwrap_or(0).min(area.width.into()) as u16;
     surface.lines(Rect { x: area.x + (area.width - width) / 2, width, ..area }, lines);
 }

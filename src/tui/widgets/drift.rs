@@ -16,7 +16,7 @@ use crate::tui::theme;
 const CENTURIES: i64 = 32;
 const FIRST_CENTURY: i64 = -4;
 
-pub fn draw(selected: DayName, is_focused: bool, surface: &mut Surface<'_>, area: Rect) {
+pub(crate) fn draw(selected: DayName, is_focused: bool, surface: &mut Surface<'_>, area: Rect) {
     let titles = ["Days that Julian is behind Gregorian", "Days Julian is behind", "Drift"];
     let inside = surface.pane(
         area,

@@ -15,19 +15,19 @@ use crate::tui::theme;
 const LONGEST: usize = 120;
 
 #[derive(Clone, Debug, Default)]
-pub struct Editor {
+pub(crate) struct Editor {
     input: Input,
     /// Why the text, or the last attempt to add to it, was refused. The next edit clears it.
     pub complaint: Option<String>,
 }
 
 impl Editor {
-    pub fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         self.input.value()
     }
 
     /// Returns whether the event was an edit.
-    pub fn edit(&mut self, event: &Event) -> bool {
+    pub(crate) fn edit(&mut self, event: &Event) -> bool {
         match (event, to_input_request(event)) {
             (Event::Paste(text), _) => self.insert(text.trim()),
             (_, Some(InputRequest::InsertChar(character))) => self.insert(&character.to_string()),
@@ -61,7 +61,7 @@ impl Editor {
         }
     }
 
-    pub fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
         let (mark, field) = split_left(row(area, 0), 2);
         if field.is_empty() {
             return;

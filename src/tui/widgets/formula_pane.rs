@@ -20,14 +20,14 @@ const REASON_HEIGHT: u16 = 2;
 const TYPESET_HEIGHT: u16 = 4;
 const LABEL_WIDTH: u16 = " Gregorian  ".len() as u16;
 
-pub struct FormulaPane<'a> {
+pub(crate) struct FormulaPane<'a> {
     selection: &'a Selection,
     table: TermTable,
     area: Rect,
 }
 
 /// The lead's working, then the other calendar's: for the twin day with dw, else for the same year.
-pub fn workings(selection: &Selection) -> Vec<Working> {
+pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
     let lead = selection.working();
     let second = match selection.formula {
         Formula::Dw => selection.twin().ok().map(|twin| Formula::Dw.work(twin.date())),
@@ -48,16 +48,16 @@ fn labelled(mut lines: Vec<Line<'static>>, calendar: Calendar) -> Vec<Line<'stat
 }
 
 impl<'a> FormulaPane<'a> {
-    pub fn new(selection: &'a Selection, area: Rect) -> Self {
+    pub(crate) fn new(selection: &'a Selection, area: Rect) -> Self {
         Self { selection, table: TermTable::new(workings(selection), area.width.saturating_sub(3)), area }
     }
 
-    pub fn has_room_for_reason(&self) -> bool {
+    pub(crate) fn has_room_for_reason(&self) -> bool {
         self.area.height >= self.table.height() + self.erratum().len() as u16 + REASON_HEIGHT + 4
     }
 
     /// `selected` is the term picked out when the pane has the focus.
-    pub fn draw(&self, selected: Option<usize>, has_reason: bool, surface: &mut Surface<'_>) {
+    pub(crate) fn draw(&self, selected: Option<usize>, has_reason: bool, surface: &mut Surface<'_>) {
         let selected = selected.map(|index| index.min(self.table.rows().len() - 1));
         let (formula, accent) = (self.selection.formula, theme::accent(self.selection.day().system()));
         let title =
@@ -167,7 +167,7 @@ impl<'a> FormulaPane<'a> {
     }
 
     /// The selected term's explanation in a box of its own, for when the pane has no room.
-    pub fn draw_reason_apart(&self, selected: usize, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw_reason_apart(&self, selected: usize, surface: &mut Surface<'_>, area: Rect) {
         let Some(term) =
             self.table.rows().get(selected).or(self.table.rows().last()).and_then(|row| row.term())
         else {

@@ -15,16 +15,16 @@ use crate::tui::theme;
 /// Two digits and a mark.
 const CELL: u16 = 3;
 /// The weekdays and six weeks.
-pub const HEIGHT: u16 = 7;
+pub(crate) const HEIGHT: u16 = 7;
 
 /// A year in both calendars has 730 days to draw, and formatting each costs a tenth of the frame.
 const NUMBERS: &str = " 0 1 2 3 4 5 6 7 8 910111213141516171819202122232425262728293031";
 
-pub fn width(has_weeks: bool) -> u16 {
+pub(crate) fn width(has_weeks: bool) -> u16 {
     CELL * (7 + u16::from(has_weeks))
 }
 
-pub fn draw(
+pub(crate) fn draw(
     page: &Page,
     selected: Option<LocalDate>,
     selection: &Selection,

@@ -12,7 +12,7 @@ use crate::tui::theme;
 type Phrase = Vec<Span<'static>>;
 
 /// Draws the fullest wording that fits.
-pub fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
     let (day, lead) = (selection.day(), selection.lead());
     let weekday = |name: &str| Span::styled(format!("{name} "), theme::STRONG);
     let opening = |length: Length| vec![weekday(day.weekday().name()), date(day, lead, length)];

@@ -7,7 +7,7 @@ use crate::engine::{Calendar, Church, Date, LocalDate, Month, Year};
 use crate::tui::theme;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Mark {
+pub(crate) struct Mark {
     pub sign: &'static str,
     pub style: Style,
     meaning: &'static str,
@@ -17,28 +17,28 @@ const TODAY: Mark = Mark { sign: "•", style: theme::TODAY, meaning: "today" };
 const FEAST: Mark = Mark { sign: "✦", style: theme::FEAST, meaning: "New Year, Christmas" };
 const WESTERN: Mark = Mark { sign: "†", style: theme::EASTER, meaning: "Western Easter" };
 const ORTHODOX: Mark = Mark { sign: "‡", style: theme::EASTER, meaning: "Orthodox Easter" };
-pub const LEAP: Mark = Mark { sign: "*", style: theme::LEAP, meaning: "leap" };
-pub const JULIAN_LEAP: Mark = Mark { sign: "°", style: theme::LEAP, meaning: "Julian only" };
-pub const REFORM: Mark = Mark { sign: "!", style: theme::NOTE, meaning: "reform" };
+pub(crate) const LEAP: Mark = Mark { sign: "*", style: theme::LEAP, meaning: "leap" };
+pub(crate) const JULIAN_LEAP: Mark = Mark { sign: "°", style: theme::LEAP, meaning: "Julian only" };
+pub(crate) const REFORM: Mark = Mark { sign: "!", style: theme::NOTE, meaning: "reform" };
 
-pub const BESIDE_EASTER: [Mark; 3] = [TODAY, FEAST, LEAP];
-pub const OF_DAYS: [Mark; 5] = [TODAY, FEAST, LEAP, WESTERN, ORTHODOX];
-pub const OF_YEARS: [Mark; 3] = [LEAP, JULIAN_LEAP, REFORM];
+pub(crate) const BESIDE_EASTER: [Mark; 3] = [TODAY, FEAST, LEAP];
+pub(crate) const OF_DAYS: [Mark; 5] = [TODAY, FEAST, LEAP, WESTERN, ORTHODOX];
+pub(crate) const OF_YEARS: [Mark; 3] = [LEAP, JULIAN_LEAP, REFORM];
 
 impl Mark {
-    pub fn span(self) -> Span<'static> {
+    pub(crate) fn span(self) -> Span<'static> {
         Span::styled(self.sign, self.style.not_underlined())
     }
 }
 
-pub const fn easter(church: Church) -> Mark {
+pub(crate) const fn easter(church: Church) -> Mark {
     match church {
         Church::Western => WESTERN,
         Church::Orthodox => ORTHODOX,
     }
 }
 
-pub fn of_day(day: LocalDate, today: Date) -> Option<Mark> {
+pub(crate) fn of_day(day: LocalDate, today: Date) -> Option<Mark> {
     let calendar = day.date().calendar();
     match (day.name().month, day.name().day) {
         _ if day.jdn() == today.jdn() => Some(TODAY),
@@ -53,7 +53,7 @@ pub fn of_day(day: LocalDate, today: Date) -> Option<Mark> {
     }
 }
 
-pub fn of_year(year: Year) -> Option<Mark> {
+pub(crate) fn of_year(year: Year) -> Option<Mark> {
     match Calendar::BOTH.map(|calendar| calendar.is_leap(year)) {
         [true, _] => Some(LEAP),
         [false, true] => Some(JULIAN_LEAP),
@@ -61,7 +61,7 @@ pub fn of_year(year: Year) -> Option<Mark> {
     }
 }
 
-pub fn legend(marks: &[Mark]) -> Line<'static> {
+pub(crate) fn legend(marks: &[Mark]) -> Line<'static> {
     let entry = |(place, mark): (usize, &Mark)| {
         [
             Span::raw(if place == 0 { "" } else { "  " }),

@@ -1,16 +1,16 @@
 //! The pieces that views are made of. Only the editor has state.
 
 mod banner;
-pub mod bars;
-pub mod chalk;
-pub mod drift;
+pub(super) mod bars;
+pub(super) mod chalk;
+pub(super) mod drift;
 mod editor;
-pub mod formula_pane;
-pub mod grid;
-pub mod headline;
-pub mod marks;
-pub mod scroller;
+pub(super) mod formula_pane;
+pub(super) mod grid;
+pub(super) mod headline;
+pub(super) mod marks;
+pub(super) mod scroller;
 mod term_table;
 
-pub use banner::Banner;
-pub use editor::Editor;
+pub(super) use banner::Banner;
+pub(super) use editor::Editor;

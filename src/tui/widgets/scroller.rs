@@ -13,7 +13,7 @@ use crate::tui::theme;
 
 const FEASTS: [(Formula, &str); 2] = [(Formula::Ny, "1 Jan"), (Formula::Cd, "25 Dec")];
 
-pub fn draw(selection: &Selection, is_focused: bool, surface: &mut Surface<'_>, area: Rect) {
+pub(crate) fn draw(selection: &Selection, is_focused: bool, surface: &mut Surface<'_>, area: Rect) {
     let accent = theme::accent(selection.day().system());
     let inside = surface.pane(area, [Line::styled("Years", theme::STRONG)], is_focused.then_some(accent));
     let kinds = if selection.reform().is_some() { 3 } else { 2 };

@@ -12,24 +12,24 @@ use crate::tui::surface::Surface;
 use crate::tui::theme;
 
 /// The sum and the weekday, which stay in view while the terms scroll.
-pub const FOOT: u16 = 2;
+pub(super) const FOOT: u16 = 2;
 /// The room that `6 Wednesday` needs, with a space before it.
 const NARROWEST_COLUMN: usize = 12;
 
-pub struct TermTable {
+pub(super) struct TermTable {
     workings: Vec<Working>,
     rows: Vec<Row>,
     label_width: u16,
 }
 
 /// One role, and each working's term for it if it has one.
-pub struct Row {
+pub(super) struct Row {
     pub role: Role,
     pub terms: Vec<Option<WorkedTerm>>,
 }
 
 impl Row {
-    pub fn term(&self) -> Option<WorkedTerm> {
+    pub(super) fn term(&self) -> Option<WorkedTerm> {
         self.terms.iter().copied().flatten().next()
     }
 
@@ -59,7 +59,7 @@ fn cells(term: WorkedTerm) -> [String; 3] {
 
 impl TermTable {
     /// Keeps only the first working if `width` has no room for two.
-    pub fn new(mut workings: Vec<Working>, width: u16) -> Self {
+    pub(super) fn new(mut workings: Vec<Working>, width: u16) -> Self {
         let widest = |text: fn(WorkedTerm) -> String| {
             workings.iter().flat_map(Working::terms).map(|term| text(term).width()).max()
         };
@@ -78,25 +78,25 @@ impl TermTable {
         Self { workings, rows, label_width: label_width as u16 }
     }
 
-    pub fn workings(&self) -> &[Working] {
+    pub(super) fn workings(&self) -> &[Working] {
         &self.workings
     }
 
-    pub fn rows(&self) -> &[Row] {
+    pub(super) fn rows(&self) -> &[Row] {
         &self.rows
     }
 
-    pub fn height(&self) -> u16 {
+    pub(super) fn height(&self) -> u16 {
         self.rows.len() as u16 + FOOT
     }
 
     /// Each working with its column of `area`. Where the pane is very narrow, labels yield to numbers.
-    pub fn columns(&self, area: Rect) -> impl Iterator<Item = (&Working, Rect)> {
+    pub(super) fn columns(&self, area: Rect) -> impl Iterator<Item = (&Working, Rect)> {
         self.workings.iter().zip(columns(split_left(area, self.label_width).1, self.workings.len()))
     }
 
     /// `selected` is the row to pick out. Rows are `pitch` lines apart.
-    pub fn draw(&self, selected: Option<usize>, pitch: u16, surface: &mut Surface<'_>, area: Rect) {
+    pub(super) fn draw(&self, selected: Option<usize>, pitch: u16, surface: &mut Surface<'_>, area: Rect) {
         let (list, foot) = split_bottom(area, if self.needs_short_foot(area) { 1 } else { FOOT });
         let visible = list.height.div_ceil(pitch);
         let first = first_visible(selected.unwrap_or(0), self.rows.len(), visible);

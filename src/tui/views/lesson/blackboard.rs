@@ -13,7 +13,7 @@ use crate::tui::widgets::Banner;
 use crate::tui::widgets::chalk::{self, Chalk};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Stage {
+pub(super) enum Stage {
     Formula,
     Values,
     Substitution,
@@ -26,7 +26,7 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub fn all(working: &Working) -> Vec<Self> {
+    pub(super) fn all(working: &Working) -> Vec<Self> {
         let opening = [Self::Formula, Self::Values, Self::Substitution, Self::Quotients, Self::Floors];
         let terms = (0..working.terms().len()).map(Self::Term);
         opening.into_iter().chain(terms).chain([Self::Sum, Self::Division, Self::Answer]).collect()
@@ -74,7 +74,7 @@ const LAYOUTS: [Layout; 8] = {
     ]
 };
 
-pub struct Blackboard {
+pub(super) struct Blackboard {
     working: Working,
     stage: Stage,
     term: Option<WorkedTerm>,
@@ -82,14 +82,14 @@ pub struct Blackboard {
 }
 
 impl Blackboard {
-    pub fn new(selection: &Selection, stage: Stage, pointer: Option<usize>) -> Self {
+    pub(super) fn new(selection: &Selection, stage: Stage, pointer: Option<usize>) -> Self {
         let working = selection.working();
         let in_turn = if let Stage::Term(index) = stage { Some(index) } else { None };
         let term = pointer.or(in_turn).and_then(|index| working.terms().nth(index));
         Self { working, stage, term, caveat: words::caveat(&working, selection.day(), selection.lead()) }
     }
 
-    pub fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
+    pub(super) fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
         // Large letters may crowd the board, but take none of its lines, nor more than a quarter of it.
         let banner = (self.stage == Stage::Answer).then(|| {
             let fewest_lines = self.lines(LAYOUTS[LAYOUTS.len() - 1], area.width).len() as u16;

@@ -10,12 +10,12 @@ use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::chalk::{self, Chalk};
 
-pub const STEPS: usize = 6;
+pub(super) const STEPS: usize = 6;
 /// The steps at which the witness is called and the verdict given.
 const WITNESS: usize = 4;
 const VERDICT: usize = 5;
 
-pub fn draw(year: Year, step: usize, surface: &mut Surface<'_>, area: Rect) {
+pub(super) fn draw(year: Year, step: usize, surface: &mut Surface<'_>, area: Rect) {
     // The witness needs a year before this one.
     let last_year = Year::nearest(year.get() - 1);
     let corrected = Formula::Ny.work_year(Calendar::Julian, Year::nearest(last_year.get() + 1));

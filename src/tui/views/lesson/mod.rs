@@ -18,7 +18,7 @@ use blackboard::{Blackboard, Stage};
 const WIDEST: u16 = 116;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct LessonView {
+pub(crate) struct LessonView {
     is_erratum: bool,
     step: usize,
     /// A term that the teacher is pointing at, out of turn.
@@ -26,12 +26,12 @@ pub struct LessonView {
 }
 
 impl LessonView {
-    pub fn erratum() -> Self {
+    pub(crate) fn erratum() -> Self {
         Self { is_erratum: true, ..Self::default() }
     }
 
     /// Hides the answer again for a new subject. The erratum stays up for any Julian New Year.
-    pub fn restart(&mut self, selection: &Selection) {
+    pub(crate) fn restart(&mut self, selection: &Selection) {
         *self = Self {
             is_erratum: self.is_erratum && selection.working().as_printed().is_some(),
             ..Self::default()
@@ -42,7 +42,7 @@ impl LessonView {
         if self.is_erratum { erratum::STEPS } else { Stage::all(&selection.working()).len() }
     }
 
-    pub fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
+    pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
         let steps = self.steps(selection);
         match action {
             Action::Across(distance) => {
@@ -62,7 +62,7 @@ impl LessonView {
         None
     }
 
-    pub fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
         surface.on_click(area, Action::Across(1));
         surface.on_wheel(area, Action::Across);
         let area = area.inner(Margin::new(1, 0));

@@ -19,7 +19,7 @@ const SPANS: [Option<(i64, i64)>; 6] =
 const ROWS: [&str; 4] = ["Formula", "Calendar", "Years", "Answer"];
 
 #[derive(Clone, Copy, Debug)]
-pub struct Menu {
+pub(super) struct Menu {
     row: usize,
     formula: Formula,
     calendar: Calendar,
@@ -40,7 +40,7 @@ impl Default for Menu {
 }
 
 impl Menu {
-    pub fn syllabus(&self, selected: Year) -> Syllabus {
+    pub(super) fn syllabus(&self, selected: Year) -> Syllabus {
         let century = selected.get().div_euclid(100) * 100;
         let (first, last) = self.span.unwrap_or((century, century + 99));
         Syllabus {
@@ -51,7 +51,7 @@ impl Menu {
     }
 
     /// Returns whether a choice changed.
-    pub fn update(&mut self, action: Action) -> bool {
+    pub(super) fn update(&mut self, action: Action) -> bool {
         match (action, self.row) {
             (Action::Choose(row), _) => {
                 self.row = row.min(ROWS.len() - 1);
@@ -71,7 +71,7 @@ impl Menu {
         matches!(action, Action::Across(_))
     }
 
-    pub fn draw(&self, selected: Year, score: &Score, surface: &mut Surface<'_>, area: Rect) {
+    pub(super) fn draw(&self, selected: Year, score: &Score, surface: &mut Surface<'_>, area: Rect) {
         let syllabus = self.syllabus(selected);
         let is_roomy = area.height >= 30;
         let (top, rest) =

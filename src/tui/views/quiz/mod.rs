@@ -20,7 +20,7 @@ use menu::Menu;
 use question::Question;
 use score::Score;
 
-pub struct QuizView {
+pub(crate) struct QuizView {
     menu: Menu,
     examiner: Examiner,
     score: Score,
@@ -31,7 +31,7 @@ pub struct QuizView {
 }
 
 impl QuizView {
-    pub fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self {
             menu: Menu::default(),
             examiner: Examiner::new(seed),
@@ -46,7 +46,7 @@ impl QuizView {
         self.question.as_ref().filter(|_| self.shows_question)
     }
 
-    pub fn scope(&self) -> Scope {
+    pub(crate) fn scope(&self) -> Scope {
         match self.shown_question() {
             Some(question) if question.is_marked() => Scope::Marked,
             Some(_) => Scope::Answer,
@@ -54,20 +54,20 @@ impl QuizView {
         }
     }
 
-    pub fn editor(&mut self) -> Option<&mut Editor> {
+    pub(crate) fn editor(&mut self) -> Option<&mut Editor> {
         let is_typing = self.scope() == Scope::Answer;
         self.question.as_mut().filter(|_| is_typing).map(|question| &mut question.editor)
     }
 
     /// The clock moves only with events, so an idle quiz draws nothing.
-    pub fn keep_time(&mut self, now: Duration, was_answering: bool) {
+    pub(crate) fn keep_time(&mut self, now: Duration, was_answering: bool) {
         let elapsed = now.saturating_sub(std::mem::replace(&mut self.last_event, now));
         if was_answering {
             self.score.time += elapsed;
         }
     }
 
-    pub fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
+    pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
         let open_question = self.question.as_mut().filter(|question| !question.is_marked());
         match (action, self.shows_question, open_question) {
             (Action::Confirm, true, Some(question)) => question.submit(&mut self.score),
@@ -90,7 +90,7 @@ impl QuizView {
         None
     }
 
-    pub fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
         let area = centred(area.inner(Margin::new(1, 0)), 100, area.height.min(34));
         match self.shown_question() {
             Some(question) => paper::draw(question, &self.score, surface, area),

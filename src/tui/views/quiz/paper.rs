@@ -13,7 +13,7 @@ use crate::tui::theme;
 use crate::tui::widgets::Banner;
 use crate::tui::widgets::chalk::{self, Chalk};
 
-pub fn draw(question: &Question, score: &Score, surface: &mut Surface<'_>, area: Rect) {
+pub(super) fn draw(question: &Question, score: &Score, surface: &mut Surface<'_>, area: Rect) {
     let working = &question.working;
     let accent = theme::accent(working.date().calendar());
     let (subject, calendar) = (words::subject(working), working.date().calendar());

@@ -7,14 +7,14 @@ use crate::parse;
 use crate::tui::widgets::Editor;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
+pub(super) enum Mode {
     Weekday,
     TermByTerm,
 }
 
 /// One thing to fill in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub(super) enum Part {
     Term(WorkedTerm),
     Sum,
     Remainder,
@@ -22,14 +22,14 @@ pub enum Part {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Entry {
+pub(super) struct Entry {
     pub part: Part,
     /// A weekday is held as its remainder.
     pub given: i64,
     pub is_right: bool,
 }
 
-pub struct Question {
+pub(super) struct Question {
     pub working: Working,
     pub mode: Mode,
     pub parts: Vec<Part>,
@@ -42,7 +42,7 @@ pub struct Question {
 
 impl Part {
     /// For a term this is its size: the sign in front of it is printed on the paper.
-    pub fn answer(self, working: &Working) -> i64 {
+    pub(super) fn answer(self, working: &Working) -> i64 {
         match self {
             Self::Term(term) if term.written(Form::Whole).subtracted => -term.value(),
             Self::Term(term) => term.value(),
@@ -51,11 +51,11 @@ impl Part {
         }
     }
 
-    pub fn show(self, value: i64) -> String {
+    pub(super) fn show(self, value: i64) -> String {
         if self == Self::Weekday { Weekday::from_sum(value).to_string() } else { number(value) }
     }
 
-    pub fn name(self) -> String {
+    pub(super) fn name(self) -> String {
         match self {
             Self::Term(term) => term.written(Form::Original).unsigned(),
             Self::Sum => "sum".into(),
@@ -65,7 +65,7 @@ impl Part {
     }
 
     /// The part from its letters to its value.
-    pub fn worked(self, working: &Working) -> String {
+    pub(super) fn worked(self, working: &Working) -> String {
         match self {
             Self::Term(term) => {
                 let forms = [Form::Original, Form::Substituted, Form::QUOTIENTS]
@@ -85,7 +85,7 @@ impl Part {
 }
 
 impl Question {
-    pub fn new(working: Working, mode: Mode) -> Self {
+    pub(super) fn new(working: Working, mode: Mode) -> Self {
         let parts = match mode {
             Mode::Weekday => vec![Part::Weekday],
             Mode::TermByTerm => {
@@ -95,20 +95,20 @@ impl Question {
         Self { working, mode, parts, entries: Vec::new(), editor: Editor::default(), hints: 0 }
     }
 
-    pub fn current(&self) -> Option<Part> {
+    pub(super) fn current(&self) -> Option<Part> {
         self.parts.get(self.entries.len()).copied()
     }
 
-    pub fn is_marked(&self) -> bool {
+    pub(super) fn is_marked(&self) -> bool {
         self.current().is_none()
     }
 
-    pub fn is_right(&self) -> bool {
+    pub(super) fn is_right(&self) -> bool {
         self.entries.iter().all(|entry| entry.is_right)
     }
 
     /// Marks the typed text. Text that is no answer at all costs nothing.
-    pub fn submit(&mut self, score: &mut Score) {
+    pub(super) fn submit(&mut self, score: &mut Score) {
         let Some(part) = self.current() else { return };
         let given = match read(self.editor.text(), part) {
             Ok(given) => given,
@@ -137,7 +137,7 @@ impl Question {
     }
 
     /// The last entry that the student made.
-    pub fn last_entry(&self) -> Option<Entry> {
+    pub(super) fn last_entry(&self) -> Option<Entry> {
         self.entries
             .iter()
             .copied()
@@ -146,7 +146,7 @@ impl Question {
 
     /// The term to blame when a bare weekday is wrong in the way that counting a leap day before
     /// March makes it. No other slip can be told from the weekday alone.
-    pub fn early_leap_day(&self) -> Option<WorkedTerm> {
+    pub(super) fn early_leap_day(&self) -> Option<WorkedTerm> {
         let (date, given) = (self.working.date(), self.entries.first()?.given);
         let is_a_day_late = Weekday::from_sum(given) == self.working.weekday().plus(1);
         let fits = self.mode == Mode::Weekday
@@ -158,14 +158,14 @@ impl Question {
             .find(|term| fits && matches!(term.role(), Role::YearsAndLeapDays | Role::LeapDays))
     }
 
-    pub fn take_hint(&mut self, score: &mut Score) {
+    pub(super) fn take_hint(&mut self, score: &mut Score) {
         if self.hints < self.all_hints().len() {
             self.hints += 1;
             score.hints += 1;
         }
     }
 
-    pub fn hint(&self) -> Option<String> {
+    pub(super) fn hint(&self) -> Option<String> {
         self.all_hints().into_iter().nth(self.hints.checked_sub(1)?)
     }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::engine::{Form, WorkedTerm};
 
 #[derive(Clone, Debug, Default)]
-pub struct Score {
+pub(super) struct Score {
     pub asked: u32,
     pub right: u32,
     pub streak: u32,
@@ -17,7 +17,7 @@ pub struct Score {
 }
 
 #[derive(Clone, Debug)]
-pub struct TermRecord {
+pub(super) struct TermRecord {
     pub symbols: String,
     pub tries: u32,
     pub misses: u32,
@@ -26,14 +26,14 @@ pub struct TermRecord {
 }
 
 impl Score {
-    pub fn record_question(&mut self, is_right: bool) {
+    pub(super) fn record_question(&mut self, is_right: bool) {
         self.asked += 1;
         self.right += u32::from(is_right);
         self.streak = if is_right { self.streak + 1 } else { 0 };
         self.best_streak = self.best_streak.max(self.streak);
     }
 
-    pub fn record_term(&mut self, term: WorkedTerm, is_right: bool) {
+    pub(super) fn record_term(&mut self, term: WorkedTerm, is_right: bool) {
         let symbols = term.written(Form::Original).unsigned();
         let index = self.terms.iter().position(|record| record.symbols == symbols).unwrap_or_else(|| {
             self.terms.push(TermRecord { symbols, tries: 0, misses: 0, last_miss: None });
@@ -48,14 +48,14 @@ impl Score {
     }
 
     /// The term missed most often; of those, the one tried least.
-    pub fn weakest(&self) -> Option<&TermRecord> {
+    pub(super) fn weakest(&self) -> Option<&TermRecord> {
         self.terms
             .iter()
             .filter(|record| record.misses > 0)
             .max_by_key(|record| (record.misses, u32::MAX - record.tries))
     }
 
-    pub fn clock(&self) -> String {
+    pub(super) fn clock(&self) -> String {
         format!("{}:{:02}", self.time.as_secs() / 60, self.time.as_secs() % 60)
     }
 }
