@@ -10,10 +10,10 @@ const BACKGROUND: &str = "#16161e";
 
 pub(crate) fn draw(screen: &Screen) -> String {
     let (rows, columns) = (screen.size().0.get(), screen.size().1.get());
-    // Path data by its attributes, and glyphs by their row and attributes.
+    // Path data by its attributes, and words, with where each starts and ends, by theirs.
     let mut shapes = BTreeMap::<String, String>::new();
     let mut backs = BTreeMap::<String, String>::new();
-    let mut texts = BTreeMap::<String, (Vec<String>, String)>::new();
+    let mut texts = BTreeMap::<String, Vec<(f32, f32, String)>>::new();
     for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
         let cell = screen.cell(row, column).unwrap();
         let (x, y, mut ink) = (f32::from(column) * WIDTH, f32::from(row) * HEIGHT, colour(cell));
@@ -32,24 +32,28 @@ pub(crate) fn draw(screen: &Screen) -> String {
             *shapes.entry(paint).or_default() += &format!("M{x} {y}{path}");
         } else {
             let weight = if cell.bold() { r#" font-weight="bold""# } else { "" };
-            let (places, glyphs) =
-                texts.entry(format!(r#"y="{}" fill="{ink}"{weight}"#, y + 15.0)).or_default();
-            places.push(x.to_string());
-            *glyphs += &glyph.to_string().replace('&', "&amp;").replace('<', "&lt;");
+            let words = texts.entry(format!(r#"y="{}" fill="{ink}"{weight}"#, y + 15.0)).or_default();
+            let glyph = glyph.to_string().replace('&', "&amp;").replace('<', "&lt;");
+            match words.last_mut() {
+                Some((_, end, word)) if *end == x => (*end, *word) = (x + WIDTH, format!("{word}{glyph}")),
+                _ => words.push((x, x + WIDTH, glyph)),
+            }
         }
     }
     let (width, height) = (f32::from(columns) * WIDTH + 24.0, f32::from(rows) * HEIGHT + 24.0);
     let mut lines = vec![
         format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="-12 -12 {width} {height}" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16">"#
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="-12 -12 {width} {height}" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6">"#
         ),
         format!(r#"<rect x="-12" y="-12" width="{width}" height="{height}" rx="8" fill="{BACKGROUND}"/>"#),
     ];
     lines.extend(
         backs.into_iter().chain(shapes).map(|(paint, path)| format!(r#"<path {paint} d="{path}"/>"#)),
     );
-    for (attributes, (places, glyphs)) in texts {
-        lines.push(format!(r#"<text x="{}" {attributes}>{glyphs}</text>"#, places.join(" ")));
+    for (attributes, words) in texts {
+        lines.push(
+            words.iter().map(|(x, _, word)| format!(r#"<text x="{x}" {attributes}>{word}</text>"#)).collect(),
+        );
     }
     lines.join("\n") + "\n</svg>\n"
 }

@@ -6,12 +6,12 @@ use std::sync::mpsc::Sender;
 use super::{Message, Session};
 use crate::tui::app::Flow;
 
-pub fn watch(_inbox: &Sender<Message>) -> io::Result<()> {
+pub(crate) fn watch(_inbox: &Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
-pub fn obey(_signal: i32, _session: &mut Session) -> Flow {
+pub(crate) fn obey(_signal: i32, _session: &mut Session) -> Flow {
     Flow::Quit
 }
 
-pub fn suspend(_session: &mut Session) {}
+pub(crate) fn suspend(_session: &mut Session) {}

@@ -124,8 +124,9 @@ fn draw_facts(selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
     let day = selection.day();
     let week = engine::iso_week(day).map(|week| format!(" · ISO week {week}")).unwrap_or_default();
     let (ordinal, jdn) = (selection.lead().day_of_year(day), number(day.jdn()));
+    let of_the_year = if area.width >= 90 { " of the year" } else { "" };
     let wordings =
-        [format!("Day {ordinal} of the year{week} · JDN {jdn}"), format!("Day {ordinal} · JDN {jdn}")];
+        [format!("Day {ordinal}{of_the_year}{week} · JDN {jdn}"), format!("Day {ordinal} · JDN {jdn}")];
     let used = surface.first_fitting(row(area, 0), wordings.map(Line::from));
     let legend = [marks::legend(&marks::BESIDE_EASTER).right_aligned(), Line::default()];
     surface.first_fitting(split_left(row(area, 0), used.width + 1).1, legend);

@@ -126,9 +126,9 @@ impl Blackboard {
             Stage::Sum => set(Step::Sum, Size::Flat),
             Stage::Division => self.division(set(Step::Remainder, Size::Flat), width),
         };
-        let steps =
-            Stage::all(working).into_iter().take_while(|&stage| stage <= self.stage).map(line).collect();
-        let closing = vec![self.notes(width), self.strip(width), self.caption(width)];
+        let steps = Stage::all(working).into_iter().take_while(|&stage| stage <= self.stage).map(line);
+        let steps = steps.chain([self.notes(width)]).collect();
+        let closing = vec![self.strip(width), self.caption(width)];
         let groups =
             [formulas, steps, closing].map(|group| chalk::stack(group, layout.air == Air::Everywhere));
         chalk::stack(groups.into(), layout.air != Air::Nowhere)

@@ -45,13 +45,12 @@ pub(super) fn draw(question: &Question, score: &Score, surface: &mut Surface<'_>
 
 /// Shows the date in large letters if the rest can spare the room, and returns what is left.
 fn draw_banner(question: &Question, surface: &mut Surface<'_>, area: Rect) -> Rect {
-    let needed = if question.mode == Mode::Weekday && !question.is_marked() { 15 } else { 25 };
+    let needed = if question.mode == Mode::Weekday && !question.is_marked() { 14 } else { 24 };
     let date = question.working.date();
     let text = format!("{} {} {}", date.day(), date.month().short_name(), date.year());
-    let room = area.height.saturating_sub(needed + 1).min(4);
+    let room = area.height.saturating_sub(needed + 2).min(4);
     let Some(banner) = Banner::fitting(text, area.width, room, surface.charset) else { return area };
-    let margin = u16::from(area.height > needed + 6);
-    let (top, rest) = split_top(split_top(area, margin).1, banner.height + 1);
+    let (top, rest) = split_top(split_top(area, 1).1, banner.height + 1);
     banner.draw(theme::accent(date.calendar()), surface, top);
     rest
 }
