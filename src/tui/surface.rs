@@ -169,6 +169,7 @@ impl Surface<'_> {
         self.drawn.wheels.clear();
         self.drawn.caret = None;
         self.on_click(body, Action::Back);
+        // A click inside the box moves nothing, but must not close it.
         self.on_click(area, Action::Down(0));
         self.on_wheel(body, Action::Down);
         Clear.render(area, self.buffer);

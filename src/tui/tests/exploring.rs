@@ -45,6 +45,14 @@ fn a_short_formula_pane_never_hides_a_term_silently() {
 }
 
 #[test]
+fn a_narrow_screen_keeps_every_pane_within_reach() {
+    let mut explorer = open("1582-10-15");
+    explorer.resize(44, 24).shows("Gregorian · October").shows("2008").hides("Years");
+    explorer.press("⇥").shows("Every month is taken").press("⇥").shows("▸1582").shows("2008");
+    explorer.resize(44, 12).shows("▸1582").hides("2008").press("⇤").shows("2008");
+}
+
+#[test]
 fn the_prompt_keeps_bad_text_for_correcting() {
     let mut explorer = open("today");
     explorer.press("g31 April 2020⏎").shows("› 31 April 2020").shows("✗ April has 30 days");

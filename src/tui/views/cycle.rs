@@ -69,7 +69,8 @@ impl CycleView {
     }
 
     pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-        let (top, body) = split_top(area, 1);
+        // On a short screen the tabs matter more than the headline.
+        let (top, body) = split_top(area, u16::from(area.height > CHART_HEIGHT + 1));
         headline::draw(selection, surface, top);
         surface.on_wheel(area, Action::Years);
         let has_room_for_all = body.width >= 120 && body.height >= 3 * CHART_HEIGHT;
@@ -83,7 +84,7 @@ impl CycleView {
             }
             return draw_years(self.subject == Subject::Drift, selection, surface, rest);
         }
-        let (tabs, rest) = split_top(body, u16::from(body.height > CHART_HEIGHT));
+        let (tabs, rest) = split_top(body, 1);
         self.draw_tabs(selection, surface, tabs.inner(Margin::new(1, 0)));
         if self.subject == Subject::Drift {
             return draw_years(true, selection, surface, rest);

@@ -70,20 +70,26 @@ impl MonthView {
         let (top, body) = split_top(area, 1);
         headline::draw(selection, surface, top);
         let term = (self.focus == Pane::Formula).then_some(self.term);
-        if body.width < 60 || body.height < CALENDAR_HEIGHT + 6 {
-            return match self.focus {
-                Pane::Years => scroller::draw(selection, true, surface, body),
-                Pane::Calendar => self.draw_calendars(selection, surface, body),
-                Pane::Formula => FormulaPane::new(selection, body).draw(term, true, surface),
+        if body.height < CALENDAR_HEIGHT + 6 {
+            return match term {
+                Some(_) => FormulaPane::new(selection, body).draw(term, true, surface),
+                None => self.draw_years_or_calendars(selection, surface, body),
             };
         }
-        let (mut years, right) =
-            split_left(body, if body.width < 110 { 28 } else { (body.width / 4).clamp(34, 44) });
+        let years_width = match body.width {
+            ..60 => 0,
+            60..110 => 28,
+            width => (width / 4).clamp(34, 44),
+        };
+        let (mut years, right) = split_left(body, years_width);
         let week_height = (right.height.saturating_sub(ROOMY_FORMULA_HEIGHT + 3) / 6).max(1);
         let (calendars, formula) = split_top(right, 3 + 6 * week_height);
-        self.draw_calendars(selection, surface, calendars);
-
         let pane = FormulaPane::new(selection, formula);
+        if years.is_empty() {
+            self.draw_years_or_calendars(selection, surface, calendars);
+            return pane.draw(term, true, surface);
+        }
+        self.draw_calendars(selection, surface, calendars);
         pane.draw(term, pane.has_room_for_reason(), surface);
         if let Some(term) = term.filter(|_| !pane.has_room_for_reason()) {
             let reason;
@@ -91,6 +97,14 @@ impl MonthView {
             pane.draw_reason_apart(term, surface, reason);
         }
         scroller::draw(selection, self.focus == Pane::Years, surface, years);
+    }
+
+    /// Where the two must share one area.
+    fn draw_years_or_calendars(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+        match self.focus {
+            Pane::Years => scroller::draw(selection, true, surface, area),
+            Pane::Calendar | Pane::Formula => self.draw_calendars(selection, surface, area),
+        }
     }
 
     fn draw_calendars(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {

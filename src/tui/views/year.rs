@@ -61,7 +61,8 @@ fn draw_year(side: &Side, is_lead: bool, selection: &Selection, surface: &mut Su
 
     let (most_across, visible) =
         (inside.width / (grid::width(selection.shows_weeks) + 1), inside.height / MONTH_HEIGHT);
-    // Only numbers that divide twelve, so that no row is left ragged.
+    // Only numbers that divide twelve. Six is harder to read, so it is kept for short screens.
+    let most_across = if visible >= 3 { most_across.min(4) } else { most_across };
     let across = [6, 4, 3, 2].into_iter().find(|&across| across <= most_across).unwrap_or(1);
     let (rows, selected_row) = (12 / across, u16::from(side.month.month.number() - 1) / across);
     let visible = visible.clamp(1, rows);

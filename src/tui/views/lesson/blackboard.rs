@@ -128,7 +128,9 @@ impl Blackboard {
         };
         let steps = Stage::all(working).into_iter().take_while(|&stage| stage <= self.stage).map(line);
         let steps = steps.chain([self.notes(width)]).collect();
-        let closing = vec![self.strip(width), self.caption(width)];
+        let is_last_resort = (layout.formula, layout.j_form) == (Size::Flat, Size::Hidden);
+        let caption = if is_last_resort && self.term.is_none() { Vec::new() } else { self.caption(width) };
+        let closing = vec![self.strip(width), caption];
         let groups =
             [formulas, steps, closing].map(|group| chalk::stack(group, layout.air == Air::Everywhere));
         chalk::stack(groups.into(), layout.air != Air::Nowhere)

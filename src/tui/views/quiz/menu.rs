@@ -130,7 +130,7 @@ impl Menu {
 fn summary(score: &Score, width: u16) -> Vec<Line<'static>> {
     if score.asked == 0 && score.weakest().is_none() {
         return prose(
-            "No answers yet. Half the questions come from January and February of leap and century years.",
+            "No answers yet. Questions lean on leap and century years, and their first two months.",
             width,
             theme::MUTED,
         );
