@@ -119,6 +119,8 @@ fn ctrl_z_suspends_and_fg_repaints() {
         let mut pty = Pty::spawn(shell, 80, 24);
         pty.send(&format!("{launch}\n")).wait_for(HEADLINE).send("\x1a").wait_for("Stopped");
         assert_eq!(modes(&pty), [false; 4]);
+        // The shell reports the job once its leader stops, which can be a moment before feria does.
+        sleep(Duration::from_millis(500));
         pty.send("fg; echo status $?\n").wait_for(HEADLINE).wait_for("6 Friday");
         assert_eq!(modes(&pty), [true; 4]);
         pty.send("l").wait_for("Saturday 16").send("q").wait_for("status 0").send("exit\n").finish();
