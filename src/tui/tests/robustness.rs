@@ -43,9 +43,9 @@ fn check_sizes(sizes: &[(u16, u16)]) {
     let check_date = |when: &str| {
         for scene in SCENES {
             let mut explorer = open(when);
-            let roomy = explorer.resize(400, 130).text() + &explorer.press(scene).text();
+            let roomy = explorer.resize(400, 220).text() + &explorer.press(scene).text();
             let overlay = explorer.app.overlay.take();
-            let roomy = roomy + &explorer.resize(400, 130).text();
+            let roomy = roomy + &explorer.resize(400, 220).text();
             explorer.app.overlay = overlay;
             let whole: HashSet<_> = long_numbers(&roomy).collect();
             for &(width, height) in sizes {
