@@ -99,7 +99,7 @@ fn the_cursor_steps_across_every_kind_of_gap() {
 fn the_formula_follows_the_calendar_in_force() {
     // Britain's 1752 began on a Julian Wednesday and had a Gregorian Christmas, on a Monday.
     let mut britain = open_in("1752-06-01", "GB");
-    britain.press("bf").shows("4 Wednesday").shows("the paper prints").press("f").shows("2 Monday");
+    britain.press("bf").shows("4 Wednesday").shows("The paper prints").press("f").shows("2 Monday");
     open_in("1712-02-30", "SE").shows("30 February 1712 Swedish").shows("worked as Julian 29 Feb 1712");
     open_in("1700-02-28", "FI").shows("29 Feb left out").press("→").shows("1 March 1700 Swedish");
     open_in("1701-06-01", "CH").press("f").shows("The reform skipped 1 Jan 1701");

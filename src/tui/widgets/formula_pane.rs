@@ -153,9 +153,7 @@ impl<'a> FormulaPane<'a> {
     fn erratum(&self) -> Vec<Line<'static>> {
         let erratum = self.table.workings().iter().find_map(words::erratum);
         erratum
-            .map(|text| {
-                prose(&format!("Julian: t{}", &text[1..]), self.area.width.saturating_sub(4), theme::NOTE)
-            })
+            .map(|text| prose(&format!("Julian ny: {text}"), self.area.width.saturating_sub(4), theme::NOTE))
             .unwrap_or_default()
     }
 
