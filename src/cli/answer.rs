@@ -63,7 +63,7 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
 pub(super) fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Option<String> {
     let is_unlabelled =
         reading.basis == Basis::Assumed && context.calendar.is_none() && context.reform.is_none();
-    if !is_unlabelled || name >= Date::FIRST_GREGORIAN.name() {
+    if !is_unlabelled || !name.is_before_any_reform() {
         return None;
     }
     let julian = Date::named(Calendar::Julian, name).ok()?;

@@ -9,7 +9,7 @@ use super::context::Context;
 use super::failure::{Failure, Outcome};
 use super::records::calendar_id;
 use super::values::Format;
-use crate::engine::{Irregularity, LocalDate, Page, Reckoning, System, YearMonth};
+use crate::engine::{Irregularity, LocalDate, Page, Reckoning, YearMonth};
 use crate::notation::Charset;
 use crate::notation::words::{self, Length};
 use crate::parse::{Reading, Span};
@@ -42,7 +42,7 @@ pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console
         paragraphs.extend(oddities.into_iter().map(words::irregularity_in_full));
         console.line(&paragraphs.join("\n\n"))?;
     }
-    if layout.weeks && !pages().any(has_gregorian_days) {
+    if layout.weeks && !pages().any(Page::has_gregorian_days) {
         console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
     }
     if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
@@ -65,7 +65,7 @@ fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Ve
         offsets.filter_map(|offset| reading.day.name().year_month().plus(offset)).collect();
     let page = |&month: &YearMonth| Page::new(reading.reckoning, month, context.week_start);
     let twin = |&month: &YearMonth| {
-        let other = reading.reckoning.nearest(month.day(1)).date().calendar().other();
+        let other = reading.reckoning.first_day(month).date().calendar().other();
         Page::new(Reckoning::Pure(other), month, context.week_start)
     };
     Ok(if layout.both {
@@ -73,10 +73,6 @@ fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Ve
     } else {
         months.chunks(3).map(|row| row.iter().map(page).collect()).collect()
     })
-}
-
-fn has_gregorian_days(page: &Page) -> bool {
-    page.systems().contains(&System::Gregorian)
 }
 
 struct Printer {
@@ -97,9 +93,9 @@ impl Printer {
 
     /// Nine lines of equal width: two of title, the weekdays and six weeks.
     fn block(&self, page: &Page) -> Vec<String> {
-        let title = words::month(page.reckoning.nearest(page.month.day(1)), page.reckoning, Length::Long);
+        let title = words::month(page.reckoning.first_day(page.month), page.reckoning, Length::Long);
         let label = self.charset.text(&words::systems(&page.systems())).into_owned();
-        let has_weeks = self.has_weeks && has_gregorian_days(page);
+        let has_weeks = self.has_weeks && page.has_gregorian_days();
         let grid_width = GRID_WIDTH + if has_weeks { 4 } else { 0 };
         let width = grid_width.max(title.len());
         let row = |first: String, cells: [String; 7]| {

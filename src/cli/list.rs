@@ -12,7 +12,6 @@ use super::context::Context;
 use super::failure::{Failure, Outcome};
 use super::lines::{self, LONGEST_LINE, Line, Splitter};
 use super::values::Format;
-use crate::engine::Date;
 use crate::parse::{Reading, escape};
 
 pub(super) fn run(
@@ -74,7 +73,7 @@ impl List<'_> {
         };
         if let (Question::Weekday, Format::Text) = (self.question, self.format)
             && let Some(day) = self.context.reader.plain_iso(bytes)
-            && (self.has_noted_early_date || day.name() >= Date::FIRST_GREGORIAN.name())
+            && (self.has_noted_early_date || !day.name().is_before_any_reform())
         {
             return write_weekday(day, self.console);
         }

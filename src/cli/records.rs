@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::console::Console;
 use super::values::Format;
 use crate::engine::System;
-use crate::notation::markdown_row;
+use crate::notation::{markdown_header, markdown_row};
 
 pub(super) const TABLE_FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Markdown];
 
@@ -35,10 +35,11 @@ pub(super) fn write(
         if place == 0 {
             let header: Vec<String> =
                 record.as_object().into_iter().flat_map(|fields| fields.keys().cloned()).collect();
-            console.line(&row(&header)?)?;
-            if format == Format::Markdown {
-                console.line(&markdown_row(&vec!["---"; header.len()]))?;
-            }
+            console.line(&if format == Format::Markdown {
+                markdown_header(&header)
+            } else {
+                row(&header)?
+            })?;
         }
         console.line(&row(&cells(&record))?)?;
     }

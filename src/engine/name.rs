@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Month, Year, YearMonth};
+use super::{Date, Month, Year, YearMonth};
 
 /// A year, month and day as written. A calendar or a place decides which day it means, if any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -24,6 +24,12 @@ impl DayName {
     /// `15 October 1582`.
     pub(crate) fn in_words(self) -> String {
         format!("{} {}", self.day, self.year_month())
+    }
+
+    /// Whether this name comes before 15 October 1582, when no place was Gregorian yet.
+    #[inline]
+    pub(crate) fn is_before_any_reform(self) -> bool {
+        self < Date::FIRST_GREGORIAN.name()
     }
 
     /// Whether the day fell in the old year where years began on 25 March.

@@ -43,6 +43,11 @@ impl Page {
         self.weeks.iter().flat_map(|week| week.0).flatten()
     }
 
+    /// Only such a month has week numbers.
+    pub(crate) fn has_gregorian_days(&self) -> bool {
+        self.days().any(|day| day.system() == System::Gregorian)
+    }
+
     /// The calendars in force during the month, in order.
     pub(crate) fn systems(&self) -> Vec<System> {
         let mut systems: Vec<System> = self.days().map(LocalDate::system).collect();

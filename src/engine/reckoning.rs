@@ -94,6 +94,11 @@ impl Reckoning {
             .expect("no reform skips a whole month")
     }
 
+    /// Not always the 1st: a reform can skip the start of a month.
+    pub(crate) fn first_day(self, month: YearMonth) -> LocalDate {
+        self.nearest(month.day(1))
+    }
+
     /// Counts only the days that the year really had.
     pub(crate) fn day_of_year(self, day: LocalDate) -> i64 {
         day.jdn() - self.nearest(DayName::new(day.name().year, Month::January, 1)).jdn() + 1

@@ -70,11 +70,15 @@ fn markdown(block: &Block) -> String {
             .map(|(n, question): (usize, &String)| format!("{n}. {question}: {}", "\\_".repeat(12)))
             .collect(),
         Block::Table(Table { header, rows }) => {
-            let head = [markdown_row(header), markdown_row(&vec!["---"; header.len()])];
-            head.into_iter().chain(rows.iter().map(|row| markdown_row(row))).collect()
+            [markdown_header(header)].into_iter().chain(rows.iter().map(|row| markdown_row(row))).collect()
         }
     };
     lines.join("\n")
+}
+
+/// The titles and the rule under them.
+pub(crate) fn markdown_header(titles: &[impl AsRef<str>]) -> String {
+    format!("{}\n{}", markdown_row(titles), markdown_row(&vec!["---"; titles.len()]))
 }
 
 pub(crate) fn markdown_row(cells: &[impl AsRef<str>]) -> String {

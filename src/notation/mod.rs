@@ -9,5 +9,5 @@ pub(crate) mod words;
 
 pub(crate) use board::{Board, Row, Step};
 pub(crate) use charset::{Charset, ascii_cell};
-pub(crate) use document::{Markup, Table, markdown_row, wrap};
+pub(crate) use document::{Markup, Table, markdown_header, markdown_row, wrap};
 pub(crate) use handout::{Worksheet, explanation};

@@ -24,6 +24,13 @@ pub(super) struct Side {
     pub day: Option<LocalDate>,
 }
 
+impl Side {
+    /// The day that the side's title and colour go by.
+    pub(super) fn day_or_first(&self) -> LocalDate {
+        self.day.unwrap_or_else(|| self.reckoning.first_day(self.month))
+    }
+}
+
 /// A move would have left the supported years.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct EndOfRange;

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::Choice;
-use crate::engine::{Date, Reckoning, System};
+use crate::engine::{Reckoning, System};
 use crate::notation::words::{self, Length};
 use crate::parse::{Basis, Reader, Reading, Span};
 use crate::tui::geometry::split_top;
@@ -65,7 +65,7 @@ fn preview(reading: Reading, shows_weekday: bool, width: u16) -> Vec<Line<'stati
     let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.system()).bold());
     if reading.basis == Basis::Assumed
         && day.system() == System::Gregorian
-        && day.name() < Date::FIRST_GREGORIAN.name()
+        && day.name().is_before_any_reform()
     {
         lines.extend(prose(
             "That is before the reform of 1582. Add O.S. for the Julian date.",

@@ -132,7 +132,7 @@ impl MonthView {
 
 /// The month's name above, and the day's numbers below.
 fn draw_frame(side: &Side, page: &Page, is_focused: bool, surface: &mut Surface<'_>, area: Rect) -> Rect {
-    let day = side.day.unwrap_or_else(|| side.reckoning.nearest(side.month.day(1)));
+    let day = side.day_or_first();
     let (system, accent) = (day.system(), theme::accent(day.system()));
     let title = |calendar: &str, length: Length| {
         let month = Span::styled(words::month(day, side.reckoning, length), theme::STRONG);

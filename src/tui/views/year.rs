@@ -45,7 +45,7 @@ pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect)
 }
 
 fn draw_year(side: &Side, is_lead: bool, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-    let day = side.day.unwrap_or_else(|| side.reckoning.nearest(side.month.day(1)));
+    let day = side.day_or_first();
     let accent = theme::accent(day.system());
     let year = Span::styled(side.month.year.to_string(), theme::STRONG);
     let name = side
@@ -88,7 +88,7 @@ fn draw_year(side: &Side, is_lead: bool, selection: &Selection, surface: &mut Su
 
 fn draw_month(month: YearMonth, side: &Side, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
     let page = Page::new(side.reckoning, month, selection.week_start);
-    let (first, systems) = (side.reckoning.nearest(month.day(1)), page.systems());
+    let (first, systems) = (side.reckoning.first_day(month), page.systems());
     let name = |text: String| Span::styled(text, theme::accent(first.system()).bold());
     let mut titles = vec![vec![name(month.month.to_string())]];
     if let Reckoning::Local(reform) = side.reckoning {

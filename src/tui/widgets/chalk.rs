@@ -6,6 +6,7 @@ use ratatui::text::{Line, Span};
 
 use crate::engine::{Role, Weekday, Working};
 use crate::notation::{Board, Row, Step};
+use crate::tui::geometry::centred;
 use crate::tui::surface::Surface;
 use crate::tui::theme;
 
@@ -82,5 +83,5 @@ pub(crate) fn fit(layouts: impl IntoIterator<Item = Vec<Line<'static>>>, height:
 /// Draws lines as one block in the middle of `area`'s width.
 pub(crate) fn draw_centred(lines: Vec<Line<'static>>, surface: &mut Surface<'_>, area: Rect) {
     let width = lines.iter().map(Line::width).max().unwrap_or(0).min(area.width.into()) as u16;
-    surface.lines(Rect { x: area.x + (area.width - width) / 2, width, ..area }, lines);
+    surface.lines(centred(area, width, area.height), lines);
 }

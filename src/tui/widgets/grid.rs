@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::marks;
-use crate::engine::{LocalDate, Page, System};
+use crate::engine::{LocalDate, Page};
 use crate::notation::words;
 use crate::tui::action::Action;
 use crate::tui::geometry::{centred, row, split_left};
@@ -31,8 +31,7 @@ pub(crate) fn draw(
     surface: &mut Surface<'_>,
     area: Rect,
 ) {
-    let has_weeks =
-        selection.shows_weeks && page.systems().contains(&System::Gregorian) && area.width >= width(true);
+    let has_weeks = selection.shows_weeks && page.has_gregorian_days() && area.width >= width(true);
     let count = 7 + u16::from(has_weeks);
     let (cell_width, cell_height) =
         ((area.width / count).clamp(CELL, 12), (area.height.saturating_sub(1) / 6).max(1));

@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use super::question::{Mode, Part};
+use super::question::Mode;
 use super::score::Score;
 use crate::engine::{Calendar, Form, Formula, Syllabus, Year};
 use crate::notation::{Step, words};
@@ -147,12 +147,8 @@ fn summary(score: &Score, width: u16) -> Vec<Line<'static>> {
     let mut lines = prose(&totals, width, theme::STRONG);
     match score.weakest().and_then(|record| Some((record, record.last_miss?))) {
         Some((record, term)) => {
-            let verdict = format!(
-                "Weakest term: {}, wrong {} of {}.",
-                Part::Term(term).name(),
-                record.misses,
-                record.tries
-            );
+            let verdict =
+                format!("Weakest term: {}, wrong {} of {}.", record.symbols, record.misses, record.tries);
             lines.extend(prose(&verdict, width, theme::WRONG));
             lines.extend(prose(&term.meaning(), width, theme::PLAIN));
         }
