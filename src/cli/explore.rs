@@ -18,9 +18,8 @@ pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> 
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
         return cal::print(reading, Layout::default(), context, console);
     }
-    let note = early_date_note(reading, reading.day.name(), context).filter(|_| reading.span == Span::Day);
-    if let Some(note) = &note {
-        console.note(note);
+    if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
+        console.note(&note);
     }
     let start = Start {
         reading,

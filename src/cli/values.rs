@@ -26,7 +26,7 @@ pub(super) enum Target {
 
 // Wrappers keep clap out of the library's public traits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum CalendarName {
+pub(super) enum CalendarName {
     #[value(alias = "g")]
     Gregorian,
     #[value(alias = "j")]

@@ -112,13 +112,10 @@ fn prose(text: &str) -> String {
         match character {
             '−' => latex.push_str(r"\ensuremath{-}"),
             '×' => latex.push_str(r"\ensuremath{\times}"),
-            '·' => latex.push_str(r"\ensuremath{\cdot}"),
             '→' => latex.push_str(r"\ensuremath{\to}"),
             '⌊' => latex.push_str(r"\ensuremath{\lfloor}"),
             '⌋' => latex.push_str(r"\ensuremath{\rfloor}"),
             'ñ' => latex.push_str(r"\~n"),
-            // Keeps the two hyphens of an option from joining into a dash.
-            '-' => latex.push_str("-{}"),
             _ => latex.push(character),
         }
     }

@@ -93,7 +93,7 @@ impl Selection {
     pub(super) fn second(&self) -> Reckoning {
         match (self.lead, self.reform) {
             (Reckoning::Pure(_), Some(reform)) => Reckoning::Local(reform),
-            _ => Reckoning::Pure(self.day.date().calendar().other()),
+            _ => Reckoning::Pure(self.calendar().other()),
         }
     }
 
@@ -183,10 +183,9 @@ impl Selection {
         Ok(())
     }
 
-    /// The two calendars, the one in force on the selected day first.
-    pub(super) fn calendars(&self) -> [Calendar; 2] {
-        let first = self.day.date().calendar();
-        [first, first.other()]
+    /// The calendar in force on the selected day.
+    pub(super) fn calendar(&self) -> Calendar {
+        self.day.date().calendar()
     }
 
     fn select(&mut self, lead: Reckoning, day: LocalDate) {

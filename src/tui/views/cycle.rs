@@ -26,7 +26,6 @@ enum Subject {
 
 const SUBJECTS: [Subject; 5] =
     [Subject::NewYear, Subject::Christmas, Subject::SelectedDay, Subject::Thirteenth, Subject::Drift];
-const CHARTS: usize = 4;
 
 impl Subject {
     fn name(self, selection: &Selection) -> String {
@@ -78,7 +77,7 @@ impl CycleView {
             let height = if body.height >= 50 { CHART_HEIGHT + 6 } else { CHART_HEIGHT };
             let (first, rest) = split_top(body, height);
             let (second, rest) = split_top(rest, height);
-            for (index, area) in columns(first, 2).chain(columns(second, 2)).enumerate().take(CHARTS) {
+            for (index, area) in columns(first, 2).chain(columns(second, 2)).enumerate() {
                 surface.on_click(area, Action::Choose(index));
                 draw_chart(SUBJECTS[index], SUBJECTS[index] == self.subject, selection, surface, area);
             }
@@ -124,7 +123,7 @@ fn draw_chart(
         ..9 => area,
         _ => surface.pane(area, titles.map(Line::from), is_focused.then_some(theme::MUTED)),
     };
-    let calendars = if inside.width >= 52 { &Calendar::BOTH[..] } else { &selection.calendars()[..1] };
+    let calendars = if inside.width >= 52 { &Calendar::BOTH[..] } else { &[selection.calendar()] };
     for (&calendar, area) in calendars.iter().zip(columns(inside, calendars.len())) {
         bars::draw(calendar, recurring, selection.week_start, surface, area.inner(Margin::new(1, 0)));
     }
@@ -152,7 +151,7 @@ fn draw_twins(selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
     let calendars = if usize::from(inside.width) >= 2 * (year.to_string().len() + 3) {
         &Calendar::BOTH[..]
     } else {
-        &selection.calendars()[..1]
+        &[selection.calendar()]
     };
     for (&calendar, column) in calendars.iter().zip(columns(inside, calendars.len())) {
         let accent = theme::accent(calendar);

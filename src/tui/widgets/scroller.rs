@@ -51,7 +51,7 @@ impl Columns {
     fn new(selection: &Selection, ends: [Year; 2], width: usize) -> Self {
         let year_width = ends.map(|year| year.to_string().len()).into_iter().fold(4, usize::max);
         let room = width.saturating_sub(year_width + 2);
-        let calendars = if room >= 17 { Calendar::BOTH.to_vec() } else { vec![selection.calendars()[0]] };
+        let calendars = if room >= 17 { Calendar::BOTH.to_vec() } else { vec![selection.calendar()] };
         let spare = room.saturating_sub(8 * calendars.len());
         let gap_width = ends.map(|year| gap(year).chars().count()).into_iter().fold(3, usize::max) + 2;
         let gap_width = Some(gap_width).filter(|&needed| calendars.len() == 2 && spare > needed + 2);
