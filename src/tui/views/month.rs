@@ -90,8 +90,9 @@ impl MonthView {
             return pane.draw(term, true, surface);
         }
         self.draw_calendars(selection, surface, calendars);
-        pane.draw(term, pane.has_room_for_reason(), surface);
-        if let Some(term) = term.filter(|_| !pane.has_room_for_reason()) {
+        let has_room_for_reason = pane.has_room_for_reason();
+        pane.draw(term, has_room_for_reason, surface);
+        if let Some(term) = term.filter(|_| !has_room_for_reason) {
             let reason;
             (years, reason) = split_bottom(years, formula.height.max(10));
             pane.draw_reason_apart(term, surface, reason);

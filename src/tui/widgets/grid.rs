@@ -58,7 +58,7 @@ pub(crate) fn draw(
     }
     let line_of = |week: usize| 1 + week as u16 * cell_height + cell_height / 2;
     for (index, week) in page.weeks.iter().enumerate() {
-        if let Some(number) = week.number(page.week_start).filter(|_| has_weeks) {
+        if has_weeks && let Some(number) = week.number(page.week_start) {
             surface.line(
                 text_at(cell(0, line_of(index))),
                 Line::styled(format!("{number:2}"), theme::MUTED.italic()),

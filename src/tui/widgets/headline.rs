@@ -17,16 +17,18 @@ pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect)
     let weekday = |name: &str| Span::styled(format!("{name} "), theme::STRONG);
     let opening = |length: Length| vec![weekday(day.weekday().name()), date(day, lead, length)];
     let today = || (day.jdn() == selection.today.jdn()).then(|| Span::styled(" · today", theme::RIGHT));
-    let compared = |length: Length, has_distance: bool| {
+    let compared = |length: Length| {
         let (comparison, distance) = comparison(selection, length);
-        [opening(length), comparison, distance.into_iter().filter(|_| has_distance).collect()].concat()
+        ([opening(length), comparison].concat(), distance)
     };
+    let ((long, long_distance), (short, short_distance)) = (compared(Length::Long), compared(Length::Short));
+    let long: Phrase = long.into_iter().chain(long_distance).collect();
     let bare = format!("{} {}", day.name().day, words::month(day, lead, Length::Short));
     let wordings = [
-        compared(Length::Long, true).into_iter().chain(today()).collect(),
-        compared(Length::Long, true),
-        compared(Length::Short, true),
-        compared(Length::Short, false),
+        long.iter().cloned().chain(today()).collect(),
+        long,
+        short.iter().cloned().chain(short_distance).collect(),
+        short,
         opening(Length::Long),
         vec![weekday(day.weekday().short_name()), date(day, lead, Length::Short)],
         vec![weekday(day.weekday().short_name()), Span::styled(bare, theme::accent(day.system()).bold())],
