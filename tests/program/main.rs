@@ -8,10 +8,12 @@ mod manual;
 mod pictures;
 #[cfg(unix)]
 mod pty;
+mod released;
 #[cfg(unix)]
 mod svg;
 #[cfg(unix)]
 mod terminal;
+mod usage;
 
 use std::process::Command;
 
@@ -68,4 +70,9 @@ fn out(line: &str) -> String {
     let run = run(line);
     assert_eq!(run.status, 0, "{line}: {}", run.err);
     run.out.trim_end().into()
+}
+
+/// The cells of a tab-separated table, without its header.
+fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
+    table.lines().skip(1).map(|line| line.split('\t').collect())
 }

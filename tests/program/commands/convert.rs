@@ -1,0 +1,32 @@
+//! `feria convert`.
+
+use serde_json::json;
+
+use crate::{out, run};
+
+#[test]
+fn convert_has_four_destinations() {
+    for (arguments, expected) in [
+        ("1582-10-15", "1582-10-05"),
+        ("-c julian 1582-10-05", "1582-10-15"),
+        ("JDN 2451545", "2000-01-01"),
+        ("-4712-01-01 -c julian --to jdn", "0"),
+        ("1752-09-13 -c gregorian --reform GB --to local", "1752-09-02"),
+        ("1752-09-03 O.S. --reform GB --to local", "1752-09-14"),
+        ("1712-02-29 -c julian --reform fi --to local", "1712-02-30"),
+        ("1923-02-16 O.S. --reform GR --to local", "1923-03-01"),
+        ("1799-12-24 --reform 1800-01-05", "1800-01-04"),
+    ] {
+        assert_eq!(out(&format!("convert {arguments}")), expected, "{arguments}");
+    }
+    assert!(
+        run("convert 1732-02-22 N.S. --to local --reform GB")
+            .err
+            .contains("11 February 1731/32 Julian in Britain")
+    );
+    assert!(run("convert 999999999999-12-31 -c julian").err.contains("Gregorian date is outside"));
+    assert_eq!(
+        run("convert 1582-10-15 --format json").json(),
+        json!({"date": "1582-10-15", "calendar": "gregorian", "weekday": "Friday", "converted": "1582-10-05", "to": "julian"})
+    );
+}

@@ -1,0 +1,12 @@
+//! Each command's answers, formats and notes.
+
+mod cal;
+mod convert;
+mod easter;
+mod explain;
+mod reforms;
+mod shell;
+mod verify;
+mod weekday;
+mod worksheet;
+mod years;

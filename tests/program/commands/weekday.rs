@@ -1,0 +1,58 @@
+//! `feria weekday`, and the ways of writing a date.
+
+use crate::{out, rows, run};
+
+#[test]
+fn every_sample_date_is_read() {
+    for row in rows(include_str!("../../data/dates.tsv")) {
+        let date = format!("{} {}", row[0], row[1]);
+        let answers = ["convert --to gregorian", "convert --to julian", "weekday"]
+            .map(|ask| out(&format!("{ask} {date}")));
+        assert_eq!(answers, row[2..], "{date}");
+    }
+}
+
+#[test]
+fn every_sample_refusal_gives_its_reason() {
+    let reasons = [
+        "1900 is not a Gregorian leap year, so its February has 28 days; the date exists in the Julian",
+        "April has 30 days",
+        "months run from 1 to 12",
+        "3 April or March 4: name the month, or give --order",
+        "write 1982 or AD 82",
+        "there is no 0 BC: 1 BC is followed by AD 1, and year 0 is 1 BC",
+        "did you mean October?",
+        "a Friday in Gregorian, and a Monday in Julian",
+        "from 1 January to 24 March",
+        "must be consecutive",
+        "supported range of years, -999,999,999,999 to 999,999,999,999",
+        "supported range of years",
+        "skipped in Italy, where 4 October was followed by 15 October",
+        "Sweden left this leap day out",
+        "no such reform: `feria reforms`",
+    ];
+    let table = include_str!("../../data/refusals.tsv");
+    assert_eq!(rows(table).count(), reasons.len());
+    for (row, reason) in rows(table).zip(reasons) {
+        let run = run(&format!("weekday {} {}", row[0], row[1]));
+        assert_eq!(
+            (run.status, run.out.as_str()),
+            (if row[1].contains("JP") { 2 } else { 1 }, ""),
+            "{row:?}"
+        );
+        assert!(run.err.contains(reason), "{}", run.err);
+    }
+}
+
+#[test]
+fn an_early_date_with_no_calendar_gets_a_note() {
+    let hastings = run("weekday 14 Oct 1066");
+    assert_eq!((hastings.out.as_str(), hastings.err.lines().count()), ("Sunday\n", 1));
+    assert!(hastings.err.contains("Julian") && hastings.err.contains("Saturday"));
+    assert!(run("explain 1582-10-14").err.contains("Sunday"));
+    for quiet in
+        ["1582-10-15", "1066-10-14 -c gregorian", "1066-10-14 N.S.", "1066-10-14 --reform GB", "JDN 0"]
+    {
+        assert_eq!(run(&format!("weekday {quiet}")).err, "", "{quiet}");
+    }
+}
