@@ -30,6 +30,7 @@
 //! # Ok::<(), feria::DateError>(())
 //! ```
 
+mod classroom;
 mod cli;
 mod clock;
 mod engine;

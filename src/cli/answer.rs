@@ -1,14 +1,11 @@
-//! `feria weekday` and `feria convert`: one short answer for each date.
+//! What is said about one date, given alone or in a list: its weekday, or its other name.
 
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::args::Dates;
 use super::console::Console;
 use super::context::{Context, Destination};
-use super::failure::Outcome;
-use super::list;
 use super::records::{self, calendar_id};
 use super::values::Format;
 use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Reckoning};
@@ -32,31 +29,7 @@ pub(super) enum Converted {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Answer {
     day: LocalDate,
-    converted: Option<Converted>,
-}
-
-pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
-    let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
-    if dates.date.is_empty() {
-        return list::run(question, dates.file.as_deref(), format, context, console);
-    }
-    let reading = context.reader.date(&dates.date.join(" "))?;
-    let answer = question.answer(reading)?;
-    answer.write(format, None, console)?;
-    if let Some(note) = early_date_note(reading, reading.day.name(), context) {
-        console.note(&note);
-    }
-    if let (Format::Text, Some(converted)) = (format, answer.converted)
-        && (reading.reckoning.reform().is_some() || converted.is_local())
-    {
-        // A bare ISO date cannot say which calendar was in force.
-        console.note(&format!(
-            "{} is {}",
-            words::date(reading.day, reading.reckoning, Length::Long),
-            converted.in_words()
-        ));
-    }
-    Ok(())
+    pub converted: Option<Converted>,
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
@@ -126,7 +99,7 @@ impl Converted {
 
     pub(super) fn kind(self) -> String {
         match self {
-            Self::Date(day, _) => calendar_id(day.system()),
+            Self::Date(day, _) => calendar_id(day.calendar()),
             Self::DayNumber(_) => "jdn".into(),
         }
     }
@@ -154,7 +127,7 @@ impl Answer {
         let day = self.day;
         let mut record = json!({
             "date": day.name().to_string(),
-            "calendar": calendar_id(day.system()),
+            "calendar": calendar_id(day.calendar()),
             "weekday": day.weekday().name(),
         });
         if let Some(converted) = self.converted {

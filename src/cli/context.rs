@@ -7,8 +7,7 @@ use clap::{ColorChoice, ValueEnum};
 
 use super::args::Options;
 use super::failure::Failure;
-use super::values::{Format, Target};
-use crate::clock::today;
+use super::values::{Format, Target, plain_reader};
 use crate::engine::{Calendar, Reckoning, Reform, Weekday};
 use crate::notation::{Charset, Markup};
 use crate::parse::Reader;
@@ -84,11 +83,6 @@ impl Context {
         };
         to.map(destination).transpose()
     }
-}
-
-/// The reader that no option has touched.
-pub(super) fn plain_reader() -> Reader {
-    Reader { reckoning: Reckoning::Pure(Calendar::Gregorian), order: None, today: today() }
 }
 
 /// Whether standard output is a terminal that can be drawn on.

@@ -6,14 +6,14 @@ use serde_json::Value;
 
 use super::console::Console;
 use super::values::Format;
-use crate::engine::System;
+use crate::engine::LocalCalendar;
 use crate::notation::{markdown_header, markdown_row};
 
 pub(super) const TABLE_FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Markdown];
 
 /// A calendar's name in machine-readable output.
-pub(super) fn calendar_id(system: impl Into<System>) -> String {
-    system.into().name().to_lowercase()
+pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> String {
+    calendar.into().name().to_lowercase()
 }
 
 /// Each record is a JSON object, and all have the same fields.

@@ -3,9 +3,9 @@
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use super::context::plain_reader;
-use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
-use crate::parse::{self, Order};
+use crate::clock;
+use crate::engine::{Calendar, Formula, Place, Reckoning, Reform, Weekday, Year};
+use crate::parse::{self, Order, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
@@ -90,4 +90,9 @@ pub(super) fn weekday(text: &str) -> Result<Weekday, &'static str> {
 
 pub(super) fn year(text: &str) -> Result<Year, String> {
     plain_reader().year(text).map(|reading| reading.day.name().year).map_err(|error| error.to_string())
+}
+
+/// The reader that no option has touched.
+pub(super) fn plain_reader() -> Reader {
+    Reader { reckoning: Reckoning::Pure(Calendar::Gregorian), order: None, today: clock::today() }
 }

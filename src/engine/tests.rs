@@ -24,7 +24,7 @@ fn day_numbers(reckoning: Reckoning, y: i64, month: u8) -> Vec<u8> {
 
 #[test]
 fn every_reform_joins_the_two_dates_in_its_row() {
-    let rows: Vec<[&str; 4]> = data::rows(include_str!("../../assets/reforms.tsv")).collect();
+    let rows: Vec<[&str; 4]> = tsv::rows(include_str!("../../assets/reforms.tsv")).collect();
     assert_eq!(rows.len(), 25);
     for [code, _, last_julian, first_gregorian] in rows {
         let reform = Reform::by_code(&code.to_lowercase()).unwrap();
@@ -63,10 +63,10 @@ fn gaps_fall_anywhere_in_a_month() {
 
 #[test]
 fn a_skipped_day_is_not_the_same_as_an_impossible_one() {
-    assert!(matches!(place("DK").find(name(1700, 2, 29)), Err(Missing::Skipped(_))));
-    assert!(matches!(place("DK").find(name(1700, 2, 30)), Err(Missing::NoSuchDate(_))));
-    assert!(matches!(place("FI").find(name(1700, 2, 29)), Err(Missing::SwedishLeapDay(_))));
-    assert!(matches!(place("SE").find(name(1708, 2, 30)), Err(Missing::NoSuchDate(_))));
+    assert!(matches!(place("DK").find(name(1700, 2, 29)), Err(MissingDay::Skipped(_))));
+    assert!(matches!(place("DK").find(name(1700, 2, 30)), Err(MissingDay::NoSuchDate(_))));
+    assert!(matches!(place("FI").find(name(1700, 2, 29)), Err(MissingDay::SwedishLeapDay(_))));
+    assert!(matches!(place("SE").find(name(1708, 2, 30)), Err(MissingDay::NoSuchDate(_))));
 }
 
 #[test]
@@ -129,19 +129,4 @@ fn twin_years_match_chrono() {
         assert_eq!(twin_years(Gregorian, year(next.into()), -1).next(), Some(year(y.into())));
     }
     assert_eq!(twin_years(Julian, Year::MAX, 1).next(), None);
-}
-
-#[test]
-fn questions_stay_in_their_span_and_lean_on_the_hard_months() {
-    let mut examiner = Examiner::new(1);
-    let syllabus = Syllabus { formula: Formula::Dw, calendar: Gregorian, years: (year(-450), year(2450)) };
-    let dates: Vec<_> = (0..1000).map(|_| examiner.ask(syllabus).date()).collect();
-    let early_in_every =
-        |n| dates.iter().filter(|date| date.month() < Month::March && date.year().get() % n == 0).count();
-    assert!(dates.iter().all(|date| (-450..=2450).contains(&date.year().get())));
-    assert!(early_in_every(4) > 400 && early_in_every(100) > 150);
-    assert_eq!(dates.iter().collect::<std::collections::HashSet<_>>().len(), 1000);
-
-    let one_year = Syllabus { formula: Formula::Ny, years: (year(1901), year(1901)), ..syllabus };
-    assert!((0..5).all(|_| examiner.ask(one_year).date().to_string() == "1901-01-01"));
 }

@@ -1,9 +1,9 @@
-//! Printed output as a list of blocks, written as text, Markdown or LaTeX.
+//! Blocks written as text, Markdown or LaTeX.
 
 use textwrap::{Options, WordSplitter};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Board, Charset, Step, latex};
+use super::{Block, Charset, Step, Table, Typesetter, latex};
 use crate::engine::Working;
 
 const PAGE_WIDTH: usize = 80;
@@ -15,24 +15,8 @@ pub(crate) enum Markup {
     Latex,
 }
 
-pub(super) enum Block {
-    Title(String),
-    Heading(String),
-    Paragraph(String),
-    Equations(Working, Vec<Step>),
-    /// Numbered, each with a place for the answer.
-    Questions(Vec<String>),
-    Table(Table),
-}
-
-/// Rows under a header. In text, the last column is prose and wraps.
-pub(crate) struct Table {
-    pub header: Vec<&'static str>,
-    pub rows: Vec<Vec<String>>,
-}
-
 impl Markup {
-    pub(super) fn write(self, blocks: &[Block], charset: Charset) -> String {
+    pub(crate) fn write(self, blocks: &[Block], charset: Charset) -> String {
         let write = |block: &Block| match self {
             Self::Text => text(block, charset),
             Self::Markdown => markdown(block),
@@ -86,7 +70,7 @@ pub(crate) fn markdown_row(cells: &[impl AsRef<str>]) -> String {
 }
 
 fn equations(working: &Working, steps: &[Step]) -> String {
-    let board = Board { width: PAGE_WIDTH, is_tall: false };
+    let board = Typesetter { width: PAGE_WIDTH, is_tall: false };
     let rows = steps.iter().enumerate().flat_map(|(place, &step)| board.set(working, step, place == 0));
     rows.map(|row| row.into_iter().map(|(run, _)| run).collect()).collect::<Vec<String>>().join("\n")
 }

@@ -1,14 +1,13 @@
 //! Blocks as LaTeX. The output is ASCII and needs only the amsmath package.
 
-use super::Step;
-use super::document::{Block, Table};
-use crate::engine::{Body, Form, Fraction, Working, number};
+use super::{Block, Body, Form, Fraction, Step, Table, number};
+use crate::engine::Working;
 
 /// About how many characters of mathematics fit across a page or a slide.
 const LINE_LENGTH: usize = 52;
 
 /// A body made into a file that compiles by itself.
-pub(super) fn standalone(body: &str) -> String {
+pub(crate) fn standalone(body: &str) -> String {
     let preamble = [
         r"\documentclass[11pt]{article}",
         r"\usepackage{amsmath}",
@@ -67,7 +66,7 @@ fn terms(working: &Working, form: Form) -> String {
     let (open, close) = if has_fractions { (r"\biggl(", r"\biggr)") } else { ("(", ")") };
     let (mut line, mut length) = (format!("&= {open}"), 0);
     for (place, term) in working.terms().enumerate() {
-        let written = term.written(form);
+        let written = term.text(form);
         let (body, shown) = match &written.body {
             Body::Plain(text) => (maths(text), text),
             Body::Floor(text) => (format!(r"\lfloor {} \rfloor", maths(text)), text),

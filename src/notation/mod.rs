@@ -1,13 +1,15 @@
 //! Dates and workings as lines of text, shared by the screen and the commands.
 
-mod board;
+mod blocks;
 mod charset;
 mod document;
-mod handout;
-mod latex;
+mod equation;
+pub(crate) mod latex;
+mod term_text;
 pub(crate) mod words;
 
-pub(crate) use board::{Board, Row, Step};
+pub(crate) use blocks::{Block, Table};
 pub(crate) use charset::{Charset, ascii_cell};
-pub(crate) use document::{Markup, Table, markdown_header, markdown_row, wrap};
-pub(crate) use handout::{Worksheet, explanation};
+pub(crate) use document::{Markup, markdown_header, markdown_row, wrap};
+pub(crate) use equation::{Row, Step, Typesetter};
+pub(crate) use term_text::{Body, Form, Fraction, TermText, number, operand};

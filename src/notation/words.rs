@@ -1,6 +1,7 @@
 //! Dates, and facts about them, in plain words.
 
-use crate::engine::{Form, Formula, Irregularity, LocalDate, Reckoning, System, Working, number, operand};
+use super::{Form, number, operand};
+use crate::engine::{Formula, Irregularity, LocalCalendar, LocalDate, Reckoning, Working};
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 
@@ -32,12 +33,12 @@ pub(crate) fn month(day: LocalDate, reckoning: Reckoning, length: Length) -> Str
 
 /// `15 October 1582 Gregorian` or `15 Oct 1582 Gregorian`.
 pub(crate) fn date(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
-    format!("{} {} {}", day.name().day, month(day, reckoning, length), day.system())
+    format!("{} {} {}", day.name().day, month(day, reckoning, length), day.calendar())
 }
 
 /// `Julian`, or `Julian → Gregorian` for a month that had both.
-pub(crate) fn systems(systems: &[System]) -> String {
-    systems.iter().map(|system| system.name()).collect::<Vec<&str>>().join(" → ")
+pub(crate) fn calendars(calendars: &[LocalCalendar]) -> String {
+    calendars.iter().map(|calendar| calendar.name()).collect::<Vec<&str>>().join(" → ")
 }
 
 pub(crate) fn days(count: i64) -> String {
@@ -87,7 +88,7 @@ pub(crate) fn division(working: &Working) -> String {
 
 /// The terms of a working joined up on one line.
 pub(crate) fn sum_of_terms(working: &Working, form: Form) -> String {
-    let terms = working.terms().map(|term| term.written(form));
+    let terms = working.terms().map(|term| term.text(form));
     let joined: String = terms.map(|term| format!(" {} {}", term.operator(), term.unsigned())).collect();
     joined.trim_start_matches(" + ").into()
 }
@@ -116,7 +117,7 @@ pub(crate) fn caveat(working: &Working, day: LocalDate, reckoning: Reckoning) ->
     let short = |day: u8, month: &str| format!("{day} {month}");
     let (asked, used) = (short(name.day, name.month.short_name()), working.date());
     match reckoning.find(name) {
-        Ok(local) if local.system() != System::Swedish => None,
+        Ok(local) if local.calendar() != LocalCalendar::Swedish => None,
         Ok(_) if working.formula() == Formula::Dw => Some(format!(
             "Swedish {asked} is worked as Julian {} {}",
             short(used.day(), used.month().short_name()),

@@ -1,7 +1,7 @@
 //! Why text was refused. Every message names the cause and the mend.
 
 use super::{Order, Span};
-use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Missing, Month, Weekday, Year};
+use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, Weekday, Year};
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
 
@@ -45,7 +45,7 @@ pub(crate) enum ReadError {
     #[error("a dual year is always Julian: give one year, or leave out the calendar")]
     DualNotJulian,
     #[error("{missing}{}", way_round(*missing, *name))]
-    Missing { missing: Missing, name: DayName },
+    Missing { missing: MissingDay, name: DayName },
     #[error("{}", wrong_weekday(*day, *twin, *written))]
     WrongWeekday { day: LocalDate, twin: Option<Date>, written: Weekday },
     #[error("{}, like {}", not_a_day(*.0, *.1), .1.in_words())]
@@ -79,9 +79,9 @@ fn ambiguous_order(first: Month, second: Month) -> String {
     )
 }
 
-fn way_round(missing: Missing, name: DayName) -> &'static str {
+fn way_round(missing: MissingDay, name: DayName) -> &'static str {
     match missing {
-        Missing::Skipped(_) => "; add O.S. or N.S. to read it as Julian or Gregorian",
+        MissingDay::Skipped(_) => "; add O.S. or N.S. to read it as Julian or Gregorian",
         _ if Date::named(Calendar::Julian, name).is_ok() => {
             "; the date exists in the Julian calendar: add O.S. to read it so"
         }
@@ -91,7 +91,7 @@ fn way_round(missing: Missing, name: DayName) -> &'static str {
 }
 
 fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: Weekday) -> String {
-    let fact = format!("that date is a {} in {}", day.weekday(), day.system());
+    let fact = format!("that date is a {} in {}", day.weekday(), day.calendar());
     match twin {
         Some(twin) if twin.weekday() == written => {
             let suffix = if twin.calendar() == Calendar::Julian { "O.S." } else { "N.S." };

@@ -4,12 +4,12 @@
 //! and day, and a reckoning finds the day. Each step refuses what it would have to guess.
 
 mod arrange;
-mod clock;
 mod columns;
 mod error;
 mod fields;
 #[cfg(test)]
 mod tests;
+mod time_of_day;
 mod tokens;
 mod vocabulary;
 

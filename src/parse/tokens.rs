@@ -1,6 +1,7 @@
 //! Text cut into numbers and words.
 
-use super::{ReadError, clock, quote};
+use super::time_of_day::{self, take_while};
+use super::{ReadError, quote};
 
 const PUNCTUATION: &str = "-/.,;:()[]_\\'\"‘’“”·";
 
@@ -24,7 +25,7 @@ pub(super) enum Token {
 }
 
 pub(super) fn read(text: &str) -> Result<Vec<Token>, ReadError> {
-    let text = clock::without_time(normalise(text));
+    let text = time_of_day::without_time(normalise(text));
     let mut tokens = Vec::new();
     let mut rest = text.as_str();
     while let Some(first) = rest.chars().next() {
@@ -98,10 +99,4 @@ fn take_number(before: &str, rest: &mut &str) -> Number {
 fn thousands_group(text: &str) -> Option<&str> {
     let group = take_while(&mut text.strip_prefix(',')?, |c| c.is_ascii_digit());
     (group.len() == 3).then_some(group)
-}
-
-pub(super) fn take_while<'a>(text: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
-    let (taken, rest) = text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()));
-    *text = rest;
-    taken
 }

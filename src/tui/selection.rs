@@ -2,7 +2,7 @@
 
 use super::action::{self, Action};
 use crate::engine::{
-    Calendar, Date, DayName, Formula, LocalDate, Missing, Reckoning, Reform, Weekday, Working, Year,
+    Calendar, Date, DayName, Formula, LocalDate, MissingDay, Reckoning, Reform, Weekday, Working, Year,
     YearMonth,
 };
 use crate::parse::Reading;
@@ -98,7 +98,7 @@ impl Selection {
     }
 
     /// The selected day's partner in the second calendar.
-    pub(super) fn twin(&self) -> Result<LocalDate, Missing> {
+    pub(super) fn twin(&self) -> Result<LocalDate, MissingDay> {
         match self.pairing {
             Pairing::SameDay => Ok(self.second().day(self.day.jdn())?),
             Pairing::SameDate => self.second().find(self.day.name()),

@@ -6,7 +6,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::engine::{Role, System};
+use crate::engine::{LocalCalendar, Role};
 use crate::notation::{Charset, ascii_cell};
 
 const fn ink(index: u8) -> Style {
@@ -35,11 +35,11 @@ pub(super) const NOTE: Style = OCHRE;
 pub(super) const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
 pub(super) const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
 
-pub(super) fn accent(system: impl Into<System>) -> Style {
-    match system.into() {
-        System::Gregorian => BLUE,
-        System::Julian => ORANGE,
-        System::Swedish => OLIVE,
+pub(super) fn accent(calendar: impl Into<LocalCalendar>) -> Style {
+    match calendar.into() {
+        LocalCalendar::Gregorian => BLUE,
+        LocalCalendar::Julian => ORANGE,
+        LocalCalendar::Swedish => OLIVE,
     }
 }
 

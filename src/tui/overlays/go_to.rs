@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::Choice;
-use crate::engine::{Reckoning, System};
+use crate::engine::{LocalCalendar, Reckoning};
 use crate::notation::words::{self, Length};
 use crate::parse::{Basis, Reader, Reading, Span};
 use crate::tui::geometry::split_top;
@@ -59,12 +59,12 @@ fn preview(reading: Reading, shows_weekday: bool, width: u16) -> Vec<Line<'stati
             format!("{} {}", day.weekday(), words::date(day, reckoning, Length::Long))
         }
         Span::Day => words::date(day, reckoning, Length::Long),
-        Span::Month => format!("the month {} {}", words::month(day, reckoning, Length::Long), day.system()),
-        Span::Year => format!("the year {} {}", day.name().year, day.system()),
+        Span::Month => format!("the month {} {}", words::month(day, reckoning, Length::Long), day.calendar()),
+        Span::Year => format!("the year {} {}", day.name().year, day.calendar()),
     };
-    let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.system()).bold());
+    let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.calendar()).bold());
     if reading.basis == Basis::Assumed
-        && day.system() == System::Gregorian
+        && day.calendar() == LocalCalendar::Gregorian
         && day.name().is_before_any_reform()
     {
         lines.extend(prose(

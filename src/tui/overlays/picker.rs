@@ -5,7 +5,8 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::Choice;
-use crate::engine::{Example, Place, Reform};
+use crate::classroom::Example;
+use crate::engine::{Place, Reform};
 use crate::notation::{Charset, words};
 use crate::tui::action::{self, Action};
 use crate::tui::geometry::{first_visible, split_bottom, split_top};

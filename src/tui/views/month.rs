@@ -3,7 +3,8 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use crate::engine::{Page, Working, number};
+use crate::engine::{MonthWeeks, Working};
+use crate::notation::number;
 use crate::notation::words::{self, Length};
 use crate::tui::action::{self, Action};
 use crate::tui::geometry::{columns, split_bottom, split_left, split_top};
@@ -112,7 +113,7 @@ impl MonthView {
         surface.on_wheel(area, Action::Months);
         let sides = selection.sides(area.width >= 2 * CALENDAR_WIDTH);
         for (place, (side, area)) in sides.iter().zip(columns(area, sides.len())).enumerate() {
-            let page = Page::new(side.reckoning, side.month, selection.week_start);
+            let page = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
             let inside = match area.height {
                 ..CALENDAR_HEIGHT => area,
                 _ => draw_frame(side, &page, place == 0 && self.focus == Pane::Calendar, surface, area),
@@ -132,9 +133,15 @@ impl MonthView {
 }
 
 /// The month's name above, and the day's numbers below.
-fn draw_frame(side: &Side, page: &Page, is_focused: bool, surface: &mut Surface<'_>, area: Rect) -> Rect {
+fn draw_frame(
+    side: &Side,
+    page: &MonthWeeks,
+    is_focused: bool,
+    surface: &mut Surface<'_>,
+    area: Rect,
+) -> Rect {
     let day = side.day_or_first();
-    let (system, accent) = (day.system(), theme::accent(day.system()));
+    let (calendar, accent) = (day.calendar(), theme::accent(day.calendar()));
     let title = |calendar: &str, length: Length| {
         let month = Span::styled(words::month(day, side.reckoning, length), theme::STRONG);
         Line::from(vec![
@@ -146,11 +153,11 @@ fn draw_frame(side: &Side, page: &Page, is_focused: bool, surface: &mut Surface<
     // By the width alone, so that the two calendars' titles match.
     let length = if area.width >= 32 { Length::Long } else { Length::Short };
     let titles = [
-        title(&words::systems(&page.systems()), length),
-        title(system.name(), length),
-        title(system.name(), Length::Short),
-        title(&system.name()[..3], Length::Short),
-        Line::styled(format!("{system} · {}", side.month.month.short_name()), accent.bold()),
+        title(&words::calendars(&page.calendars()), length),
+        title(calendar.name(), length),
+        title(calendar.name(), Length::Short),
+        title(&calendar.name()[..3], Length::Short),
+        Line::styled(format!("{calendar} · {}", side.month.month.short_name()), accent.bold()),
     ];
     let inside = surface.pane(area, titles, is_focused.then_some(accent));
     if let Some(day) = side.day {

@@ -3,7 +3,8 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use crate::engine::{self, Calendar, Church, Month, Page, Reckoning, YearMonth, number};
+use crate::engine::{self, Calendar, Church, Month, MonthWeeks, Reckoning, YearMonth};
+use crate::notation::number;
 use crate::notation::words::{self, Length};
 use crate::tui::action::Action;
 use crate::tui::geometry::{columns, row, split_bottom, split_left, split_top};
@@ -36,7 +37,7 @@ pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect)
     let sides = selection.sides(body.width >= 2 * (2 * month_width + 6));
     for (place, (side, area)) in sides.iter().zip(columns(body, sides.len())).enumerate() {
         if area.height < MONTH_HEIGHT + 2 {
-            let page = Page::new(side.reckoning, side.month, selection.week_start);
+            let page = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
             grid::draw(&page, side.day, selection, surface, area);
         } else {
             draw_year(side, place == 0, selection, surface, area);
@@ -46,13 +47,13 @@ pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect)
 
 fn draw_year(side: &Side, is_lead: bool, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
     let day = side.day_or_first();
-    let accent = theme::accent(day.system());
+    let accent = theme::accent(day.calendar());
     let year = Span::styled(side.month.year.to_string(), theme::STRONG);
     let name = side
         .reckoning
         .reform()
         .and_then(|reform| reform.place())
-        .map_or(day.system().name(), |place| place.name);
+        .map_or(day.calendar().name(), |place| place.name);
     let titles = [
         vec![Span::styled(name, accent.bold()), Span::styled(" · ", theme::MUTED), year.clone()],
         vec![year],
@@ -87,9 +88,9 @@ fn draw_year(side: &Side, is_lead: bool, selection: &Selection, surface: &mut Su
 }
 
 fn draw_month(month: YearMonth, side: &Side, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-    let page = Page::new(side.reckoning, month, selection.week_start);
-    let (first, systems) = (side.reckoning.first_day(month), page.systems());
-    let name = |text: String| Span::styled(text, theme::accent(first.system()).bold());
+    let page = MonthWeeks::new(side.reckoning, month, selection.week_start);
+    let (first, calendars) = (side.reckoning.first_day(month), page.calendars());
+    let name = |text: String| Span::styled(text, theme::accent(first.calendar()).bold());
     let mut titles = vec![vec![name(month.month.to_string())]];
     if let Reckoning::Local(reform) = side.reckoning {
         let label = |text: String| Span::styled(format!(" {text}"), theme::MUTED);
@@ -99,8 +100,8 @@ fn draw_month(month: YearMonth, side: &Side, selection: &Selection, surface: &mu
             }
             false => (month.month.to_string(), month.month.short_name().into()),
         };
-        let brief: Vec<&str> = systems.iter().map(|system| &system.name()[..3]).collect();
-        let (full, brief) = (label(words::systems(&systems)), label(brief.join("→")));
+        let brief: Vec<&str> = calendars.iter().map(|calendar| &calendar.name()[..3]).collect();
+        let (full, brief) = (label(words::calendars(&calendars)), label(brief.join("→")));
         titles = vec![
             vec![name(long.clone()), full.clone()],
             vec![name(short.clone()), full],

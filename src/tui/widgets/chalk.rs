@@ -5,7 +5,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use crate::engine::{Role, Weekday, Working};
-use crate::notation::{Board, Row, Step};
+use crate::notation::{Row, Step, Typesetter};
 use crate::tui::geometry::centred;
 use crate::tui::surface::Surface;
 use crate::tui::theme;
@@ -36,7 +36,7 @@ impl Chalk {
             Some(role) => Span::styled(text, theme::term(role).bold()),
             None => Span::raw(text),
         };
-        let rows = Board { width: self.width.into(), is_tall }.set(working, step, is_named);
+        let rows = Typesetter { width: self.width.into(), is_tall }.set(working, step, is_named);
         rows.into_iter().map(|row: Row| row.into_iter().map(span).collect()).collect()
     }
 }

@@ -6,8 +6,8 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line as Stroke};
 use unicode_width::UnicodeWidthStr;
 
-use crate::engine::{self, Calendar, DayName, Month, Year, number};
-use crate::notation::words;
+use crate::engine::{self, Calendar, DayName, Month, Year};
+use crate::notation::{number, words};
 use crate::tui::geometry::{row, split_bottom, split_left};
 use crate::tui::surface::Surface;
 use crate::tui::theme;

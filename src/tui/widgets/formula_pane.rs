@@ -5,8 +5,8 @@ use ratatui::text::{Line, Span};
 
 use super::chalk::{self, Chalk};
 use super::term_table::{FOOT, TermTable};
-use crate::engine::{Calendar, Formula, Fraction, Working, number};
-use crate::notation::{Step, words};
+use crate::engine::{Calendar, Formula, Working};
+use crate::notation::{Fraction, Step, number, words};
 use crate::tui::action::Action;
 use crate::tui::geometry::{row, split_bottom, split_left, split_top};
 use crate::tui::selection::Selection;
@@ -59,7 +59,7 @@ impl<'a> FormulaPane<'a> {
     /// `selected` is the term picked out when the pane has the focus.
     pub(crate) fn draw(&self, selected: Option<usize>, has_reason: bool, surface: &mut Surface<'_>) {
         let selected = selected.map(|index| index.min(self.table.rows().len() - 1));
-        let (formula, accent) = (self.selection.formula, theme::accent(self.selection.day().system()));
+        let (formula, accent) = (self.selection.formula, theme::accent(self.selection.day().calendar()));
         let title =
             vec![Span::styled(formula.name(), theme::STRONG), Span::raw(format!(" · {}", formula.purpose()))];
         let inside = surface.pane(self.area, [title.into()], selected.map(|_| accent));

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::marks;
-use crate::engine::{LocalDate, Page};
+use crate::engine::{LocalDate, MonthWeeks};
 use crate::notation::words;
 use crate::tui::action::Action;
 use crate::tui::geometry::{centred, row, split_left};
@@ -25,7 +25,7 @@ pub(crate) fn width(has_weeks: bool) -> u16 {
 }
 
 pub(crate) fn draw(
-    page: &Page,
+    page: &MonthWeeks,
     selected: Option<LocalDate>,
     selection: &Selection,
     surface: &mut Surface<'_>,
@@ -50,7 +50,7 @@ pub(crate) fn draw(
         };
         let is_selected = selected.is_some_and(|day| day.weekday() == weekday);
         let style =
-            selected.filter(|_| is_selected).map_or(theme::MUTED, |day| theme::accent(day.system()).bold());
+            selected.filter(|_| is_selected).map_or(theme::MUTED, |day| theme::accent(day.calendar()).bold());
         surface.line(place, Line::styled(name, style));
     }
     if has_weeks {
@@ -90,6 +90,6 @@ fn draw_day(day: LocalDate, is_selected: bool, selection: &Selection, surface: &
     if is_selected {
         let left = area.x.saturating_sub(1);
         let x = if surface.buffer[(left, area.y)].symbol() == " " { left } else { area.x };
-        surface.highlight(Rect::new(x, area.y, area.x + CELL - x, 1), theme::accent(day.system()));
+        surface.highlight(Rect::new(x, area.y, area.x + CELL - x, 1), theme::accent(day.calendar()));
     }
 }

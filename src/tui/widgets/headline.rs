@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use crate::engine::{self, Calendar, DateError, LocalDate, Missing, Reckoning, System};
+use crate::engine::{self, Calendar, DateError, LocalCalendar, LocalDate, MissingDay, Reckoning};
 use crate::notation::words::{self, Length};
 use crate::tui::selection::{Pairing, Selection};
 use crate::tui::surface::Surface;
@@ -31,13 +31,13 @@ pub(crate) fn draw(selection: &Selection, surface: &mut Surface<'_>, area: Rect)
         short,
         opening(Length::Long),
         vec![weekday(day.weekday().short_name()), date(day, lead, Length::Short)],
-        vec![weekday(day.weekday().short_name()), Span::styled(bare, theme::accent(day.system()).bold())],
+        vec![weekday(day.weekday().short_name()), Span::styled(bare, theme::accent(day.calendar()).bold())],
     ];
     surface.first_fitting(area.inner(Margin::new(1, 0)), wordings.map(Line::from));
 }
 
 fn date(day: LocalDate, reckoning: Reckoning, length: Length) -> Span<'static> {
-    Span::styled(words::date(day, reckoning, length), theme::accent(day.system()).bold())
+    Span::styled(words::date(day, reckoning, length), theme::accent(day.calendar()).bold())
 }
 
 /// What follows the lead's date, and the days between the calendars.
@@ -55,7 +55,7 @@ fn comparison(selection: &Selection, length: Length) -> (Phrase, Option<Span<'st
         (Ok(twin), Pairing::SameDate) => {
             let phrase = vec![
                 muted(if length == Length::Long { " · that date in " } else { " · in " }.into()),
-                Span::styled(twin.system().name(), theme::accent(twin.system()).bold()),
+                Span::styled(twin.calendar().name(), theme::accent(twin.calendar()).bold()),
                 muted(" is a ".into()),
                 Span::styled(twin.weekday().name(), theme::STRONG),
             ];
@@ -73,9 +73,9 @@ fn comparison(selection: &Selection, length: Length) -> (Phrase, Option<Span<'st
     }
 }
 
-fn absence(missing: Missing, second: Reckoning) -> String {
+fn absence(missing: MissingDay, second: Reckoning) -> String {
     match (missing, second) {
-        (Missing::NoSuchDate(DateError::ConversionOutOfRange(calendar)), _) => {
+        (MissingDay::NoSuchDate(DateError::ConversionOutOfRange(calendar)), _) => {
             format!("out of range in {calendar}")
         }
         (_, Reckoning::Pure(calendar)) => format!("no such date in {calendar}"),
@@ -86,9 +86,9 @@ fn absence(missing: Missing, second: Reckoning) -> String {
 /// How many days a calendar was behind the Gregorian on this day.
 fn lag(day: LocalDate) -> Option<i64> {
     let julian_lag = engine::days_apart(day.date().convert(Calendar::Gregorian).ok()?.name());
-    Some(match day.system() {
-        System::Gregorian => 0,
-        System::Julian => julian_lag,
-        System::Swedish => julian_lag - 1,
+    Some(match day.calendar() {
+        LocalCalendar::Gregorian => 0,
+        LocalCalendar::Julian => julian_lag,
+        LocalCalendar::Swedish => julian_lag - 1,
     })
 }

@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::marks::{self, Mark};
-use crate::engine::{self, Calendar, Formula, Year, number};
+use crate::engine::{self, Calendar, Formula, Year};
+use crate::notation::number;
 use crate::tui::action::Action;
 use crate::tui::geometry::{row, split_top};
 use crate::tui::selection::Selection;
@@ -14,7 +15,7 @@ use crate::tui::theme;
 const FEASTS: [(Formula, &str); 2] = [(Formula::Ny, "1 Jan"), (Formula::Cd, "25 Dec")];
 
 pub(crate) fn draw(selection: &Selection, is_focused: bool, surface: &mut Surface<'_>, area: Rect) {
-    let accent = theme::accent(selection.day().system());
+    let accent = theme::accent(selection.day().calendar());
     let inside = surface.pane(area, [Line::styled("Years", theme::STRONG)], is_focused.then_some(accent));
     let kinds = if selection.reform().is_some() { 3 } else { 2 };
     surface.footnote(area, (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds])));

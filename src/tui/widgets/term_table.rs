@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::engine::{Form, Role, WorkedTerm, Working, number};
-use crate::notation::words;
+use crate::engine::{Role, WorkedTerm, Working};
+use crate::notation::{Form, number, words};
 use crate::tui::action::Action;
 use crate::tui::geometry::{columns, first_visible, split_bottom, split_left};
 use crate::tui::surface::Surface;
@@ -48,11 +48,11 @@ impl Row {
 
 /// A term's substituted form, quotient and value. Columns are given up from the left.
 fn cells(term: WorkedTerm) -> [String; 3] {
-    let substituted = term.written(Form::Substituted);
+    let substituted = term.text(Form::Substituted);
     let is_worth_showing = term.quotient().is_some() || substituted.unsigned().contains('×');
     [
         if is_worth_showing { substituted.to_string() } else { String::new() },
-        term.quotient().map(|_| term.written(Form::Quotients(3)).body.to_string()).unwrap_or_default(),
+        term.quotient().map(|_| term.text(Form::Quotients(3)).body.to_string()).unwrap_or_default(),
         words::signed(term.value()),
     ]
 }

@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::engine::{Form, Formula, WorkedTerm, Working};
-use crate::notation::{Step, words};
+use crate::engine::{Formula, WorkedTerm, Working};
+use crate::notation::{Form, Step, words};
 use crate::tui::geometry::split_top;
 use crate::tui::selection::Selection;
 use crate::tui::surface::{Surface, prose};

@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::engine::{Calendar, Form, Formula, Working, Year};
-use crate::notation::Step;
+use crate::engine::{Calendar, Formula, Working, Year};
+use crate::notation::{Form, Step};
 use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
 use crate::tui::widgets::chalk::{self, Chalk};

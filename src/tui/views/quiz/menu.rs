@@ -3,10 +3,9 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use super::question::Mode;
-use super::score::Score;
-use crate::engine::{Calendar, Form, Formula, Syllabus, Year};
-use crate::notation::{Step, words};
+use crate::classroom::{Mode, Score, Syllabus};
+use crate::engine::{Calendar, Formula, Year};
+use crate::notation::{Form, Step, words};
 use crate::tui::action::{self, Action};
 use crate::tui::geometry::{split_left, split_top};
 use crate::tui::surface::{Surface, prose};

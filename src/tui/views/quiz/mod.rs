@@ -2,14 +2,12 @@
 
 mod menu;
 mod paper;
-mod question;
-mod score;
 
 use std::time::Duration;
 
 use ratatui::layout::{Margin, Rect};
 
-use crate::engine::Examiner;
+use crate::classroom::{Examiner, Question, Score};
 use crate::tui::action::{Action, View};
 use crate::tui::geometry::centred;
 use crate::tui::keys::Scope;
@@ -17,8 +15,6 @@ use crate::tui::selection::Selection;
 use crate::tui::surface::Surface;
 use crate::tui::widgets::Editor;
 use menu::Menu;
-use question::Question;
-use score::Score;
 
 pub(crate) struct QuizView {
     menu: Menu,
@@ -26,6 +22,7 @@ pub(crate) struct QuizView {
     score: Score,
     /// Kept while the menu is up, so that leaving an answer loses nothing.
     question: Option<Question>,
+    editor: Editor,
     shows_question: bool,
     last_event: Duration,
 }
@@ -37,6 +34,7 @@ impl QuizView {
             examiner: Examiner::new(seed),
             score: Score::default(),
             question: None,
+            editor: Editor::default(),
             shows_question: false,
             last_event: Duration::ZERO,
         }
@@ -56,7 +54,7 @@ impl QuizView {
 
     pub(crate) fn editor(&mut self) -> Option<&mut Editor> {
         let is_typing = self.scope() == Scope::Answer;
-        self.question.as_mut().filter(|_| is_typing).map(|question| &mut question.editor)
+        is_typing.then_some(&mut self.editor)
     }
 
     /// The clock moves only with events, so an idle quiz draws nothing.
@@ -70,10 +68,16 @@ impl QuizView {
     pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
         let open_question = self.question.as_mut().filter(|question| !question.is_marked());
         match (action, self.shows_question, open_question) {
-            (Action::Confirm, true, Some(question)) => question.submit(&mut self.score),
+            (Action::Confirm, true, Some(question)) => {
+                match question.submit(self.editor.text(), &mut self.score) {
+                    Ok(()) => self.editor = Editor::default(),
+                    Err(complaint) => self.editor.complaint = Some(complaint.into()),
+                }
+            }
             (Action::Confirm, false, Some(_)) => self.shows_question = true,
             (Action::Confirm, _, None) => {
                 let working = self.examiner.ask(self.menu.syllabus(selection.year()));
+                self.editor = Editor::default();
                 (self.question, self.shows_question) = (Some(Question::new(working, self.menu.mode)), true);
             }
             (Action::Hint, true, Some(question)) => question.take_hint(&mut self.score),
@@ -93,7 +97,7 @@ impl QuizView {
     pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
         let area = centred(area.inner(Margin::new(1, 0)), 100, area.height.min(34));
         match self.shown_question() {
-            Some(question) => paper::draw(question, &self.score, surface, area),
+            Some(question) => paper::draw(question, &self.editor, &self.score, surface, area),
             None => self.menu.draw(selection.year(), &self.score, surface, area),
         }
     }

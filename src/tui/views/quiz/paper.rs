@@ -3,17 +3,21 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use super::question::{Entry, Mode, Part, Question};
-use super::score::Score;
-use crate::engine::Form;
-use crate::notation::{Step, words};
+use crate::classroom::{Entry, Mode, Part, Question, Score};
+use crate::notation::{Form, Step, words};
 use crate::tui::geometry::{first_visible, row, split_left, split_top};
 use crate::tui::surface::{Surface, prose};
 use crate::tui::theme;
-use crate::tui::widgets::Banner;
 use crate::tui::widgets::chalk::{self, Chalk};
+use crate::tui::widgets::{Banner, Editor};
 
-pub(super) fn draw(question: &Question, score: &Score, surface: &mut Surface<'_>, area: Rect) {
+pub(super) fn draw(
+    question: &Question,
+    editor: &Editor,
+    score: &Score,
+    surface: &mut Surface<'_>,
+    area: Rect,
+) {
     let working = &question.working;
     let accent = theme::accent(working.date().calendar());
     let (subject, calendar) = (words::subject(working), working.date().calendar());
@@ -30,7 +34,7 @@ pub(super) fn draw(question: &Question, score: &Score, surface: &mut Surface<'_>
 
     let inside = inside.inner(Margin::new(u16::from(inside.width > 80) + u16::from(inside.width > 40), 0));
     let inside = draw_banner(question, surface, inside);
-    let feedback = feedback(question, inside.width);
+    let feedback = feedback(question, editor, inside.width);
     let entries = (question.parts.len() as u16)
         .min(inside.height.saturating_sub(feedback.len().max(3) as u16 + 1).max(1));
     let spare = inside.height.saturating_sub(entries + feedback.len().max(3) as u16 + 2);
@@ -39,7 +43,7 @@ pub(super) fn draw(question: &Question, score: &Score, surface: &mut Surface<'_>
     let (top, rest) = split_top(inside, preface.len() as u16 + air);
     surface.lines(top, preface);
     let (list, rest) = split_top(rest, entries);
-    draw_entries(question, surface, list);
+    draw_entries(question, editor, surface, list);
     surface.lines(split_top(rest, u16::from(usize::from(rest.height) > feedback.len())).1, feedback);
 }
 
@@ -76,10 +80,10 @@ fn preface(question: &Question, width: u16, height: u16) -> Vec<Line<'static>> {
     chalk::fit(layouts.chain([[values.clone(), erratum.clone()].concat()]), height)
 }
 
-fn draw_entries(question: &Question, surface: &mut Surface<'_>, area: Rect) {
+fn draw_entries(question: &Question, editor: &Editor, surface: &mut Surface<'_>, area: Rect) {
     let name = |part: Part| match part {
         Part::Term(term) => Line::styled(
-            format!("{} {}", term.written(Form::Whole).operator(), part.name()),
+            format!("{} {}", term.text(Form::Whole).operator(), part.name()),
             theme::term(term.role()).bold(),
         ),
         _ => Line::styled(format!("  {}", part.name()), theme::STRONG),
@@ -91,7 +95,7 @@ fn draw_entries(question: &Question, surface: &mut Surface<'_>, area: Rect) {
         surface.line(label, name(part));
         match question.entries.get(index) {
             Some(&entry) => _ = surface.line(field, marked(entry, question)),
-            None if index == question.entries.len() => question.editor.draw(surface, row(field, 0)),
+            None if index == question.entries.len() => editor.draw(surface, row(field, 0)),
             None => _ = surface.line(field, Line::styled("  …", theme::MUTED)),
         }
     }
@@ -112,8 +116,8 @@ fn marked(entry: Entry, question: &Question) -> Line<'static> {
 }
 
 /// What there is to say about the last thing that the student did.
-fn feedback(question: &Question, width: u16) -> Vec<Line<'static>> {
-    if let Some(complaint) = &question.editor.complaint {
+fn feedback(question: &Question, editor: &Editor, width: u16) -> Vec<Line<'static>> {
+    if let Some(complaint) = &editor.complaint {
         return prose(complaint, width, theme::WRONG);
     }
     if let Some(hint) = question.hint() {

@@ -1,0 +1,135 @@
+//! `feria cal`: months as text or JSON.
+
+use serde_json::{Value, json};
+
+use crate::cli::answer::early_date_note;
+use crate::cli::args::Layout;
+use crate::cli::console::Console;
+use crate::cli::context::Context;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::records::calendar_id;
+use crate::cli::values::Format;
+use crate::engine::{Irregularity, LocalDate, MonthWeeks, Reckoning, YearMonth};
+use crate::notation::Charset;
+use crate::notation::words::{self, Length};
+use crate::parse::{Reading, Span};
+
+const GRID_WIDTH: usize = 20;
+const GUTTER: &str = "   ";
+
+pub(super) fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+    print(
+        context.reader.month_or_year(if text.is_empty() { "today" } else { text })?,
+        layout,
+        context,
+        console,
+    )
+}
+
+pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json])?;
+    let rows = arrange(reading, layout, context)?;
+    let pages = || rows.iter().flatten();
+    if format == Format::Json {
+        console.json(&json!({ "months": pages().map(record).collect::<Value>() }))?;
+    } else {
+        let today = context.has_colour.then(|| context.reader.today.jdn());
+        let printer = Printer { has_weeks: layout.weeks, today, charset: context.charset };
+        let mut paragraphs: Vec<String> = rows.iter().map(|row| printer.side_by_side(row)).collect();
+        let mut oddities: Vec<Irregularity> =
+            pages().filter_map(|page| page.reckoning.irregularity(page.month)).collect();
+        oddities.dedup();
+        paragraphs.extend(oddities.into_iter().map(words::irregularity_in_full));
+        console.line(&paragraphs.join("\n\n"))?;
+    }
+    if layout.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
+        console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
+    }
+    if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
+        console.note(&note);
+    }
+    Ok(())
+}
+
+/// The months to print, in rows.
+fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Vec<MonthWeeks>>, Failure> {
+    let offsets = match (reading.span, layout.three) {
+        (Span::Year, true) => {
+            return Err(Failure::Usage("-3 needs a month: give one, like `feria cal -3 10 1582`".into()));
+        }
+        (Span::Year, false) => 0..=11,
+        (_, true) => -1..=1,
+        (_, false) => 0..=0,
+    };
+    let months: Vec<YearMonth> =
+        offsets.filter_map(|offset| reading.day.name().year_month().plus(offset)).collect();
+    let page = |&month: &YearMonth| MonthWeeks::new(reading.reckoning, month, context.week_start);
+    let twin = |&month: &YearMonth| {
+        let other = reading.reckoning.first_day(month).date().calendar().other();
+        MonthWeeks::new(Reckoning::Pure(other), month, context.week_start)
+    };
+    Ok(if layout.both {
+        months.iter().map(|month| vec![page(month), twin(month)]).collect()
+    } else {
+        months.chunks(3).map(|row| row.iter().map(page).collect()).collect()
+    })
+}
+
+struct Printer {
+    has_weeks: bool,
+    /// The day to highlight.
+    today: Option<i64>,
+    charset: Charset,
+}
+
+impl Printer {
+    fn side_by_side(&self, pages: &[MonthWeeks]) -> String {
+        let blocks: Vec<Vec<String>> = pages.iter().map(|page| self.block(page)).collect();
+        let line =
+            |row: usize| blocks.iter().map(|block| block[row].as_str()).collect::<Vec<&str>>().join(GUTTER);
+        let lines: Vec<String> = (0..blocks[0].len()).map(|row| line(row).trim_end().into()).collect();
+        lines.join("\n").trim_end().into()
+    }
+
+    /// Nine lines of equal width: two of title, the weekdays and six weeks.
+    fn block(&self, page: &MonthWeeks) -> Vec<String> {
+        let title = words::month(page.reckoning.first_day(page.month), page.reckoning, Length::Long);
+        let label = self.charset.text(&words::calendars(&page.calendars())).into_owned();
+        let has_weeks = self.has_weeks && page.has_gregorian_days();
+        let grid_width = GRID_WIDTH + if has_weeks { 4 } else { 0 };
+        let width = grid_width.max(title.len());
+        let row = |first: String, cells: [String; 7]| {
+            let first = if has_weeks { format!("{first:>2}  ") } else { String::new() };
+            format!("{first}{}{:2$}", cells.join(" "), "", width - grid_width)
+        };
+        let mut lines = vec![format!("{title:^width$}"), format!("{label:^width$}")];
+        lines.push(row("Wk".into(), page.week_start.week().map(|day| day.name()[..2].into())));
+        lines.extend(page.weeks.iter().map(|week| {
+            let number = week.number(page.week_start).map(|number| number.to_string());
+            row(number.unwrap_or_default(), week.0.map(|day| self.cell(day)))
+        }));
+        lines.resize(9, " ".repeat(width));
+        lines
+    }
+
+    fn cell(&self, day: Option<LocalDate>) -> String {
+        match day {
+            Some(day) if Some(day.jdn()) == self.today => format!("\x1b[7m{:2}\x1b[27m", day.name().day),
+            Some(day) => format!("{:2}", day.name().day),
+            None => "  ".into(),
+        }
+    }
+}
+
+fn record(page: &MonthWeeks) -> Value {
+    let weeks = page.weeks.iter().map(|week| {
+        json!({ "iso_week": week.number(page.week_start), "days": week.0.map(|day| day.map(|day| day.name().day)) })
+    });
+    json!({
+        "year": page.month.year.get(),
+        "month": page.month.month.number(),
+        "calendars": page.calendars().into_iter().map(calendar_id).collect::<Value>(),
+        "week_start": page.week_start.name(),
+        "weeks": weeks.collect::<Value>(),
+    })
+}

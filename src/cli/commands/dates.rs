@@ -1,0 +1,34 @@
+//! `feria weekday` and `feria convert`: one short answer for each date.
+
+use crate::cli::answer::{Question, early_date_note};
+use crate::cli::args::Dates;
+use crate::cli::console::Console;
+use crate::cli::context::Context;
+use crate::cli::failure::Outcome;
+use crate::cli::list;
+use crate::cli::values::Format;
+use crate::notation::words::{self, Length};
+
+pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
+    if dates.date.is_empty() {
+        return list::run(question, dates.file.as_deref(), format, context, console);
+    }
+    let reading = context.reader.date(&dates.date.join(" "))?;
+    let answer = question.answer(reading)?;
+    answer.write(format, None, console)?;
+    if let Some(note) = early_date_note(reading, reading.day.name(), context) {
+        console.note(&note);
+    }
+    if let (Format::Text, Some(converted)) = (format, answer.converted)
+        && (reading.reckoning.reform().is_some() || converted.is_local())
+    {
+        // A bare ISO date cannot say which calendar was in force.
+        console.note(&format!(
+            "{} is {}",
+            words::date(reading.day, reading.reckoning, Length::Long),
+            converted.in_words()
+        ));
+    }
+    Ok(())
+}

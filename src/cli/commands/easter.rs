@@ -1,0 +1,83 @@
+//! `feria easter`.
+
+use serde_json::{Value, json};
+
+use crate::cli::answer::Converted;
+use crate::cli::console::Console;
+use crate::cli::context::{Context, Destination};
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::records::{self, calendar_id};
+use crate::cli::values::Format;
+use crate::engine::{Calendar, Church, Date, Reckoning, Year};
+use crate::notation::Table;
+
+pub(super) fn run(
+    text: &str,
+    to: Option<Destination>,
+    both: bool,
+    context: &Context,
+    console: &mut Console,
+) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json])?;
+    let reading = if text.is_empty() { context.reader.when("today")? } else { context.reader.year(text)? };
+    let year = reading.day.name().year;
+    if both {
+        return print_both(year, format, console);
+    }
+    let church = match reading.reckoning {
+        Reckoning::Pure(calendar) => Church::using(calendar),
+        Reckoning::Local(_) => Church::Western,
+    };
+    let easter = find(church, year)?;
+    let converted = Converted::new(easter.jdn(), to.unwrap_or(Destination::Name(reading.reckoning)))?;
+    if format == Format::Json {
+        let mut record = record(church, easter);
+        record["date"] = converted.value();
+        record["calendar"] = converted.kind().into();
+        return Ok(console.json(&record)?);
+    }
+    console.line(&records::plain(&converted.value()))?;
+    if converted.is_local() {
+        console.note(&format!("{} Easter was {}", church.name(), converted.in_words()));
+    }
+    Ok(())
+}
+
+fn find(church: Church, year: Year) -> Result<Date, Failure> {
+    church.easter(year).map_err(|too_early| {
+        let has_orthodox = Church::Orthodox.easter(year).is_ok();
+        let mend = if has_orthodox {
+            "for the Julian rule that held before, add -c julian"
+        } else {
+            "give a later year"
+        };
+        Failure::NoAnswer(format!("{too_early}: {mend}"))
+    })
+}
+
+fn print_both(year: Year, format: Format, console: &mut Console) -> Outcome {
+    let western = Church::Western.easter(year);
+    let orthodox = record(Church::Orthodox, find(Church::Orthodox, year)?);
+    let easters = western.map(|easter| record(Church::Western, easter)).into_iter().chain([orthodox]);
+    if format == Format::Json {
+        records::write(easters, format, console)?;
+    } else {
+        let cell = |value: &Value| value.as_str().unwrap_or("out of range").to_owned();
+        let rows = easters
+            .map(|easter| ["church", "gregorian", "julian"].map(|field| cell(&easter[field])).to_vec());
+        let table = Table { header: vec!["Easter", "Gregorian", "Julian"], rows: rows.collect() };
+        console.line(&table.text(console.charset))?;
+    }
+    if let Err(too_early) = western {
+        console.note(&too_early.to_string());
+    }
+    Ok(())
+}
+
+fn record(church: Church, easter: Date) -> Value {
+    let mut record = json!({ "year": easter.year().get(), "church": church.name() });
+    for calendar in Calendar::BOTH {
+        record[calendar_id(calendar)] = easter.convert(calendar).ok().map(|date| date.to_string()).into();
+    }
+    record
+}

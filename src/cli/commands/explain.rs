@@ -1,0 +1,58 @@
+//! `feria explain`: the working for one date.
+
+use serde_json::{Value, json};
+
+use crate::classroom::explanation;
+use crate::cli::answer::early_date_note;
+use crate::cli::console::Console;
+use crate::cli::context::Context;
+use crate::cli::failure::Outcome;
+use crate::cli::records::calendar_id;
+use crate::cli::values::Format;
+use crate::engine::{Formula, WorkedTerm, Working};
+use crate::notation::words;
+
+pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json, Format::Markdown, Format::Latex])?;
+    let reader = context.reader;
+    let reading = if formula == Formula::Dw { reader.date(text)? } else { reader.month_or_year(text)? };
+    let (day, reckoning) = (reading.day, reading.reckoning);
+    let working = reckoning.work(formula, day);
+    if format == Format::Json {
+        let mut record = record(&working);
+        if let Some(printed) = working.as_printed() {
+            record["as_printed"] = self::record(&printed);
+        }
+        if let Some(caveat) = words::caveat(&working, day, reckoning) {
+            record["note"] = caveat.into();
+        }
+        console.json(&record)?;
+    } else {
+        console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
+    }
+    if let Some(note) = early_date_note(reading, working.date().name(), context) {
+        console.note(&note);
+    }
+    Ok(())
+}
+
+fn record(working: &Working) -> Value {
+    let term = |term: WorkedTerm| {
+        json!({
+            "term": term.symbols(),
+            "substituted": term.substituted(),
+            "quotient": term.quotient().map(|(numerator, denominator)| json!({ "numerator": numerator, "denominator": denominator })),
+            "value": term.value(),
+            "meaning": term.meaning(),
+        })
+    };
+    json!({
+        "date": working.date().to_string(),
+        "calendar": calendar_id(working.date().calendar()),
+        "formula": working.formula().name(),
+        "terms": working.terms().map(term).collect::<Value>(),
+        "sum": working.sum(),
+        "remainder": working.remainder(),
+        "weekday": working.weekday().name(),
+    })
+}

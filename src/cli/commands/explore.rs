@@ -1,0 +1,50 @@
+//! `feria [WHEN]`: the explorer, or a printed calendar where there is no screen.
+
+use clap::CommandFactory;
+
+use super::cal;
+use crate::cli::answer::early_date_note;
+use crate::cli::args::{Cli, Layout};
+use crate::cli::console::Console;
+use crate::cli::context::{self, Context};
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::values::Format;
+use crate::parse::{self, ReadError, Span};
+use crate::tui::{self, Look, Start};
+
+pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
+    let text = if when.is_empty() { "today".into() } else { when.join(" ") };
+    let reading = context.reader.when(&text).map_err(|error| blame_command(error, when))?;
+    if !context::has_screen() || context.format(&[Format::Text]).is_err() {
+        return cal::print(reading, Layout::default(), context, console);
+    }
+    if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
+        console.note(&note);
+    }
+    let start = Start {
+        reading,
+        reform: context.reform,
+        order: context.reader.order,
+        week_start: context.week_start,
+        look: Look { charset: context.charset, has_colour: context.has_colour },
+    };
+    tui::run(start).map_err(|error| {
+        Failure::NoAnswer(format!("cannot use the terminal: {error}; `feria cal` prints text"))
+    })
+}
+
+/// A mistyped command arrives here, looking like the start of a date.
+fn blame_command(error: ReadError, when: &[String]) -> Failure {
+    let (program, Some(first)) = (Cli::command(), when.first()) else { return error.into() };
+    match (&error, parse::closest(first, program.get_subcommands().map(clap::Command::get_name))) {
+        (ReadError::UnknownWord { word, .. }, Some(command))
+            if word.eq_ignore_ascii_case(&parse::quote(first)) =>
+        {
+            Failure::Usage(format!(
+                "there is no command {}: did you mean `feria {command}`?",
+                parse::quote(first)
+            ))
+        }
+        _ => error.into(),
+    }
+}

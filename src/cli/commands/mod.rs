@@ -1,0 +1,52 @@
+//! A file for each command.
+
+mod cal;
+mod dates;
+mod easter;
+mod explain;
+mod explore;
+mod man;
+mod reforms;
+mod verify;
+mod worksheet;
+mod years;
+
+use std::io::Write;
+
+use clap::CommandFactory;
+
+use super::answer::Question;
+use super::args::{Cli, Command};
+use super::console::Console;
+use super::context::Context;
+use super::failure::{Failure, Outcome};
+use crate::engine::Claim;
+
+pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome {
+    let Some(command) = cli.command else { return explore::run(&cli.when, context, console) };
+    if !cli.when.is_empty() {
+        return Err(Failure::Usage("the command comes before the date".into()));
+    }
+    match command {
+        Command::Weekday { dates } => dates::run(Question::Weekday, &dates, context, console),
+        Command::Convert { dates, to } => {
+            dates::run(Question::Convert(context.target(to)?), &dates, context, console)
+        }
+        Command::Explain { date, formula } => explain::run(&date.join(" "), formula.0, context, console),
+        Command::Cal { when, layout } => cal::run(&when.join(" "), layout, context, console),
+        Command::Years { span } => years::run(&span, context, console),
+        Command::Easter { year, to, both } => {
+            easter::run(&year.join(" "), context.target(to)?, both, context, console)
+        }
+        Command::Reforms => reforms::run(context, console),
+        Command::Verify => verify::run(&Claim::in_use(), context, console),
+        Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),
+        Command::Completions { shell } => {
+            // Generated in memory, because clap_complete panics when a write fails.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "feria", &mut script);
+            Ok(console.write_all(&script)?)
+        }
+        Command::Man => Ok(console.write_all(&man::page()?)?),
+    }
+}

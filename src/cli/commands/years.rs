@@ -1,0 +1,66 @@
+//! `feria years`: a row for each year, in both calendars.
+
+use serde_json::{Value, json};
+
+use crate::cli::console::Console;
+use crate::cli::context::Context;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::records::{self, TABLE_FORMATS, calendar_id};
+use crate::cli::values::Format;
+use crate::engine::{Calendar, Formula, Year};
+
+pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&TABLE_FORMATS)?;
+    let (first, last) = span(words, context)?;
+    if first > last {
+        return Err(Failure::Usage(format!("{first} is after {last}: give the earlier year first")));
+    }
+    if format != Format::Text {
+        return Ok(records::write(first.through(last).map(record), format, console)?);
+    }
+    let width = first.to_string().len().max(last.to_string().len()).max("AD 999".len());
+    let row = |year: &str, [gregorian, julian]: [String; 2], remark: &str| {
+        format!("{year:>width$}   {gregorian:26}   {julian:26}   {remark}").trim_end().to_owned()
+    };
+    let columns =
+        |leap: &str, new_year: &str, christmas: &str| format!("{leap:4}  {new_year:9}  {christmas}");
+    console.line(&row("", Calendar::BOTH.map(|calendar| calendar.to_string()), ""))?;
+    console.line(&row("Year", Calendar::BOTH.map(|_| columns("Leap", "New Year", "Christmas")), ""))?;
+    for year in first.through(last) {
+        let facts = Calendar::BOTH.map(|calendar| {
+            let [new_year, christmas] =
+                [Formula::Ny, Formula::Cd].map(|formula| formula.weekday_in(calendar, year));
+            columns(if calendar.is_leap(year) { "yes" } else { "no" }, new_year.name(), christmas.name())
+        });
+        let remark = if context.reform.is_some_and(|reform| reform.touches(year)) { "reform" } else { "" };
+        console.line(&row(&year.to_string(), facts, remark))?;
+    }
+    Ok(())
+}
+
+/// Either year may be two words. `44 BC 10` is split as late as it can be, so BC stays with 44.
+fn span(words: &[String], context: &Context) -> Result<(Year, Year), Failure> {
+    let year =
+        |words: &[String]| context.reader.year(&words.join(" ")).map(|reading| reading.day.name().year);
+    let mut failure =
+        Failure::Usage("give two years, the first and the last, like `feria years 1895 1905`".into());
+    for split in (1..words.len()).rev() {
+        match (year(&words[..split]), year(&words[split..])) {
+            (Ok(first), Ok(last)) => return Ok((first, last)),
+            (Err(error), _) | (_, Err(error)) if words.len() == 2 => failure = error.into(),
+            _ => {}
+        }
+    }
+    Err(failure)
+}
+
+fn record(year: Year) -> Value {
+    let mut record = json!({ "year": year.get() });
+    for calendar in Calendar::BOTH {
+        let id = calendar_id(calendar);
+        record[format!("{id}_leap")] = calendar.is_leap(year).into();
+        record[format!("{id}_new_year")] = Formula::Ny.weekday_in(calendar, year).name().into();
+        record[format!("{id}_christmas")] = Formula::Cd.weekday_in(calendar, year).name().into();
+    }
+    record
+}

@@ -1,0 +1,56 @@
+//! The name of a day, apart from any calendar.
+
+use std::fmt;
+
+use crate::engine::{Date, Month, Year, YearMonth};
+
+/// A year, month and day as written. A calendar or a place decides which day it means, if any.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct DayName {
+    pub year: Year,
+    pub month: Month,
+    pub day: u8,
+}
+
+impl DayName {
+    pub(crate) const fn new(year: Year, month: Month, day: u8) -> Self {
+        Self { year, month, day }
+    }
+
+    pub(crate) const fn year_month(self) -> YearMonth {
+        YearMonth { year: self.year, month: self.month }
+    }
+
+    /// `15 October 1582`.
+    pub(crate) fn in_words(self) -> String {
+        format!("{} {}", self.day, self.year_month())
+    }
+
+    /// Whether this name comes before 15 October 1582, when no place was Gregorian yet.
+    #[inline]
+    pub(crate) fn is_before_any_reform(self) -> bool {
+        self < Date::FIRST_GREGORIAN.name()
+    }
+
+    /// Whether the day fell in the old year where years began on 25 March.
+    pub(crate) fn is_before_lady_day(self) -> bool {
+        (self.month, self.day) < (Month::March, 25)
+    }
+}
+
+impl YearMonth {
+    pub(crate) const fn day(self, day: u8) -> DayName {
+        DayName::new(self.year, self.month, day)
+    }
+}
+
+/// ISO 8601, with a sign on years outside 0 to 9999.
+impl fmt::Display for DayName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (year, month, day) = (self.year.get(), self.month.number(), self.day);
+        match year {
+            0..=9999 => write!(f, "{year:04}-{month:02}-{day:02}"),
+            _ => write!(f, "{year:+05}-{month:02}-{day:02}"),
+        }
+    }
+}

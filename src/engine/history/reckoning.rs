@@ -1,0 +1,136 @@
+//! How days get their names: by one calendar throughout, or as a place did it.
+
+use super::local_date::{SWEDISH_EXTRA_DAY, SWEDISH_MISSING_DAY};
+use super::reform::LocalPractice;
+use crate::engine::{
+    Calendar, Date, DateError, DayName, Formula, LocalDate, Month, Reform, Working, YearMonth,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Reckoning {
+    Pure(Calendar),
+    Local(Reform),
+}
+
+/// Why a name belongs to no day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum MissingDay {
+    #[error(transparent)]
+    NoSuchDate(#[from] DateError),
+    #[error("that date was skipped in {}, where {}", .0.place_name(), .0.in_words())]
+    Skipped(Reform),
+    #[error("{} left this leap day out: 28 February was followed by 1 March 1700", .0.place_name())]
+    SwedishLeapDay(Reform),
+}
+
+/// Where a month departs from both calendars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Irregularity {
+    Gap(Reform),
+    NoLeapDay,
+    ExtraDay,
+}
+
+impl Reckoning {
+    pub(crate) fn reform(self) -> Option<Reform> {
+        match self {
+            Self::Pure(_) => None,
+            Self::Local(reform) => Some(reform),
+        }
+    }
+
+    /// The day with this Julian day number.
+    pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
+        let calendar = match self {
+            Self::Pure(calendar) => calendar,
+            Self::Local(reform) if jdn < reform.first_gregorian().jdn() => Calendar::Julian,
+            Self::Local(_) => Calendar::Gregorian,
+        };
+        let date = Date::from_jdn(calendar, jdn)?;
+        Ok(if calendar == Calendar::Julian && self.is_swedish() {
+            LocalDate::in_sweden(date)
+        } else {
+            date.into()
+        })
+    }
+
+    /// The day with this name.
+    #[inline(always)]
+    pub(crate) fn find(self, name: DayName) -> Result<LocalDate, MissingDay> {
+        match self {
+            Self::Pure(calendar) => Ok(Date::named(calendar, name)?.into()),
+            Self::Local(reform) => self.find_local(reform, name),
+        }
+    }
+
+    fn find_local(self, reform: Reform, name: DayName) -> Result<LocalDate, MissingDay> {
+        if name >= reform.first_gregorian().name() {
+            return Ok(Date::named(Calendar::Gregorian, name)?.into());
+        }
+        if self.is_swedish() {
+            if name == SWEDISH_MISSING_DAY {
+                return Err(MissingDay::SwedishLeapDay(reform));
+            }
+            if let Some(day) = LocalDate::swedish(name) {
+                return Ok(day);
+            }
+        }
+        let date = Date::named(Calendar::Julian, name)?;
+        if date.jdn() < reform.first_gregorian().jdn() {
+            Ok(date.into())
+        } else {
+            Err(MissingDay::Skipped(reform))
+        }
+    }
+
+    /// The days of a month, in order. There is always at least one.
+    pub(crate) fn days(self, month: YearMonth) -> impl Iterator<Item = LocalDate> {
+        (1..=31).filter_map(move |day| self.find(month.day(day)).ok())
+    }
+
+    /// The day with this name, else the next in its month, else the month's last.
+    pub(crate) fn nearest(self, name: DayName) -> LocalDate {
+        (name.day..=31)
+            .chain((1..name.day).rev())
+            .find_map(|day| self.find(DayName { day, ..name }).ok())
+            .expect("no reform skips a whole month")
+    }
+
+    /// Not always the 1st: a reform can skip the start of a month.
+    pub(crate) fn first_day(self, month: YearMonth) -> LocalDate {
+        self.nearest(month.day(1))
+    }
+
+    /// Counts only the days that the year really had.
+    pub(crate) fn day_of_year(self, day: LocalDate) -> i64 {
+        day.jdn() - self.nearest(DayName::new(day.name().year, Month::January, 1)).jdn() + 1
+    }
+
+    /// Works a formula for `day`, or for its year, in the calendar in force on the formula's date.
+    pub(crate) fn work(self, formula: Formula, day: LocalDate) -> Working {
+        match self {
+            Self::Local(reform) if formula != Formula::Dw => {
+                formula.work_year(reform.calendar_on(formula.subject(day.name())), day.name().year)
+            }
+            _ => formula.work(day.date()),
+        }
+    }
+
+    pub(crate) fn irregularity(self, month: YearMonth) -> Option<Irregularity> {
+        let reform = self.reform()?;
+        let (first, last) = reform.skipped();
+        if month == first.year_month() || month == last.year_month() {
+            Some(Irregularity::Gap(reform))
+        } else if self.is_swedish() && month == SWEDISH_MISSING_DAY.year_month() {
+            Some(Irregularity::NoLeapDay)
+        } else if self.is_swedish() && month == SWEDISH_EXTRA_DAY.year_month() {
+            Some(Irregularity::ExtraDay)
+        } else {
+            None
+        }
+    }
+
+    fn is_swedish(self) -> bool {
+        self.reform().is_some_and(|reform| reform.follows(LocalPractice::SwedishCalendar))
+    }
+}

@@ -1,0 +1,134 @@
+//! When a place left the Julian calendar.
+
+use std::sync::LazyLock;
+
+use crate::engine::{Calendar, Date, DayName, Year, tsv};
+
+const TABLE: &str = include_str!("../../../assets/reforms.tsv");
+
+static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| {
+    tsv::rows(TABLE)
+        .map(|[code, name, _last_julian, first_gregorian, practice, source, note]| Place {
+            code,
+            name,
+            source,
+            note,
+            first_gregorian: tsv::gregorian(first_gregorian),
+            practice: match practice {
+                "swedish" => Some(LocalPractice::SwedishCalendar),
+                "dual-years" => Some(LocalPractice::DualYears),
+                _ => None,
+            },
+        })
+        .collect()
+});
+
+/// Something a place did besides changing calendars once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum LocalPractice {
+    SwedishCalendar,
+    DualYears,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Place {
+    pub code: &'static str,
+    pub name: &'static str,
+    pub source: &'static str,
+    pub note: &'static str,
+    first_gregorian: Date,
+    practice: Option<LocalPractice>,
+}
+
+impl Place {
+    pub(crate) fn all() -> &'static [Self] {
+        &PLACES
+    }
+
+    pub(crate) fn reform(&'static self) -> Reform {
+        Reform { first_gregorian: self.first_gregorian, place: Some(self) }
+    }
+}
+
+/// A change from the Julian calendar to the Gregorian.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Reform {
+    first_gregorian: Date,
+    place: Option<&'static Place>,
+}
+
+impl Reform {
+    const LATEST: Date = Date::known(Calendar::Gregorian, 2099, 12, 31);
+
+    pub(crate) fn by_code(code: &str) -> Option<Self> {
+        Place::all().iter().find(|place| place.code.eq_ignore_ascii_case(code)).map(Place::reform)
+    }
+
+    /// A reform of no known place. Within the dates allowed it skips 10 to 13 days, so every
+    /// month keeps some.
+    pub(crate) fn starting(day: Date) -> Option<Self> {
+        let first_gregorian = day.convert(Calendar::Gregorian).ok()?;
+        let allowed = Date::FIRST_GREGORIAN.jdn()..=Self::LATEST.jdn();
+        allowed.contains(&day.jdn()).then_some(Self { first_gregorian, place: None })
+    }
+
+    pub(crate) fn place(self) -> Option<&'static Place> {
+        self.place
+    }
+
+    pub(crate) fn place_name(self) -> &'static str {
+        self.place.map_or("the chosen place", |place| place.name)
+    }
+
+    /// `2 September was followed by 14 September 1752`.
+    pub(crate) fn in_words(self) -> String {
+        let (last, first) = (self.last_julian().name(), self.first_gregorian.name());
+        let last =
+            if last.year == first.year { format!("{} {}", last.day, last.month) } else { last.in_words() };
+        format!("{last} was followed by {}", first.in_words())
+    }
+
+    pub(crate) fn first_gregorian(self) -> Date {
+        self.first_gregorian
+    }
+
+    pub(crate) fn last_julian(self) -> Date {
+        julian(self.first_gregorian.jdn() - 1)
+    }
+
+    /// The first and last of the Julian dates that the change left out.
+    pub(crate) fn skipped(self) -> (DayName, DayName) {
+        let first = self.first_gregorian.jdn();
+        (julian(first).name(), julian(first + self.days_skipped() - 1).name())
+    }
+
+    pub(crate) fn days_skipped(self) -> i64 {
+        crate::engine::days_apart(self.first_gregorian.name())
+    }
+
+    /// The calendar in force when a day had this name. A skipped name counts as Gregorian.
+    pub(crate) fn calendar_on(self, name: DayName) -> Calendar {
+        if name <= self.last_julian().name() { Calendar::Julian } else { Calendar::Gregorian }
+    }
+
+    /// Whether the last Julian day or the first Gregorian one is in `year`.
+    pub(crate) fn touches(self, year: Year) -> bool {
+        year == self.last_julian().year() || year == self.first_gregorian.year()
+    }
+
+    /// Whether the place still counted this day in the year before. Two-digit years are left
+    /// single, since `78/79` would not read back as a year.
+    pub(crate) fn has_dual_year(self, name: DayName) -> bool {
+        self.follows(LocalPractice::DualYears)
+            && name.is_before_lady_day()
+            && (101..self.first_gregorian.year().get()).contains(&name.year.get())
+    }
+
+    pub(super) fn follows(self, practice: LocalPractice) -> bool {
+        self.place.is_some_and(|place| place.practice == Some(practice))
+    }
+}
+
+fn julian(jdn: i64) -> Date {
+    Date::from_jdn(Calendar::Julian, jdn).expect("reforms are far from the ends of the range")
+}

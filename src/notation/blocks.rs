@@ -1,0 +1,20 @@
+//! The parts of a printed page, in no particular markup.
+
+use super::Step;
+use crate::engine::Working;
+
+pub(crate) enum Block {
+    Title(String),
+    Heading(String),
+    Paragraph(String),
+    Equations(Working, Vec<Step>),
+    /// Numbered, each with a place for the answer.
+    Questions(Vec<String>),
+    Table(Table),
+}
+
+/// Rows under a header. In text, the last column is prose and wraps.
+pub(crate) struct Table {
+    pub header: Vec<&'static str>,
+    pub rows: Vec<Vec<String>>,
+}

@@ -1,0 +1,190 @@
+//! A term written out at each stage of a working, in parts that any typesetter can arrange.
+
+use std::fmt;
+
+use crate::engine::{DayName, J_DIVISOR, J_NUMERATOR, Linear, WorkedTerm};
+
+/// A stage in the papers' way of working a formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// In letters, with `J` written out.
+    Original,
+    /// In letters, using `J`.
+    Symbols,
+    Substituted,
+    /// With decimals, cut after so many places, inside the floors.
+    Quotients(usize),
+    Whole,
+}
+
+impl Form {
+    /// The quotients wherever there is room for them.
+    pub(crate) const QUOTIENTS: Self = Self::Quotients(5);
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fraction {
+    pub numerator: String,
+    pub denominator: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Body {
+    Plain(String),
+    Floor(String),
+    FlooredFraction(Fraction),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct TermText {
+    pub subtracted: bool,
+    /// Empty when it would be 1.
+    pub multiplier: String,
+    pub body: Body,
+}
+
+impl TermText {
+    pub(crate) fn operator(&self) -> char {
+        if self.subtracted { '−' } else { '+' }
+    }
+
+    /// The term without the sign that joins it to the sum.
+    pub(crate) fn unsigned(&self) -> String {
+        format!("{}{}", self.multiplier, self.body)
+    }
+}
+
+impl Fraction {
+    /// What `J` stands for.
+    pub(crate) fn j() -> Self {
+        Self { numerator: linear(J_NUMERATOR, None), denominator: J_DIVISOR }
+    }
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { numerator, denominator } = self;
+        let is_sum = numerator.trim_start_matches('−').contains(['+', '−']);
+        if is_sum { write!(f, "({numerator})/{denominator}") } else { write!(f, "{numerator}/{denominator}") }
+    }
+}
+
+impl fmt::Display for Body {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Plain(text) => f.write_str(text),
+            Self::Floor(text) => write!(f, "⌊{text}⌋"),
+            Self::FlooredFraction(fraction) => write!(f, "⌊{fraction}⌋"),
+        }
+    }
+}
+
+impl fmt::Display for TermText {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", if self.subtracted { "−" } else { "" }, self.unsigned())
+    }
+}
+
+impl WorkedTerm {
+    /// The term as the formula writes it.
+    pub fn symbols(&self) -> String {
+        self.text(Form::Symbols).to_string()
+    }
+
+    /// The term with the date's numbers in place of the letters.
+    pub fn substituted(&self) -> String {
+        self.text(Form::Substituted).to_string()
+    }
+
+    pub(crate) fn text(&self, form: Form) -> TermText {
+        let Self { term, name } = *self;
+        let size = term.factor.abs();
+        let over = |numerator: String, denominator: i64| match denominator {
+            1 => Body::Plain(numerator),
+            _ => Body::FlooredFraction(Fraction { numerator, denominator }),
+        };
+        let body = match form {
+            Form::Symbols if term.numerator == J_NUMERATOR => match term.divisor / J_DIVISOR {
+                1 => Body::Floor("J".into()),
+                divisor => over("J".into(), divisor),
+            },
+            Form::Symbols | Form::Original => over(linear(term.numerator, None), term.divisor),
+            Form::Substituted => over(linear(term.numerator, Some(name)), term.divisor),
+            Form::Quotients(places) if term.divisor > 1 => {
+                Body::Floor(decimal(term.numerator.at(name), term.divisor, places))
+            }
+            Form::Quotients(_) => Body::Plain(operand(term.floor(name))),
+            Form::Whole => Body::Plain(operand(size * term.floor(name))),
+        };
+        let multiplier = if size == 1 || form == Form::Whole { String::new() } else { size.to_string() };
+        TermText { subtracted: term.factor < 0, multiplier, body }
+    }
+}
+
+/// A number with a true minus sign.
+pub(crate) fn number(value: i64) -> String {
+    value.to_string().replace('-', "−")
+}
+
+/// A number that follows an operator, and so is bracketed when negative.
+pub(crate) fn operand(value: i64) -> String {
+    if value < 0 { format!("({})", number(value)) } else { number(value) }
+}
+
+/// The expression in letters, or with the numbers of `values` in their place.
+fn linear(expression: Linear, values: Option<DayName>) -> String {
+    let variables = [
+        (expression.y, "y", values.map(|name| name.year.get())),
+        (expression.m, "m", values.map(|name| name.month.number().into())),
+        (expression.d, "d", values.map(|name| name.day.into())),
+    ];
+    let mut parts: Vec<String> = variables
+        .into_iter()
+        .filter(|&(times, ..)| times != 0)
+        .map(|variable| match variable {
+            (1, letter, None) => letter.into(),
+            (times, letter, None) => format!("{times}{letter}"),
+            (1, _, Some(value)) => number(value),
+            (times, _, Some(value)) => format!("{times}×{}", operand(value)),
+        })
+        .collect();
+    if expression.constant != 0 {
+        parts.push(number(expression.constant));
+    }
+    parts.join("+").replace("+−", "−")
+}
+
+/// Long division, cut and never rounded: a rounded 19.00 beside a floor of 18 would mislead.
+fn decimal(numerator: i64, divisor: i64, places: usize) -> String {
+    let sign = if numerator < 0 { "−" } else { "" };
+    let mut text = format!("{sign}{}", numerator.abs() / divisor);
+    let mut rest = numerator.abs() % divisor;
+    if rest != 0 {
+        text.push('.');
+    }
+    for _ in 0..places {
+        if rest != 0 {
+            text.push(char::from(b'0' + (rest * 10 / divisor) as u8));
+            rest = rest * 10 % divisor;
+        }
+    }
+    if rest != 0 {
+        text.push('…');
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decimal;
+
+    #[test]
+    fn decimals_are_cut_and_never_rounded() {
+        assert_eq!(decimal(22799, 1200, 5), "18.99916…");
+        assert_eq!(decimal(22799, 1200, 2), "18.99…");
+        assert_eq!(decimal(79107, 40, 3), "1977.675");
+        assert_eq!(decimal(1900, 4, 3), "475");
+        assert_eq!(decimal(-1, 4, 3), "−0.25");
+        assert_eq!(decimal(-2, 3, 3), "−0.666…");
+    }
+}
