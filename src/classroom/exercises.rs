@@ -14,7 +14,8 @@ pub(crate) struct Syllabus {
     pub formula: Formula,
     pub calendar: Calendar,
     /// The ends of the span of years, both included.
-    pub years: (Year, Year),
+    pub first: Year,
+    pub last: Year,
 }
 
 /// An endless supply of questions.
@@ -53,8 +54,7 @@ impl Examiner {
             3..=5 => (4, 2),
             _ => (1, 12),
         };
-        let (one, other) = syllabus.years;
-        let (first, last) = (one.min(other).get(), one.max(other).get());
+        let (first, last) = (syllabus.first.get(), syllabus.last.get());
         let multiples = (first - 1).div_euclid(multiple) + 1..=last.div_euclid(multiple);
         let year =
             if multiples.is_empty() { self.pick(first..=last) } else { multiple * self.pick(multiples) };
@@ -79,7 +79,8 @@ mod tests {
         let syllabus = Syllabus {
             formula: Formula::Dw,
             calendar: Calendar::Gregorian,
-            years: (Year::nearest(-450), Year::nearest(2450)),
+            first: Year::nearest(-450),
+            last: Year::nearest(2450),
         };
         let dates: Vec<_> = (0..1000).map(|_| examiner.ask(syllabus).date()).collect();
         let early_in_every =
@@ -88,8 +89,12 @@ mod tests {
         assert!(early_in_every(4) > 400 && early_in_every(100) > 150);
         assert_eq!(dates.iter().collect::<HashSet<_>>().len(), 1000);
 
-        let one_year =
-            Syllabus { formula: Formula::Ny, years: (Year::nearest(1901), Year::nearest(1901)), ..syllabus };
+        let one_year = Syllabus {
+            formula: Formula::Ny,
+            first: Year::nearest(1901),
+            last: Year::nearest(1901),
+            ..syllabus
+        };
         assert!((0..5).all(|_| examiner.ask(one_year).date().to_string() == "1901-01-01"));
     }
 }

@@ -52,7 +52,7 @@ impl Worksheet {
     }
 
     fn preface(self) -> Vec<Block> {
-        let Syllabus { formula, calendar, years: (first, last) } = self.syllabus;
+        let Syllabus { formula, calendar, first, last } = self.syllabus;
         let sample = formula.work_year(calendar, first);
         let kind = if self.is_key { "Worked answers" } else { "Worksheet" };
         let remainders = Weekday::ALL.map(|day| day.remainder().to_string());

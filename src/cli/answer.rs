@@ -4,12 +4,11 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::console::Console;
 use super::context::{Context, Destination};
 use super::records::{self, calendar_id};
-use super::values::Format;
+use super::{Console, Format};
 use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Reckoning};
-use crate::notation::words::{self, Length};
+use crate::notation::words::{self, Wording};
 use crate::parse::{Basis, Reading};
 
 #[derive(Clone, Copy, Debug)]
@@ -84,7 +83,7 @@ impl Converted {
         match self {
             Self::Date(day, reckoning) => {
                 let place = reckoning.reform().map(|reform| format!(" in {}", reform.place_name()));
-                words::date(day, reckoning, Length::Long) + &place.unwrap_or_default()
+                words::date(day, reckoning, Wording::Long) + &place.unwrap_or_default()
             }
             Self::DayNumber(jdn) => format!("JDN {jdn}"),
         }

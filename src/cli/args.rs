@@ -59,14 +59,8 @@ pub(super) struct Options {
         default_missing_value = "true", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     pub ascii: Option<bool>,
     /// When to use colour; auto heeds NO_COLOR
-    #[arg(
-        long,
-        global = true,
-        env = "FERIA_COLOR",
-        value_name = "WHEN",
-        default_value = "auto",
-        ignore_case = true
-    )]
+    #[arg(long, global = true, env = "FERIA_COLOR", value_name = "WHEN")]
+    #[arg(default_value = "auto", ignore_case = true)]
     pub color: ColorChoice,
     /// The form of the output; each command's help lists those that it has
     #[arg(long, global = true, default_value = "text", ignore_case = true)]
@@ -149,16 +143,7 @@ Examples:
   feria easter 2026
   feria easter 2026 -c julian --to gregorian
   feria easter 2026 --both")]
-    Easter {
-        /// From 1583 for Western Easter, and from 326 for Orthodox [default: this year]
-        year: Vec<String>,
-        /// What to give the date in; local needs --reform [default: the church's calendar]
-        #[arg(long, ignore_case = true)]
-        to: Option<Target>,
-        /// Give both Easters, each in both calendars
-        #[arg(long, conflicts_with = "to")]
-        both: bool,
-    },
+    Easter(EasterArgs),
     /// List the places that --reform knows
     #[command(after_help = "Formats: text, json, csv, markdown
 
@@ -235,4 +220,16 @@ pub(super) struct Sheet {
     /// Write the worked key in place of the questions
     #[arg(long)]
     pub answers: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct EasterArgs {
+    /// From 1583 for Western Easter, and from 326 for Orthodox [default: this year]
+    pub year: Vec<String>,
+    /// What to give the date in; local needs --reform [default: the church's calendar]
+    #[arg(long, ignore_case = true)]
+    pub to: Option<Target>,
+    /// Give both Easters, each in both calendars
+    #[arg(long, conflicts_with = "to")]
+    pub both: bool,
 }

@@ -56,11 +56,8 @@ impl Context {
         }
         let name = |format: &Format| format.to_possible_value().map(|value| value.get_name().to_owned());
         let names: Vec<String> = offered.iter().filter_map(name).collect();
-        let asked = name(&self.format).unwrap_or_default();
-        Err(Failure::Usage(format!(
-            "this command has no {asked} format: give --format one of {}",
-            names.join(", ")
-        )))
+        let (asked, names) = (name(&self.format).unwrap_or_default(), names.join(", "));
+        Err(Failure::Usage(format!("this command has no {asked} format: give --format one of {names}")))
     }
 
     pub(super) fn markup(&self) -> Markup {

@@ -16,6 +16,8 @@ use std::process::ExitCode;
 
 use console::Console;
 use context::Context;
+use failure::{Failure, Outcome};
+use values::Format;
 
 /// Runs the program on the process's arguments.
 pub fn run() -> ExitCode {

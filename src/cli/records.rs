@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::Value;
 
-use super::console::Console;
-use super::values::Format;
+use super::{Console, Format};
 use crate::engine::LocalCalendar;
 use crate::notation::{markdown_header, markdown_row};
 
@@ -35,11 +34,8 @@ pub(super) fn write(
         if place == 0 {
             let header: Vec<String> =
                 record.as_object().into_iter().flat_map(|fields| fields.keys().cloned()).collect();
-            console.line(&if format == Format::Markdown {
-                markdown_header(&header)
-            } else {
-                row(&header)?
-            })?;
+            let header = if format == Format::Markdown { markdown_header(&header) } else { row(&header)? };
+            console.line(&header)?;
         }
         console.line(&row(&cells(&record))?)?;
     }

@@ -35,10 +35,7 @@ pub(super) enum CalendarName {
 
 impl From<CalendarName> for Calendar {
     fn from(name: CalendarName) -> Self {
-        match name {
-            CalendarName::Gregorian => Self::Gregorian,
-            CalendarName::Julian => Self::Julian,
-        }
+        Self::BOTH[name as usize]
     }
 }
 

@@ -3,7 +3,7 @@
 use textwrap::{Options, WordSplitter};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Block, Charset, Step, Table, Typesetter, latex};
+use super::{Block, Charset, Fractions, Step, Table, Typesetter, latex};
 use crate::engine::Working;
 
 const PAGE_WIDTH: usize = 80;
@@ -70,8 +70,9 @@ pub(crate) fn markdown_row(cells: &[impl AsRef<str>]) -> String {
 }
 
 fn equations(working: &Working, steps: &[Step]) -> String {
-    let board = Typesetter { width: PAGE_WIDTH, is_tall: false };
-    let rows = steps.iter().enumerate().flat_map(|(place, &step)| board.set(working, step, place == 0));
+    let typesetter = Typesetter { width: PAGE_WIDTH, fractions: Fractions::Inline };
+    let names = std::iter::once(working.formula().name()).chain(std::iter::repeat(""));
+    let rows = names.zip(steps).flat_map(|(name, &step)| typesetter.set(name, working, step));
     rows.map(|row| row.into_iter().map(|(run, _)| run).collect()).collect::<Vec<String>>().join("\n")
 }
 

@@ -39,26 +39,31 @@ impl Step {
 /// A line of text, in runs that each belong to one term or to none.
 pub(crate) type Row = Vec<(String, Option<Role>)>;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fractions {
+    /// Three rows high, in tall brackets.
+    Stacked,
+    Inline,
+}
+
 /// Typesets equations so that their equals signs line up.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Typesetter {
     pub width: usize,
-    /// Stacked fractions in tall brackets, rather than everything on one line.
-    pub is_tall: bool,
+    pub fractions: Fractions,
 }
 
 impl Typesetter {
-    /// The rows of one step, broken between terms. The first step on a board `is_named`.
-    pub(crate) fn set(self, working: &Working, step: Step, is_named: bool) -> Vec<Row> {
-        let name = working.formula().name();
-        let lead = format!("{:1$} =", if is_named { name } else { "" }, name.len());
+    /// The rows of one step, broken between terms. `name` stands before the equals sign, and may be empty.
+    pub(crate) fn set(self, name: &str, working: &Working, step: Step) -> Vec<Row> {
+        let lead = format!("{name:2} =");
         let Step::Terms(form) = step else {
             return vec![vec![(format!("{lead} {}", step.result(working)), None)]];
         };
         let rows =
             |padding: usize| self.break_into_rows(&format!("{lead} ("), self.phrases(working, form, padding));
         let airy = rows(1);
-        if !self.is_tall || airy.len() <= 3 {
+        if self.fractions == Fractions::Inline || airy.len() <= 3 {
             return airy;
         }
         // Air inside the brackets is given up if that saves a line.
@@ -81,7 +86,7 @@ impl Typesetter {
             _ => phrases.push(vec![close]),
         }
         if form == Form::Symbols && working.uses_j() {
-            let j = if self.is_tall {
+            let j = if self.fractions == Fractions::Stacked {
                 Tile::stacked(&Fraction::j(), padding)
             } else {
                 Tile::text(&Fraction::j().to_string())
@@ -93,7 +98,7 @@ impl Typesetter {
 
     fn term(self, written: &TermText, padding: usize) -> Tile {
         let Body::FlooredFraction(fraction) = &written.body else { return Tile::text(&written.unsigned()) };
-        if !self.is_tall {
+        if self.fractions == Fractions::Inline {
             return Tile::text(&written.unsigned());
         }
         let [top, middle, bottom] = Tile::stacked(fraction, padding).rows;

@@ -81,13 +81,7 @@ fn terms(working: &Working, form: Form) -> String {
             line.push_str(BREAK);
             length = width;
         }
-        let operator = if place == 0 {
-            ""
-        } else if written.subtracted {
-            " - "
-        } else {
-            " + "
-        };
+        let operator = if place == 0 { String::new() } else { maths(&format!(" {} ", written.operator())) };
         line.push_str(&format!("{operator}{}{body}", written.multiplier));
     }
     line.push_str(&format!(r"{close} \bmod 7"));

@@ -6,7 +6,7 @@ use crate::engine::{Formula, Irregularity, LocalCalendar, LocalDate, Reckoning, 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Length {
+pub(crate) enum Wording {
     Long,
     Short,
 }
@@ -22,18 +22,15 @@ pub(crate) fn year(day: LocalDate, reckoning: Reckoning) -> String {
 }
 
 /// `October 1582` or `Oct 1582`.
-pub(crate) fn month(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
+pub(crate) fn month(day: LocalDate, reckoning: Reckoning, wording: Wording) -> String {
     let month = day.name().month;
-    format!(
-        "{} {}",
-        if length == Length::Long { month.name() } else { month.short_name() },
-        year(day, reckoning)
-    )
+    let name = if wording == Wording::Long { month.name() } else { month.short_name() };
+    format!("{name} {}", year(day, reckoning))
 }
 
 /// `15 October 1582 Gregorian` or `15 Oct 1582 Gregorian`.
-pub(crate) fn date(day: LocalDate, reckoning: Reckoning, length: Length) -> String {
-    format!("{} {} {}", day.name().day, month(day, reckoning, length), day.calendar())
+pub(crate) fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> String {
+    format!("{} {} {}", day.name().day, month(day, reckoning, wording), day.calendar())
 }
 
 /// `Julian`, or `Julian → Gregorian` for a month that had both.
@@ -68,7 +65,7 @@ pub(crate) fn subject(working: &Working) -> String {
 /// The subject and its calendar. `day` is what was asked about, under its local name.
 pub(crate) fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> String {
     match working.formula() {
-        Formula::Dw => date(day, reckoning, Length::Long),
+        Formula::Dw => date(day, reckoning, Wording::Long),
         _ => format!("{} {}", subject(working), working.date().calendar()),
     }
 }
@@ -133,11 +130,8 @@ pub(crate) fn irregularity(irregularity: Irregularity) -> String {
     match irregularity {
         Irregularity::Gap(reform) => {
             let (first, last) = reform.skipped();
-            let month = if first.month == last.month {
-                String::new()
-            } else {
-                format!(" {}", first.month.short_name())
-            };
+            let month = format!(" {}", first.month.short_name());
+            let month = if first.month == last.month { "" } else { &month };
             format!("{}{month}–{} {} skipped", first.day, last.day, last.month.short_name())
         }
         Irregularity::NoLeapDay => "29 Feb left out".into(),

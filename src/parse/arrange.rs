@@ -3,7 +3,7 @@
 use super::fields::Fields;
 use super::tokens::Number;
 use super::vocabulary::Era;
-use super::{Order, ReadError, Span};
+use super::{Extent, Order, ReadError};
 use crate::engine::{Calendar, Date, DayName, Month, Year};
 
 /// What to make of a year of one or two digits with no era.
@@ -16,8 +16,8 @@ pub(super) enum ShortYears {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Arranged {
-    pub span: Span,
-    /// Parts that the span leaves open are the first of their kind.
+    pub extent: Extent,
+    /// Parts that the extent leaves open are the first of their kind.
     pub name: DayName,
     pub is_dual: bool,
 }
@@ -34,20 +34,20 @@ pub(super) fn arrange(
     }
     let place = find_year(&numbers, fields, short_years)?;
     let year = year_of(numbers.remove(place), fields.era.map(|(era, _)| era))?;
-    let (span, month, day) = match (fields.month, &numbers[..]) {
-        (Some(month), []) => (Span::Month, month, 1),
-        (Some(month), [day]) => (Span::Day, month, day.value),
-        (None, []) => (Span::Year, Month::January, 1),
-        (None, [month]) if !month.is_ordinal => (Span::Month, month_of(*month)?, 1),
+    let (extent, month, day) = match (fields.month, &numbers[..]) {
+        (Some(month), []) => (Extent::Month, month, 1),
+        (Some(month), [day]) => (Extent::Day, month, day.value),
+        (None, []) => (Extent::Year, Month::January, 1),
+        (None, [month]) if !month.is_ordinal => (Extent::Month, month_of(*month)?, 1),
         (None, &[first, second]) if place != 1 => {
             let (month, day) = month_and_day(first, second, place == 0, order)?;
-            (Span::Day, month_of(month)?, day.value)
+            (Extent::Day, month_of(month)?, day.value)
         }
         _ => return Err(ReadError::Unarranged),
     };
     let name = DayName::new(year, month, u8::try_from(day).unwrap_or(u8::MAX));
     let name = second_year.map_or(Ok(name), |second| in_later_year(name, second))?;
-    Ok(Arranged { span, name, is_dual: second_year.is_some() })
+    Ok(Arranged { extent, name, is_dual: second_year.is_some() })
 }
 
 /// The dates that eight digits could be, if ISO 8601's `YYYYMMDD` is one of them. It comes first.

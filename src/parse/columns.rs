@@ -21,12 +21,11 @@ pub(super) fn only_cell(
     // date ends or starts at it, or where it has no space after it in a line that is no date.
     let mut commas = line.match_indices(',').map(|(place, _)| (&line[..place], &line[place + 1..]));
     let is_date = |text: &str| read(text).is_ok();
-    let has_date_cell = |(before, after): (&str, &str)| is_date(before) || is_date(after);
     let result = read(line);
     let is_several = match &result {
         Ok(_) => commas.any(|(before, after)| after.starts_with(char::is_alphabetic) && is_date(before)),
         Err(error) if error.is_about_form() => {
-            commas.any(|cells| !cells.1.starts_with(' ') || has_date_cell(cells))
+            commas.any(|(before, after)| !after.starts_with(' ') || is_date(before) || is_date(after))
         }
         Err(_) => false,
     };

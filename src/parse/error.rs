@@ -1,6 +1,6 @@
 //! Why text was refused. Every message names the cause and the mend.
 
-use super::{Order, Span};
+use super::{Extent, Order};
 use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, Weekday, Year};
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
@@ -49,7 +49,7 @@ pub(crate) enum ReadError {
     #[error("{}", wrong_weekday(*day, *twin, *written))]
     WrongWeekday { day: LocalDate, twin: Option<Date>, written: Weekday },
     #[error("{}, like {}", not_a_day(*.0, *.1), .1.in_words())]
-    NotADay(Span, DayName),
+    NotADay(Extent, DayName),
     #[error("{0} is not a year: write one like 1582, -43 or 44 BC")]
     NotAYear(String),
     #[error("this line has several columns: one date a line is expected")]
@@ -101,10 +101,10 @@ fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: Weekday) -> String
     }
 }
 
-fn not_a_day(span: Span, name: DayName) -> String {
-    match span {
-        Span::Year => format!("{} is a whole year: add a day and a month", name.year),
-        Span::Month | Span::Day => format!("{} is a whole month: add a day", name.year_month()),
+fn not_a_day(extent: Extent, name: DayName) -> String {
+    match extent {
+        Extent::Year => format!("{} is a whole year: add a day and a month", name.year),
+        Extent::Month | Extent::Day => format!("{} is a whole month: add a day", name.year_month()),
     }
 }
 

@@ -29,7 +29,7 @@ pub(crate) enum Order {
 
 /// How much of the calendar some text names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Span {
+pub(crate) enum Extent {
     Day,
     Month,
     Year,
@@ -48,8 +48,8 @@ pub(crate) enum Basis {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Reading {
-    pub span: Span,
-    /// The first day of the span.
+    pub extent: Extent,
+    /// The first day of the extent.
     pub day: LocalDate,
     pub reckoning: Reckoning,
     pub basis: Basis,
@@ -80,7 +80,7 @@ impl Reader {
 
     pub(crate) fn year(&self, text: &str) -> Result<Reading, ReadError> {
         match self.month_or_year(text)? {
-            reading if reading.span == Span::Year => Ok(reading),
+            reading if reading.extent == Extent::Year => Ok(reading),
             _ => Err(ReadError::NotAYear(quote(text))),
         }
     }
@@ -89,12 +89,12 @@ impl Reader {
         let fields = Fields::read(text)?;
         let reading = match arrange::compact(&fields)[..] {
             [] => self.read(&fields, ShortYears::Refused)?,
-            [name] => self.resolve(&fields, Arranged { span: Span::Day, name, is_dual: false })?,
+            [name] => self.resolve(&fields, Arranged { extent: Extent::Day, name, is_dual: false })?,
             [one, other, ..] => return Err(ReadError::AmbiguousDigits(one, other)),
         };
-        match reading.span {
-            Span::Day => Ok(reading),
-            span => Err(ReadError::NotADay(span, reading.day.name())),
+        match reading.extent {
+            Extent::Day => Ok(reading),
+            extent => Err(ReadError::NotADay(extent, reading.day.name())),
         }
     }
 
@@ -102,7 +102,7 @@ impl Reader {
     pub(crate) fn line(&self, line: &str) -> Result<Reading, ReadError> {
         match self.plain_iso(line.as_bytes()) {
             Some(day) => {
-                Ok(Reading { span: Span::Day, day, reckoning: self.reckoning, basis: Basis::Assumed })
+                Ok(Reading { extent: Extent::Day, day, reckoning: self.reckoning, basis: Basis::Assumed })
             }
             None => columns::only_cell(line, |cell| self.date(cell)),
         }
@@ -134,32 +134,32 @@ impl Reader {
             Some(written) if written != day.weekday() => {
                 Err(ReadError::WrongWeekday { day, twin: None, written })
             }
-            _ => Ok(Reading { span: Span::Day, day, reckoning, basis }),
+            _ => Ok(Reading { extent: Extent::Day, day, reckoning, basis }),
         }
     }
 
     fn resolve(&self, fields: &Fields, arranged: Arranged) -> Result<Reading, ReadError> {
         const JULIAN: Reckoning = Reckoning::Pure(Calendar::Julian);
-        let Arranged { span, name, is_dual } = arranged;
+        let Arranged { extent, name, is_dual } = arranged;
         let (reckoning, basis) = match fields.reckoning {
             None | Some(JULIAN) if is_dual => (JULIAN, Basis::Stated),
             Some(_) if is_dual => return Err(ReadError::DualNotJulian),
             Some(stated) => (stated, Basis::Stated),
             None => (self.reckoning, Basis::Assumed),
         };
-        let day = match span {
-            Span::Day => reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })?,
-            Span::Month | Span::Year => reckoning.nearest(name),
+        let day = match extent {
+            Extent::Day => reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })?,
+            Extent::Month | Extent::Year => reckoning.nearest(name),
         };
-        check_weekday(fields.weekday, span, day)?;
-        Ok(Reading { span, day, reckoning, basis })
+        check_weekday(fields.weekday, extent, day)?;
+        Ok(Reading { extent, day, reckoning, basis })
     }
 }
 
 /// A weekday that does not fit often means that the date is in the other calendar.
-fn check_weekday(written: Option<Weekday>, span: Span, day: LocalDate) -> Result<(), ReadError> {
+fn check_weekday(written: Option<Weekday>, extent: Extent, day: LocalDate) -> Result<(), ReadError> {
     match written {
-        Some(_) if span != Span::Day => Err(ReadError::NotADay(span, day.name())),
+        Some(_) if extent != Extent::Day => Err(ReadError::NotADay(extent, day.name())),
         Some(written) if written != day.weekday() => {
             let twin = Date::named(day.date().calendar().other(), day.name()).ok();
             Err(ReadError::WrongWeekday { day, twin, written })

@@ -12,7 +12,7 @@ fn reader() -> Reader {
 fn outcome(result: Result<Reading, ReadError>) -> String {
     result.map_or_else(
         |error| error.to_string(),
-        |read| format!("{:?} {} {}", read.span, read.day.name(), read.day.calendar()),
+        |read| format!("{:?} {} {}", read.extent, read.day.name(), read.day.calendar()),
     )
 }
 

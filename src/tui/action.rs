@@ -3,7 +3,7 @@
 use crate::engine::{LocalDate, Reckoning, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum View {
+pub(crate) enum View {
     Month,
     Year,
     Lesson,
@@ -27,7 +27,7 @@ impl View {
 
 /// Numbers are distances: negative is back, left or up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Action {
+pub(crate) enum Action {
     Quit,
     Suspend,
     Back,
@@ -72,4 +72,9 @@ pub(super) fn stop_at_ends(index: usize, distance: i64, count: usize) -> usize {
 pub(super) fn cycle<T: Copy + PartialEq>(options: &[T], current: T, distance: i64) -> T {
     let index = options.iter().position(|&option| option == current).unwrap_or(0);
     options[(index as i64 + distance).rem_euclid(options.len() as i64) as usize]
+}
+
+/// The first of `count` rows to show, so that `selected` is in the middle of the `visible` ones.
+pub(super) fn first_visible(selected: usize, count: usize, visible: u16) -> usize {
+    selected.saturating_sub(usize::from(visible) / 2).min(count.saturating_sub(visible.into()))
 }

@@ -7,10 +7,10 @@ use crossterm::event::{Event, KeyEventKind};
 use super::action::{Action, View};
 use super::keys::{self, Scope};
 use super::overlays::{Choice, GoTo, Help, Overlay, Picker};
+use super::regions::Regions;
 use super::selection::{EndOfRange, Selection};
-use super::surface::Drawn;
 use super::theme::Look;
-use super::views::{CycleView, LessonView, MonthView, QuizView, year};
+use super::views::{CycleState, LessonState, MonthState, QuizState, year};
 use super::widgets::Editor;
 use crate::engine::{Calendar, Date, Formula, Irregularity, Reform, Weekday};
 use crate::notation::words;
@@ -37,10 +37,10 @@ pub(super) enum Flow {
 pub(super) struct App {
     pub selection: Selection,
     pub view: View,
-    pub month: MonthView,
-    pub lesson: LessonView,
-    pub cycle: CycleView,
-    pub quiz: QuizView,
+    pub month: MonthState,
+    pub lesson: LessonState,
+    pub cycle: CycleState,
+    pub quiz: QuizState,
     pub overlay: Option<Overlay>,
     /// Shown in place of the footer until the next action.
     pub notice: Option<String>,
@@ -53,10 +53,10 @@ impl App {
         Self {
             selection: Selection::new(start.reading, start.reform, start.week_start, today),
             view: View::Month,
-            month: MonthView::default(),
-            lesson: LessonView::default(),
-            cycle: CycleView::default(),
-            quiz: QuizView::new(seed),
+            month: MonthState::default(),
+            lesson: LessonState::default(),
+            cycle: CycleState::default(),
+            quiz: QuizState::new(seed),
             overlay: None,
             notice: None,
             look: start.look,
@@ -77,18 +77,18 @@ impl App {
         }
     }
 
-    /// `drawn` is the frame that the user was looking at, and `now` any steady clock.
-    pub(super) fn handle(&mut self, event: &Event, drawn: &Drawn, now: Duration) -> Flow {
+    /// `regions` are from the frame that the user was looking at, and `now` any steady clock.
+    pub(super) fn handle(&mut self, event: &Event, regions: &Regions, now: Duration) -> Flow {
         let action = match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return Flow::Unchanged,
             Event::Key(key) => keys::action(self.scope(), *key),
-            Event::Mouse(mouse) => drawn.action(*mouse),
+            Event::Mouse(mouse) => regions.action(*mouse),
             // A date pasted onto a calendar is meant as somewhere to go.
             Event::Paste(_) if self.overlay.is_none() && self.view != View::Quiz => Some(Action::GoTo),
             _ => None,
         };
-        self.quiz.keep_time(now, self.scope() == Scope::Answer);
-        let flow = action.map_or(Flow::Unchanged, |action| self.apply(action, drawn));
+        self.quiz.keep_time(now, self.scope());
+        let flow = action.map_or(Flow::Unchanged, |action| self.apply(action, regions));
         let is_text = action.is_none() || matches!(event, Event::Paste(_));
         if is_text && self.editor().is_some_and(|editor| editor.edit(event)) { Flow::Changed } else { flow }
     }
@@ -101,7 +101,7 @@ impl App {
         }
     }
 
-    fn apply(&mut self, action: Action, drawn: &Drawn) -> Flow {
+    fn apply(&mut self, action: Action, regions: &Regions) -> Flow {
         let lesson_was = self.selection.working();
         self.notice = None;
         match action {
@@ -109,16 +109,14 @@ impl App {
             Action::Suspend => return Flow::Suspend,
             Action::Show(view) => (self.view, self.overlay) = (view, None),
             Action::Back if self.overlay.is_some() => self.overlay = None,
-            Action::Help => self.overlay = Some(Overlay::Help(Help::default())),
-            Action::GoTo => self.overlay = Some(Overlay::GoTo(GoTo::new(self.reader()))),
-            Action::PickReform => {
-                self.overlay = Some(Overlay::Picker(Picker::of_reforms(self.selection.reform())))
-            }
+            Action::Help => self.overlay = Some(Overlay::Help(Help::new(self.view))),
+            Action::GoTo => self.overlay = Some(Overlay::GoTo(GoTo::new(self.reader(), self.view))),
+            Action::PickReform => self.overlay = Some(Overlay::Picker(Picker::of_reforms(&self.selection))),
             Action::PickExample => self.overlay = Some(Overlay::Picker(Picker::of_lessons())),
-            _ => match self.overlay.as_mut().map(|overlay| overlay.update(action, drawn)) {
+            _ => match self.overlay.as_mut().map(|overlay| overlay.update(action, regions)) {
                 Some(Some(choice)) => self.accept(choice),
                 Some(None) => {}
-                None => self.update_view(action, drawn),
+                None => self.update_view(action, regions),
             },
         }
         if self.selection.working() != lesson_was {
@@ -128,9 +126,9 @@ impl App {
     }
 
     /// A view acts on what is its own, and passes on what is meant for the selection.
-    fn update_view(&mut self, action: Action, drawn: &Drawn) {
+    fn update_view(&mut self, action: Action, regions: &Regions) {
         let passed_on = match self.view {
-            View::Month => self.month.update(action, &self.selection, drawn),
+            View::Month => self.month.update(action, &self.selection, regions),
             View::Year => year::update(action),
             View::Lesson => self.lesson.update(action, &self.selection),
             View::Cycle => self.cycle.update(action),
@@ -155,15 +153,15 @@ impl App {
                 self.selection.follow(reform);
                 self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
             }
-            Choice::Example(working) => self.teach(working.formula(), working.date(), LessonView::default()),
+            Choice::Example(working) => self.teach(working.formula(), working.date(), LessonState::default()),
             Choice::Erratum => {
                 let date = Formula::Ny.work_year(Calendar::Julian, Date::FIRST_GREGORIAN.year()).date();
-                self.teach(Formula::Ny, date, LessonView::erratum());
+                self.teach(Formula::Ny, date, LessonState::erratum());
             }
         }
     }
 
-    fn teach(&mut self, formula: Formula, date: Date, lesson: LessonView) {
+    fn teach(&mut self, formula: Formula, date: Date, lesson: LessonState) {
         self.selection.go_to_date(date);
         (self.selection.formula, self.lesson) = (formula, lesson);
     }

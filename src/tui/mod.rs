@@ -2,12 +2,12 @@
 
 mod action;
 mod app;
-mod geometry;
 mod keys;
 mod overlays;
+mod prelude;
+mod regions;
 mod screen;
 mod selection;
-mod surface;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -19,10 +19,11 @@ use std::io;
 use std::time::{Duration, Instant};
 
 use crossterm::event::Event;
+use ratatui::widgets::StatefulWidget;
 
 use crate::clock;
 use app::{App, Flow};
-use surface::Drawn;
+use regions::Regions;
 use system::{Inbox, Message, Session};
 
 pub(crate) use app::Start;
@@ -35,13 +36,14 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
     let inbox = Inbox::open()?;
     let mut session = Session::open()?;
     let mut app = App::new(start, clock::today(), clock::fresh_seed());
-    let (opened, mut drawn, mut is_stale) = (Instant::now(), Drawn::default(), true);
+    let (opened, mut regions, mut is_stale) = (Instant::now(), Regions::default(), true);
     loop {
         is_stale |= app.set_today(clock::today());
         if is_stale {
             session.draw(|buffer| {
-                drawn = screen::draw(&app, buffer);
-                drawn.caret
+                regions = Regions::default();
+                app.render(buffer.area, buffer, &mut regions);
+                regions.caret
             })?;
             is_stale = false;
         }
@@ -53,7 +55,7 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
                     session.forget_screen();
                     Flow::Changed
                 }
-                Message::Input(event) => app.handle(&event, &drawn, opened.elapsed()),
+                Message::Input(event) => app.handle(&event, &regions, opened.elapsed()),
                 Message::Signal(signal) => system::obey(signal, &mut session),
                 Message::HungUp => return Err(io::Error::other("it has gone away")),
             };

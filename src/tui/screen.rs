@@ -1,81 +1,65 @@
 //! One frame: tabs, the view, any overlay and the footer. Drawing changes no state.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
-
-use super::action::{Action, View};
+use super::action::View;
 use super::app::App;
-use super::geometry::{centred, split_bottom, split_left, split_top};
 use super::keys::{self, Binding};
+use super::overlays::Overlay;
+use super::prelude::*;
 use super::selection::Pairing;
-use super::surface::{Drawn, Surface, prose};
-use super::theme;
-use super::views::year;
+use super::views::{CycleView, LessonView, MonthView, QuizView, YearView};
+use super::widgets::TabBar;
 
-const SMALLEST: (u16, u16) = (30, 10);
+const SMALLEST: Size = Size::new(30, 10);
 
-pub(super) fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
-    let area = buffer.area;
-    let mut surface = Surface { buffer, charset: app.look.charset, drawn: Drawn::default() };
-    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
-        let plea = prose(
-            &format!("feria needs more room: {}×{} at least", SMALLEST.0, SMALLEST.1),
-            area.width,
-            theme::PLAIN,
-        );
-        surface.lines(centred(area, area.width, plea.len() as u16), plea.into_iter().map(Line::centered));
-    } else {
-        draw_app(app, &mut surface, area);
-    }
-    app.look.finish(surface.buffer);
-    surface.drawn
-}
+impl StatefulWidget for &App {
+    type State = Regions;
 
-fn draw_app(app: &App, surface: &mut Surface<'_>, area: Rect) {
-    let (header, rest) = split_top(area, 1);
-    let (body, footer) = split_bottom(rest, 1);
-    draw_header(app, surface, header.inner(Margin::new(1, 0)));
-    match app.view {
-        View::Month => app.month.draw(&app.selection, surface, body),
-        View::Year => year::draw(&app.selection, surface, body),
-        View::Lesson => app.lesson.draw(&app.selection, surface, body),
-        View::Cycle => app.cycle.draw(&app.selection, surface, body),
-        View::Quiz => app.quiz.draw(&app.selection, surface, body),
-    }
-    if let Some(overlay) = &app.overlay {
-        overlay.draw(app.view, surface, body);
-    }
-    let footer = footer.inner(Margin::new(1, 0));
-    match &app.notice {
-        Some(notice) => {
-            let without_place = notice.split_once(": ").map_or(notice.as_str(), |(_, rest)| rest);
-            surface.first_fitting(
-                footer,
-                [notice.as_str(), without_place].map(|text| Line::styled(text, theme::NOTE.bold())),
-            );
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        if area.width < SMALLEST.width || area.height < SMALLEST.height {
+            let plea = format!("feria needs more room: {}×{} at least", SMALLEST.width, SMALLEST.height);
+            let plea = prose(&plea, area.width, theme::PLAIN);
+            let middle = area.centered_vertically(Length(plea.len() as u16));
+            Lines(plea.into_iter().map(Line::centered)).render(middle, buf);
+        } else {
+            let [header, body, footer] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
+            render_header(self, header.inner(Margin::new(1, 0)), buf, regions);
+            render_body(self, body, buf, regions);
+            render_footer(self, footer.inner(Margin::new(1, 0)), buf, regions);
         }
-        None => draw_hints(keys::bindings(app.scope()).collect(), surface, footer),
+        self.look.finish(buf);
     }
 }
 
-fn draw_header(app: &App, surface: &mut Surface<'_>, area: Rect) {
-    let name = surface.line(area, Line::styled("feria ", theme::STRONG));
-    let mut rest = split_left(area, name.width + u16::from(area.width >= 70)).1;
-    for (number, view) in (1..).zip(View::ALL) {
-        let is_current = view == app.view;
-        let label = match (is_current, area.width) {
-            (true, _) => Line::styled(format!(" {number} {} ", view.name()), theme::SELECTED),
-            (false, 52..) => Line::from(vec![
-                Span::raw(format!(" {number} ")),
-                Span::styled(format!("{} ", view.name()), theme::MUTED),
-            ]),
-            (false, _) => Line::raw(format!(" {number} ")),
-        };
-        let tab = surface.line(rest, label);
-        surface.on_click(tab, Action::Show(view));
-        rest = split_left(rest, tab.width).1;
+fn render_body(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+    let (selection, charset) = (&app.selection, app.look.charset);
+    match app.view {
+        View::Month => MonthView { state: &app.month, selection }.render(area, buf, regions),
+        View::Year => YearView { selection }.render(area, buf, regions),
+        View::Lesson => LessonView { state: &app.lesson, selection, charset }.render(area, buf, regions),
+        View::Cycle => CycleView { state: &app.cycle, selection, charset }.render(area, buf, regions),
+        View::Quiz => QuizView { state: &app.quiz, selection, charset }.render(area, buf, regions),
     }
+    match &app.overlay {
+        Some(Overlay::GoTo(prompt)) => prompt.render(area, buf, regions),
+        Some(Overlay::Help(help)) => help.render(area, buf, regions),
+        Some(Overlay::Picker(picker)) => picker.render(area, buf, regions),
+        None => {}
+    }
+}
+
+fn render_header(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+    let tab = |(number, view): (usize, View)| {
+        let name =
+            if view == app.view || area.width >= 52 { format!("{} ", view.name()) } else { String::new() };
+        (Line::from(vec![format!(" {number} ").into(), Span::styled(name, theme::MUTED)]), Action::Show(view))
+    };
+    let tabs: Vec<(Line<'_>, Action)> = (1..).zip(View::ALL).map(tab).collect();
+    let tabs_width = tabs.iter().map(|(title, _)| title.width() as u16).sum();
+    let name_width = if area.width >= 70 { 7 } else { 6 };
+    let [name, bar, rest] = Layout::horizontal([Length(name_width), Length(tabs_width), Fill(1)]).areas(area);
+    Line::styled("feria", theme::STRONG).render(name, buf);
+    TabBar { tabs, selected: app.view as usize }.render(bar, buf, regions);
+
     let selection = &app.selection;
     let pairing = match selection.pairing {
         _ if !matches!(app.view, View::Month | View::Year) => None,
@@ -92,28 +76,31 @@ fn draw_header(app: &App, surface: &mut Surface<'_>, area: Rect) {
         let rest = Span::styled(format!("{separator}{}", pairing.unwrap_or_default()), theme::MUTED);
         Line::from(vec![Span::styled(place.unwrap_or_default(), theme::NOTE.bold()), rest]).right_aligned()
     });
-    surface.first_fitting(rest, wordings.into_iter().chain([Line::default()]));
+    Fit(wordings.into_iter().chain([Line::default()])).render(rest, buf);
 }
 
-/// As many hints as fit, always ending with the last two.
-fn draw_hints(mut bindings: Vec<&Binding>, surface: &mut Surface<'_>, mut area: Rect) {
+/// A notice, or else as many hints as fit, always ending with the last two.
+fn render_footer(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
     const GAP: usize = 2;
-    let hint = |binding: &Binding| {
-        Line::from(vec![
-            Span::styled(binding.label, theme::STRONG),
-            Span::styled(format!(" {}", binding.hint), theme::MUTED),
-        ])
-    };
-    bindings.retain(|binding| !binding.hint.is_empty());
+    if let Some(notice) = &app.notice {
+        let without_place = notice.split_once(": ").map_or(notice.as_str(), |(_, rest)| rest);
+        return Fit([notice.as_str(), without_place].map(|text| Line::styled(text, theme::NOTE.bold())))
+            .render(area, buf);
+    }
+    let hint =
+        |binding: &Binding| binding.label.bold() + Span::styled(format!(" {}", binding.hint), theme::MUTED);
+    let mut bindings: Vec<&Binding> =
+        keys::bindings(app.scope()).filter(|binding| !binding.hint.is_empty()).collect();
     let mut width: usize = bindings.iter().map(|binding| hint(binding).width() + GAP).sum();
     while bindings.len() > 2 && width > usize::from(area.width) + GAP {
         width -= hint(bindings.remove(bindings.len() - 3)).width() + GAP;
     }
-    for binding in bindings {
-        let used = surface.line(area, hint(binding));
+    let layout =
+        Layout::horizontal(bindings.iter().map(|binding| hint(binding).width() as u16)).spacing(GAP as u16);
+    for (binding, &place) in bindings.iter().zip(layout.split(area).iter()) {
+        Fit([hint(binding)]).render(place, buf);
         if let Some(action) = binding.action() {
-            surface.on_click(used, action);
+            regions.on_click(place, action);
         }
-        area = split_left(area, used.width + GAP as u16).1;
     }
 }

@@ -8,7 +8,7 @@ use crate::engine::{
 use crate::parse::Reading;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Pairing {
+pub(crate) enum Pairing {
     /// One day under two names.
     SameDay,
     /// One name on two days.
@@ -17,7 +17,7 @@ pub(super) enum Pairing {
 
 /// One of the calendars on show.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Side {
+pub(crate) struct Side {
     pub reckoning: Reckoning,
     pub month: YearMonth,
     /// Missing when the other calendar's date does not exist in this one.
@@ -33,10 +33,10 @@ impl Side {
 
 /// A move would have left the supported years.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct EndOfRange;
+pub(crate) struct EndOfRange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Selection {
+pub(crate) struct Selection {
     lead: Reckoning,
     /// Always named as `lead` names it.
     day: LocalDate,
@@ -105,8 +105,8 @@ impl Selection {
         }
     }
 
-    /// The lead, then the second calendar if it is wanted and there is room for it.
-    pub(super) fn sides(&self, has_room_for_two: bool) -> Vec<Side> {
+    /// The lead, then the second calendar if it is wanted and there is `room` for two.
+    pub(super) fn sides(&self, room: u16) -> Vec<Side> {
         let lead = Side { reckoning: self.lead, month: self.day.name().year_month(), day: Some(self.day) };
         let day = self.twin().ok();
         let second = Side {
@@ -115,7 +115,7 @@ impl Selection {
             day,
         };
         let is_out_of_range = day.is_none() && self.pairing == Pairing::SameDay;
-        if self.shows_both && has_room_for_two && !is_out_of_range { vec![lead, second] } else { vec![lead] }
+        if self.shows_both && room >= 2 && !is_out_of_range { vec![lead, second] } else { vec![lead] }
     }
 
     /// Text that names a calendar makes that one lead, unless a place does.
@@ -148,11 +148,10 @@ impl Selection {
             Action::Months(months) => self.select_month(name.year_month().plus(months).ok_or(EndOfRange)?),
             Action::Years(years) => {
                 let year = Year::nearest(name.year.get() + years);
-                return if year == name.year {
-                    Err(EndOfRange)
-                } else {
-                    self.apply(Action::SelectYear(year))
-                };
+                if year == name.year {
+                    return Err(EndOfRange);
+                }
+                self.select_month(DayName { year, ..name }.year_month());
             }
             Action::SelectYear(year) => self.select_month(DayName { year, ..name }.year_month()),
             Action::SelectDay(reckoning, day) => {
@@ -167,10 +166,8 @@ impl Selection {
             }
             Action::SwapLead => {
                 let second = self.second();
-                self.select(
-                    second,
-                    self.twin().or_else(|_| second.day(self.day.jdn())).map_err(|_| EndOfRange)?,
-                );
+                let day = self.twin().or_else(|_| second.day(self.day.jdn()));
+                self.select(second, day.map_err(|_| EndOfRange)?);
             }
             Action::TogglePairing => {
                 self.pairing = action::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1)

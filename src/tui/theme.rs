@@ -35,6 +35,11 @@ pub(super) const NOTE: Style = OCHRE;
 pub(super) const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
 pub(super) const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
 
+/// Turns whatever is drawn to reverse video in one colour.
+pub(super) fn highlight(colour: Style) -> Style {
+    Style::reset().patch(colour).patch(SELECTED)
+}
+
 pub(super) fn accent(calendar: impl Into<LocalCalendar>) -> Style {
     match calendar.into() {
         LocalCalendar::Gregorian => BLUE,

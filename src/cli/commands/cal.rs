@@ -4,26 +4,19 @@ use serde_json::{Value, json};
 
 use crate::cli::answer::early_date_note;
 use crate::cli::args::Layout;
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::{Failure, Outcome};
 use crate::cli::records::calendar_id;
-use crate::cli::values::Format;
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Irregularity, LocalDate, MonthWeeks, Reckoning, YearMonth};
 use crate::notation::Charset;
-use crate::notation::words::{self, Length};
-use crate::parse::{Reading, Span};
+use crate::notation::words::{self, Wording};
+use crate::parse::{Extent, Reading};
 
 const GRID_WIDTH: usize = 20;
 const GUTTER: &str = "   ";
 
 pub(super) fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
-    print(
-        context.reader.month_or_year(if text.is_empty() { "today" } else { text })?,
-        layout,
-        context,
-        console,
-    )
+    let reading = context.reader.month_or_year(if text.is_empty() { "today" } else { text })?;
+    print(reading, layout, context, console)
 }
 
 pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
@@ -45,7 +38,8 @@ pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console
     if layout.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
         console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
     }
-    if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
+    if let (Extent::Day, Some(note)) = (reading.extent, early_date_note(reading, reading.day.name(), context))
+    {
         console.note(&note);
     }
     Ok(())
@@ -53,11 +47,11 @@ pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console
 
 /// The months to print, in rows.
 fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Vec<MonthWeeks>>, Failure> {
-    let offsets = match (reading.span, layout.three) {
-        (Span::Year, true) => {
+    let offsets = match (reading.extent, layout.three) {
+        (Extent::Year, true) => {
             return Err(Failure::Usage("-3 needs a month: give one, like `feria cal -3 10 1582`".into()));
         }
-        (Span::Year, false) => 0..=11,
+        (Extent::Year, false) => 0..=11,
         (_, true) => -1..=1,
         (_, false) => 0..=0,
     };
@@ -93,7 +87,7 @@ impl Printer {
 
     /// Nine lines of equal width: two of title, the weekdays and six weeks.
     fn block(&self, page: &MonthWeeks) -> Vec<String> {
-        let title = words::month(page.reckoning.first_day(page.month), page.reckoning, Length::Long);
+        let title = words::month(page.reckoning.first_day(page.month), page.reckoning, Wording::Long);
         let label = self.charset.text(&words::calendars(&page.calendars())).into_owned();
         let has_weeks = self.has_weeks && page.has_gregorian_days();
         let grid_width = GRID_WIDTH + if has_weeks { 4 } else { 0 };
@@ -106,7 +100,7 @@ impl Printer {
         lines.push(row("Wk".into(), page.week_start.week().map(|day| day.name()[..2].into())));
         lines.extend(page.weeks.iter().map(|week| {
             let number = week.number(page.week_start).map(|number| number.to_string());
-            row(number.unwrap_or_default(), week.0.map(|day| self.cell(day)))
+            row(number.unwrap_or_default(), week.days.map(|day| self.cell(day)))
         }));
         lines.resize(9, " ".repeat(width));
         lines
@@ -123,7 +117,7 @@ impl Printer {
 
 fn record(page: &MonthWeeks) -> Value {
     let weeks = page.weeks.iter().map(|week| {
-        json!({ "iso_week": week.number(page.week_start), "days": week.0.map(|day| day.map(|day| day.name().day)) })
+        json!({ "iso_week": week.number(page.week_start), "days": week.days.map(|day| day.map(|day| day.name().day)) })
     });
     json!({
         "year": page.month.year.get(),

@@ -2,12 +2,9 @@
 
 use crate::cli::answer::{Question, early_date_note};
 use crate::cli::args::Dates;
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::Outcome;
 use crate::cli::list;
-use crate::cli::values::Format;
-use crate::notation::words::{self, Length};
+use crate::cli::{Console, Context, Format, Outcome};
+use crate::notation::words::{self, Wording};
 
 pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
@@ -26,7 +23,7 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
         // A bare ISO date cannot say which calendar was in force.
         console.note(&format!(
             "{} is {}",
-            words::date(reading.day, reading.reckoning, Length::Long),
+            words::date(reading.day, reading.reckoning, Wording::Long),
             converted.in_words()
         ));
     }

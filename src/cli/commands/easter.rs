@@ -3,25 +3,19 @@
 use serde_json::{Value, json};
 
 use crate::cli::answer::Converted;
-use crate::cli::console::Console;
+use crate::cli::args::EasterArgs;
 use crate::cli::context::{Context, Destination};
-use crate::cli::failure::{Failure, Outcome};
 use crate::cli::records::{self, calendar_id};
-use crate::cli::values::Format;
+use crate::cli::{Console, Failure, Format, Outcome};
 use crate::engine::{Calendar, Church, Date, Reckoning, Year};
 use crate::notation::Table;
 
-pub(super) fn run(
-    text: &str,
-    to: Option<Destination>,
-    both: bool,
-    context: &Context,
-    console: &mut Console,
-) -> Outcome {
+pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console) -> Outcome {
+    let (text, to) = (&request.year.join(" "), context.target(request.to)?);
     let format = context.format(&[Format::Text, Format::Json])?;
     let reading = if text.is_empty() { context.reader.when("today")? } else { context.reader.year(text)? };
     let year = reading.day.name().year;
-    if both {
+    if request.both {
         return print_both(year, format, console);
     }
     let church = match reading.reckoning {

@@ -4,11 +4,8 @@ use serde_json::{Value, json};
 
 use crate::classroom::explanation;
 use crate::cli::answer::early_date_note;
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::Outcome;
 use crate::cli::records::calendar_id;
-use crate::cli::values::Format;
+use crate::cli::{Console, Context, Format, Outcome};
 use crate::engine::{Formula, WorkedTerm, Working};
 use crate::notation::words;
 

@@ -5,11 +5,9 @@ use clap::CommandFactory;
 use super::cal;
 use crate::cli::answer::early_date_note;
 use crate::cli::args::{Cli, Layout};
-use crate::cli::console::Console;
 use crate::cli::context::{self, Context};
-use crate::cli::failure::{Failure, Outcome};
-use crate::cli::values::Format;
-use crate::parse::{self, ReadError, Span};
+use crate::cli::{Console, Failure, Format, Outcome};
+use crate::parse::{self, Extent, ReadError};
 use crate::tui::{self, Look, Start};
 
 pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
@@ -18,7 +16,8 @@ pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> 
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
         return cal::print(reading, Layout::default(), context, console);
     }
-    if let (Span::Day, Some(note)) = (reading.span, early_date_note(reading, reading.day.name(), context)) {
+    if let (Extent::Day, Some(note)) = (reading.extent, early_date_note(reading, reading.day.name(), context))
+    {
         console.note(&note);
     }
     let start = Start {

@@ -17,9 +17,7 @@ use clap::CommandFactory;
 
 use super::answer::Question;
 use super::args::{Cli, Command};
-use super::console::Console;
-use super::context::Context;
-use super::failure::{Failure, Outcome};
+use crate::cli::{Console, Context, Failure, Outcome};
 use crate::engine::Claim;
 
 pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome {
@@ -35,9 +33,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Explain { date, formula } => explain::run(&date.join(" "), formula.0, context, console),
         Command::Cal { when, layout } => cal::run(&when.join(" "), layout, context, console),
         Command::Years { span } => years::run(&span, context, console),
-        Command::Easter { year, to, both } => {
-            easter::run(&year.join(" "), context.target(to)?, both, context, console)
-        }
+        Command::Easter(request) => easter::run(&request, context, console),
         Command::Reforms => reforms::run(context, console),
         Command::Verify => verify::run(&Claim::in_use(), context, console),
         Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),

@@ -2,11 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::Outcome;
 use crate::cli::records::{self, TABLE_FORMATS};
-use crate::cli::values::Format;
+use crate::cli::{Console, Context, Format, Outcome};
 use crate::engine::Place;
 use crate::notation::Table;
 

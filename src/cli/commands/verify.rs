@@ -2,11 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::{Failure, Outcome};
 use crate::cli::records::calendar_id;
-use crate::cli::values::Format;
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Calendar, Claim, Verdict};
 use crate::notation::{Charset, Table};
 
@@ -27,20 +24,15 @@ struct Report {
 
 impl Report {
     fn new(in_use: &[Claim]) -> Self {
-        Self {
-            in_use: in_use.iter().map(|claim| claim.check()).collect(),
-            printed: Claim::PRINTED_JULIAN_NY.check(),
-        }
+        let in_use = in_use.iter().map(|claim| claim.check()).collect();
+        Self { in_use, printed: Claim::PRINTED_JULIAN_NY.check() }
     }
 
     fn outcome(&self) -> Outcome {
-        match self.in_use.iter().find(|verdict| !verdict.holds()) {
-            Some(Verdict { claim, .. }) => Err(Failure::NoAnswer(format!(
-                "the {} {} that feria uses is wrong",
-                claim.calendar, claim.formula
-            ))),
-            None => Ok(()),
-        }
+        let Some(Verdict { claim, .. }) = self.in_use.iter().find(|verdict| !verdict.holds()) else {
+            return Ok(());
+        };
+        Err(Failure::NoAnswer(format!("the {} {} that feria uses is wrong", claim.calendar, claim.formula)))
     }
 
     fn verdicts(&self) -> impl Iterator<Item = (&Verdict, bool)> {
@@ -65,14 +57,11 @@ impl Report {
             Table { header, rows: self.verdicts().map(row).collect() }.text(charset) + "\n",
         ];
         for calendar in Calendar::BOTH {
-            let verdict = self.in_use.iter().find(|verdict| verdict.claim.calendar == calendar);
-            lines.extend(verdict.map(|verdict| {
-                format!(
-                    "{} {calendar} years are {} days.",
-                    calendar.cycle_years(),
-                    in_weeks(verdict.days_in_cycle)
-                )
-            }));
+            let Some(verdict) = self.in_use.iter().find(|verdict| verdict.claim.calendar == calendar) else {
+                continue;
+            };
+            let days = in_weeks(verdict.days_in_cycle);
+            lines.push(format!("{} {calendar} years are {days} days.", calendar.cycle_years()));
         }
         lines.push(
             "A cycle is whole weeks, and adds a multiple of 7 to each sum. The calendar and\n\

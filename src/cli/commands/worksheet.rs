@@ -2,10 +2,7 @@
 
 use crate::classroom::{Syllabus, Worksheet};
 use crate::cli::args::Sheet;
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::{Failure, Outcome};
-use crate::cli::values::Format;
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::clock::fresh_seed;
 use crate::engine::Calendar;
 
@@ -19,7 +16,7 @@ pub(super) fn run(sheet: &Sheet, context: &Context, console: &mut Console) -> Ou
     }
     let calendar = context.calendar.unwrap_or(Calendar::Gregorian);
     let worksheet = Worksheet {
-        syllabus: Syllabus { formula: sheet.formula.0, calendar, years: (from, to) },
+        syllabus: Syllabus { formula: sheet.formula.0, calendar, first: from, last: to },
         count: sheet.count.into(),
         seed: sheet.seed.unwrap_or_else(fresh_seed),
         is_key: sheet.answers,

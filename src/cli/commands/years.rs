@@ -2,11 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::cli::console::Console;
-use crate::cli::context::Context;
-use crate::cli::failure::{Failure, Outcome};
 use crate::cli::records::{self, TABLE_FORMATS, calendar_id};
-use crate::cli::values::Format;
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Calendar, Formula, Year};
 
 pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {

@@ -9,10 +9,7 @@ use std::path::Path;
 use serde_json::json;
 
 use super::answer::{Question, early_date_note, write_weekday};
-use super::console::Console;
-use super::context::Context;
-use super::failure::{Failure, Outcome};
-use super::values::Format;
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::parse::{Reading, escape};
 use lines::{LONGEST_LINE, Line, Splitter};
 

@@ -44,20 +44,9 @@ impl Month {
     }
 
     pub(crate) const fn name(self) -> &'static str {
-        const NAMES: [&str; 12] = [
-            "January",
-            "February",
-            "March",
-            "April",
-            "May",
-            "June",
-            "July",
-            "August",
-            "September",
-            "October",
-            "November",
-            "December",
-        ];
+        #[rustfmt::skip]
+const NAMES: [&str; 12] = ["January", "February", "March", "April", "May", "June",
+            "July", "August", "September", "October", "November", "December"];
         NAMES[self as usize - 1]
     }
 

@@ -6,12 +6,14 @@ use crate::engine::{
 
 /// One row of a month. A place is empty where its day belongs to another month.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Week(pub [Option<LocalDate>; 7]);
+pub(crate) struct Week {
+    pub days: [Option<LocalDate>; 7],
+}
 
 impl Week {
     /// The ISO week that holds most of the row, which is its Thursday's. Only Gregorian days have one.
     pub(crate) fn number(&self, week_start: Weekday) -> Option<u8> {
-        let day = self.0.iter().flatten().find(|day| day.calendar() == LocalCalendar::Gregorian)?;
+        let day = self.days.iter().flatten().find(|day| day.calendar() == LocalCalendar::Gregorian)?;
         let place = |weekday: Weekday| i64::from(weekday.days_after(week_start));
         week_of_thursday(day.jdn() - place(day.weekday()) + place(Weekday::Thursday))
     }
@@ -34,7 +36,7 @@ impl MonthWeeks {
             if column == 0 || weeks.is_empty() {
                 weeks.push(Week::default());
             }
-            if let Some(Week(days)) = weeks.last_mut() {
+            if let Some(Week { days }) = weeks.last_mut() {
                 days[column] = Some(day);
             }
         }
@@ -42,7 +44,7 @@ impl MonthWeeks {
     }
 
     pub(crate) fn days(&self) -> impl Iterator<Item = LocalDate> {
-        self.weeks.iter().flat_map(|week| week.0).flatten()
+        self.weeks.iter().flat_map(|week| week.days).flatten()
     }
 
     /// Only such a month has week numbers.
@@ -60,7 +62,7 @@ impl MonthWeeks {
 
 /// The ISO week of a Gregorian day.
 pub(crate) fn iso_week(day: LocalDate) -> Option<u8> {
-    Week([Some(day), None, None, None, None, None, None]).number(Weekday::Monday)
+    Week { days: [Some(day), None, None, None, None, None, None] }.number(Weekday::Monday)
 }
 
 /// ISO 8601 gives each week to the year of its Thursday.

@@ -1,25 +1,25 @@
 //! The go-to prompt, which shows how the text is being read while it is typed.
 
-use ratatui::layout::Rect;
-use ratatui::text::Line;
-
 use super::Choice;
 use crate::engine::{LocalCalendar, Reckoning};
-use crate::notation::words::{self, Length};
-use crate::parse::{Basis, Reader, Reading, Span};
-use crate::tui::geometry::split_top;
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::Editor;
+use crate::notation::words::{self, Wording};
+use crate::parse::{Basis, Extent, Reader, Reading};
+use crate::tui::action::View;
+use crate::tui::prelude::*;
+use crate::tui::widgets::{Editor, pane::popup};
+
+const EXAMPLES: &str =
+    "A date, a month or a year: 15 Oct 1582, 1752-09, 44 BC, 25 October 1917 O.S., JDN 2299161";
 
 pub(crate) struct GoTo {
     reader: Reader,
+    over: View,
     pub editor: Editor,
 }
 
 impl GoTo {
-    pub(crate) fn new(reader: Reader) -> Self {
-        Self { reader, editor: Editor::default() }
+    pub(crate) fn new(reader: Reader, over: View) -> Self {
+        Self { reader, over, editor: Editor::default() }
     }
 
     /// Text that cannot be read stays in the prompt, with the reason beside it.
@@ -28,50 +28,50 @@ impl GoTo {
         self.editor.complaint = reading.as_ref().err().map(|error| words::sentence(&error.to_string()));
         reading.ok().map(Choice::Day)
     }
+}
 
-    pub(crate) fn draw(&self, shows_weekday: bool, surface: &mut Surface<'_>, body: Rect) {
+impl StatefulWidget for &GoTo {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let calendar = match self.reader.reckoning {
             Reckoning::Pure(calendar) => calendar.name(),
             Reckoning::Local(reform) => reform.place_name(),
         };
-        let inside =
-            surface.popup(body, 68, if body.width < 60 { 10 } else { 7 }, &format!("Go to · {calendar}"));
-        self.editor.draw(surface, inside);
+        let size = Size::new(68, if area.width < 60 { 10 } else { 7 });
+        let inside = popup(&format!("Go to · {calendar}"), size, area, buf, regions);
         let (text, width) = (self.editor.text(), inside.width);
         let lines = match (&self.editor.complaint, self.reader.when(text)) {
             (Some(complaint), _) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
-            (None, Ok(reading)) => preview(reading, shows_weekday, width),
-            (None, Err(_)) if text.trim().is_empty() => prose(
-                "A date, a month or a year: 15 Oct 1582, 1752-09, 44 BC, 25 October 1917 O.S., JDN 2299161",
-                width,
-                theme::MUTED,
-            ),
+            (None, Ok(reading)) => preview(reading, self.over, width),
+            (None, Err(_)) if text.trim().is_empty() => prose(EXAMPLES, width, theme::MUTED),
             (None, Err(error)) => prose(&words::sentence(&error.to_string()), width, theme::MUTED),
         };
-        surface.lines(split_top(inside, if lines.len() + 2 > inside.height.into() { 1 } else { 2 }).1, lines);
+        let air = u16::from(lines.len() + 2 <= inside.height.into());
+        let [field, message] = Layout::vertical([Length(1 + air), Fill(1)]).areas(inside);
+        self.editor.render(field, buf, regions);
+        Lines(lines).render(message, buf);
     }
 }
 
-fn preview(reading: Reading, shows_weekday: bool, width: u16) -> Vec<Line<'static>> {
+fn preview(reading: Reading, over: View, width: u16) -> Vec<Line<'static>> {
     let Reading { day, reckoning, .. } = reading;
-    let text = match reading.span {
-        Span::Day if shows_weekday => {
-            format!("{} {}", day.weekday(), words::date(day, reckoning, Length::Long))
+    let text = match reading.extent {
+        // A lesson's answer must not slip out here.
+        Extent::Day if over != View::Lesson => {
+            format!("{} {}", day.weekday(), words::date(day, reckoning, Wording::Long))
         }
-        Span::Day => words::date(day, reckoning, Length::Long),
-        Span::Month => format!("the month {} {}", words::month(day, reckoning, Length::Long), day.calendar()),
-        Span::Year => format!("the year {} {}", day.name().year, day.calendar()),
+        Extent::Day => words::date(day, reckoning, Wording::Long),
+        Extent::Month => {
+            format!("the month {} {}", words::month(day, reckoning, Wording::Long), day.calendar())
+        }
+        Extent::Year => format!("the year {} {}", day.name().year, day.calendar()),
     };
     let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.calendar()).bold());
-    if reading.basis == Basis::Assumed
-        && day.calendar() == LocalCalendar::Gregorian
-        && day.name().is_before_any_reform()
-    {
-        lines.extend(prose(
-            "That is before the reform of 1582. Add O.S. for the Julian date.",
-            width,
-            theme::MUTED,
-        ));
+    let is_assumed_gregorian = reading.basis == Basis::Assumed && day.calendar() == LocalCalendar::Gregorian;
+    if is_assumed_gregorian && day.name().is_before_any_reform() {
+        let advice = "That is before the reform of 1582. Add O.S. for the Julian date.";
+        lines.extend(prose(advice, width, theme::MUTED));
     }
     lines
 }

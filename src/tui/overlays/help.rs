@@ -1,34 +1,38 @@
 //! The keys of the current view, the marks, and the credit.
 
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
-
 use crate::notation::words;
 use crate::tui::action::View;
 use crate::tui::keys::{self, Binding, Scope};
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::marks;
+use crate::tui::prelude::*;
+use crate::tui::widgets::{marks, pane::popup};
 
 const WIDTH: u16 = 80;
 const COLUMN: usize = 38;
 
-#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Help {
+    view: View,
     scrolled: u16,
 }
 
 impl Help {
+    pub(crate) const fn new(view: View) -> Self {
+        Self { view, scrolled: 0 }
+    }
+
     pub(crate) fn scroll(&mut self, rows: i64, hidden_rows: u16) {
         self.scrolled = self.scrolled.min(hidden_rows).saturating_add_signed(rows as i16).min(hidden_rows);
     }
+}
 
-    pub(crate) fn draw(self, view: View, surface: &mut Surface<'_>, body: Rect) {
-        let lines = lines(view, body.width.min(WIDTH).saturating_sub(4));
-        let inside = surface.popup(body, WIDTH, lines.len() as u16 + 2, &format!("Help · {}", view.name()));
-        let hidden_rows = (lines.len() as u16).saturating_sub(inside.height);
-        surface.drawn.scroll_extent = hidden_rows;
-        surface.lines(inside, lines.into_iter().skip(self.scrolled.min(hidden_rows).into()));
+impl StatefulWidget for &Help {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let lines = lines(self.view, area.width.min(WIDTH).saturating_sub(4));
+        let size = Size::new(WIDTH, lines.len() as u16 + 2);
+        let inside = popup(&format!("Help · {}", self.view.name()), size, area, buf, regions);
+        regions.scroll_extent = (lines.len() as u16).saturating_sub(inside.height);
+        Lines(lines.into_iter().skip(self.scrolled.min(regions.scroll_extent).into())).render(inside, buf);
     }
 }
 
@@ -51,11 +55,8 @@ fn lines(view: View, width: u16) -> Vec<Line<'static>> {
     lines.extend((0..rows).map(|row| bindings.iter().skip(row).step_by(rows).flat_map(entry).collect()));
 
     lines.push(Line::default());
-    lines.extend(prose(
-        "Click a day, year, term or tab; the wheel scrolls. Ctrl-Z suspends.",
-        width,
-        theme::MUTED,
-    ));
+    let mouse = "Click a day, year, term or tab; the wheel scrolls. Ctrl-Z suspends.";
+    lines.extend(prose(mouse, width, theme::MUTED));
     if matches!(view, View::Month | View::Year) {
         for (title, marks) in [("Days", &marks::OF_DAYS[..]), ("Years", &marks::OF_YEARS[..])] {
             for (index, marks) in marks.chunks(if width >= 60 { 3 } else { 1 }).enumerate() {

@@ -4,11 +4,9 @@ mod go_to;
 mod help;
 mod picker;
 
-use ratatui::layout::Rect;
-
-use super::action::{Action, View};
+use super::action::Action;
 use super::keys::Scope;
-use super::surface::{Drawn, Surface};
+use super::regions::Regions;
 use super::widgets::Editor;
 use crate::engine::{Reform, Working};
 use crate::parse::Reading;
@@ -25,7 +23,7 @@ pub(super) enum Overlay {
 
 /// What an overlay closes with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Choice {
+pub(crate) enum Choice {
     Day(Reading),
     Reform(Option<Reform>),
     Example(Working),
@@ -49,24 +47,15 @@ impl Overlay {
         }
     }
 
-    pub(super) fn update(&mut self, action: Action, drawn: &Drawn) -> Option<Choice> {
+    pub(super) fn update(&mut self, action: Action, regions: &Regions) -> Option<Choice> {
         match (self, action) {
             (Self::GoTo(prompt), Action::Confirm) => prompt.confirm(),
             (Self::Picker(picker), _) => picker.update(action),
             (Self::Help(help), Action::Down(rows)) => {
-                help.scroll(rows, drawn.scroll_extent);
+                help.scroll(rows, regions.scroll_extent);
                 None
             }
             _ => None,
-        }
-    }
-
-    pub(super) fn draw(&self, view: View, surface: &mut Surface<'_>, body: Rect) {
-        match self {
-            // A lesson's answer must not slip out in the preview.
-            Self::GoTo(prompt) => prompt.draw(view != View::Lesson, surface, body),
-            Self::Help(help) => help.draw(view, surface, body),
-            Self::Picker(picker) => picker.draw(surface, body),
         }
     }
 }

@@ -1,18 +1,14 @@
 //! A searchable list: of places' reforms, or of lessons.
 
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::widgets::{List, ListState};
 use unicode_width::UnicodeWidthStr;
 
 use super::Choice;
 use crate::classroom::Example;
-use crate::engine::{Place, Reform};
+use crate::engine::Place;
 use crate::notation::{Charset, words};
-use crate::tui::action::{self, Action};
-use crate::tui::geometry::{first_visible, split_bottom, split_top};
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::Editor;
+use crate::tui::prelude::*;
+use crate::tui::widgets::{Editor, pane::popup};
 
 struct Item {
     code: &'static str,
@@ -27,11 +23,12 @@ pub(crate) struct Picker {
     items: Vec<Item>,
     pub editor: Editor,
     /// A row among the matches, and the search that it was chosen under. A new search starts at the top.
-    cursor: (usize, String),
+    row: usize,
+    chosen_under: String,
 }
 
 impl Picker {
-    pub(crate) fn of_reforms(current: Option<Reform>) -> Self {
+    pub(crate) fn of_reforms(selection: &Selection) -> Self {
         let none = Item {
             code: "",
             name: "No reform".into(),
@@ -47,13 +44,9 @@ impl Picker {
             choice: Choice::Reform(Some(place.reform())),
         };
         let items: Vec<Item> = [none].into_iter().chain(Place::all().iter().map(place)).collect();
-        let row = items.iter().position(|item| item.choice == Choice::Reform(current)).unwrap_or(0);
-        Self {
-            title: "Reform · type to search",
-            items,
-            editor: Editor::default(),
-            cursor: (row, String::new()),
-        }
+        let current = Choice::Reform(selection.reform());
+        let row = items.iter().position(|item| item.choice == current).unwrap_or(0);
+        Self { row, ..Self::new("Reform · type to search", items) }
     }
 
     pub(crate) fn of_lessons() -> Self {
@@ -73,13 +66,11 @@ impl Picker {
                     .into(),
             choice: Choice::Erratum,
         };
-        let items = Example::all().map(example).chain([erratum]).collect();
-        Self {
-            title: "Examples · type to search",
-            items,
-            editor: Editor::default(),
-            cursor: (0, String::new()),
-        }
+        Self::new("Examples · type to search", Example::all().map(example).chain([erratum]).collect())
+    }
+
+    fn new(title: &'static str, items: Vec<Item>) -> Self {
+        Self { title, items, editor: Editor::default(), row: 0, chosen_under: String::new() }
     }
 
     /// The items that have every typed word: a match of the code first, then of the name, then of the rest.
@@ -91,9 +82,8 @@ impl Picker {
             let starts_name = fold(&item.name).starts_with(search.trim());
             let everything = format!("{} {} {} {}", item.code, item.name, item.detail, item.note);
             let is_code = !item.code.is_empty() && fold(item.code) == search.trim();
-            [is_code, starts_name, has_all(item.name.clone()), has_all(everything)]
-                .iter()
-                .position(|&is_match| is_match)
+            let tests = [is_code, starts_name, has_all(item.name.clone()), has_all(everything)];
+            tests.iter().position(|&is_match| is_match)
         };
         let mut ranked: Vec<(usize, &Item)> =
             self.items.iter().filter_map(|item| Some((rank(item)?, item))).collect();
@@ -102,7 +92,7 @@ impl Picker {
     }
 
     fn row(&self) -> usize {
-        if self.cursor.1 == self.editor.text() { self.cursor.0 } else { 0 }
+        if self.chosen_under == self.editor.text() { self.row } else { 0 }
     }
 
     pub(crate) fn update(&mut self, action: Action) -> Option<Choice> {
@@ -110,48 +100,50 @@ impl Picker {
             Action::Confirm => self.row(),
             Action::Choose(row) => row,
             Action::Down(distance) => {
-                self.cursor = (
-                    action::stop_at_ends(self.row(), distance, self.matches().len()),
-                    self.editor.text().into(),
-                );
+                self.row = action::stop_at_ends(self.row(), distance, self.matches().len());
+                self.chosen_under = self.editor.text().into();
                 return None;
             }
             _ => return None,
         };
         self.matches().get(row).map(|item| item.choice)
     }
+}
 
-    pub(crate) fn draw(&self, surface: &mut Surface<'_>, body: Rect) {
-        let inside =
-            surface.popup(body, 74, (self.items.len() as u16 + 7).min(body.height.max(14) - 2), self.title);
+impl StatefulWidget for &Picker {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let height = (self.items.len() as u16 + 7).min(area.height.max(14) - 2);
+        let size = Size::new(74, height);
+        let inside = popup(self.title, size, area, buf, regions);
         let air = u16::from(inside.height >= 10);
-        let (top, rest) = split_top(inside, 1 + air);
-        let (list, bottom) = split_bottom(rest, 3 * air);
-        self.editor.draw(surface, top);
+        let [search, list, notes] =
+            Layout::vertical([Length(1), Fill(1), Length(2 * air)]).spacing(air).areas(inside);
+        self.editor.render(search, buf, regions);
         let (matches, selected) = (self.matches(), self.row());
         let note = match (&self.editor.complaint, matches.get(selected)) {
             (Some(complaint), _) => prose(complaint, inside.width, theme::WRONG),
             (None, Some(item)) => prose(&item.note, inside.width, theme::NOTE),
             (None, None) => prose("Nothing matches. Try fewer letters.", inside.width, theme::WRONG),
         };
-        surface.lines(if matches.is_empty() { list } else { split_top(bottom, 1).1 }, note);
+        Lines(note).render(if matches.is_empty() { list } else { notes }, buf);
 
         let widest =
             |text: fn(&Item) -> &str| self.items.iter().map(|item| text(item).width() + 2).max().unwrap_or(0);
         let (code_width, name_width) = (widest(|item| item.code), widest(|item| &item.name));
-        let first = first_visible(selected, matches.len(), list.height);
-        for ((index, item), row) in matches.into_iter().enumerate().skip(first).zip(list.rows()) {
+        let line = |item: &&Item| {
             let code = Span::styled(format!(" {:code_width$}", item.code), theme::MUTED);
-            let full = vec![
-                code.clone(),
-                format!("{:name_width$}", item.name).into(),
-                Span::styled(item.detail.clone(), theme::MUTED),
-            ];
-            surface.first_fitting(row, [full, vec![code, item.name.clone().into()]].map(Line::from));
-            surface.on_click(row, Action::Choose(index));
-            if index == selected {
-                surface.highlight(row, theme::PLAIN);
-            }
-        }
+            let detail = Span::styled(item.detail.clone(), theme::MUTED);
+            let full = vec![code.clone(), format!("{:name_width$}", item.name).into(), detail];
+            fit(list.width, [full, vec![code, item.name.clone().into()]])
+        };
+        let first = action::first_visible(selected, matches.len(), list.height);
+        let items = List::new(matches.iter().map(line)).highlight_style(theme::highlight(theme::PLAIN));
+        let mut state = ListState::default().with_offset(first).with_selected(Some(selected));
+        StatefulWidget::render(items, list, buf, &mut state);
+        (first..matches.len())
+            .zip(list.rows())
+            .for_each(|(index, row)| regions.on_click(row, Action::Choose(index)));
     }
 }

@@ -11,10 +11,11 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, Mous
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Modifier;
+use ratatui::widgets::StatefulWidget;
 
 use super::app::{App, Flow};
-use super::surface::Drawn;
-use super::{Look, Start, screen};
+use super::regions::Regions;
+use super::{Look, Start};
 use crate::engine::{Calendar, Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
@@ -23,7 +24,7 @@ use crate::test_support::date;
 struct Explorer {
     app: App,
     size: (u16, u16),
-    drawn: Drawn,
+    regions: Regions,
     buffer: Buffer,
     now: Duration,
 }
@@ -41,7 +42,7 @@ fn open_in(when: &str, code: &str) -> Explorer {
     let mut explorer = Explorer {
         app,
         size: (0, 0),
-        drawn: Drawn::default(),
+        regions: Regions::default(),
         buffer: Buffer::default(),
         now: Duration::ZERO,
     };
@@ -61,12 +62,13 @@ impl Explorer {
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.size = (width, height);
         self.buffer = Buffer::empty(Rect::new(0, 0, width, height));
-        self.drawn = screen::draw(&self.app, &mut self.buffer);
+        self.regions = Regions::default();
+        self.app.render(self.buffer.area, &mut self.buffer, &mut self.regions);
         self
     }
 
     fn send(&mut self, event: &Event) -> Flow {
-        let flow = self.app.handle(event, &self.drawn, self.now);
+        let flow = self.app.handle(event, &self.regions, self.now);
         self.resize(self.size.0, self.size.1);
         flow
     }

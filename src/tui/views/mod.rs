@@ -1,4 +1,4 @@
-//! The five views. Each owns its state, and hands back the actions that are not its own.
+//! The five views. Each is a widget, beside a state that hands back the actions that are not its own.
 
 mod cycle;
 mod lesson;
@@ -6,7 +6,8 @@ mod month;
 mod quiz;
 pub(super) mod year;
 
-pub(super) use cycle::CycleView;
-pub(super) use lesson::LessonView;
-pub(super) use month::MonthView;
-pub(super) use quiz::QuizView;
+pub(super) use cycle::{CycleState, CycleView};
+pub(super) use lesson::{LessonState, LessonView};
+pub(super) use month::{MonthState, MonthView};
+pub(super) use quiz::{QuizState, QuizView};
+pub(super) use year::YearView;

@@ -1,18 +1,12 @@
 //! The Month view: the year scroller, one or two months, and the working.
 
-use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
-
 use crate::engine::{MonthWeeks, Working};
 use crate::notation::number;
-use crate::notation::words::{self, Length};
-use crate::tui::action::{self, Action};
-use crate::tui::geometry::{columns, split_bottom, split_left, split_top};
-use crate::tui::selection::{Selection, Side};
-use crate::tui::surface::{Drawn, Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::formula_pane::{self, FormulaPane};
-use crate::tui::widgets::{grid, headline, scroller};
+use crate::notation::words::{self, Wording};
+use crate::tui::prelude::*;
+use crate::tui::selection::Side;
+use crate::tui::widgets::formula_pane::{self, FormulaPane, ReasonPane};
+use crate::tui::widgets::{Grid, Headline, Scroller, grid};
 
 const CALENDAR_WIDTH: u16 = 26;
 const CALENDAR_HEIGHT: u16 = grid::HEIGHT + 2;
@@ -31,13 +25,18 @@ enum Pane {
 const PANES: [Pane; 3] = [Pane::Calendar, Pane::Formula, Pane::Years];
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct MonthView {
+pub(crate) struct MonthState {
     focus: Pane,
     term: usize,
 }
 
-impl MonthView {
-    pub(crate) fn update(&mut self, action: Action, selection: &Selection, drawn: &Drawn) -> Option<Action> {
+impl MonthState {
+    pub(crate) fn update(
+        &mut self,
+        action: Action,
+        selection: &Selection,
+        regions: &Regions,
+    ) -> Option<Action> {
         match (action, self.focus) {
             (Action::Pane(distance), _) => self.focus = action::cycle(&PANES, self.focus, distance),
             (Action::Back, _) => self.focus = Pane::Calendar,
@@ -52,7 +51,7 @@ impl MonthView {
             }
             (Action::Down(years) | Action::Across(years), Pane::Years) => return Some(Action::Years(years)),
             (Action::Page(pages), Pane::Years) => {
-                return Some(Action::Years(pages * i64::from(drawn.scroll_extent.max(1))));
+                return Some(Action::Years(pages * i64::from(regions.scroll_extent.max(1))));
             }
             (Action::SelectYear(_), _) => {
                 self.focus = Pane::Years;
@@ -66,15 +65,25 @@ impl MonthView {
         }
         None
     }
+}
 
-    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-        let (top, body) = split_top(area, 1);
-        headline::draw(selection, surface, top);
-        let term = (self.focus == Pane::Formula).then_some(self.term);
+pub(crate) struct MonthView<'a> {
+    pub state: &'a MonthState,
+    pub selection: &'a Selection,
+}
+
+impl StatefulWidget for MonthView<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self { state, selection } = self;
+        let [headline, body] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        Headline(selection).render(headline, buf);
+        let term = (state.focus == Pane::Formula).then_some(state.term);
         if body.height < CALENDAR_HEIGHT + 6 {
             return match term {
-                Some(_) => FormulaPane::new(selection, body).draw(term, true, surface),
-                None => self.draw_years_or_calendars(selection, surface, body),
+                Some(_) => FormulaPane::new(selection, term, body.as_size()).render(body, buf, regions),
+                None => self.render_years_or_calendars(body, buf, regions),
             };
         }
         let years_width = match body.width {
@@ -82,92 +91,88 @@ impl MonthView {
             60..110 => 28,
             width => (width / 4).clamp(34, 44),
         };
-        let (mut years, right) = split_left(body, years_width);
-        let week_height = (right.height.saturating_sub(ROOMY_FORMULA_HEIGHT + 3) / 6).max(1);
-        let (calendars, formula) = split_top(right, 3 + 6 * week_height);
-        let pane = FormulaPane::new(selection, formula);
-        if years.is_empty() {
-            self.draw_years_or_calendars(selection, surface, calendars);
-            return pane.draw(term, true, surface);
+        let week_height = (body.height.saturating_sub(ROOMY_FORMULA_HEIGHT + 3) / 6).max(1);
+        let [left, right] = Layout::horizontal([Length(years_width), Fill(1)]).areas(body);
+        let [calendars, formula] = Layout::vertical([Length(3 + 6 * week_height), Fill(1)]).areas(right);
+        let mut working = FormulaPane::new(selection, term, formula.as_size());
+        if left.is_empty() {
+            self.render_years_or_calendars(calendars, buf, regions);
+            return working.render(formula, buf, regions);
         }
-        self.draw_calendars(selection, surface, calendars);
-        let has_room_for_reason = pane.has_room_for_reason();
-        pane.draw(term, has_room_for_reason, surface);
-        if let Some(term) = term.filter(|_| !has_room_for_reason) {
-            let reason;
-            (years, reason) = split_bottom(years, formula.height.max(10));
-            pane.draw_reason_apart(term, surface, reason);
-        }
-        scroller::draw(selection, self.focus == Pane::Years, surface, years);
+        working.is_reason_apart = term.is_some() && !working.has_room_for_reason();
+        let reason_height = if working.is_reason_apart { formula.height.max(10) } else { 0 };
+        let [years, reason] = Layout::vertical([Fill(1), Length(reason_height)]).areas(left);
+        Scroller { selection, is_focused: state.focus == Pane::Years }.render(years, buf, regions);
+        working.term().map(ReasonPane).render(reason, buf);
+        self.render_calendars(calendars, buf, regions);
+        working.render(formula, buf, regions);
     }
+}
 
+impl MonthView<'_> {
     /// Where the two must share one area.
-    fn draw_years_or_calendars(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-        match self.focus {
-            Pane::Years => scroller::draw(selection, true, surface, area),
-            Pane::Calendar | Pane::Formula => self.draw_calendars(selection, surface, area),
+    fn render_years_or_calendars(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        match self.state.focus {
+            Pane::Years => {
+                Scroller { selection: self.selection, is_focused: true }.render(area, buf, regions)
+            }
+            Pane::Calendar | Pane::Formula => self.render_calendars(area, buf, regions),
         }
     }
 
-    fn draw_calendars(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-        surface.on_wheel(area, Action::Months);
-        let sides = selection.sides(area.width >= 2 * CALENDAR_WIDTH);
+    fn render_calendars(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let selection = self.selection;
+        regions.on_wheel(area, Action::Months);
+        let sides = selection.sides(area.width / CALENDAR_WIDTH);
+
         for (place, (side, area)) in sides.iter().zip(columns(area, sides.len())).enumerate() {
-            let page = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
-            let inside = match area.height {
-                ..CALENDAR_HEIGHT => area,
-                _ => draw_frame(side, &page, place == 0 && self.focus == Pane::Calendar, surface, area),
-            };
+            let month = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
+            let is_focused = place == 0 && self.state.focus == Pane::Calendar;
+            let focus = is_focused.then(|| theme::accent(side.day_or_first().calendar()));
+            let block =
+                if area.height < CALENDAR_HEIGHT { Block::new() } else { frame(side, &month, focus, area) };
+            let inside = block.inner(area);
+            block.render(area, buf);
             match side.reckoning.find(selection.day().name()) {
                 Err(missing) if side.day.is_none() => {
                     let inside = inside.inner(Margin::new(1, 1));
-                    surface.lines(
-                        inside,
-                        prose(&words::sentence(&missing.to_string()), inside.width, theme::NOTE),
-                    );
+                    Lines(prose(&words::sentence(&missing.to_string()), inside.width, theme::NOTE))
+                        .render(inside, buf);
                 }
-                _ => grid::draw(&page, side.day, selection, surface, inside),
+                _ => Grid { month: &month, selected: side.day, selection }.render(inside, buf, regions),
             }
         }
     }
 }
 
 /// The month's name above, and the day's numbers below.
-fn draw_frame(
-    side: &Side,
-    page: &MonthWeeks,
-    is_focused: bool,
-    surface: &mut Surface<'_>,
-    area: Rect,
-) -> Rect {
+fn frame(side: &Side, month: &MonthWeeks, focus: Option<Style>, area: Rect) -> Block<'static> {
     let day = side.day_or_first();
     let (calendar, accent) = (day.calendar(), theme::accent(day.calendar()));
-    let title = |calendar: &str, length: Length| {
-        let month = Span::styled(words::month(day, side.reckoning, length), theme::STRONG);
+    let title = |calendar: &str, wording: Wording| {
+        let month = Span::styled(words::month(day, side.reckoning, wording), theme::STRONG);
         Line::from(vec![
             Span::styled(calendar.to_owned(), accent.bold()),
-            Span::styled(" · ", theme::MUTED),
+            Span::styled(" · ", theme::MUTED.not_bold()),
             month,
         ])
     };
     // By the width alone, so that the two calendars' titles match.
-    let length = if area.width >= 32 { Length::Long } else { Length::Short };
+    let wording = if area.width >= 32 { Wording::Long } else { Wording::Short };
     let titles = [
-        title(&words::calendars(&page.calendars()), length),
-        title(calendar.name(), length),
-        title(calendar.name(), Length::Short),
-        title(&calendar.name()[..3], Length::Short),
+        title(&words::calendars(&month.calendars()), wording),
+        title(calendar.name(), wording),
+        title(calendar.name(), Wording::Short),
+        title(&calendar.name()[..3], Wording::Short),
         Line::styled(format!("{calendar} · {}", side.month.month.short_name()), accent.bold()),
     ];
-    let inside = surface.pane(area, titles, is_focused.then_some(accent));
-    if let Some(day) = side.day {
+    let numbers = side.day.into_iter().flat_map(|day| {
         let (ordinal, jdn) = (side.reckoning.day_of_year(day), number(day.jdn()));
-        let wordings = [
+        [
             format!("day {ordinal} of the year · JDN {jdn}"),
             format!("day {ordinal} · JDN {jdn}"),
             format!("day {ordinal}"),
-        ];
-        surface.footnote(area, wordings.map(|text| Line::styled(text, theme::MUTED)));
-    }
-    inside
+        ]
+    });
+    pane(area, titles, focus).title_bottom(footnote(area, numbers))
 }

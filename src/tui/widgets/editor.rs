@@ -1,16 +1,12 @@
 //! One line of typed text.
 
 use crossterm::event::Event;
-use ratatui::layout::Rect;
-use ratatui::text::Line;
-use ratatui::widgets::{Paragraph, Widget};
+use ratatui::widgets::Paragraph;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
 use crate::parse::escape;
-use crate::tui::geometry::{row, split_left};
-use crate::tui::surface::Surface;
-use crate::tui::theme;
+use crate::tui::prelude::*;
 
 const LONGEST: usize = 120;
 
@@ -60,19 +56,20 @@ impl Editor {
             self.input.handle(InputRequest::InsertChar(character));
         }
     }
+}
 
-    pub(crate) fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
-        let (mark, field) = split_left(row(area, 0), 2);
+impl StatefulWidget for &Editor {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let [mark, field] = Layout::horizontal([Length(2), Fill(1)]).areas(area);
         if field.is_empty() {
             return;
         }
-        surface.line(mark, Line::styled("›", theme::MUTED));
+        Line::styled("›", theme::MUTED).render(mark, buf);
         let scroll = self.input.visual_scroll(usize::from(field.width) - 1);
-        Paragraph::new(self.text())
-            .style(theme::STRONG)
-            .scroll((0, scroll as u16))
-            .render(field, surface.buffer);
+        Paragraph::new(self.text()).style(theme::STRONG).scroll((0, scroll as u16)).render(field, buf);
         let column = self.input.visual_cursor().saturating_sub(scroll) as u16;
-        surface.drawn.caret = Some((field.x + column.min(field.width - 1), field.y).into());
+        regions.caret = Some((field.x + column.min(field.width - 1), field.y).into());
     }
 }

@@ -1,17 +1,12 @@
 //! The working for the selected day: a table of terms, with as much around it as there is room for.
 
-use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
+use ratatui::widgets::Padding;
 
-use super::chalk::{self, Chalk};
+use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
-use crate::engine::{Calendar, Formula, Working};
-use crate::notation::{Fraction, Step, number, words};
-use crate::tui::action::Action;
-use crate::tui::geometry::{row, split_bottom, split_left, split_top};
-use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
+use crate::engine::{Calendar, Formula, WorkedTerm, Working};
+use crate::notation::{Fraction, Fractions, Step, number, words};
+use crate::tui::prelude::*;
 
 /// The rows kept for the selected term's explanation.
 const REASON_HEIGHT: u16 = 2;
@@ -23,7 +18,9 @@ const LABEL_WIDTH: u16 = " Gregorian  ".len() as u16;
 pub(crate) struct FormulaPane<'a> {
     selection: &'a Selection,
     table: TermTable,
-    area: Rect,
+    size: Size,
+    /// Whether the selected term is explained in a [`ReasonPane`] instead.
+    pub is_reason_apart: bool,
 }
 
 /// The lead's working, then the other calendar's: for the twin day with dw, else for the same year.
@@ -48,88 +45,84 @@ fn labelled(mut lines: Vec<Line<'static>>, calendar: Calendar) -> Vec<Line<'stat
 }
 
 impl<'a> FormulaPane<'a> {
-    pub(crate) fn new(selection: &'a Selection, area: Rect) -> Self {
-        Self { selection, table: TermTable::new(workings(selection), area.width.saturating_sub(3)), area }
+    /// `term` is the one picked out when the pane has the focus.
+    pub(crate) fn new(selection: &'a Selection, term: Option<usize>, size: Size) -> Self {
+        let table = TermTable::new(workings(selection), term, size.width.saturating_sub(3));
+        Self { selection, table, size, is_reason_apart: false }
+    }
+
+    pub(crate) fn term(&self) -> Option<WorkedTerm> {
+        self.table.selected_term()
     }
 
     pub(crate) fn has_room_for_reason(&self) -> bool {
-        self.area.height >= self.table.height() + self.erratum().len() as u16 + REASON_HEIGHT + 4
+        self.size.height >= self.table.height() + self.erratum().len() as u16 + REASON_HEIGHT + 4
     }
+}
 
-    /// `selected` is the term picked out when the pane has the focus.
-    pub(crate) fn draw(&self, selected: Option<usize>, has_reason: bool, surface: &mut Surface<'_>) {
-        let selected = selected.map(|index| index.min(self.table.rows().len() - 1));
+impl StatefulWidget for &FormulaPane<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let (formula, accent) = (self.selection.formula, theme::accent(self.selection.day().calendar()));
-        let title =
-            vec![Span::styled(formula.name(), theme::STRONG), Span::raw(format!(" · {}", formula.purpose()))];
-        let inside = surface.pane(self.area, [title.into()], selected.map(|_| accent));
-        let inside = split_left(inside, inside.width.saturating_sub(1)).0;
-        surface.footnote(self.area, self.footnotes());
-        surface.on_wheel(self.area, Action::Terms);
+        let title = vec![formula.name().into(), format!(" · {}", formula.purpose()).not_bold()];
+        let block = pane(area, [title], self.term().map(|_| accent)).padding(Padding::right(1));
+        let inside = block.inner(area);
+        block.title_bottom(footnote(area, self.footnotes())).render(area, buf);
+        regions.on_wheel(area, Action::Terms);
 
         let mut notes = self.erratum();
-        if has_reason && (selected.is_some() || self.has_room_for_reason()) {
-            let mut reason = self.reason(selected, inside.width.saturating_sub(1));
+        if !self.is_reason_apart && (self.term().is_some() || self.has_room_for_reason()) {
+            let mut reason = self.reason(inside.width.saturating_sub(1));
             reason.resize(reason.len().max(REASON_HEIGHT.into()), Line::default());
             notes.extend(reason);
         }
-        let (rest, below) =
-            split_bottom(inside, (notes.len() as u16).min(inside.height.saturating_sub(FOOT + 1)));
-        surface.lines(split_left(below, 1).1, notes);
-        self.draw_table(selected, surface, rest);
+        let notes_height = (notes.len() as u16).min(inside.height.saturating_sub(FOOT + 1));
+        let [working, below] = Layout::vertical([Fill(1), Length(notes_height)]).areas(inside);
+        Lines(notes).render(Rect { x: below.x + 1, ..below }.intersection(below), buf);
+        self.render_working(working, buf, regions);
     }
+}
 
+impl FormulaPane<'_> {
     /// Spare rows go to the heading, then to the typeset formula, then to air.
-    fn draw_table(&self, selected: Option<usize>, surface: &mut Surface<'_>, area: Rect) {
+    fn render_working(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let Some(mut spare) = area.height.checked_sub(self.table.height() + 1) else {
-            self.draw_heading(surface, Rect { y: self.area.y, height: 1, ..area }, true);
-            return self.table.draw(selected, 1, surface, area);
+            self.render_heading_on_border(Rect { y: area.y - 1, height: 1, ..area }, buf);
+            return self.table.render(area, buf, regions);
         };
-        let chalk = Chalk {
-            width: area.width.saturating_sub(LABEL_WIDTH),
-            highlight: selected.map(|index| self.table.rows()[index].role),
-        };
+        let (width, highlight) =
+            (area.width.saturating_sub(LABEL_WIDTH), self.term().map(|term| term.role()));
         let mut formulas = Vec::new();
-        for working in self.table.workings() {
+        for &working in self.table.workings() {
             if spare < TYPESET_HEIGHT {
                 break;
             }
-            let lines = labelled(chalk.write(working, Step::FORMULA, true, true), working.date().calendar());
+            let lines = Equations { working, width, highlight }.first(Step::FORMULA, Fractions::Stacked);
             let Some(left) = spare.checked_sub(lines.len() as u16 + 1) else { break };
             spare = left;
-            formulas.extend(lines.into_iter().chain([Line::default()]));
+            formulas.extend(labelled(lines, working.date().calendar()).into_iter().chain([Line::default()]));
         }
-        let terms = self.table.rows().len() as u16;
-        let pitch = if spare > terms { 2 } else { 1 };
-        let height = terms * pitch + FOOT + u16::from(spare > 0);
-        let (top, rest) = split_top(area, formulas.len() as u16);
-        surface.lines(top, formulas);
-        self.draw_heading(surface, row(rest, 0), false);
-        self.table.draw(selected, pitch, surface, split_top(split_top(rest, 1).1, height).0);
+        let terms = self.table.height() - FOOT;
+        let height = self.table.height() + u16::from(spare > 0) + if spare > terms { terms } else { 0 };
+        let [top, heading, table] = Layout::vertical([formulas.len() as u16, 1, height]).areas(area);
+        Lines(formulas).render(top, buf);
+        for (working, column) in self.table.columns(heading) {
+            let values = Span::styled(format!("{}  ", words::variables(working)), theme::MUTED);
+            let with_values = (column.width >= 36).then(|| vec![values, calendar_name(working)]);
+            let wordings = with_values.into_iter().chain([vec![calendar_name(working)]]);
+            Fit(wordings.map(|spans| Line::from(spans).right_aligned())).render(column, buf);
+        }
+        self.table.render(table, buf, regions);
     }
 
-    /// Names the columns. On the border, a name that would cover the title is left out.
-    fn draw_heading(&self, surface: &mut Surface<'_>, area: Rect, is_on_border: bool) {
-        let title_end = self.area.x + 8 + self.selection.formula.purpose().len() as u16;
+    /// A name that would cover the title is left out.
+    fn render_heading_on_border(&self, area: Rect, buf: &mut Buffer) {
+        let after_title = Rect { x: area.x + 7 + self.selection.formula.purpose().len() as u16, ..area };
         for (working, column) in self.table.columns(area) {
-            let calendar = working.date().calendar();
-            let name = Span::styled(calendar.name(), theme::accent(calendar).bold());
-            if is_on_border {
-                let free = split_left(
-                    Rect { width: column.width + 1, ..column },
-                    title_end.saturating_sub(column.x),
-                )
-                .1;
-                surface.first_fitting(
-                    free,
-                    [Line::from(vec![" ".into(), name, " ".into()]).right_aligned(), Line::default()],
-                );
-            } else {
-                let values = Span::styled(format!("{}  ", words::variables(working)), theme::MUTED);
-                let with_values = (column.width >= 36).then(|| vec![values, name.clone()]);
-                let wordings = with_values.into_iter().chain([vec![name]]);
-                surface.first_fitting(column, wordings.map(|spans| Line::from(spans).right_aligned()));
-            }
+            let name = Line::from(vec![" ".into(), calendar_name(working), " ".into()]).right_aligned();
+            Fit([name, Line::default()])
+                .render(Rect { width: column.width + 1, ..column }.intersection(after_title), buf);
         }
     }
 
@@ -153,25 +146,32 @@ impl<'a> FormulaPane<'a> {
     fn erratum(&self) -> Vec<Line<'static>> {
         let erratum = self.table.workings().iter().find_map(words::erratum);
         erratum
-            .map(|text| prose(&format!("Julian ny: {text}"), self.area.width.saturating_sub(4), theme::NOTE))
+            .map(|text| prose(&format!("Julian ny: {text}"), self.size.width.saturating_sub(4), theme::NOTE))
             .unwrap_or_default()
     }
 
-    fn reason(&self, selected: Option<usize>, width: u16) -> Vec<Line<'static>> {
-        match selected.and_then(|index| self.table.rows()[index].term()) {
+    fn reason(&self, width: u16) -> Vec<Line<'static>> {
+        match self.term() {
             Some(term) => prose(&term.meaning(), width, theme::term(term.role()).bold()),
             None => prose("Tab to this pane, or click a term, to see why it is there.", width, theme::MUTED),
         }
     }
+}
 
-    /// The selected term's explanation in a box of its own, for when the pane has no room.
-    pub(crate) fn draw_reason_apart(&self, selected: usize, surface: &mut Surface<'_>, area: Rect) {
-        let Some(term) =
-            self.table.rows().get(selected).or(self.table.rows().last()).and_then(|row| row.term())
-        else {
-            return;
-        };
-        let inside = surface.pane(area, [Line::styled("Why", theme::STRONG)], None).inner(Margin::new(1, 0));
+fn calendar_name(working: &Working) -> Span<'static> {
+    let calendar = working.date().calendar();
+    Span::styled(calendar.name(), theme::accent(calendar).bold())
+}
+
+/// A term's explanation in a box of its own, for when the formula pane has no room.
+pub(crate) struct ReasonPane(pub WorkedTerm);
+
+impl Widget for ReasonPane {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self(term) = self;
+        let block = pane(area, ["Why"], None).padding(Padding::horizontal(1));
+        let inside = block.inner(area);
+        block.render(area, buf);
         let mut forms = vec![term.symbols(), term.substituted(), number(term.value())];
         forms.dedup();
         let equation = forms
@@ -183,8 +183,7 @@ impl<'a> FormulaPane<'a> {
             .filter(|line| line.width() <= inside.width.into())
             .collect();
         let meaning = prose(&term.meaning(), inside.width, theme::PLAIN);
-        let layouts =
-            [true, false].map(|has_gaps| chalk::stack(vec![equation.clone(), meaning.clone()], has_gaps));
-        surface.lines(inside, chalk::fit(layouts, inside.height));
+        let layouts = [1, 0].map(|gap| stack([equation.clone(), meaning.clone()], gap));
+        Lines(fit_height(inside.height, layouts)).render(inside, buf);
     }
 }

@@ -1,95 +1,95 @@
 //! A month as a grid of days, with cells as roomy as its area allows.
 
-use ratatui::layout::Rect;
-use ratatui::text::Line;
-
 use super::marks;
 use crate::engine::{LocalDate, MonthWeeks};
 use crate::notation::words;
-use crate::tui::action::Action;
-use crate::tui::geometry::{centred, row, split_left};
-use crate::tui::selection::Selection;
-use crate::tui::surface::Surface;
-use crate::tui::theme;
+use crate::tui::prelude::*;
 
 /// Two digits and a mark.
 const CELL: u16 = 3;
 /// The weekdays and six weeks.
 pub(crate) const HEIGHT: u16 = 7;
 
-/// A year in both calendars has 730 days to draw, and formatting each costs a tenth of the frame.
-const NUMBERS: &str = " 0 1 2 3 4 5 6 7 8 910111213141516171819202122232425262728293031";
+const WIDTH: u16 = 7 * CELL;
 
-pub(crate) fn width(has_weeks: bool) -> u16 {
-    CELL * (7 + u16::from(has_weeks))
+pub(crate) struct Grid<'a> {
+    pub month: &'a MonthWeeks,
+    pub selected: Option<LocalDate>,
+    pub selection: &'a Selection,
 }
 
-pub(crate) fn draw(
-    page: &MonthWeeks,
-    selected: Option<LocalDate>,
-    selection: &Selection,
-    surface: &mut Surface<'_>,
-    area: Rect,
-) {
-    let has_weeks = selection.shows_weeks && page.has_gregorian_days() && area.width >= width(true);
-    let count = 7 + u16::from(has_weeks);
-    let (cell_width, cell_height) =
-        ((area.width / count).clamp(CELL, 12), (area.height.saturating_sub(1) / 6).max(1));
-    // Narrow cells end in a mark that is mostly blank, so an odd spare column goes on the left.
-    let nudge = u16::from(cell_width == CELL && area.width > count * CELL);
-    let grid = centred(split_left(area, nudge).1, count * cell_width, area.height);
-    let cell =
-        |column: u16, line: u16| split_left(split_left(row(grid, line), column * cell_width).1, cell_width).0;
-    let text_at = |cell: Rect| split_left(cell, (cell_width - CELL).div_ceil(2)).1;
+/// The least that a grid takes, with week numbers if they are wanted.
+pub(crate) fn width(selection: &Selection) -> u16 {
+    WIDTH + CELL * u16::from(selection.shows_weeks)
+}
 
-    let days = |line: u16| (u16::from(has_weeks)..).map(move |column| cell(column, line));
-    for (cell, weekday) in days(0).zip(page.week_start.week()) {
-        let (name, place) = match cell_width {
-            ..5 => (&weekday.name()[..2], text_at(cell)),
-            _ => (weekday.short_name(), split_left(cell, (cell_width - CELL).div_ceil(2) - 1).1),
+impl StatefulWidget for Grid<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self { month, selected, selection } = self;
+        let has_weeks = selection.shows_weeks && month.has_gregorian_days() && area.width >= width(selection);
+        let columns = 7 + u16::from(has_weeks);
+        let width = (area.width / columns).clamp(CELL, 12);
+        let height = (area.height.saturating_sub(1) / 6).max(1);
+        // Narrow cells end in a mark that is mostly blank, so an odd spare column goes on the left.
+        let left = area.x + (area.width + u16::from(width == CELL)).saturating_sub(columns * width) / 2;
+        // Cells are placed by arithmetic: a year has over 700, too many for the layout solver.
+        let cell = |column: u16, week: u16| {
+            Rect::new(left + column * width, area.y + 1 + week * height, width, height)
         };
-        let is_selected = selected.is_some_and(|day| day.weekday() == weekday);
-        let style =
-            selected.filter(|_| is_selected).map_or(theme::MUTED, |day| theme::accent(day.calendar()).bold());
-        surface.line(place, Line::styled(name, style));
-    }
-    if has_weeks {
-        surface.line(text_at(cell(0, 0)), Line::styled("Wk", theme::MUTED.italic()));
-    }
-    let line_of = |week: usize| 1 + week as u16 * cell_height + cell_height / 2;
-    for (index, week) in page.weeks.iter().enumerate() {
-        if has_weeks && let Some(number) = week.number(page.week_start) {
-            surface.line(
-                text_at(cell(0, line_of(index))),
-                Line::styled(format!("{number:2}"), theme::MUTED.italic()),
-            );
+        let text_at =
+            |cell: Rect| Rect::new(cell.x + (width - CELL).div_ceil(2), cell.y + height / 2, CELL, 1);
+        let heading = |column: u16| Rect { y: area.y, ..text_at(cell(column, 0)) };
+        let days = || u16::from(has_weeks)..;
+
+        for (column, weekday) in days().zip(month.week_start.week()) {
+            let is_wide = width >= 5;
+            let name = &weekday.name()[..if is_wide { 3 } else { 2 }];
+            let chosen = selected.filter(|day| day.weekday() == weekday);
+            let style = chosen.map_or(theme::MUTED, |day| theme::accent(day.calendar()).bold());
+            Span::styled(name, style)
+                .render((heading(column) - Offset::new(is_wide.into(), 0)).intersection(area), buf);
         }
-        for (cell, day) in days(line_of(index)).zip(week.0).filter_map(|(cell, day)| Some((cell, day?))) {
-            let target =
-                Rect { y: cell.y.saturating_sub(cell_height / 2), height: cell.height * cell_height, ..cell };
-            surface.on_click(target, Action::SelectDay(page.reckoning, day));
-            draw_day(day, selected == Some(day), selection, surface, text_at(cell));
+        if has_weeks {
+            Span::styled("Wk", theme::MUTED.italic()).render(heading(0).intersection(area), buf);
         }
-    }
-    if let Some(irregularity) = page.reckoning.irregularity(page.month) {
-        let note = Line::styled(words::irregularity(irregularity), theme::NOTE.bold()).centered();
-        surface.line(row(area, line_of(page.weeks.len())), note);
+        for (row, week) in (0..).zip(&month.weeks) {
+            if has_weeks && let Some(number) = week.number(month.week_start) {
+                Span::styled(format!("{number:2}"), theme::MUTED.italic())
+                    .render(text_at(cell(0, row)).intersection(area), buf);
+            }
+            for (cell, day) in
+                days().zip(week.days).filter_map(|(column, day)| Some((cell(column, row), day?)))
+            {
+                if area.intersection(text_at(cell)) == text_at(cell) {
+                    regions.on_click(cell, Action::SelectDay(month.reckoning, day));
+                    self.render_day(day, text_at(cell), buf);
+                }
+            }
+        }
+        if let Some(irregularity) = month.reckoning.irregularity(month.month) {
+            let note = Line::styled(words::irregularity(irregularity), theme::NOTE.bold()).centered();
+            let y = text_at(cell(0, month.weeks.len() as u16)).y;
+            Fit([note]).render(Rect { y, ..area }.intersection(area), buf);
+        }
     }
 }
 
-fn draw_day(day: LocalDate, is_selected: bool, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-    if area.width < CELL || area.is_empty() {
-        return;
-    }
-    let mark = marks::of_day(day, selection.today);
-    let number = usize::from(day.name().day);
-    surface.write(area, &NUMBERS[2 * number..][..2], mark.map_or(theme::PLAIN, |mark| mark.style));
-    if let Some(mark) = mark {
-        surface.line(split_left(area, 2).1, mark.span());
-    }
-    if is_selected {
-        let left = area.x.saturating_sub(1);
-        let x = if surface.buffer[(left, area.y)].symbol() == " " { left } else { area.x };
-        surface.highlight(Rect::new(x, area.y, area.x + CELL - x, 1), theme::accent(day.calendar()));
+impl Grid<'_> {
+    fn render_day(&self, day: LocalDate, area: Rect, buf: &mut Buffer) {
+        let (mark, number) = (marks::of_day(day, self.selection.today), day.name().day);
+        let style = mark.map_or(theme::PLAIN, |mark| mark.style);
+        let tens = if number < 10 { b' ' } else { b'0' + number / 10 };
+        buf[(area.x, area.y)].set_char(tens.into()).set_style(style);
+        buf[(area.x + 1, area.y)].set_char((b'0' + number % 10).into()).set_style(style);
+        if let Some(mark) = mark {
+            buf.set_span(area.x + 2, area.y, &mark.span(), 1);
+        }
+        if self.selected == Some(day) {
+            let left = area.x.saturating_sub(1);
+            let x = if buf[(left, area.y)].symbol() == " " { left } else { area.x };
+            buf.set_style(area.union(Rect { x, ..area }), theme::highlight(theme::accent(day.calendar())));
+        }
     }
 }

@@ -1,10 +1,7 @@
 //! The signs beside special days and years. Each has its own shape, so colour is only a help.
 
-use ratatui::style::Style;
-use ratatui::text::{Line, Span};
-
 use crate::engine::{Calendar, Church, Date, LocalDate, Month, Year};
-use crate::tui::theme;
+use crate::tui::prelude::*;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Mark {
@@ -63,11 +60,8 @@ pub(crate) fn of_year(year: Year) -> Option<Mark> {
 
 pub(crate) fn legend(marks: &[Mark]) -> Line<'static> {
     let entry = |(place, mark): (usize, &Mark)| {
-        [
-            Span::raw(if place == 0 { "" } else { "  " }),
-            mark.span(),
-            Span::styled(format!(" {}", mark.meaning), theme::MUTED),
-        ]
+        let gap = Span::raw(if place == 0 { "" } else { "  " });
+        [gap, mark.span(), Span::styled(format!(" {}", mark.meaning), theme::MUTED)]
     };
     marks.iter().enumerate().flat_map(entry).collect()
 }

@@ -2,15 +2,19 @@
 
 mod banner;
 pub(super) mod bars;
-pub(super) mod chalk;
-pub(super) mod drift;
+mod drift;
 mod editor;
+pub(super) mod equations;
 pub(super) mod formula_pane;
 pub(super) mod grid;
-pub(super) mod headline;
+mod headline;
 pub(super) mod marks;
-pub(super) mod scroller;
+pub(super) mod pane;
+mod scroller;
+mod tab_bar;
 mod term_table;
+pub(super) mod text;
+mod twin_years;
 
-pub(super) use banner::Banner;
-pub(super) use editor::Editor;
+pub(super) use {banner::Banner, bars::Bars, drift::Drift, editor::Editor, equations::Equations, grid::Grid};
+pub(super) use {headline::Headline, scroller::Scroller, tab_bar::TabBar, twin_years::TwinYears};

@@ -1,41 +1,42 @@
 //! The endless list of years, with New Year and Christmas from the ny and cd formulas.
 
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
-
 use super::marks::{self, Mark};
 use crate::engine::{self, Calendar, Formula, Year};
 use crate::notation::number;
-use crate::tui::action::Action;
-use crate::tui::geometry::{row, split_top};
-use crate::tui::selection::Selection;
-use crate::tui::surface::Surface;
-use crate::tui::theme;
+use crate::tui::prelude::*;
 
-const FEASTS: [(Formula, &str); 2] = [(Formula::Ny, "1 Jan"), (Formula::Cd, "25 Dec")];
+pub(crate) struct Scroller<'a> {
+    pub selection: &'a Selection,
+    pub is_focused: bool,
+}
 
-pub(crate) fn draw(selection: &Selection, is_focused: bool, surface: &mut Surface<'_>, area: Rect) {
-    let accent = theme::accent(selection.day().calendar());
-    let inside = surface.pane(area, [Line::styled("Years", theme::STRONG)], is_focused.then_some(accent));
-    let kinds = if selection.reform().is_some() { 3 } else { 2 };
-    surface.footnote(area, (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds])));
-    surface.on_wheel(area, Action::Years);
+impl StatefulWidget for Scroller<'_> {
+    type State = Regions;
 
-    let (head, list) = split_top(inside, 2);
-    surface.drawn.scroll_extent = list.height;
-    let rows = i64::from(list.height.max(1));
-    let first = Year::nearest((selection.year().get() - rows / 2).min(Year::MAX.get() - rows + 1));
-    let last = Year::nearest(first.get() + rows - 1);
-    let columns = Columns::new(selection, [first, last], inside.width.into());
-    surface.line(row(head, 0), columns.feasts());
-    surface.line(row(head, 1), columns.calendars());
-    for (row, year) in list.rows().zip(first.through(last)) {
-        surface.line(row, columns.year(year, selection));
-        surface.on_click(row, Action::SelectYear(year));
-        if year == selection.year() && is_focused {
-            surface.highlight(row, accent);
-        } else if year == selection.year() {
-            surface.buffer.set_style(row, theme::STRONG);
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self { selection, is_focused } = self;
+        let accent = theme::accent(selection.day().calendar());
+        let kinds = if selection.reform().is_some() { 3 } else { 2 };
+        let legends = (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds]));
+        let block = pane(area, ["Years"], is_focused.then_some(accent));
+        let [head, list] = Layout::vertical([Length(2), Fill(1)]).areas(block.inner(area));
+        block.title_bottom(footnote(area, legends)).render(area, buf);
+        regions.on_wheel(area, Action::Years);
+        regions.scroll_extent = list.height;
+
+        let rows = i64::from(list.height.max(1));
+        let first = Year::nearest((selection.year().get() - rows / 2).min(Year::MAX.get() - rows + 1));
+        let last = Year::nearest(first.get() + rows - 1);
+        let columns = Columns::new(selection, [first, last], list.width.into());
+        Lines([columns.feasts(), columns.calendars()]).render(head, buf);
+        for (row, year) in list.rows().zip(first.through(last)) {
+            Fit([columns.year(year, selection)]).render(row, buf);
+            regions.on_click(row, Action::SelectYear(year));
+            if year == selection.year() && is_focused {
+                buf.set_style(row, theme::highlight(accent));
+            } else if year == selection.year() {
+                buf.set_style(row, theme::STRONG);
+            }
         }
     }
 }
@@ -63,13 +64,13 @@ impl Columns {
     fn row<'t>(
         &self,
         mut spans: Vec<Span<'t>>,
-        feast: impl Fn(usize) -> Vec<Span<'t>>,
+        feast: impl Fn(Formula) -> Vec<Span<'t>>,
         gap: &str,
     ) -> Line<'t> {
         let before = self.spacing / 3;
-        for (index, spacing) in [before, self.spacing.min(1).max(before)].into_iter().enumerate() {
+        for (formula, spacing) in [(Formula::Ny, before), (Formula::Cd, self.spacing.min(1).max(before))] {
             spans.push(Span::raw(" ".repeat(spacing)));
-            spans.extend(feast(index));
+            spans.extend(feast(formula));
         }
         spans.extend(self.gap_width.map(|width| Span::styled(format!("{gap:>width$}"), theme::MUTED)));
         spans.into()
@@ -80,11 +81,23 @@ impl Columns {
     }
 
     fn feasts(&self) -> Line<'static> {
-        let title = |index: usize| match self.calendars.len() {
-            1 => format!(" {}", ["NY ", "Chr"][index]),
-            _ => format!(" {:^7}", FEASTS[index].1),
+        let title = |feast: Formula| match self.calendars.len() {
+            1 => {
+                if feast == Formula::Ny {
+                    " NY "
+                } else {
+                    " Chr"
+                }
+            }
+            _ => {
+                if feast == Formula::Ny {
+                    "  1 Jan "
+                } else {
+                    " 25 Dec "
+                }
+            }
         };
-        self.row(self.margin(), |index| vec![Span::styled(title(index), theme::MUTED)], "")
+        self.row(self.margin(), |feast| vec![Span::styled(title(feast), theme::MUTED)], "")
     }
 
     fn calendars(&self) -> Line<'static> {
@@ -102,9 +115,9 @@ impl Columns {
         };
         let style = if year == selection.today.year() { theme::RIGHT } else { theme::PLAIN };
         let label = Span::styled(format!("{year:>0$}", self.year_width), style);
-        let weekdays = |index: usize| {
+        let weekdays = |feast: Formula| {
             let weekday = |&calendar: &Calendar| {
-                let working = FEASTS[index].0.work_year(calendar, year);
+                let working = feast.work_year(calendar, year);
                 let is_in_force =
                     reform.is_none_or(|reform| reform.calendar_on(working.date().name()) == calendar);
                 let style = if is_in_force { theme::accent(calendar) } else { theme::MUTED };

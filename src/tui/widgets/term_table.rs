@@ -1,15 +1,11 @@
 //! The terms of one or two workings in columns, down to the sum and the weekday.
 
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::widgets::Borders;
 use unicode_width::UnicodeWidthStr;
 
 use crate::engine::{Role, WorkedTerm, Working};
 use crate::notation::{Form, number, words};
-use crate::tui::action::Action;
-use crate::tui::geometry::{columns, first_visible, split_bottom, split_left};
-use crate::tui::surface::Surface;
-use crate::tui::theme;
+use crate::tui::prelude::*;
 
 /// The sum and the weekday, which stay in view while the terms scroll.
 pub(super) const FOOT: u16 = 2;
@@ -20,16 +16,18 @@ pub(super) struct TermTable {
     workings: Vec<Working>,
     rows: Vec<Row>,
     label_width: u16,
+    /// The row to pick out.
+    selected: Option<usize>,
 }
 
 /// One role, and each working's term for it if it has one.
-pub(super) struct Row {
-    pub role: Role,
-    pub terms: Vec<Option<WorkedTerm>>,
+struct Row {
+    role: Role,
+    terms: Vec<Option<WorkedTerm>>,
 }
 
 impl Row {
-    pub(super) fn term(&self) -> Option<WorkedTerm> {
+    fn term(&self) -> Option<WorkedTerm> {
         self.terms.iter().copied().flatten().next()
     }
 
@@ -59,7 +57,7 @@ fn cells(term: WorkedTerm) -> [String; 3] {
 
 impl TermTable {
     /// Keeps only the first working if `width` has no room for two.
-    pub(super) fn new(mut workings: Vec<Working>, width: u16) -> Self {
+    pub(super) fn new(mut workings: Vec<Working>, selected: Option<usize>, width: u16) -> Self {
         let widest = |text: fn(WorkedTerm) -> String| {
             workings.iter().flat_map(Working::terms).map(|term| text(term).width()).max()
         };
@@ -73,17 +71,19 @@ impl TermTable {
             role,
             terms: workings.iter().map(|working| working.terms().find(|term| term.role() == role)).collect(),
         };
-        let rows = longest.into_iter().flat_map(Working::terms).map(|term| row(term.role())).collect();
+        let rows: Vec<Row> =
+            longest.into_iter().flat_map(Working::terms).map(|term| row(term.role())).collect();
         let label_width = label_width.min(usize::from(width).saturating_sub(column));
-        Self { workings, rows, label_width: label_width as u16 }
+        let selected = selected.map(|index| index.min(rows.len() - 1));
+        Self { workings, rows, selected, label_width: label_width as u16 }
     }
 
     pub(super) fn workings(&self) -> &[Working] {
         &self.workings
     }
 
-    pub(super) fn rows(&self) -> &[Row] {
-        &self.rows
+    pub(super) fn selected_term(&self) -> Option<WorkedTerm> {
+        self.rows[self.selected?].term()
     }
 
     pub(super) fn height(&self) -> u16 {
@@ -92,28 +92,36 @@ impl TermTable {
 
     /// Each working with its column of `area`. Where the pane is very narrow, labels yield to numbers.
     pub(super) fn columns(&self, area: Rect) -> impl Iterator<Item = (&Working, Rect)> {
-        self.workings.iter().zip(columns(split_left(area, self.label_width).1, self.workings.len()))
+        let [_, values] = self.labels_and_values(area);
+        self.workings.iter().zip(columns(values, self.workings.len()))
     }
 
-    /// `selected` is the row to pick out. Rows are `pitch` lines apart.
-    pub(super) fn draw(&self, selected: Option<usize>, pitch: u16, surface: &mut Surface<'_>, area: Rect) {
-        let (list, foot) = split_bottom(area, if self.needs_short_foot(area) { 1 } else { FOOT });
-        let visible = list.height.div_ceil(pitch);
-        let first = first_visible(selected.unwrap_or(0), self.rows.len(), visible);
+    fn labels_and_values(&self, area: Rect) -> [Rect; 2] {
+        Layout::horizontal([Length(self.label_width), Fill(1)]).areas(area)
+    }
+}
+
+impl StatefulWidget for &TermTable {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let foot_height = if self.needs_short_foot(area) { 1 } else { FOOT };
+        let [list, foot] = Layout::vertical([Fill(1), Length(foot_height)]).areas(area);
+        let pitch = if list.height >= 2 * self.rows.len() as u16 { 2 } else { 1 };
+        let (selected, visible) = (self.selected, list.height.div_ceil(pitch));
+        let first = action::first_visible(selected.unwrap_or(0), self.rows.len(), visible);
         let shown = || self.rows.iter().enumerate().skip(first).zip(list.rows().step_by(pitch.into()));
         for ((index, term_row), line) in shown() {
             let sign = Span::styled(if term_row.differs() { "▎" } else { " " }, theme::NOTE.bold());
-            surface.line(
-                split_left(line, self.label_width).0,
-                vec![sign, Span::styled(term_row.label(), theme::term(term_row.role))],
-            );
-            surface.on_click(line, Action::Choose(index));
+            let label = vec![sign, Span::styled(term_row.label(), theme::term(term_row.role))];
+            Fit([label]).render(Rect { width: self.label_width.min(line.width), ..line }, buf);
+            regions.on_click(line, Action::Choose(index));
         }
         if list.height > self.rows.len() as u16 * pitch {
-            let rule = split_left(split_bottom(list, 1).1, 1).1;
-            surface.line(rule, Line::styled("─".repeat(rule.width.into()), theme::MUTED));
+            let rule = Block::new().borders(Borders::BOTTOM).border_style(theme::MUTED);
+            rule.render(Rect { x: list.x + 1, ..list }.intersection(list), buf);
         }
-        self.draw_foot(self.rows.len().saturating_sub(visible.into()), surface, foot);
+        self.render_foot(self.rows.len().saturating_sub(visible.into()), foot, buf);
         for (side, (working, column)) in self.columns(area).enumerate() {
             let texts: Vec<Option<[String; 3]>> =
                 self.rows.iter().map(|row| row.terms[side].map(cells)).collect();
@@ -126,14 +134,16 @@ impl TermTable {
                 let span =
                     |cell: usize| Span::styled(format!("{:>1$}", texts[cell], widths[cell]), styles[cell]);
                 let spans: Line<'_> = (0..3).filter(|&cell| widths[cell] > 0).map(span).collect();
-                surface.line(column.intersection(line), spans.right_aligned());
+                Fit([spans.right_aligned()]).render(column.intersection(line), buf);
             }
         }
         if let Some(((_, term_row), line)) = shown().find(|((index, _), _)| Some(*index) == selected) {
-            surface.highlight(line, theme::term(term_row.role));
+            buf.set_style(line, theme::highlight(theme::term(term_row.role)));
         }
     }
+}
 
+impl TermTable {
     /// The sum and the weekday share a row if that shows another term.
     fn needs_short_foot(&self, area: Rect) -> bool {
         area.height < self.height()
@@ -141,12 +151,13 @@ impl TermTable {
     }
 
     /// Terms out of view are owned up to, or the sum would seem wrong.
-    fn draw_foot(&self, hidden_terms: usize, surface: &mut Surface<'_>, area: Rect) {
+    fn render_foot(&self, hidden_terms: usize, area: Rect, buf: &mut Buffer) {
         let sum = match hidden_terms {
             0 => Line::styled(if area.height == 1 { " sum mod 7" } else { " sum" }, theme::STRONG),
             _ => Line::styled(format!(" {hidden_terms} more; sum"), theme::NOTE),
         };
-        surface.lines(split_left(area, self.label_width).0, [sum, Line::styled(" mod 7", theme::STRONG)]);
+        let [labels, _] = self.labels_and_values(area);
+        Lines([sum, Line::styled(" mod 7", theme::STRONG)]).render(labels, buf);
         for (working, column) in self.columns(area) {
             let accent = theme::accent(working.date().calendar()).bold();
             let lines = match area.height {
@@ -156,7 +167,7 @@ impl TermTable {
                     Line::styled(format!("{} {}", working.remainder(), working.weekday()), accent),
                 ],
             };
-            surface.lines(column, lines.into_iter().map(Line::right_aligned));
+            Lines(lines.into_iter().map(Line::right_aligned)).render(column, buf);
         }
     }
 }

@@ -1,56 +1,57 @@
 //! The lesson on the misprint: the printed and corrected Julian ny, with cd as the witness.
 
-use ratatui::layout::Rect;
-use ratatui::style::Style;
-use ratatui::text::{Line, Span};
-
 use crate::engine::{Calendar, Formula, Working, Year};
-use crate::notation::{Form, Step};
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::chalk::{self, Chalk};
+use crate::notation::{Form, Fractions, Step};
+use crate::tui::prelude::*;
+use crate::tui::widgets::Equations;
 
 pub(super) const STEPS: usize = 6;
 /// The steps at which the witness is called and the verdict given.
 const WITNESS: usize = 4;
 const VERDICT: usize = 5;
 
-pub(super) fn draw(year: Year, step: usize, surface: &mut Surface<'_>, area: Rect) {
-    // The witness needs a year before this one.
-    let last_year = Year::nearest(year.get() - 1);
-    let corrected = Formula::Ny.work_year(Calendar::Julian, Year::nearest(last_year.get() + 1));
-    let Some(printed) = corrected.as_printed() else { return };
-    let witness = Formula::Cd.work_year(Calendar::Julian, last_year);
-    let layout = |(is_tall, has_gaps): (bool, bool)| {
-        let side_by_side = area.width >= 64;
-        let width = if side_by_side { area.width / 2 } else { area.width };
-        let column = |working: &Working, title: &str, (sign, style): (&str, Style)| {
-            let heading = if step == VERDICT {
-                Line::styled(format!("{title} {sign}"), style)
-            } else {
-                Line::styled(title.to_owned(), theme::STRONG)
-            };
-            chalk::stack(
-                [vec![vec![heading]], equations(working, step, is_tall, width)].concat(),
-                is_tall && has_gaps && area.height > 30,
-            )
-        };
-        let left = column(&printed, "As printed", ("✗ a day late", theme::WRONG));
-        let right = column(&corrected, "Corrected", ("✓", theme::RIGHT));
-        let mut board = if side_by_side { vec![join(left, right, width)] } else { vec![left, right] };
-        if step >= WITNESS {
-            board.push(testimony(&witness, area.width));
-        }
-        board.push(prose(&caption(step, &corrected, &witness), area.width, theme::PLAIN));
-        chalk::stack(board, has_gaps)
-    };
-    surface.lines(
-        area,
-        chalk::fit([(true, true), (false, true), (false, false)].into_iter().map(layout), area.height),
-    );
+pub(super) struct Erratum {
+    pub year: Year,
+    pub step: usize,
 }
 
-fn equations(working: &Working, step: usize, is_tall: bool, width: u16) -> Vec<Vec<Line<'static>>> {
+impl Widget for Erratum {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self { year, step } = self;
+        // The witness needs a year before this one.
+        let last_year = Year::nearest(year.get() - 1);
+        let corrected = Formula::Ny.work_year(Calendar::Julian, Year::nearest(last_year.get() + 1));
+        let Some(printed) = corrected.as_printed() else { return };
+        let witness = Formula::Cd.work_year(Calendar::Julian, last_year);
+        let layout = |(fractions, gap): (Fractions, usize)| {
+            let side_by_side = area.width >= 64;
+            let width = if side_by_side { area.width / 2 } else { area.width };
+            let column = |working: &Working, title: &str, (sign, style): (&str, Style)| {
+                let heading = if step == VERDICT {
+                    Line::styled(format!("{title} {sign}"), style)
+                } else {
+                    Line::styled(title.to_owned(), theme::STRONG)
+                };
+                stack(
+                    [vec![vec![heading]], equations(working, step, fractions, width)].concat(),
+                    usize::from(fractions == Fractions::Stacked && area.height > 30),
+                )
+            };
+            let left = column(&printed, "As printed", ("✗ a day late", theme::WRONG));
+            let right = column(&corrected, "Corrected", ("✓", theme::RIGHT));
+            let mut board = if side_by_side { vec![join(left, right, width)] } else { vec![left, right] };
+            if step >= WITNESS {
+                board.push(testimony(&witness, area.width));
+            }
+            board.push(prose(&caption(step, &corrected, &witness), area.width, theme::PLAIN));
+            stack(board, gap)
+        };
+        let layouts = [(Fractions::Stacked, 1), (Fractions::Inline, 1), (Fractions::Inline, 0)];
+        Lines(fit_height(area.height, layouts.into_iter().map(layout))).render(area, buf);
+    }
+}
+
+fn equations(working: &Working, step: usize, fractions: Fractions, width: u16) -> Vec<Vec<Line<'static>>> {
     let reveals = [
         (0, Step::FORMULA),
         (1, Step::Terms(Form::Substituted)),
@@ -59,17 +60,22 @@ fn equations(working: &Working, step: usize, is_tall: bool, width: u16) -> Vec<V
         (3, Step::Answer),
     ];
     let shown = reveals.into_iter().filter(|&(from, _)| from <= step);
-    shown.map(|(from, line)| Chalk::new(width - 1).write(working, line, is_tall, from == 0)).collect()
+    let equations = Equations::new(*working, width - 1);
+    shown
+        .map(
+            |(from, line)| {
+                if from == 0 { equations.first(line, fractions) } else { equations.next(line, fractions) }
+            },
+        )
+        .collect()
 }
 
 fn testimony(witness: &Working, width: u16) -> Vec<Line<'static>> {
     let heading =
         prose(&format!("The witness: Christmas Day {}", witness.date().year()), width, theme::STRONG);
-    let steps = [Step::FORMULA, Step::Terms(Form::Whole), Step::Answer];
-    let lines = steps
-        .into_iter()
-        .flat_map(|step| Chalk::new(width).write(witness, step, false, step == Step::FORMULA));
-    heading.into_iter().chain(lines).collect()
+    let equations = Equations::new(*witness, width);
+    let steps = [Step::Terms(Form::Whole), Step::Answer].map(|step| equations.next(step, Fractions::Inline));
+    [heading, equations.first(Step::FORMULA, Fractions::Inline), steps.concat()].concat()
 }
 
 fn caption(step: usize, corrected: &Working, witness: &Working) -> String {

@@ -1,31 +1,25 @@
 //! The Lesson view: a working revealed a step at a time.
 
-mod blackboard;
 mod erratum;
+mod worked;
 
-use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
-
-use crate::notation::words;
-use crate::tui::action::{self, Action};
-use crate::tui::geometry::{centred, split_left, split_top};
-use crate::tui::selection::Selection;
-use crate::tui::surface::Surface;
-use crate::tui::theme;
-use blackboard::{Blackboard, Stage};
+use crate::notation::{Charset, words};
+use crate::tui::prelude::*;
+use erratum::Erratum;
+use worked::{Stage, Worked};
 
 /// Wider than this, lines of prose get hard to follow.
 const WIDEST: u16 = 116;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct LessonView {
+pub(crate) struct LessonState {
     is_erratum: bool,
     step: usize,
     /// A term that the teacher is pointing at, out of turn.
     pointer: Option<usize>,
 }
 
-impl LessonView {
+impl LessonState {
     pub(crate) fn erratum() -> Self {
         Self { is_erratum: true, ..Self::default() }
     }
@@ -61,23 +55,37 @@ impl LessonView {
         }
         None
     }
+}
 
-    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-        surface.on_click(area, Action::Across(1));
-        surface.on_wheel(area, Action::Across);
-        let area = area.inner(Margin::new(1, 0));
-        let (title, rest) = split_top(area, if area.height >= 16 { 2 } else { 1 });
-        self.draw_title(selection, surface, title);
-        let board = centred(rest, WIDEST, rest.height);
-        if self.is_erratum {
-            erratum::draw(selection.year(), self.step, surface, board);
+pub(crate) struct LessonView<'a> {
+    pub state: &'a LessonState,
+    pub selection: &'a Selection,
+    pub charset: Charset,
+}
+
+impl StatefulWidget for LessonView<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self { state, selection, charset } = self;
+        regions.on_click(area, Action::Across(1));
+        regions.on_wheel(area, Action::Across);
+        let title_height = if area.height >= 16 { 2 } else { 1 };
+        let [title, rest] =
+            Layout::vertical([Length(title_height), Fill(1)]).horizontal_margin(1).areas(area);
+        state.render_title(selection, title, buf);
+        let board = rest.centered_horizontally(Length(WIDEST));
+        if state.is_erratum {
+            Erratum { year: selection.year(), step: state.step }.render(board, buf);
         } else {
-            let stage = Stage::all(&selection.working())[self.step];
-            Blackboard::new(selection, stage, self.pointer).draw(surface, board);
+            let stage = Stage::all(&selection.working())[state.step];
+            Worked::new(selection, stage, state.pointer, charset).render(board, buf);
         }
     }
+}
 
-    fn draw_title(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
+impl LessonState {
+    fn render_title(&self, selection: &Selection, area: Rect, buf: &mut Buffer) {
         let (working, step, steps) = (selection.working(), self.step + 1, self.steps(selection));
         let accent = theme::accent(working.date().calendar());
         let prefix = if self.is_erratum { "The erratum · " } else { "" };
@@ -85,16 +93,15 @@ impl LessonView {
             format!("{prefix}{}", words::title(&working, selection.day(), selection.lead())),
             words::subject(&working),
         ];
-        let title = surface.first_fitting(area, titles.map(|title| Line::styled(title, accent.bold())));
+        let title = fit(area.width, titles.map(|title| Line::styled(title, accent.bold())));
         let count = Span::styled(format!("step {step} of {steps}"), theme::MUTED);
         let progress = [
             Span::styled("━".repeat(step), accent),
             Span::styled(format!("{} ", "─".repeat(steps - step)), theme::MUTED),
         ];
         let wordings = [[&progress[..], std::slice::from_ref(&count)].concat(), vec![count], vec![]];
-        surface.first_fitting(
-            split_left(area, title.width + 2).1,
-            wordings.map(|spans| Line::from(spans).right_aligned()),
-        );
+        let [left, right] = Layout::horizontal([Length(title.width() as u16 + 2), Fill(1)]).areas(area);
+        title.render(left, buf);
+        Fit(wordings.map(|spans| Line::from(spans).right_aligned())).render(right, buf);
     }
 }

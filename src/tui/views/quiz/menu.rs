@@ -1,16 +1,10 @@
 //! Choosing what the quiz asks, above the summary of the sitting.
 
-use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
-
 use crate::classroom::{Mode, Score, Syllabus};
 use crate::engine::{Calendar, Formula, Year};
-use crate::notation::{Form, Step, words};
-use crate::tui::action::{self, Action};
-use crate::tui::geometry::{split_left, split_top};
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::chalk::{self, Chalk};
+use crate::notation::{Form, Fractions, Step, words};
+use crate::tui::prelude::*;
+use crate::tui::widgets::Equations;
 
 /// `None` is the century of the selected year, which lets `g` reach any other span.
 const SPANS: [Option<(i64, i64)>; 6] =
@@ -45,7 +39,8 @@ impl Menu {
         Syllabus {
             formula: self.formula,
             calendar: self.calendar,
-            years: (Year::nearest(first), Year::nearest(last)),
+            first: Year::nearest(first),
+            last: Year::nearest(last),
         }
     }
 
@@ -70,59 +65,67 @@ impl Menu {
         matches!(action, Action::Across(_))
     }
 
-    pub(super) fn draw(&self, selected: Year, score: &Score, surface: &mut Surface<'_>, area: Rect) {
-        let syllabus = self.syllabus(selected);
-        let is_roomy = area.height >= 30;
-        let (top, rest) =
-            split_top(split_top(area, u16::from(area.height >= 20)).1, if is_roomy { 11 } else { 6 });
-        let inside =
-            surface.pane(top, [Line::styled("Questions", theme::STRONG)], Some(theme::accent(self.calendar)));
-        surface.footnote(top, [Line::styled("Enter asks a question", theme::STRONG).right_aligned()]);
-        surface.on_wheel(top, Action::Down);
-        let rows = inside.inner(Margin::new(1, is_roomy.into())).rows().step_by(if is_roomy { 2 } else { 1 });
-        for (index, (row, value)) in rows.zip(self.values(syllabus)).enumerate() {
-            let (label, field) = split_left(row, if row.width >= 40 { 11 } else { 0 });
-            let choice = match index == self.row {
-                true => {
-                    Line::styled(format!("◂ {value} ▸"), theme::accent(self.calendar).patch(theme::SELECTED))
-                }
-                false => Line::raw(format!("  {value}")),
-            };
-            surface.line(label, Line::styled(ROWS[index], theme::MUTED));
-            surface.line(field, choice);
-            surface.on_click(row, Action::Choose(index));
-        }
-        let sample = self.formula.work_year(self.calendar, syllabus.years.0);
-        let mut formula = Chalk::new(rest.width).write(&sample, Step::Terms(Form::Original), true, true);
-        formula.extend(
-            words::erratum_unspoiled(&sample).iter().flat_map(|note| prose(note, rest.width, theme::NOTE)),
-        );
-        let summary = summary(score, rest.width.saturating_sub(4));
-        let (middle, bottom) = match (formula.len() + summary.len() + 4) as u16 {
-            needed if needed <= rest.height => split_top(rest, formula.len() as u16 + 2),
-            _ => split_top(rest, 0),
-        };
-        chalk::draw_centred(formula, surface, middle.inner(Margin::new(0, 1)));
-        if bottom.height >= 3 {
-            let inside = surface.pane(
-                split_top(bottom, summary.len() as u16 + 2).0,
-                [Line::styled("This sitting", theme::STRONG)],
-                None,
-            );
-            surface.lines(inside.inner(Margin::new(1, 0)), summary);
-        } else {
-            surface.lines(bottom, summary);
-        }
-    }
-
     fn values(&self, syllabus: Syllabus) -> [String; 4] {
-        let (first, last) = syllabus.years;
+        let Syllabus { first, last, .. } = syllabus;
         [
             format!("{}: {}", self.formula, self.formula.purpose()),
             self.calendar.to_string(),
             format!("{first} to {last}{}", if self.span.is_none() { ", the selected century" } else { "" }),
             if self.mode == Mode::Weekday { "name the weekday" } else { "fill in each term" }.into(),
         ]
+    }
+}
+
+pub(super) struct MenuPane<'a> {
+    pub menu: &'a Menu,
+    pub selected: Year,
+    pub score: &'a Score,
+}
+
+impl StatefulWidget for MenuPane<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self { menu, selected, score } = self;
+        let (syllabus, accent, is_roomy) =
+            (menu.syllabus(selected), theme::accent(menu.calendar), area.height >= 30);
+        let heights = [Length((area.height >= 20).into()), Length(if is_roomy { 11 } else { 6 }), Fill(1)];
+        let [_, top, rest] = Layout::vertical(heights).areas(area);
+        let prompt = footnote(top, [Line::styled("Enter asks a question", theme::STRONG).right_aligned()]);
+        pane(top, ["Questions"], Some(accent)).title_bottom(prompt).render(top, buf);
+        regions.on_wheel(top, Action::Down);
+        let rows =
+            top.inner(Margin::new(2, 1 + u16::from(is_roomy))).rows().step_by(if is_roomy { 2 } else { 1 });
+        for (index, (row, value)) in rows.zip(menu.values(syllabus)).enumerate() {
+            let [label, field] =
+                Layout::horizontal([Length(if row.width >= 40 { 11 } else { 0 }), Fill(1)]).areas(row);
+            let choice = match index == menu.row {
+                true => Line::styled(format!("◂ {value} ▸"), accent.patch(theme::SELECTED)),
+                false => Line::raw(format!("  {value}")),
+            };
+            Fit([Line::styled(ROWS[index], theme::MUTED)]).render(label, buf);
+            Fit([choice]).render(field, buf);
+            regions.on_click(row, Action::Choose(index));
+        }
+        let sample = menu.formula.work_year(menu.calendar, syllabus.first);
+        let mut formula =
+            Equations::new(sample, rest.width).first(Step::Terms(Form::Original), Fractions::Stacked);
+        formula.extend(
+            words::erratum_unspoiled(&sample).iter().flat_map(|note| prose(note, rest.width, theme::NOTE)),
+        );
+        let summary = summary(score, rest.width.saturating_sub(4));
+        let has_room = formula.len() + summary.len() + 4 <= rest.height.into();
+        let [middle, bottom] =
+            Layout::vertical([Length(if has_room { formula.len() as u16 + 2 } else { 0 }), Fill(1)])
+                .areas(rest);
+        let width = formula.iter().map(Line::width).max().unwrap_or(0) as u16;
+        Lines(formula).render(middle.inner(Margin::new(0, 1)).centered_horizontally(Length(width)), buf);
+        if bottom.height < 3 {
+            return Lines(summary).render(bottom, buf);
+        }
+        let [frame] = Layout::vertical([summary.len() as u16 + 2]).areas(bottom);
+        pane(frame, ["This sitting"], None).render(frame, buf);
+        Lines(summary).render(frame.inner(Margin::new(2, 1)), buf);
     }
 }
 

@@ -1,22 +1,20 @@
 //! The Quiz view: a menu with the sitting's summary, and one question at a time.
 
 mod menu;
-mod paper;
+mod question;
 
 use std::time::Duration;
 
-use ratatui::layout::{Margin, Rect};
-
 use crate::classroom::{Examiner, Question, Score};
-use crate::tui::action::{Action, View};
-use crate::tui::geometry::centred;
+use crate::notation::Charset;
+use crate::tui::action::View;
 use crate::tui::keys::Scope;
-use crate::tui::selection::Selection;
-use crate::tui::surface::Surface;
+use crate::tui::prelude::*;
 use crate::tui::widgets::Editor;
-use menu::Menu;
+use menu::{Menu, MenuPane};
+use question::QuestionPane;
 
-pub(crate) struct QuizView {
+pub(crate) struct QuizState {
     menu: Menu,
     examiner: Examiner,
     score: Score,
@@ -27,7 +25,7 @@ pub(crate) struct QuizView {
     last_event: Duration,
 }
 
-impl QuizView {
+impl QuizState {
     pub(crate) fn new(seed: u64) -> Self {
         Self {
             menu: Menu::default(),
@@ -58,9 +56,9 @@ impl QuizView {
     }
 
     /// The clock moves only with events, so an idle quiz draws nothing.
-    pub(crate) fn keep_time(&mut self, now: Duration, was_answering: bool) {
+    pub(crate) fn keep_time(&mut self, now: Duration, scope: Scope) {
         let elapsed = now.saturating_sub(std::mem::replace(&mut self.last_event, now));
-        if was_answering {
+        if scope == Scope::Answer {
             self.score.time += elapsed;
         }
     }
@@ -93,12 +91,23 @@ impl QuizView {
         }
         None
     }
+}
 
-    pub(crate) fn draw(&self, selection: &Selection, surface: &mut Surface<'_>, area: Rect) {
-        let area = centred(area.inner(Margin::new(1, 0)), 100, area.height.min(34));
-        match self.shown_question() {
-            Some(question) => paper::draw(question, &self.editor, &self.score, surface, area),
-            None => self.menu.draw(selection.year(), &self.score, surface, area),
+pub(crate) struct QuizView<'a> {
+    pub state: &'a QuizState,
+    pub selection: &'a Selection,
+    pub charset: Charset,
+}
+
+impl StatefulWidget for QuizView<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self { state: QuizState { menu, score, editor, .. }, selection, charset } = self;
+        let area = area.inner(Margin::new(1, 0)).centered(Length(100), Length(34));
+        match self.state.shown_question() {
+            Some(question) => QuestionPane { question, editor, score, charset }.render(area, buf, regions),
+            None => MenuPane { menu, selected: selection.year(), score }.render(area, buf, regions),
         }
     }
 }

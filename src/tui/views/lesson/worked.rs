@@ -1,16 +1,9 @@
 //! The working so far, set as roomily as the screen allows.
 
-use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
-
 use crate::engine::{Formula, WorkedTerm, Working};
-use crate::notation::{Form, Step, words};
-use crate::tui::geometry::split_top;
-use crate::tui::selection::Selection;
-use crate::tui::surface::{Surface, prose};
-use crate::tui::theme;
-use crate::tui::widgets::Banner;
-use crate::tui::widgets::chalk::{self, Chalk};
+use crate::notation::{Charset, Form, Fractions, Step, words};
+use crate::tui::prelude::*;
+use crate::tui::widgets::{Banner, Equations, equations};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Stage {
@@ -33,13 +26,6 @@ impl Stage {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Size {
-    Tall,
-    Flat,
-    Hidden,
-}
-
 /// Where the blank lines go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Air {
@@ -49,91 +35,103 @@ enum Air {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Layout {
-    formula: Size,
-    j_form: Size,
-    substitution: Size,
+struct Setting {
+    formula: Fractions,
+    j_form: Option<Fractions>,
+    substitution: Fractions,
     air: Air,
 }
 
 /// From the roomiest down. A filling board flattens its older lines before it loses any.
-const LAYOUTS: [Layout; 8] = {
-    use {Air::*, Size::*};
-    const fn layout(formula: Size, j_form: Size, substitution: Size, air: Air) -> Layout {
-        Layout { formula, j_form, substitution, air }
+const SETTINGS: [Setting; 8] = {
+    use {Air::*, Fractions::*};
+    const fn setting(
+        formula: Fractions,
+        j_form: Option<Fractions>,
+        substitution: Fractions,
+        air: Air,
+    ) -> Setting {
+        Setting { formula, j_form, substitution, air }
     }
     [
-        layout(Tall, Tall, Tall, Everywhere),
-        layout(Tall, Flat, Tall, Everywhere),
-        layout(Tall, Hidden, Tall, Everywhere),
-        layout(Tall, Hidden, Flat, Everywhere),
-        layout(Tall, Hidden, Flat, AroundWorking),
-        layout(Tall, Hidden, Flat, Nowhere),
-        layout(Flat, Flat, Flat, Nowhere),
-        layout(Flat, Hidden, Flat, Nowhere),
+        setting(Stacked, Some(Stacked), Stacked, Everywhere),
+        setting(Stacked, Some(Inline), Stacked, Everywhere),
+        setting(Stacked, None, Stacked, Everywhere),
+        setting(Stacked, None, Inline, Everywhere),
+        setting(Stacked, None, Inline, AroundWorking),
+        setting(Stacked, None, Inline, Nowhere),
+        setting(Inline, Some(Inline), Inline, Nowhere),
+        setting(Inline, None, Inline, Nowhere),
     ]
 };
 
-pub(super) struct Blackboard {
+pub(super) struct Worked {
     working: Working,
     stage: Stage,
     term: Option<WorkedTerm>,
     caveat: Option<String>,
+    charset: Charset,
 }
 
-impl Blackboard {
-    pub(super) fn new(selection: &Selection, stage: Stage, pointer: Option<usize>) -> Self {
+impl Worked {
+    pub(super) fn new(selection: &Selection, stage: Stage, pointer: Option<usize>, charset: Charset) -> Self {
         let working = selection.working();
         let in_turn = if let Stage::Term(index) = stage { Some(index) } else { None };
         let term = pointer.or(in_turn).and_then(|index| working.terms().nth(index));
-        Self { working, stage, term, caveat: words::caveat(&working, selection.day(), selection.lead()) }
+        Self {
+            working,
+            stage,
+            term,
+            charset,
+            caveat: words::caveat(&working, selection.day(), selection.lead()),
+        }
     }
+}
 
-    pub(super) fn draw(&self, surface: &mut Surface<'_>, area: Rect) {
+impl Widget for Worked {
+    fn render(self, area: Rect, buf: &mut Buffer) {
         // Large letters may crowd the board, but take none of its lines, nor more than a quarter of it.
         let banner = (self.stage == Stage::Answer).then(|| {
-            let fewest_lines = self.lines(LAYOUTS[LAYOUTS.len() - 1], area.width).len() as u16;
+            let fewest_lines = self.lines(SETTINGS[SETTINGS.len() - 1], area.width).len() as u16;
             let room = area.height.saturating_sub(fewest_lines).min(area.height / 4);
-            Banner::fitting(self.working.weekday().to_string(), area.width, room, surface.charset)
+            let name =
+                Line::styled(self.working.weekday().name(), theme::accent(self.working.date().calendar()));
+            Banner::fitting(name, Size::new(area.width, room), self.charset)
         });
         let banner = banner.flatten();
         let height = area.height - banner.as_ref().map_or(0, |banner| banner.height);
-        let lines = chalk::fit(LAYOUTS.into_iter().map(|layout| self.lines(layout, area.width)), height);
-        let below = split_top(area, height.min(lines.len() as u16 + 1)).1;
-        surface.lines(area, lines);
-        if let Some(banner) = banner {
-            banner.draw(theme::accent(self.working.date().calendar()), surface, below);
-        }
+        let lines = fit_height(height, SETTINGS.into_iter().map(|setting| self.lines(setting, area.width)));
+        let [_, below] = Layout::vertical([Length(height.min(lines.len() as u16 + 1)), Fill(1)]).areas(area);
+        Lines(lines).render(area, buf);
+        banner.render(below, buf);
     }
+}
 
-    fn lines(&self, layout: Layout, width: u16) -> Vec<Line<'static>> {
+impl Worked {
+    fn lines(&self, setting: Setting, width: u16) -> Vec<Line<'static>> {
         let working = &self.working;
-        let chalk = Chalk { width, highlight: self.term.map(|term| term.role()) };
-        let set = |step: Step, size: Size| match size {
-            Size::Hidden => Vec::new(),
-            _ => chalk.write(working, step, size == Size::Tall, step == Step::Terms(Form::Original)),
-        };
-        let mut formulas = vec![set(Step::Terms(Form::Original), layout.formula)];
-        if working.uses_j() {
-            formulas.push(set(Step::FORMULA, layout.j_form));
-        }
+        let equations = Equations { working: *working, width, highlight: self.term.map(|term| term.role()) };
+        let mut formulas = vec![equations.first(Step::Terms(Form::Original), setting.formula)];
+        formulas.extend(
+            setting.j_form.filter(|_| working.uses_j()).map(|size| equations.next(Step::FORMULA, size)),
+        );
         let line = |stage: Stage| match stage {
             Stage::Formula | Stage::Term(_) | Stage::Answer => Vec::new(),
             Stage::Values => prose(&format!("     with {}", words::variables(working)), width, theme::STRONG),
-            Stage::Substitution => set(Step::Terms(Form::Substituted), layout.substitution),
-            Stage::Quotients => set(Step::Terms(Form::QUOTIENTS), Size::Flat),
-            Stage::Floors => set(Step::Terms(Form::Whole), Size::Flat),
-            Stage::Sum => set(Step::Sum, Size::Flat),
-            Stage::Division => self.division(set(Step::Remainder, Size::Flat), width),
+            Stage::Substitution => equations.next(Step::Terms(Form::Substituted), setting.substitution),
+            Stage::Quotients => equations.next(Step::Terms(Form::QUOTIENTS), Fractions::Inline),
+            Stage::Floors => equations.next(Step::Terms(Form::Whole), Fractions::Inline),
+            Stage::Sum => equations.next(Step::Sum, Fractions::Inline),
+            Stage::Division => self.division(equations.next(Step::Remainder, Fractions::Inline), width),
         };
         let steps = Stage::all(working).into_iter().take_while(|&stage| stage <= self.stage).map(line);
         let steps = steps.chain([self.notes(width)]).collect();
-        let is_last_resort = (layout.formula, layout.j_form) == (Size::Flat, Size::Hidden);
+        let is_last_resort = (setting.formula, setting.j_form) == (Fractions::Inline, None);
         let caption = if is_last_resort && self.term.is_none() { Vec::new() } else { self.caption(width) };
         let closing = vec![self.strip(width), caption];
         let groups =
-            [formulas, steps, closing].map(|group| chalk::stack(group, layout.air == Air::Everywhere));
-        chalk::stack(groups.into(), layout.air != Air::Nowhere)
+            [formulas, steps, closing].map(|group| stack(group, (setting.air == Air::Everywhere).into()));
+        stack(groups, (setting.air != Air::Nowhere).into())
     }
 
     fn strip(&self, width: u16) -> Vec<Line<'static>> {
@@ -141,7 +139,7 @@ impl Blackboard {
             return Vec::new();
         }
         let accent = theme::accent(self.working.date().calendar());
-        chalk::week_strip(Some(self.working.weekday()), accent, width)
+        equations::week_strip(Some(self.working.weekday()), accent, width)
             .into_iter()
             .map(Line::centered)
             .collect()

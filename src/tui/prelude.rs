@@ -1,0 +1,12 @@
+//! What nearly every view and widget draws with.
+
+pub(super) use ratatui::layout::{Constraint::Fill, Constraint::Length, Offset};
+pub(super) use ratatui::prelude::*;
+pub(super) use ratatui::widgets::Block;
+
+pub(super) use super::action::{self, Action};
+pub(super) use super::regions::Regions;
+pub(super) use super::selection::Selection;
+pub(super) use super::theme;
+pub(super) use super::widgets::pane::{columns, footnote, pane};
+pub(super) use super::widgets::text::{Fit, Lines, fit, fit_height, prose, stack};

@@ -1,0 +1,54 @@
+//! Typeset workings in colour.
+
+use crate::engine::{Role, Weekday, Working};
+use crate::notation::{Fractions, Step, Typesetter};
+use crate::tui::prelude::*;
+
+/// The lines of one working. Every term keeps its colour, and one may be picked out.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Equations {
+    pub working: Working,
+    pub width: u16,
+    pub highlight: Option<Role>,
+}
+
+impl Equations {
+    pub(crate) const fn new(working: Working, width: u16) -> Self {
+        Self { working, width, highlight: None }
+    }
+
+    /// A step that opens with the formula's name.
+    pub(crate) fn first(self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+        self.set(self.working.formula().name(), step, fractions)
+    }
+
+    pub(crate) fn next(self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+        self.set("", step, fractions)
+    }
+
+    fn set(self, name: &str, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+        let span = |(text, role): (String, Option<Role>)| match role {
+            Some(role) if Some(role) == self.highlight => {
+                Span::styled(text, theme::term(role).patch(theme::SELECTED))
+            }
+            Some(role) => Span::styled(text, theme::term(role).bold()),
+            None => Span::raw(text),
+        };
+        let rows = Typesetter { width: self.width.into(), fractions }.set(name, &self.working, step);
+        rows.into_iter().map(|row| row.into_iter().map(span).collect()).collect()
+    }
+}
+
+/// Remainders over their weekdays, with the answer picked out.
+pub(crate) fn week_strip(answer: Option<Weekday>, style: Style, width: u16) -> Vec<Line<'static>> {
+    let cell = usize::from(width / 7).min(13);
+    let line = |text: &dyn Fn(Weekday) -> String| {
+        let span = |day: Weekday| {
+            let style = if Some(day) == answer { style.patch(theme::SELECTED) } else { theme::MUTED };
+            Span::styled(format!("{:^cell$}", text(day)), style)
+        };
+        Line::from(Weekday::ALL.map(span).to_vec())
+    };
+    let name = |day: Weekday| if cell > "Wednesday".len() { day.name() } else { day.short_name() }.into();
+    vec![line(&|day| day.remainder().to_string()), line(&name)]
+}

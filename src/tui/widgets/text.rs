@@ -1,0 +1,95 @@
+//! Text that loses whole words when it does not fit, so that no number is ever cut short.
+
+use unicode_width::UnicodeWidthChar;
+
+use crate::notation::wrap;
+use crate::tui::prelude::*;
+
+/// One row, in the first of these wordings that fits.
+pub(crate) struct Fit<Wordings>(pub Wordings);
+
+/// A line to a row, as far as the rows go.
+pub(crate) struct Lines<All>(pub All);
+
+impl<'a, Wordings: IntoIterator<Item: Into<Line<'a>>>> Widget for Fit<Wordings> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Some(row) = area.intersection(buf.area).rows().next() else { return };
+        let line = fit(row.width, self.0);
+        let indent = match line.alignment {
+            Some(Alignment::Right) => row.width - line.width() as u16,
+            Some(Alignment::Center) => (row.width - line.width() as u16) / 2,
+            Some(Alignment::Left) | None => 0,
+        };
+        buf.set_line(row.x + indent, row.y, &line, row.width - indent);
+    }
+}
+
+impl<'a, All: IntoIterator<Item = Line<'a>>> Widget for Lines<All> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        for (row, line) in area.rows().zip(self.0) {
+            Fit([line]).render(row, buf);
+        }
+    }
+}
+
+/// The first wording that fits, or else as many whole words of the last as do.
+pub(crate) fn fit<'a>(width: u16, wordings: impl IntoIterator<Item: Into<Line<'a>>>) -> Line<'a> {
+    let mut line = Line::default();
+    for wording in wordings {
+        line = wording.into();
+        if line.width() <= width.into() {
+            return line;
+        }
+    }
+    let mut room = usize::from(width);
+    let mut cells: Vec<(char, Style)> = (line.iter())
+        .flat_map(|span| span.content.chars().map(|character| (character, span.style)))
+        .take_while(|(character, _)| {
+            room.checked_sub(character.width().unwrap_or(0)).map(|left| room = left).is_some()
+        })
+        .collect();
+    let kept = cells.iter().rposition(|&(character, _)| divides_words(character)).map_or(0, |gap| gap + 1);
+    cells.truncate(kept.min(usize::from(width).saturating_sub(1)));
+    cells.extend((width > 0 && !line.spans.is_empty()).then_some(('…', theme::MUTED)));
+    line.spans =
+        cells.into_iter().map(|(character, style)| Span::styled(character.to_string(), style)).collect();
+    line
+}
+
+/// A space, a border or a block.
+pub(crate) fn divides_words(character: char) -> bool {
+    matches!(character, ' ' | '─'..='▟')
+}
+
+/// Prose broken into lines of one style.
+pub(crate) fn prose(text: &str, width: u16, style: Style) -> Vec<Line<'static>> {
+    wrap(text, width.into()).into_iter().map(|line| Line::styled(line, style)).collect()
+}
+
+/// Paragraphs run together, with `gap` blank lines between them.
+pub(crate) fn stack(
+    paragraphs: impl IntoIterator<Item = Vec<Line<'static>>>,
+    gap: usize,
+) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    for paragraph in paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()) {
+        lines.resize(if lines.is_empty() { 0 } else { lines.len() + gap }, Line::default());
+        lines.extend(paragraph);
+    }
+    lines
+}
+
+/// The first layout that is at most `height` lines, or else the end of the last.
+pub(crate) fn fit_height(
+    height: u16,
+    layouts: impl IntoIterator<Item = Vec<Line<'static>>>,
+) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    for layout in layouts {
+        lines = layout;
+        if lines.len() <= height.into() {
+            break;
+        }
+    }
+    lines.split_off(lines.len().saturating_sub(height.into()))
+}

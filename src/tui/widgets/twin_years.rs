@@ -1,0 +1,35 @@
+//! The years before and after the selected one whose dates all fall on the same weekdays.
+
+use crate::engine::{self, Calendar};
+use crate::tui::prelude::*;
+
+pub(crate) struct TwinYears<'a>(pub &'a Selection);
+
+impl StatefulWidget for TwinYears<'_> {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Self(selection) = self;
+        let year = selection.year();
+        let titles = [format!("Same calendar as {year}"), "Same calendar".into()];
+        let block = pane(area, titles, None);
+        let inside = block.inner(area);
+        block.render(area, buf);
+        let each_side = usize::from(inside.height.saturating_sub(2) / 2);
+        let has_room_for_both = usize::from(inside.width) >= 2 * (year.to_string().len() + 3);
+        let calendars = if has_room_for_both { &Calendar::BOTH[..] } else { &[selection.calendar()] };
+        for (&calendar, column) in calendars.iter().zip(columns(inside, calendars.len())) {
+            let accent = theme::accent(calendar);
+            Fit([Line::styled(calendar.name(), accent.bold()).centered()]).render(column, buf);
+            let twins = |direction: i64| engine::twin_years(calendar, year, direction).take(each_side);
+            let mut years: Vec<_> = twins(-1).chain([year]).collect();
+            let rows = column.rows().skip(each_side + 2 - years.len());
+            years.sort();
+            for (row, twin) in rows.zip(years.into_iter().chain(twins(1))) {
+                let style = if twin == year { accent.patch(theme::SELECTED) } else { theme::PLAIN };
+                Fit([Line::styled(format!(" {twin} "), style).centered()]).render(row, buf);
+                regions.on_click(row, Action::SelectYear(twin));
+            }
+        }
+    }
+}
