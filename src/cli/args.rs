@@ -45,8 +45,8 @@ pub(super) struct Options {
     /// The calendar that dates are read in [default: gregorian]
     #[arg(short, long, global = true, env = "FERIA_CALENDAR", ignore_case = true)]
     pub calendar: Option<CalendarName>,
-    /// Follow a place from `feria reforms`, or change calendars on a first Gregorian day
-    #[arg(long, global = true, env = "FERIA_REFORM", value_name = "CODE|DATE", value_parser = values::reform)]
+    /// Follow a place, by its name or code in `feria reforms`, or change calendars on a first Gregorian day
+    #[arg(long, global = true, env = "FERIA_REFORM", value_name = "PLACE|DATE", value_parser = values::reform)]
     pub reform: Option<Reform>,
     /// Whether the day or the month comes first in a date like 03/04/1900
     #[arg(long, global = true, env = "FERIA_ORDER", ignore_case = true)]

@@ -65,20 +65,27 @@ impl ValueEnum for Order {
 pub(super) fn reform(text: &str) -> Result<Reform, String> {
     let text = text.trim();
     if !text.contains(|c: char| c.is_ascii_digit()) {
-        return Reform::by_code(text).ok_or_else(|| {
-            let is_meant = |place: &&Place| {
-                text.len() > 3 && place.name.to_lowercase().starts_with(&text.to_lowercase())
-            };
-            let hint = Place::all()
-                .iter()
-                .find(is_meant)
-                .map(|place| format!(" ({} is {})", place.name, place.code));
-            format!("no such reform{}: `feria reforms` lists the codes", hint.unwrap_or_default())
-        });
+        return place(text).map(Place::reform);
     }
     let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
     Reform::starting(day.date())
         .ok_or_else(|| "the first Gregorian day must be from 1582-10-15 to 2099-12-31".into())
+}
+
+fn place(text: &str) -> Result<&'static Place, String> {
+    let plain = |name: &str| name.to_lowercase().replace('ü', "u").replace(['.', ' ', '-', '_'], "");
+    let named =
+        |name: &str| Place::all().iter().find(|place| place.names().any(|own| plain(own) == plain(name)));
+    named(text).ok_or_else(|| {
+        let names = || Place::all().iter().flat_map(Place::names).filter(|name| name.len() > 3);
+        let begun = names().find(|name| text.len() > 3 && plain(name).starts_with(&plain(text)));
+        let meant = begun.or_else(|| parse::closest(text, names())).and_then(named);
+        let hint = meant.map(|place| format!(" ({} is {})", place.name, place.code));
+        format!(
+            "no such reform{}: `feria reforms` lists the places and their codes",
+            hint.unwrap_or_default()
+        )
+    })
 }
 
 pub(super) fn weekday(text: &str) -> Result<Weekday, &'static str> {

@@ -25,7 +25,7 @@ fn day_numbers(reckoning: Reckoning, y: i64, month: u8) -> Vec<u8> {
 #[test]
 fn every_reform_joins_the_two_dates_in_its_row() {
     let rows: Vec<[&str; 4]> = tsv::rows(include_str!("../../assets/reforms.tsv")).collect();
-    assert_eq!(rows.len(), 25);
+    assert_eq!(rows.len(), 35);
     for [code, _, last_julian, first_gregorian] in rows {
         let reform = Reform::by_code(&code.to_lowercase()).unwrap();
         assert_eq!(reform.last_julian().to_string(), last_julian, "{code}");

@@ -18,7 +18,7 @@ fn wrong_usage_exits_2_and_names_the_mend() {
         ("worksheet --from 3000", "--from and --to"),
         ("cal --reform 2100-01-01", "1582-10-15 to 2099-12-31"),
         ("cal --reform 1582-10-14", "1582-10-15 to 2099-12-31"),
-        ("cal --reform sweden", "Sweden is SE"),
+        ("cal --reform swedn", "Sweden is SE"),
         ("FERIA_WEEK_START=x cal", "monday"),
     ] {
         let run = run(line);

@@ -8,7 +8,8 @@ const TABLE: &str = include_str!("../../../assets/reforms.tsv");
 
 static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| {
     tsv::rows(TABLE)
-        .map(|[code, name, _last_julian, first_gregorian, practice, source, note]| Place {
+        .map(|[code, name, _last_julian, first_gregorian, practice, source, note, aliases]| Place {
+            aliases,
             code,
             name,
             source,
@@ -17,6 +18,8 @@ static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| {
             practice: match practice {
                 "swedish" => Some(LocalPractice::SwedishCalendar),
                 "dual-years" => Some(LocalPractice::DualYears),
+                "dual-years-to-1600" => Some(LocalPractice::DualYearsTo1600),
+                "orthodox" => Some(LocalPractice::OrthodoxEaster),
                 _ => None,
             },
         })
@@ -28,6 +31,8 @@ static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| {
 pub(super) enum LocalPractice {
     SwedishCalendar,
     DualYears,
+    DualYearsTo1600,
+    OrthodoxEaster,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -36,6 +41,7 @@ pub(crate) struct Place {
     pub name: &'static str,
     pub source: &'static str,
     pub note: &'static str,
+    aliases: &'static str,
     first_gregorian: Date,
     practice: Option<LocalPractice>,
 }
@@ -43,6 +49,12 @@ pub(crate) struct Place {
 impl Place {
     pub(crate) fn all() -> &'static [Self] {
         &PLACES
+    }
+
+    /// What the place may be called: its code, its name, each part of that, and its aliases.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
+        let parts = self.name.split([',', '(', ')']).chain(self.aliases.split(',')).map(str::trim);
+        [self.code, self.name].into_iter().chain(parts).filter(|name| !name.is_empty())
     }
 
     pub(crate) fn reform(&'static self) -> Reform {
@@ -119,9 +131,17 @@ impl Reform {
     /// Whether the place still counted this day in the year before. Two-digit years are left
     /// single, since `78/79` would not read back as a year.
     pub(crate) fn has_dual_year(self, name: DayName) -> bool {
-        self.follows(LocalPractice::DualYears)
-            && name.is_before_lady_day()
-            && (101..self.first_gregorian.year().get()).contains(&name.year.get())
+        let end = match self.place.and_then(|place| place.practice) {
+            Some(LocalPractice::DualYears) => self.first_gregorian.year().get(),
+            Some(LocalPractice::DualYearsTo1600) => 1600,
+            _ => return false,
+        };
+        name.is_before_lady_day() && (101..end).contains(&name.year.get())
+    }
+
+    /// Whether the place's main church kept the Julian rule for Easter after the reform.
+    pub(crate) fn is_orthodox(self) -> bool {
+        self.follows(LocalPractice::OrthodoxEaster)
     }
 
     pub(super) fn follows(self, practice: LocalPractice) -> bool {
