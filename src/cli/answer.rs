@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::context::{Context, Destination};
+use super::context::Destination;
 use super::records::{self, calendar_id};
 use super::{Console, Format};
-use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, Reckoning};
+use crate::engine::{DateError, LocalDate, Reckoning};
 use crate::notation::words::{self, Wording};
 use crate::parse::{Basis, Reading};
 
@@ -29,22 +29,6 @@ pub(super) enum Converted {
 pub(super) struct Answer {
     day: LocalDate,
     pub converted: Option<Converted>,
-}
-
-/// Before the reform, a date with no calendar named was quite likely meant as Julian.
-pub(super) fn early_date_note(reading: Reading, name: DayName, context: &Context) -> Option<String> {
-    let is_unlabelled =
-        reading.basis == Basis::Assumed && context.calendar.is_none() && context.reform.is_none();
-    if !is_unlabelled || !name.is_before_any_reform() {
-        return None;
-    }
-    let julian = Date::named(Calendar::Julian, name).ok()?;
-    let gregorian =
-        julian.convert(Calendar::Gregorian).map(|date| format!(" (Gregorian {date})")).unwrap_or_default();
-    Some(format!(
-        "{name} was read as Gregorian; as a Julian date (-c julian) it is a {}{gregorian}",
-        julian.weekday()
-    ))
 }
 
 #[inline]

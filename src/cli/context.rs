@@ -36,7 +36,7 @@ impl Context {
         let plain = plain_reader();
         let reckoning = calendar.map(Reckoning::Pure).or(options.reform.map(Reckoning::Local));
         Self {
-            reader: Reader { reckoning: reckoning.unwrap_or(plain.reckoning), order: options.order, ..plain },
+            reader: Reader { chosen: reckoning, order: options.order, origin: Some(plain.today), ..plain },
             calendar,
             reform: options.reform,
             week_start: options.week_start,

@@ -8,6 +8,7 @@ mod context;
 mod failure;
 mod invocation;
 mod list;
+mod notes;
 mod records;
 mod values;
 

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use crate::clock;
-use crate::engine::{Calendar, Formula, Place, Reckoning, Reform, Weekday, Year};
+use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
 use crate::parse::{self, Order, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -98,5 +98,5 @@ pub(super) fn year(text: &str) -> Result<Year, String> {
 
 /// The reader that no option has touched.
 pub(super) fn plain_reader() -> Reader {
-    Reader { reckoning: Reckoning::Pure(Calendar::Gregorian), order: None, today: clock::today() }
+    Reader { chosen: None, order: None, today: clock::today(), origin: None }
 }

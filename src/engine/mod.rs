@@ -18,7 +18,7 @@ pub(crate) use formula::cycle::{Recurring, Tally, days_apart, twin_years};
 pub(crate) use formula::proof::{Claim, Verdict};
 pub(crate) use formula::term::{Linear, Role};
 pub(crate) use formula::{J_DIVISOR, J_NUMERATOR};
-pub(crate) use history::easter::Church;
+pub(crate) use history::easter::{Church, TooEarly};
 pub(crate) use history::local_date::{LocalCalendar, LocalDate};
 pub(crate) use history::reckoning::{Irregularity, MissingDay, Reckoning};
 pub(crate) use history::reform::{Place, Reform};

@@ -1,152 +1,183 @@
-//! Deciding which number is the year, which the month and which the day.
+//! Deciding which field is the year, which the month and which the day.
 
-use super::fields::Fields;
-use super::tokens::Number;
-use super::vocabulary::Era;
+use super::phrase::{Field, Phrase};
+use super::punctuation::{self, Gap};
+use super::scanner::Digits;
+use super::vocabulary::{Era, Part};
 use super::{Extent, Order, ReadError};
-use crate::engine::{Calendar, Date, DayName, Month, Year};
+use crate::engine::{Month, Year};
 
-/// What to make of a year of one or two digits with no era.
+/// What the text is expected to name, which decides what a short or an eight-digit number is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum ShortYears {
-    Refused,
-    /// Taken as written, where the text is at most a month and a year.
-    Literal,
+pub(super) enum Expected {
+    Day,
+    /// A day, a month or a year.
+    Any,
+    /// So `82` can only mean AD 82.
+    Year,
 }
 
+/// Parts that the extent leaves open are the first of their kind.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Arranged {
     pub extent: Extent,
-    /// Parts that the extent leaves open are the first of their kind.
-    pub name: DayName,
-    pub is_dual: bool,
+    pub year: Option<Year>,
+    pub month: Month,
+    pub day: u8,
 }
 
+/// Arranges up to three fields. Those of a dual year or a double date have been taken out.
+#[inline]
 pub(super) fn arrange(
-    fields: &Fields,
+    phrase: &Phrase,
     order: Option<Order>,
-    short_years: ShortYears,
+    expected: Expected,
 ) -> Result<Arranged, ReadError> {
-    let mut numbers = fields.numbers.clone();
-    let second_year = take_second_year(&mut numbers, fields.month.is_some());
-    if numbers.len() + usize::from(fields.month.is_some()) > 3 {
-        return Err(ReadError::TooManyNumbers);
+    let fields = phrase.fields();
+    if fields.len() > 3 {
+        let names = fields.iter().filter(|field| field.is_name()).count();
+        return Err(if names > 1 { ReadError::Repeated("month") } else { ReadError::TooManyNumbers });
     }
-    let place = find_year(&numbers, fields, short_years)?;
-    let year = year_of(numbers.remove(place), fields.era.map(|(era, _)| era))?;
-    let (extent, month, day) = match (fields.month, &numbers[..]) {
-        (Some(month), []) => (Extent::Month, month, 1),
-        (Some(month), [day]) => (Extent::Day, month, day.value),
-        (None, []) => (Extent::Year, Month::January, 1),
-        (None, [month]) if !month.is_ordinal => (Extent::Month, month_of(*month)?, 1),
-        (None, &[first, second]) if place != 1 => {
-            let (month, day) = month_and_day(first, second, place == 0, order)?;
-            (Extent::Day, month_of(month)?, day.value)
+    let place = find_year(phrase, expected)?;
+    check_separators(fields)?;
+    let year = place.map(|place| year_of(fields[place], phrase)).transpose()?;
+    let mut others =
+        fields.iter().enumerate().filter(|&(index, _)| Some(index) != place).map(|(_, field)| field);
+    let (extent, month, day) = match (others.next(), others.next(), others.next()) {
+        (None, ..) => (Extent::Year, 1, 1),
+        (Some(month), None, _) if month.can_be(Part::Month) => (Extent::Month, month.number.value, 1),
+        (Some(first), Some(second), None) => {
+            let (month, day) = month_and_day(first, second, place, order)?;
+            (Extent::Day, month, day)
         }
         _ => return Err(ReadError::Unarranged),
     };
-    let name = DayName::new(year, month, u8::try_from(day).unwrap_or(u8::MAX));
-    let name = second_year.map_or(Ok(name), |second| in_later_year(name, second))?;
-    Ok(Arranged { extent, name, is_dual: second_year.is_some() })
+    Ok(Arranged { extent, year, month: Month::new(month as u8)?, day: day as u8 })
 }
 
-/// The dates that eight digits could be, if ISO 8601's `YYYYMMDD` is one of them. It comes first.
-pub(super) fn compact(fields: &Fields) -> Vec<DayName> {
-    let Some(Number { value, digits: 8, is_signed: false, .. }) = fields.lone_number() else {
-        return Vec::new();
+/// `YYYYMMDD`, wherever eight digits could be a date and need not be a year.
+#[inline]
+pub(super) fn compact(phrase: &Phrase, expected: Expected) -> Result<Option<Arranged>, ReadError> {
+    let [Field { number: Digits { value, count: 8 }, is_signed: false, part: None, .. }] = *phrase.fields()
+    else {
+        return Ok(None);
     };
-    // The Julian calendar has every name that the Gregorian has.
-    let name = |year: i64, month: i64, day: i64| {
-        let date = Date::new(Calendar::Julian, year, month as u8, day as u8).ok();
-        date.filter(|_| (1000..3000).contains(&year)).map(Date::name)
-    };
-    let Some(iso) = name(value / 10_000, value / 100 % 100, value % 100) else { return Vec::new() };
-    let (first, second, year) = (value / 1_000_000, value / 10_000 % 100, value % 10_000);
-    let rivals = [name(year, second, first), name(year, first, second)];
-    [iso].into_iter().chain(rivals.into_iter().flatten().filter(|&rival| rival != iso)).collect()
+    let (year, month, day) =
+        (Year::nearest(value / 10_000), Month::new((value / 100 % 100) as u8), (value % 100) as u8);
+    match (month, day, expected) {
+        _ if phrase.era.is_some() || expected == Expected::Year && phrase.time.is_none() => Ok(None),
+        (Ok(month), 1..=31, _) => Ok(Some(Arranged { extent: Extent::Day, year: Some(year), month, day })),
+        (.., Expected::Day) => Err(ReadError::BadCompact),
+        _ => Ok(None),
+    }
 }
 
-fn looks_like_year(number: &Number) -> bool {
-    !number.is_ordinal && (number.is_signed || number.digits >= 3)
+/// An underscore or a dash that does not divide the whole date stands for a missing digit.
+#[inline]
+fn check_separators(fields: &[Field]) -> Result<(), ReadError> {
+    let all_are = |mark: u8| fields[1..].iter().all(|field| field.gap.mark == mark);
+    if fields[0].gap.mark == b'_' && !all_are(b'_') {
+        return Err(punctuation::misplaced(b'_'));
+    }
+    for pair in fields.windows(2) {
+        let is_blank = match pair[1].gap {
+            Gap { mark: b'_', .. } => !all_are(b'_') || fields.iter().all(|field| field.number.count < 4),
+            Gap { mark: b'-', has_dot: false, is_spaced_before: false, is_spaced_after: true, .. } => {
+                !pair[0].is_name() && (fields.len() < 3 || !all_are(b'-'))
+            }
+            _ => false,
+        };
+        if is_blank {
+            return Err(punctuation::misplaced(pair[1].gap.mark));
+        }
+    }
+    Ok(())
 }
 
-/// Removes the `32` of `1731/32`, where it cannot be a month or a day.
-fn take_second_year(numbers: &mut Vec<Number>, has_month_name: bool) -> Option<Number> {
-    let first = numbers.windows(2).position(|pair| looks_like_year(&pair[0]) && pair[1].is_joined)?;
-    (has_month_name || numbers.len() == 4).then(|| numbers.remove(first + 1))
-}
-
-fn find_year(numbers: &[Number], fields: &Fields, short_years: ShortYears) -> Result<usize, ReadError> {
-    let mut candidates = (0..numbers.len()).filter(|&place| looks_like_year(&numbers[place]));
+/// Which field is the year, if one is.
+#[inline]
+fn find_year(phrase: &Phrase, expected: Expected) -> Result<Option<usize>, ReadError> {
+    let mut candidates = phrase.fields().iter().enumerate().filter(|(_, field)| field.looks_like_year());
     match (candidates.next(), candidates.next()) {
-        (Some(place), None) => return Ok(place),
-        (Some(_), Some(_)) => return Err(ReadError::Repeated("year")),
-        (None, _) => {}
+        (Some((place, _)), None) => Ok(Some(place)),
+        (Some(_), Some(_)) => Err(ReadError::Repeated("year")),
+        (None, _) => find_short_year(phrase, expected),
     }
-    let last = numbers.len().checked_sub(1).ok_or(ReadError::NoYear)?;
-    if let Some((_, Some(place))) = fields.era {
-        return Ok(place.min(last));
+}
+
+/// A year of one or two digits needs an era, unless nothing but a year would do there.
+fn find_short_year(phrase: &Phrase, expected: Expected) -> Result<Option<usize>, ReadError> {
+    let fields = phrase.fields();
+    if let Some((_, beside)) = phrase.era {
+        let is_year = |&place: &usize| fields.get(place).is_some_and(|field| field.can_be(Part::Year));
+        return beside.filter(is_year).map(Some).ok_or(ReadError::NoYear);
     }
-    let is_whole_date = numbers.len() + usize::from(fields.month.is_some()) == 3;
-    let short_year = numbers.iter().find(|number| number.value > 31).unwrap_or(&numbers[last]);
-    let is_alone = fields.lone_number().is_some();
-    if short_year.is_ordinal {
-        Err(ReadError::NoYear)
-    } else if (short_years == ShortYears::Literal && !is_whole_date) || (is_alone && short_year.value == 0) {
-        Ok(last)
-    } else if is_whole_date || is_alone || short_year.value > 31 {
-        Err(ReadError::AmbiguousYear(short_year.value))
+    let numbers = || (0..fields.len()).filter(|&place| fields[place].can_be(Part::Year));
+    let is_no_day = |&place: &usize| fields[place].number.value > 31 || fields[place].part.is_some();
+    let Some(place) = numbers().find(is_no_day).or_else(|| numbers().next_back()) else { return Ok(None) };
+    let (value, is_alone) = (fields[place].number.value, fields.len() == 1);
+    if expected == Expected::Year
+        && fields.len() < 3
+        && fields.iter().all(|field| field.part != Some(Part::Day))
+        || is_alone && value == 0
+    {
+        Ok(numbers().next_back())
+    } else if fields.len() == 3 || is_alone || is_no_day(&place) {
+        Err(ReadError::AmbiguousYear(value))
     } else {
-        Err(ReadError::NoYear)
+        Ok(None)
     }
 }
 
-fn year_of(number: Number, era: Option<Era>) -> Result<Year, ReadError> {
-    match era {
-        Some(_) if number.is_signed => Err(ReadError::SignAndEra),
-        Some(Era::Before) if number.value == 0 => Err(ReadError::YearZero("0 BC")),
-        Some(Era::Common) if number.value == 0 => Err(ReadError::YearZero("AD 0")),
-        Some(Era::Before) => Ok(Year::new(1 - number.value)?),
-        Some(Era::Common) | None => Ok(Year::new(number.value)?),
+#[inline]
+pub(super) fn year_of(field: Field, phrase: &Phrase) -> Result<Year, ReadError> {
+    let value = field.number.value;
+    match phrase.era.map(|(era, _)| era) {
+        Some(_) if field.is_signed => Err(ReadError::SignAndEra),
+        Some(Era::Before) if value == 0 => Err(ReadError::YearZero("0 BC")),
+        Some(Era::Common) if value == 0 => Err(ReadError::YearZero("AD 0")),
+        Some(Era::Before) => Ok(Year::new(1 - value)?),
+        Some(Era::Common) | None => Ok(Year::new(value)?),
     }
 }
 
-fn month_of(number: Number) -> Result<Month, ReadError> {
-    Ok(Month::new(u8::try_from(number.value).map_err(|_| ReadError::Unarranged)?)?)
-}
-
+/// `year` is the year's place among the three fields.
+#[inline]
 fn month_and_day(
-    first: Number,
-    second: Number,
-    year_leads: bool,
+    first: &Field,
+    second: &Field,
+    year: Option<usize>,
     order: Option<Order>,
-) -> Result<(Number, Number), ReadError> {
-    let order = match order {
-        _ if first.is_ordinal => Order::DayFirst,
-        _ if second.is_ordinal || year_leads => Order::MonthFirst,
+) -> Result<(i64, i64), ReadError> {
+    let (one, other) = (first.number.value, second.number.value);
+    let has_month = first.part == Some(Part::Month) || second.part == Some(Part::Month);
+    let fits = |month: &Field, day: &Field| month.can_be(Part::Month) && day.can_be(Part::Day);
+    let order = match (fits(first, second), fits(second, first), year) {
+        _ if first.is_name() && second.is_name() => return Err(ReadError::Repeated("month")),
+        (.., None) if !has_month => return Err(ReadError::NoYear),
+        (.., Some(1)) if !has_month => return Err(ReadError::Unarranged),
+        (false, false, _) => return Err(ReadError::Unarranged),
+        (true, false, _) | (true, true, Some(0)) => Order::MonthFirst,
+        (false, true, _) => Order::DayFirst,
+        (true, true, _) => order_of(one, other, order)?,
+    };
+    Ok(if order == Order::DayFirst { (other, one) } else { (one, other) })
+}
+
+/// For two bare numbers before the year.
+#[inline]
+fn order_of(first: i64, second: i64, order: Option<Order>) -> Result<Order, ReadError> {
+    match order {
         Some(order) => {
             let month = if order == Order::DayFirst { second } else { first };
-            if month.value > 12 && first.value.min(second.value) <= 12 {
-                return Err(ReadError::AgainstOrder { month: month.value, order });
+            if month > 12 && first.min(second) <= 12 {
+                Err(ReadError::AgainstOrder { month, order })
+            } else {
+                Ok(order)
             }
-            order
         }
-        None if second.value > 12 && first.value <= 12 => Order::MonthFirst,
-        None if first.value > 12 || first.value == second.value => Order::DayFirst,
-        None => return Err(ReadError::AmbiguousOrder(month_of(first)?, month_of(second)?)),
-    };
-    Ok(if order == Order::DayFirst { (second, first) } else { (first, second) })
-}
-
-/// A dual year's second half is the year as we count it, from 1 January.
-fn in_later_year(name: DayName, second: Number) -> Result<DayName, ReadError> {
-    let year = Year::new(name.year.get() + 1)?;
-    let last_digits = year.get() % 10_i64.pow(second.digits.min(15) as u32);
-    if year.get() < 2 || second.value != last_digits {
-        Err(ReadError::DualNotConsecutive)
-    } else if !name.is_before_lady_day() {
-        Err(ReadError::DualOutOfSeason)
-    } else {
-        Ok(DayName { year, ..name })
+        None if second > 12 && first <= 12 => Ok(Order::MonthFirst),
+        None if first > 12 || first == second => Ok(Order::DayFirst),
+        None => Err(ReadError::AmbiguousOrder(Month::new(first as u8)?, Month::new(second as u8)?)),
     }
 }

@@ -1,7 +1,9 @@
 //! Why text was refused. Every message names the cause and the mend.
 
 use super::{Extent, Order};
-use crate::engine::{Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, Weekday, Year};
+use crate::engine::{
+    Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, TooEarly, Weekday, Year,
+};
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
 
@@ -13,6 +15,38 @@ pub(crate) enum ReadError {
     StrayCharacter(String),
     #[error("unknown month or word {word}: {}", closest.map_or(EXAMPLE.into(), |name| format!("did you mean {name}?")))]
     UnknownWord { word: String, closest: Option<&'static str> },
+    #[error("{0} has no meaning where it stands: take it out, or {EXAMPLE}")]
+    Misplaced(String),
+    #[error("{0} may stand for something missing: fill that in, or take the mark out")]
+    Blank(String),
+    #[error("{0} has no partner: close it, or take it out")]
+    Unpaired(String),
+    #[error("a bracket or quote divides a number: write the number in one piece")]
+    SplitNumber,
+    #[error("the \"-\" after the month's dot could be a minus sign: write 15 Oct 1582, or 15 Oct -1582")]
+    DashOrSign,
+    #[error("{0} says that the date is not exact: give one known day")]
+    Approximate(String),
+    #[error("{0} could mean two things in the languages that feria reads: write it in full")]
+    TwoMeanings(String),
+    #[error("{0} numbers a month here, and Quakers counted months from March until 1752: name the month")]
+    NumberedMonth(String),
+    #[error("the calendar {0} is not one that feria has: give a Gregorian or a Julian date")]
+    OtherCalendar(String),
+    #[error("what follows \"T\" is not a time: write one like T09:30:00, or leave it out")]
+    BadTime,
+    #[error("an ISO week date has a week and a day from 1 to 7: write one like 2020-W53-5")]
+    BadWeek,
+    #[error("ISO weeks belong to the Gregorian calendar: leave out the other calendar")]
+    WeekNotGregorian,
+    #[error("{year} has {count} {unit}s: give a {unit} from 1 to {count}")]
+    BeyondYear { year: Year, count: i64, unit: &'static str },
+    #[error("eight digits are read as YYYYMMDD, and these are no such date: {EXAMPLE}")]
+    BadCompact,
+    #[error("those are different days, since Julian {} is Gregorian {}: correct one, or give one date", .0.in_words(), .1.in_words())]
+    TwoDays(DayName, DayName),
+    #[error("{0}: give a later year")]
+    EasterTooEarly(#[from] TooEarly),
     #[error("there is more than one {0} here: keep one")]
     Repeated(&'static str),
     #[error("there are too many numbers for one date: {EXAMPLE}")]
@@ -28,22 +62,22 @@ pub(crate) enum ReadError {
     #[error("there is no month {month}, and the order is set to {} first: name the month, or change --order",
         if *order == Order::DayFirst { "day" } else { "month" })]
     AgainstOrder { month: i64, order: Order },
-    #[error("those digits are ambiguous: write {0} or {1}")]
-    AmbiguousDigits(DayName, DayName),
-    #[error("{year} is ambiguous: write {name} for the date, or AD {year} for the year")]
-    DateOrYear { name: DayName, year: i64 },
     #[error("there is no {0}: 1 BC is followed by AD 1, and year 0 is 1 BC")]
     YearZero(&'static str),
     #[error("a year takes a sign or an era, not both: write -0043 or 44 BC")]
     SignAndEra,
-    #[error("a Julian day number is one whole number: write it like JDN 2299161")]
+    #[error("a day number is one whole number, like JDN 2299161; only JD and MJD take decimals")]
     BadDayNumber,
     #[error("dual years apply only from 1 January to 24 March: give one year")]
     DualOutOfSeason,
     #[error("the two years of a dual year must be consecutive, like 1731/32")]
     DualNotConsecutive,
-    #[error("a dual year is always Julian: give one year, or leave out the calendar")]
+    #[error("a dual year before 1752/3 is always Julian: give one year, or leave out the calendar")]
     DualNotJulian,
+    #[error("1752/3 could be in either calendar: add O.S. or N.S., or choose a reform")]
+    DualInDoubt,
+    #[error("dual years ended with 1752/3, so this may be a span of years: give one year, or add O.S.")]
+    DualTooLate,
     #[error("{missing}{}", way_round(*missing, *name))]
     Missing { missing: MissingDay, name: DayName },
     #[error("{}", wrong_weekday(*day, *twin, *written))]
@@ -60,9 +94,23 @@ pub(crate) enum ReadError {
 
 impl ReadError {
     /// Whether the text failed to look like one date at all.
-    pub(super) fn is_about_form(&self) -> bool {
+    pub(crate) fn is_about_form(&self) -> bool {
         use ReadError::*;
-        matches!(self, StrayCharacter(_) | UnknownWord { .. } | Repeated(_) | TooManyNumbers | Unarranged)
+        matches!(
+            self,
+            StrayCharacter(_)
+                | UnknownWord { .. }
+                | Misplaced(_)
+                | Blank(_)
+                | Unpaired(_)
+                | Approximate(_)
+                | TwoMeanings(_)
+                | NumberedMonth(_)
+                | Repeated(_)
+                | TooManyNumbers
+                | Unarranged
+                | Empty
+        )
     }
 }
 

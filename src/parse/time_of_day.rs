@@ -1,63 +1,115 @@
-//! Dropping a time of day. The date is taken as written, whatever the time zone.
+//! Reading past a time of day. The date is taken as written, whatever the time zone.
 
-use super::vocabulary;
+use super::scanner::{Digits, Scanner};
 
-/// `text` must be in lower case.
-pub(super) fn without_time(mut text: String) -> String {
-    let is_digit = |c: char| c.is_ascii_digit();
-    let found = text.match_indices(':').find_map(|(colon, _)| {
-        let start = text[..colon].trim_end_matches(is_digit).len();
-        // In `1582:10:15` the colons divide a date.
-        let rest = after_zone(after_time(&text[start..]).filter(|_| !text[..start].ends_with(':'))?);
-        let iso_t = text[..start].strip_suffix('t').filter(|date| date.ends_with(is_digit));
-        Some(iso_t.map_or(start, str::len)..text.len() - rest.len())
-    });
-    if let Some(time) = found {
-        text.replace_range(time, " ");
-    }
-    text
+const ZONES: &str = "Z UT UTC GMT ET CT MT PT ACDT ACST ADT AEDT AEST AFT AKDT AKST ALMT AMT ART AST AWST AZOT AZT BDT BOT \
+    BRST BRT BST BTT CAT CCT CDT CEDT CEST CET CHST CLST CLT COT CST CVT EAT ECT EDT EEDT EEST EET EST FET FJT GET GFT \
+    GST GYT HADT HAST HDT HKST HKT HST ICT IDT IRDT IRST IST JST KGT KST MDT MEST MESZ MET MEZ MMT MSD MSK MST MUT MVT \
+    MYT NDT NFT NPT NST NZDT NZST NZT PDT PET PGT PHT PKT PST PYST PYT SAST SCT SGT SLST SRT SST TJT TMT TRT ULAT UYT \
+    UZT VET VLAT WAST WAT WEDT WEST WET WIB WIT WITA YEKT";
+
+/// How browsers end or begin the long name of a zone.
+const ZONE_WORDS: [&str; 10] =
+    ["time", "zeit", "heure", "hora", "horário", "ora ", "tijd", "tid", "время", "時"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Time {
+    Local,
+    /// With an offset from Greenwich, which looks like a signed year.
+    Offset,
 }
 
-/// What follows `9:30`, `09:30:00.5` or `9:30 p.m.`.
-fn after_time(mut text: &str) -> Option<&str> {
-    let digits = |text: &mut &str, most: u8| {
-        let field = take_while(text, |c| c.is_ascii_digit());
-        (field.len() <= 2 && field.parse::<u8>().ok()? <= most).then_some(())
-    };
-    digits(&mut text, 24)?;
-    text = text.strip_prefix(':')?;
-    digits(&mut text, 59)?;
-    if let Some(seconds) = text.strip_prefix(':') {
-        text = seconds;
-        digits(&mut text, 60)?;
-        if let Some(fraction) = text.strip_prefix('.') {
-            text = fraction.trim_start_matches(|c: char| c.is_ascii_digit());
+/// `9:30`, `09:30:00.5`, `9:30 p.m.` or `9pm`, with any zone.
+pub(super) fn clock(text: &mut Scanner<'_>) -> Option<Time> {
+    text.attempt(|text| {
+        let hour = field(text, 24)?;
+        let has_minutes = text.eat(":").is_some();
+        if has_minutes {
+            field(text, 59)?;
+            if text.eat(":").is_some() {
+                field(text, 60)?;
+                fraction(text);
+            }
         }
-    }
-    let half_day =
-        ["am", "pm", "a.m.", "p.m."].into_iter().find_map(|half| text.trim_start().strip_prefix(half));
-    Some(half_day.unwrap_or(text))
+        let half_day = text.word(&["am", "pm"]).or_else(|| {
+            text.attempt(|text| {
+                ["a.m.", "p.m.", "a.m", "p.m"].iter().find_map(|half| text.spaces().eat(half))
+            })
+        });
+        (has_minutes || half_day.is_some() && hour <= 12).then(|| zone(text))
+    })
 }
 
-/// What follows `Z`, `UTC`, `CEST` or `+01:00`, if the text starts with one.
-fn after_zone(mut text: &str) -> &str {
-    let mut rest = text.trim_start();
-    let name = take_while(&mut rest, char::is_alphabetic);
-    let is_abbreviation =
-        (3..=4).contains(&name.len()) && name.ends_with('t') && vocabulary::look_up(name).is_err();
-    if is_abbreviation || matches!(name, "z" | "utc") {
-        text = rest;
-    }
-    if let Some(mut rest) = text.trim_start().strip_prefix(['+', '-'])
-        && (1..=5).contains(&take_while(&mut rest, |c| c.is_ascii_digit() || c == ':').len())
-    {
-        return rest;
-    }
-    text
+/// What follows ISO 8601's `T`, where the colons may be left out.
+pub(super) fn after_t(text: &mut Scanner<'_>) -> Option<Time> {
+    clock(text).or_else(|| {
+        let Digits { value, count: count @ (2 | 4 | 6) } = text.digits()? else { return None };
+        let time = value * 10_i64.pow(u32::from(6 - count));
+        fraction(text);
+        (time / 10_000 <= 24 && time / 100 % 100 <= 59 && time % 100 <= 60 && text.peek(0) != b':')
+            .then(|| zone(text))
+    })
 }
 
-pub(super) fn take_while<'a>(text: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
-    let (taken, rest) = text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()));
-    *text = rest;
-    taken
+fn field(text: &mut Scanner<'_>, most: i64) -> Option<i64> {
+    text.digits().filter(|field| field.count <= 2 && field.value <= most).map(|field| field.value)
+}
+
+fn fraction(text: &mut Scanner<'_>) {
+    let milliseconds = |text: &mut Scanner<'_>| {
+        text.eat(",").and_then(|()| text.digits()).filter(|digits| digits.count == 3)
+    };
+    text.attempt(|text| text.eat(".").and_then(|()| text.digits())).or_else(|| text.attempt(milliseconds));
+}
+
+/// `Z`, `CEST`, `-0800 (PST)`, `+0000 UTC`, `GMT+0100 (Central European Standard Time)`, or nothing.
+fn zone(text: &mut Scanner<'_>) -> Time {
+    zone_name(text);
+    let has_offset = offset(text).is_some();
+    if has_offset {
+        // Go names the zone again, by number if it has no name, and may add a reading of its own clock.
+        zone_name(text)
+            .or_else(|| text.attempt(|text| offset(text).filter(|hours| hours.count == 2).map(drop)));
+        text.attempt(|text| {
+            text.spaces()
+                .eat("m=")
+                .and_then(|()| text.sign())
+                .and_then(|_| text.digits())
+                .map(|_| fraction(text))
+        });
+    }
+    text.attempt(|text| {
+        let close = text.spaces().eat("(").map(|()| ')').or_else(|| text.eat("[").map(|()| ']'))?;
+        let name = text.take(text.rest.find(close)?).to_lowercase();
+        text.take(1);
+        let is_region = close == ']' && name.contains('/') && !name.contains(|c: char| c.is_ascii_digit());
+        let is_long_name = is_region || ZONE_WORDS.iter().any(|word| name.contains(word));
+        let mut short = Scanner { rest: &name };
+        let is_short_name =
+            zone_name(&mut short).or(offset(&mut short).map(drop)).is_some() && short.rest.is_empty();
+        (is_short_name || has_offset && is_long_name).then_some(())
+    });
+    if has_offset { Time::Offset } else { Time::Local }
+}
+
+fn zone_name(text: &mut Scanner<'_>) -> Option<()> {
+    text.attempt(|text| {
+        let name = text.spaces().letters();
+        (!name.is_empty() && ZONES.split(' ').any(|zone| zone.eq_ignore_ascii_case(name))).then_some(())
+    })
+}
+
+/// `+01:00`, `-0500` or `+03`. Gives the first run of digits.
+pub(super) fn offset(text: &mut Scanner<'_>) -> Option<Digits> {
+    text.attempt(|text| {
+        text.spaces().sign()?;
+        let digits = text.digits()?;
+        let (hours, minutes) = match digits.count {
+            1 | 2 if text.eat(":").is_some() => (digits.value, field(text, 59)?),
+            1 | 2 => (digits.value, 0),
+            3 | 4 => (digits.value / 100, digits.value % 100),
+            _ => return None,
+        };
+        (hours <= 23 && minutes <= 59).then_some(digits)
+    })
 }

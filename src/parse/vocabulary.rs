@@ -1,7 +1,11 @@
-//! The words that a date may hold.
+//! The words that a date may hold. Those that differ by language are in `assets/words.tsv`.
+
+use std::sync::LazyLock;
 
 use super::{ReadError, quote};
-use crate::engine::{Calendar, Month, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Church, Month, Weekday, tsv};
+
+const TABLE: &str = include_str!("../../assets/words.tsv");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Era {
@@ -9,57 +13,174 @@ pub(super) enum Era {
     Common,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    Year,
+    Month,
+    Day,
+}
+
+/// A word that leads on to something else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Link {
+    On,
+    Of,
+    The,
+    At,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Word {
     Month(Month),
+    RomanMonth(Month),
     Weekday(Weekday),
     Era(Era),
-    Reckoning(Reckoning),
-    DaysFromToday(i64),
-    DayNumber,
-    Filler,
+    Calendar(Calendar),
+    Swedish,
+    Old,
+    New,
+    DaysFromToday(i8),
+    JulianDayNumber,
+    JulianDate,
+    ModifiedJulianDate,
+    Christmas,
+    Easter,
+    Church(Church),
+    Link(Link),
+    /// `year` or `day`, which may stand on either side of its number.
+    Label(Part),
+    /// A label that follows its number, like `年`.
+    Suffix(Part),
+    Ordinal,
+    /// ISO 8601's `T` and `W`.
+    Time,
+    Week,
+    /// `Date:`, as in mail and `git log`.
+    Heading,
+    /// The text means something that is not one known day.
+    Approximate,
+    NumberedMonth,
+    TwoMeanings,
 }
 
+#[rustfmt::skip]
+const FIXED: &[(&str, Word)] = &[
+    ("bc bce", Word::Era(Era::Before)), ("ad ce", Word::Era(Era::Common)),
+    ("os julian", Word::Calendar(Calendar::Julian)), ("ns gregorian", Word::Calendar(Calendar::Gregorian)),
+    ("swedish", Word::Swedish), ("old", Word::Old), ("new", Word::New),
+    ("yesterday", Word::DaysFromToday(-1)), ("today now", Word::DaysFromToday(0)), ("tomorrow", Word::DaysFromToday(1)),
+    ("jdn", Word::JulianDayNumber), ("jd", Word::JulianDate), ("mjd", Word::ModifiedJulianDate),
+    ("christmas xmas", Word::Christmas), ("easter", Word::Easter),
+    ("western", Word::Church(Church::Western)), ("orthodox", Word::Church(Church::Orthodox)),
+    ("the in", Word::Link(Link::The)), ("year", Word::Label(Part::Year)), ("day", Word::Label(Part::Day)),
+    ("年", Word::Suffix(Part::Year)), ("月", Word::Suffix(Part::Month)), ("日 号", Word::Suffix(Part::Day)),
+    ("t", Word::Time), ("w", Word::Week), ("date", Word::Heading), ("month mth", Word::NumberedMonth),
+    ("abt about aft after approx around bef before bet between by c ca cal circa est from int or to until",
+        Word::Approximate),
+];
 const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
-/// `word` must be in lower case.
-pub(super) fn look_up(word: &str) -> Result<Word, ReadError> {
-    let known = match word {
-        "bc" | "bce" => Some(Word::Era(Era::Before)),
-        "ad" | "ce" => Some(Word::Era(Era::Common)),
-        "os" | "old" | "julian" => Some(Word::Reckoning(Reckoning::Pure(Calendar::Julian))),
-        "ns" | "new" | "gregorian" => Some(Word::Reckoning(Reckoning::Pure(Calendar::Gregorian))),
-        "swedish" => Reform::by_code("SE").map(Reckoning::Local).map(Word::Reckoning),
-        "yesterday" => Some(Word::DaysFromToday(-1)),
-        "today" | "now" => Some(Word::DaysFromToday(0)),
-        "tomorrow" => Some(Word::DaysFromToday(1)),
-        "jdn" | "jd" => Some(Word::DayNumber),
-        "the" | "of" | "on" | "in" | "at" | "day" | "year" | "style" | "calendar" => Some(Word::Filler),
-        _ => month(word).map(Word::Month).or_else(|| weekday(word).map(Word::Weekday)),
-    };
-    known.ok_or_else(|| {
-        let names = Month::ALL.map(Month::name).into_iter().chain(Weekday::ALL.map(Weekday::name));
-        let others = ["Gregorian", "Julian", "today", "tomorrow", "yesterday"];
-        ReadError::UnknownWord { word: quote(word), closest: closest(word, names.chain(others)) }
-    })
+/// A word without its case or accents, packed a letter to a byte so that it compares quickly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Spelling(u128);
+
+impl Spelling {
+    #[inline]
+    pub(super) fn of(word: &str) -> Self {
+        const FOREIGN: u8 = 0xff;
+        let code = |letter: char| match letter.to_lowercase().next().unwrap_or(letter) {
+            'à'..='å' => b'a',
+            'ç' => b'c',
+            'è'..='ë' => b'e',
+            'ì'..='ï' => b'i',
+            'ò'..='ö' => b'o',
+            'ù'..='ü' => b'u',
+            'й' => 0x80 + ('и' as u32 - 'а' as u32) as u8,
+            letter @ 'а'..='я' => 0x80 + (letter as u32 - 'а' as u32) as u8,
+            letter => "º年月日号"
+                .chars()
+                .position(|sign| sign == letter)
+                .map_or(FOREIGN, |place| 0xf0 + place as u8),
+        };
+        // A word too long to pack keeps its last sixteen letters, which is more than any known word has.
+        let pack = |packed: u128, letter: char| {
+            packed << 8
+                | u128::from(if letter.is_ascii() { letter.to_ascii_lowercase() as u8 } else { code(letter) })
+        };
+        Self(word.chars().fold(0, pack))
+    }
 }
 
-fn month(word: &str) -> Option<Month> {
-    let is_meant = |month: &Month| {
-        (word.len() >= 3 && begins(month.name(), word))
-            || word == ROMAN_MONTHS[usize::from(month.number() - 1)]
+/// Every spelling with its meaning, in order.
+static WORDS: LazyLock<Vec<(Spelling, Word)>> = LazyLock::new(|| {
+    // The lowest rank of a spelling decides it: English, then whole words, then shortened ones.
+    let mut ranked: Vec<(Spelling, u8, Word)> = Vec::new();
+    for &(words, meaning) in FIXED {
+        ranked.extend(words.split(' ').map(|word| (Spelling::of(word), 0, meaning)));
+    }
+    ranked.extend(
+        ROMAN_MONTHS
+            .iter()
+            .zip(Month::ALL)
+            .map(|(word, month)| (Spelling::of(word), 0, Word::RomanMonth(month))),
+    );
+    for [name, languages @ ..] in tsv::rows::<10>(TABLE) {
+        let meaning = meaning(name);
+        for (language, word) in (0..).zip(languages).flat_map(|(language, words): (u8, &str)| {
+            words.split_whitespace().map(move |word| (language, word))
+        }) {
+            let (rank, Spelling(whole)) = (2 * language.min(1), Spelling::of(word));
+            ranked.push((Spelling(whole), rank, meaning));
+            if matches!(meaning, Word::Month(_) | Word::Weekday(_)) {
+                let cuts = 1..word.chars().count().saturating_sub(2);
+                ranked.extend(cuts.map(|cut| (Spelling(whole >> (8 * cut)), rank + 1, meaning)));
+            }
+        }
+    }
+    ranked.sort_by_key(|&(spelling, rank, _)| (spelling, rank));
+    let decide = |rivals: &[(Spelling, u8, Word)]| {
+        let (spelling, best, meaning) = rivals[0];
+        let is_contested = rivals.iter().any(|&(_, rank, other)| rank == best && other != meaning);
+        (spelling, if is_contested { Word::TwoMeanings } else { meaning })
     };
-    Month::ALL.into_iter().find(is_meant)
+    ranked.chunk_by(|(one, ..), (other, ..)| one == other).map(decide).collect()
+});
+
+fn meaning(name: &str) -> Word {
+    match name {
+        "on" => Word::Link(Link::On),
+        "of" => Word::Link(Link::Of),
+        "at" => Word::Link(Link::At),
+        "ordinal" => Word::Ordinal,
+        "year" => Word::Suffix(Part::Year),
+        _ => {
+            let month = Month::ALL.into_iter().find(|month| month.name() == name).map(Word::Month);
+            month.or_else(|| weekday(name).map(Word::Weekday)).expect("the built-in table has known meanings")
+        }
+    }
 }
 
-/// A weekday's name, or at least its first two letters.
+#[inline]
+pub(super) fn look_up(word: &str) -> Option<Word> {
+    let (words, wanted) = (&*WORDS, Spelling::of(word));
+    words
+        .binary_search_by_key(&wanted, |&(spelling, _)| spelling)
+        .ok()
+        .map(|place| words[place])
+        .map(|(_, meaning)| meaning)
+}
+
+pub(super) fn unknown(word: &str) -> ReadError {
+    let names = Month::ALL.map(Month::name).into_iter().chain(Weekday::ALL.map(Weekday::name));
+    let others = ["Gregorian", "Julian", "today", "tomorrow", "yesterday", "Christmas", "Easter"];
+    ReadError::UnknownWord { word: quote(word), closest: closest(word, names.chain(others)) }
+}
+
+/// A weekday's English name, or at least its first two letters.
 pub(crate) fn weekday(word: &str) -> Option<Weekday> {
     let word = if word.eq_ignore_ascii_case("weds") { "wed" } else { word };
-    Weekday::ALL.into_iter().find(|weekday| word.len() >= 2 && begins(weekday.name(), word))
-}
-
-fn begins(name: &str, start: &str) -> bool {
-    name.get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start))
+    let begins = |name: &str| name.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word));
+    Weekday::ALL.into_iter().find(|weekday| word.len() >= 2 && begins(weekday.name()))
 }
 
 /// The candidate that `word` is most likely a misspelling of.

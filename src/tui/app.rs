@@ -12,7 +12,7 @@ use super::selection::{EndOfRange, Selection};
 use super::theme::Look;
 use super::views::{CycleState, LessonState, MonthState, QuizState, year};
 use super::widgets::Editor;
-use crate::engine::{Calendar, Date, Formula, Irregularity, Reform, Weekday};
+use crate::engine::{Calendar, Date, Formula, Irregularity, Reckoning, Reform, Weekday};
 use crate::notation::words;
 use crate::parse::{Order, Reader, Reading};
 
@@ -167,6 +167,9 @@ impl App {
     }
 
     fn reader(&self) -> Reader {
-        Reader { reckoning: self.selection.lead(), order: self.order, today: self.selection.today }
+        let (lead, origin) = (self.selection.lead(), Some(self.selection.day().date()));
+        // Gregorian leads unless someone has chosen otherwise, so it says nothing about what they mean.
+        let chosen = Some(lead).filter(|&lead| lead != Reckoning::Pure(Calendar::Gregorian));
+        Reader { chosen, order: self.order, today: self.selection.today, origin }
     }
 }

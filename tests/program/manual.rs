@@ -86,3 +86,14 @@ fn every_help_has_examples_that_succeed() {
         }
     }
 }
+
+#[test]
+fn every_spelling_in_the_manual_is_read() {
+    let page = include_str!("../../docs/commands.md");
+    let table = page.split("| Kind | Examples |").nth(1).unwrap().split("\n\n").next().unwrap();
+    let spellings: Vec<_> = table.split('`').skip(1).step_by(2).collect();
+    assert!(spellings.len() > 30);
+    for spelling in spellings {
+        assert!(out(&format!("weekday {spelling}")).ends_with("day"), "{spelling}");
+    }
+}

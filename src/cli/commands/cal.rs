@@ -2,10 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::cli::answer::early_date_note;
 use crate::cli::args::Layout;
 use crate::cli::records::calendar_id;
-use crate::cli::{Console, Context, Failure, Format, Outcome};
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::{Irregularity, LocalDate, MonthWeeks, Reckoning, YearMonth};
 use crate::notation::Charset;
 use crate::notation::words::{self, Wording};
@@ -38,10 +37,7 @@ pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console
     if layout.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
         console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
     }
-    if let (Extent::Day, Some(note)) = (reading.extent, early_date_note(reading, reading.day.name(), context))
-    {
-        console.note(&note);
-    }
+    notes::page_assumptions(reading, context, console);
     Ok(())
 }
 

@@ -1,9 +1,9 @@
 //! `feria weekday` and `feria convert`: one short answer for each date.
 
-use crate::cli::answer::{Question, early_date_note};
+use crate::cli::answer::Question;
 use crate::cli::args::Dates;
 use crate::cli::list;
-use crate::cli::{Console, Context, Format, Outcome};
+use crate::cli::{Console, Context, Format, Outcome, notes};
 use crate::notation::words::{self, Wording};
 
 pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
@@ -14,9 +14,7 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     let reading = context.reader.date(&dates.date.join(" "))?;
     let answer = question.answer(reading)?;
     answer.write(format, None, console)?;
-    if let Some(note) = early_date_note(reading, reading.day.name(), context) {
-        console.note(&note);
-    }
+    notes::assumptions(reading, reading.day.name(), context, console);
     if let (Format::Text, Some(converted)) = (format, answer.converted)
         && (reading.reckoning.reform().is_some() || converted.is_local())
     {

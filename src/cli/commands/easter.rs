@@ -7,7 +7,7 @@ use crate::cli::args::EasterArgs;
 use crate::cli::context::{Context, Destination};
 use crate::cli::records::{self, calendar_id};
 use crate::cli::{Console, Failure, Format, Outcome};
-use crate::engine::{Calendar, Church, Date, Reckoning, Year};
+use crate::engine::{Calendar, Church, Date, LocalCalendar, Reckoning, Year};
 use crate::notation::Table;
 
 pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console) -> Outcome {
@@ -28,13 +28,49 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
         let mut record = record(church, easter);
         record["date"] = converted.value();
         record["calendar"] = converted.kind().into();
-        return Ok(console.json(&record)?);
+        console.json(&record)?;
+    } else {
+        console.line(&records::plain(&converted.value()))?;
     }
-    console.line(&records::plain(&converted.value()))?;
-    if converted.is_local() {
-        console.note(&format!("{} Easter was {}", church.name(), converted.in_words()));
+    for note in
+        [calendar_note(church, easter, converted), rule_note(church, year, context)].into_iter().flatten()
+    {
+        console.note(&note);
     }
     Ok(())
+}
+
+/// A bare ISO date would be taken for a Gregorian one.
+fn calendar_note(church: Church, easter: Date, converted: Converted) -> Option<String> {
+    let Converted::Date(day, _) = converted else { return None };
+    if day.calendar() == LocalCalendar::Gregorian {
+        return converted.is_local().then(|| format!("{} Easter is {}", church.name(), converted.in_words()));
+    }
+    let civil = easter
+        .convert(Calendar::Gregorian)
+        .map(|date| format!("; in today's civil calendar, the Gregorian, it is {date}"));
+    Some(format!("{} is a {} date{}", day.name(), day.calendar(), civil.unwrap_or_default()))
+}
+
+/// Says so when the chosen place did not go by the rule that was used.
+fn rule_note(used: Church, year: Year, context: &Context) -> Option<String> {
+    let reform = context.reform?;
+    let (place, local) = (reform.place_name(), Reckoning::Local(reform));
+    let (kept, why) = match Church::customary(local, year) {
+        Church::Orthodox => (Church::Orthodox, format!("{place} had not yet changed calendars")),
+        Church::Western if reform.is_orthodox() => {
+            (Church::Orthodox, format!("the church in {place} did not change its rule"))
+        }
+        Church::Western => (Church::Western, format!("{place} had changed calendars by then")),
+    };
+    let day = local.day(kept.easter(year).ok().filter(|_| kept != used)?.jdn()).ok()?;
+    Some(format!(
+        "this is by the {} rule, but {why}: the {} rule gives {} {}",
+        used.calendar(),
+        kept.calendar(),
+        day.name(),
+        day.calendar()
+    ))
 }
 
 fn find(church: Church, year: Year) -> Result<Date, Failure> {

@@ -3,9 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::classroom::explanation;
-use crate::cli::answer::early_date_note;
 use crate::cli::records::calendar_id;
-use crate::cli::{Console, Context, Format, Outcome};
+use crate::cli::{Console, Context, Format, Outcome, notes};
 use crate::engine::{Formula, WorkedTerm, Working};
 use crate::notation::words;
 
@@ -27,9 +26,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     } else {
         console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
     }
-    if let Some(note) = early_date_note(reading, working.date().name(), context) {
-        console.note(&note);
-    }
+    notes::assumptions(reading, working.date().name(), context, console);
     Ok(())
 }
 

@@ -3,11 +3,10 @@
 use clap::CommandFactory;
 
 use super::cal;
-use crate::cli::answer::early_date_note;
 use crate::cli::args::{Cli, Layout};
 use crate::cli::context::{self, Context};
-use crate::cli::{Console, Failure, Format, Outcome};
-use crate::parse::{self, Extent, ReadError};
+use crate::cli::{Console, Failure, Format, Outcome, notes};
+use crate::parse::{self, ReadError};
 use crate::tui::{self, Look, Start};
 
 pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
@@ -16,10 +15,7 @@ pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> 
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
         return cal::print(reading, Layout::default(), context, console);
     }
-    if let (Extent::Day, Some(note)) = (reading.extent, early_date_note(reading, reading.day.name(), context))
-    {
-        console.note(&note);
-    }
+    notes::page_assumptions(reading, context, console);
     let start = Start {
         reading,
         reform: context.reform,

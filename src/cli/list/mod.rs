@@ -8,9 +8,9 @@ use std::path::Path;
 
 use serde_json::json;
 
-use super::answer::{Question, early_date_note, write_weekday};
-use crate::cli::{Console, Context, Failure, Format, Outcome};
-use crate::parse::{Reading, escape};
+use super::answer::Question;
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::parse::{Reader, Reading, escape};
 use lines::{LONGEST_LINE, Line, Splitter};
 
 pub(super) fn run(
@@ -70,12 +70,6 @@ impl List<'_> {
             return self
                 .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
         };
-        if let (Question::Weekday, Format::Text) = (self.question, self.format)
-            && let Some(day) = self.context.reader.plain_iso(bytes)
-            && (self.has_noted_early_date || !day.name().is_before_any_reform())
-        {
-            return write_weekday(day, self.console);
-        }
         self.read(&lines::text(bytes))
     }
 
@@ -85,7 +79,7 @@ impl List<'_> {
         if text.chars().all(|c| c.is_whitespace() || matches!(c, '"' | ',' | ';' | '\u{200b}' | '\u{feff}')) {
             return self.leave_gap("the line is blank");
         }
-        match self.context.reader.line(text) {
+        match (Reader { origin: None, ..self.context.reader }).line(text) {
             Ok(reading) => self.answer(reading),
             Err(error) => self.refuse(&error.to_string()),
         }
@@ -93,7 +87,7 @@ impl List<'_> {
 
     fn answer(&mut self, reading: Reading) -> io::Result<()> {
         if !self.has_noted_early_date
-            && let Some(note) = early_date_note(reading, reading.day.name(), self.context)
+            && let Some(note) = notes::early_date(&reading, reading.day.name(), self.context)
         {
             self.has_noted_early_date = true;
             self.console.note(&format!("line {}: {note}; later lines are read the same way", self.lines));

@@ -1,6 +1,6 @@
 //! Easter Sunday by the Gregorian and the Julian rule.
 
-use crate::engine::{Calendar, Date, DayName, LocalDate, Month, Weekday, Year};
+use crate::engine::{Calendar, Date, DayName, LocalDate, Month, Reckoning, Weekday, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Church {
@@ -35,6 +35,18 @@ impl Church {
             Calendar::Gregorian => Self::Western,
             Calendar::Julian => Self::Orthodox,
         }
+    }
+
+    /// Whose rule went with the calendar in use that spring.
+    pub(crate) fn customary(reckoning: Reckoning, year: Year) -> Self {
+        let is_julian = match reckoning {
+            _ if year < Self::Western.first_year() => true,
+            Reckoning::Pure(calendar) => calendar == Calendar::Julian,
+            Reckoning::Local(reform) => {
+                Self::Orthodox.easter(year).is_ok_and(|easter| easter.jdn() < reform.first_gregorian().jdn())
+            }
+        };
+        if is_julian { Self::Orthodox } else { Self::Western }
     }
 
     /// The first Easter after the Gregorian reform, or after the Council of Nicaea.

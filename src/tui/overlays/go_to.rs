@@ -34,7 +34,7 @@ impl StatefulWidget for &GoTo {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let calendar = match self.reader.reckoning {
+        let calendar = match self.reader.reckoning() {
             Reckoning::Pure(calendar) => calendar.name(),
             Reckoning::Local(reform) => reform.place_name(),
         };

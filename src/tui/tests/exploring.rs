@@ -157,3 +157,12 @@ fn the_manual_lists_every_key() {
         assert!(manual.contains(&format!("`{}`", binding.label)), "{}", binding.label);
     }
 }
+
+#[test]
+fn the_prompt_takes_a_missing_year_from_the_selected_day() {
+    open("1900-06-01")
+        .press("gchristmas⏎")
+        .shows("Tuesday 25 December 1900")
+        .press("gmarch⏎")
+        .shows("1 March 1900");
+}

@@ -16,7 +16,7 @@ use ratatui::widgets::StatefulWidget;
 use super::app::{App, Flow};
 use super::regions::Regions;
 use super::{Look, Start};
-use crate::engine::{Calendar, Reckoning, Reform, Weekday};
+use crate::engine::{Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
 use crate::test_support::date;
@@ -35,8 +35,9 @@ fn open(when: &str) -> Explorer {
 
 fn open_in(when: &str, code: &str) -> Explorer {
     let (today, reform) = (date(2026, 12, 20), Reform::by_code(code));
-    let reckoning = reform.map_or(Reckoning::Pure(Calendar::Gregorian), Reckoning::Local);
-    let reading = Reader { reckoning, order: None, today }.when(when).unwrap();
+
+    let reading =
+        Reader { chosen: reform.map(Reckoning::Local), order: None, today, origin: None }.when(when).unwrap();
     let look = Look { charset: Charset::Unicode, has_colour: true };
     let app = App::new(Start { reading, reform, order: None, week_start: Weekday::Monday, look }, today, 7);
     let mut explorer = Explorer {

@@ -12,3 +12,25 @@ fn easter_comes_in_either_calendar() {
         assert!(run.status == 1 && run.err.contains(first_year), "{}", run.err);
     }
 }
+
+#[test]
+fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
+    assert_eq!(run("easter 2026").err, "");
+    assert!(
+        run("easter 2026 -c julian")
+            .err
+            .contains("is a Julian date; in today's civil calendar, the Gregorian, it is 2026-04-12")
+    );
+    assert!(
+        run("easter 1750 --reform GB")
+            .err
+            .contains("Britain had not yet changed calendars: the Julian rule gives 1750-04-15 Julian")
+    );
+    assert!(run("easter 2024 --reform GR").err.contains("the Julian rule gives 2024-05-05 Gregorian"));
+    assert!(
+        run("easter 2024 --reform GB -c julian")
+            .err
+            .contains("the Gregorian rule gives 2024-03-31 Gregorian")
+    );
+    assert!(!run("easter 2024 --reform GB").err.contains("rule"));
+}

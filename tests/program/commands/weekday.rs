@@ -1,6 +1,8 @@
 //! `feria weekday`, and the ways of writing a date.
 
-use crate::{out, rows, run};
+use chrono::{Datelike, Local};
+
+use crate::{FERIA, command, feed, finish, out, rows, run};
 
 #[test]
 fn every_sample_date_is_read() {
@@ -55,4 +57,28 @@ fn an_early_date_with_no_calendar_gets_a_note() {
     {
         assert_eq!(run(&format!("weekday {quiet}")).err, "", "{quiet}");
     }
+}
+
+#[test]
+fn every_sample_spelling_is_read_or_refused() {
+    for row in rows(include_str!("../../data/spellings.tsv")) {
+        let mut feria = command(FERIA);
+        feria.args(["convert", "--to", "gregorian", row[0]]).args(row[1].split_whitespace());
+        let run = finish(feria, b"");
+        let expected = if row[2] == "refused" { (1, "") } else { (0, row[2]) };
+        assert_eq!((run.status, run.out.trim_end()), expected, "{row:?}: {}", run.err);
+    }
+}
+
+#[test]
+fn a_date_with_no_year_is_in_this_one_with_a_note_but_not_in_a_list() {
+    let year = Local::now().year();
+    for text in ["25 dec", "christmas"] {
+        let alone = run(&format!("convert {text} --to gregorian"));
+        assert_eq!(alone.out, format!("{year}-12-25\n"));
+        assert!(alone.err.contains(&format!("this year was taken: {year}")), "{}", alone.err);
+        let listed = feed("weekday", text.as_bytes());
+        assert!(listed.status == 1 && listed.err.contains("year is missing"), "{}", listed.err);
+    }
+    assert!(out("march").contains(&format!("March {year}")));
 }

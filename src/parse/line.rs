@@ -1,12 +1,18 @@
 //! One line of a list, which may be a row saved by a spreadsheet.
 
-use super::{ReadError, Reading};
+use super::{ReadError, Reader, Reading};
+
+impl Reader {
+    /// The date on one line of a list.
+    #[inline]
+    pub(crate) fn line(&self, line: &str) -> Result<Reading, ReadError> {
+        let may_have_cells = line.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'|' | b'"'));
+        if may_have_cells { only_cell(line, |cell| self.date(cell)) } else { self.date(line) }
+    }
+}
 
 /// Reads the line's date with `read`, and refuses a line of several columns.
-pub(super) fn only_cell(
-    line: &str,
-    read: impl Fn(&str) -> Result<Reading, ReadError>,
-) -> Result<Reading, ReadError> {
+fn only_cell(line: &str, read: impl Fn(&str) -> Result<Reading, ReadError>) -> Result<Reading, ReadError> {
     // Spreadsheets pad short rows with empty cells.
     let line = line.trim_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
     if let Some(cell) = line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'))

@@ -1,12 +1,17 @@
 //! Kinds of input beyond the samples in `tests/data`, which run against the real binary.
 
+mod damage;
+#[rustfmt::skip]
+mod spellings;
+
 use proptest::prelude::*;
 
 use super::*;
+use crate::engine::Calendar;
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
-    Reader { reckoning: Reckoning::Pure(Calendar::Gregorian), order: None, today: date(2026, 12, 20) }
+    Reader { chosen: None, order: None, today: date(2026, 12, 20), origin: None }
 }
 
 fn outcome(result: Result<Reading, ReadError>) -> String {
@@ -88,7 +93,7 @@ fn nothing_is_guessed() {
         ("13/13/2024", "months run from 1 to 12"),
         ("30 Feb 1712", "add the word Swedish"),
         ("0 May 2024", "from 1 to 31"),
-        ("20121012", "2012-10-12 or 1012-12-20"),
+        ("20121312", "read as YYYYMMDD"),
         ("October 1582", "whole month"),
         ("1582", "whole year"),
         ("15 March -44 BC", "not both"),
@@ -97,7 +102,7 @@ fn nothing_is_guessed() {
         ("15 May 1582 O.S. N.S.", "more than one calendar"),
         ("11 Feb 1731/32 N.S.", "always Julian"),
         ("25 March 1731/32", "24 March"),
-        ("1582-10-15T25:61", "unknown"),
+        ("1582-10-15T25:61", "not a time"),
         ("JDN 2299160.5", "one whole number"),
         ("JDN 99999999999999999999", "supported range"),
         ("Tuesday 15 October 1582", "a Friday in Gregorian, not a Tuesday"),
@@ -109,7 +114,7 @@ fn nothing_is_guessed() {
         let message = outcome(reader().date(text));
         assert!(message.contains(expected), "{text}: {message}");
     }
-    assert!(outcome(reader().when("20240325")).contains("2024-03-25 for the date"));
+
     let day_first = Reader { order: Some(Order::DayFirst), ..reader() };
     assert!(outcome(day_first.date("10/15/1582")).contains("no month 15"));
 }
@@ -148,7 +153,7 @@ proptest! {
     #[test]
     fn printed_dates_read_back(date in any_date()) {
         let in_words = format!("{} {} {}", date.weekday(), date.name().in_words(), date.calendar());
-        let same_calendar = Reader { reckoning: Reckoning::Pure(date.calendar()), ..reader() };
+        let same_calendar = Reader { chosen: Some(Reckoning::Pure(date.calendar())), ..reader() };
         prop_assert_eq!(reader().date(&in_words).map(|read| read.day.date()), Ok(date));
         for text in [date.to_string(), format!("JDN {}", date.jdn())] {
             prop_assert_eq!(same_calendar.date(&text).map(|read| read.day.date()), Ok(date));
@@ -156,16 +161,10 @@ proptest! {
     }
 
     #[test]
-    fn the_short_cut_agrees_with_the_full_reader(text in "[0-9]{4}-[01][0-9]-[0-3][0-9a]") {
-        prop_assert_eq!(reader().plain_iso(text.as_bytes()), reader().date(&text).ok().map(|read| read.day));
-        prop_assert_eq!(reader().line(&text), reader().date(&text));
-    }
-
-    #[test]
     fn the_reader_never_panics_or_echoes_a_control_character(
         text in prop_oneof![
             ".{0,30}",
-            "([0-9]{1,4}|[0-9]{18,21}|[-+/.,: \"\t\u{1b}−é]|feb|mon|bc|ad|th|jdn|today|os|swedish|t|z){0,10}",
+            "([0-9]{1,4}|[0-9]{18,21}|[-+/.,:_()'@ \"\t\u{1b}−é年]|feb|mon|bc|ad|th|jd|today|os|swedish|t|z|w|easter|of|day|9:30){0,12}",
         ]
     ) {
         for read in [Reader::when, Reader::date, Reader::year, Reader::month_or_year, Reader::line] {

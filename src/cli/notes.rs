@@ -1,0 +1,36 @@
+//! What standard error says about how a date was read.
+
+use super::{Console, Context};
+use crate::engine::{Calendar, Date, DayName};
+use crate::parse::{Basis, Extent, Reading};
+
+/// Owns up to what the text left open. `name` is the day that the answer is about.
+pub(super) fn assumptions(reading: Reading, name: DayName, context: &Context, console: &mut Console) {
+    if !reading.has_year {
+        console.note(&format!("no year was given, so this year was taken: {}", reading.day.name().year));
+    }
+    if let Some(note) = early_date(&reading, name, context) {
+        console.note(&note);
+    }
+}
+
+/// As [`assumptions`], for a calendar page, where a month or a year has no one weekday to doubt.
+pub(super) fn page_assumptions(reading: Reading, context: &Context, console: &mut Console) {
+    let basis = if reading.extent == Extent::Day { reading.basis } else { Basis::Stated };
+    assumptions(Reading { basis, ..reading }, reading.day.name(), context, console);
+}
+
+/// Before the reform, a date with no calendar named was quite likely meant as Julian.
+#[inline]
+pub(super) fn early_date(reading: &Reading, name: DayName, context: &Context) -> Option<String> {
+    if !name.is_before_any_reform() || reading.basis != Basis::Assumed || context.reader.chosen.is_some() {
+        return None;
+    }
+    let julian = Date::named(Calendar::Julian, name).ok()?;
+    let gregorian =
+        julian.convert(Calendar::Gregorian).map(|date| format!(" (Gregorian {date})")).unwrap_or_default();
+    Some(format!(
+        "{name} was read as Gregorian; as a Julian date (-c julian) it is a {}{gregorian}",
+        julian.weekday()
+    ))
+}

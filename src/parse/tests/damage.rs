@@ -1,0 +1,108 @@
+//! Valid dates are damaged, and the outcome is checked against what the text then says.
+
+use chrono::{Datelike, NaiveDate};
+
+use super::*;
+
+/// chrono's formats, in each of which the year has four digits.
+const FORMATS: [&str; 14] = [
+    "%Y-%m-%d",
+    "%Y/%-m/%-d",
+    "%Y.%m.%d",
+    "%Y_%m_%d",
+    "%Y%m%d",
+    "%-d %B %Y",
+    "%B %-d, %Y",
+    "%d-%b-%Y",
+    "%-d. %B %Y",
+    "%A, %-d %b %Y",
+    "%d/%m/%Y",
+    "%-d.%-m.%Y",
+    "%Y %b %-d",
+    "%Y-%m-%dT09:30",
+];
+
+fn written_date() -> impl Strategy<Value = (NaiveDate, String)> {
+    (1000..3000i32, 1..=365u32, prop::sample::select(&FORMATS[..])).prop_map(|(year, ordinal, format)| {
+        let day = NaiveDate::from_yo_opt(year, ordinal).unwrap();
+        (day, day.format(format).to_string())
+    })
+}
+
+/// The Gregorian year, month and day that the text is read as, by a reader that would supply a year.
+fn read(text: &str) -> Option<(i64, u32, u32)> {
+    let reader = Reader { order: Some(Order::DayFirst), origin: Some(date(2026, 12, 20)), ..reader() };
+    let day = reader.date(text).ok()?.day.date().convert(Calendar::Gregorian).unwrap();
+    Some((day.year().get(), day.month().number().into(), day.day().into()))
+}
+
+fn parts(day: NaiveDate) -> (i64, u32, u32) {
+    (day.year().into(), day.month(), day.day())
+}
+
+/// `extra` put in at a space, or at either end.
+fn insert(text: &str, extra: &str, place: prop::sample::Index) -> String {
+    let mut words: Vec<_> = text.split(' ').collect();
+    words.insert(place.index(words.len() + 1), extra);
+    words.join(" ")
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn a_blanked_digit_is_refused((day, text) in written_date(), place: prop::sample::Index, blank in "[_?*x#]|\\[ ?\\]") {
+        prop_assert_eq!(read(&text), Some(parts(day)), "{}", text);
+        let digits: Vec<_> = text.match_indices(|c: char| c.is_ascii_digit()).collect();
+        let &(at, _) = place.get(&digits);
+        let damaged = format!("{}{blank}{}", &text[..at], &text[at + 1..]);
+        // An x that stands alone where the month was is the Roman numeral.
+        let may_be_october = blank == "x" && day.month() < 10;
+        prop_assert!(read(&damaged).is_none_or(|found| may_be_october && found == (day.year().into(), 10, day.day())), "{}", damaged);
+    }
+
+    #[test]
+    fn a_year_that_ends_in_a_dash_is_refused((day, text) in written_date()) {
+        let year = day.year().to_string();
+        let damaged = text.replacen(&year, &format!("{}-", &year[..3]), 1);
+        prop_assert_eq!(read(&damaged), None, "{}", damaged);
+    }
+
+    #[test]
+    fn a_stray_number_is_refused((_, text) in written_date(), stray in "[-+]?[0-9]{1,4}", place: prop::sample::Index) {
+        let damaged = insert(&text, &stray, place);
+        // After a time, a signed number is its zone.
+        prop_assume!(!(text.contains(':') && damaged.starts_with(&text) && stray.starts_with(['-', '+'])));
+        prop_assert_eq!(read(&damaged), None, "{}", damaged);
+    }
+
+    #[test]
+    fn a_sign_counts_on_the_year_and_is_refused_elsewhere((day, text) in written_date(), place: prop::sample::Index) {
+        let is_digit = |at: usize| text.as_bytes()[at].is_ascii_digit();
+        let starts: Vec<_> = (0..text.len()).filter(|&at| is_digit(at) && (at == 0 || !is_digit(at - 1))).collect();
+        let &at = place.get(&starts);
+        let damaged = format!("{}-{}", &text[..at], &text[at..]);
+        let negated = NaiveDate::from_ymd_opt(-day.year(), day.month(), day.day()).unwrap();
+        let is_on_year = text[at..].starts_with(&day.year().to_string());
+        let has_wrong_weekday = text.contains("day") && negated.weekday() != day.weekday();
+        let says = (is_on_year && !has_wrong_weekday).then_some(parts(negated));
+        // Signed, eight digits are a year.
+        let is_compact = text.len() == 8 && text.bytes().all(|byte| byte.is_ascii_digit());
+        prop_assert_eq!(read(&damaged), says.filter(|_| !is_compact), "{}", damaged);
+    }
+
+    #[test]
+    fn a_stray_word_is_refused_or_changes_nothing(
+        (day, text) in written_date(),
+        word in "mo|we|sat|the|of|on|at|in|day|year|old|new|style|bef|abt|or|not|son|may|x|t|w|z|th|easter|jd|today|[f-h]{3,6}",
+        place: prop::sample::Index,
+    ) {
+        // After these two, eight digits are a year or a day number.
+        prop_assume!(text.parse::<u32>().is_err() || !["easter", "jd"].contains(&&*word));
+        let damaged = insert(&text, &word, place);
+        let is_harmless = ["the", "of", "on", "in", "day", "year"].contains(&&*word)
+            || word == "z" && text.contains(':')
+            || day.weekday().to_string().to_lowercase().starts_with(&word.replace("son", "sun"));
+        prop_assert!(read(&damaged).is_none_or(|found| is_harmless && found == parts(day)), "{}", damaged);
+    }
+}
