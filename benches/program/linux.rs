@@ -22,17 +22,33 @@ pub(crate) fn run() {
     let mut random = Pcg32::new(1582, 0);
     let first = NaiveDate::from_ymd_opt(1700, 1, 1).unwrap();
     let mut date = || first + chrono::Days::new((random.next_u32() % 800_000).into());
-    let dates: String = (0..1_000_000).map(|_| format!("{}\n", date())).collect();
+    let days: Vec<NaiveDate> = (0..1_000_000).map(|_| date()).collect();
+    let spelled =
+        |format: &str| days.iter().map(|day| format!("{}\n", day.format(format))).collect::<String>();
     let file = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&file, &dates).unwrap();
-
-    println!("1,000,000 ISO dates, median of 11 runs");
-    race(&[(FERIA, "weekday"), ("dateutils.dconv", "-f %A"), ("date", "-f - +%A")], file.path(), 11);
+    println!("1,000,000 lines, median of 11 runs");
+    for (spelling, arguments, output) in [
+        ("%F", "weekday", "%A"),
+        ("%d %b %Y", "weekday", "%A"),
+        ("%B %d, %Y", "weekday", "%A"),
+        ("%d.%m.%Y", "weekday --order dmy", "%A"),
+        ("%a, %d %b %Y 09:30:00", "weekday", "%A"),
+        ("%F", "convert", "%F"),
+        ("%F", "weekday --format csv", "%F,gregorian,%A"),
+        ("%F", "weekday --format json", r#"{"date":"%F","calendar":"gregorian","weekday":"%A"}"#),
+    ] {
+        fs::write(&file, spelled(spelling)).unwrap();
+        let input = spelling.replace("09:30:00", "%T");
+        let peer = if spelling == "%F" { vec!["-f", output] } else { vec!["-i", &input, "-f", output] };
+        print!("  {spelling:22} {arguments:22}");
+        race(&arguments.split(' ').collect::<Vec<&str>>(), "dateutils.dconv", &peer, file.path(), 11);
+    }
+    let dates = spelled("%F");
     for times in [1, 10] {
         println!("  peak memory after {times} million: {} kB", list_memory(&dates, times));
     }
     println!("One month, whole process, median of 1001 runs");
-    race(&[(FERIA, "cal 10 1582"), ("ncal", "10 1582")], Path::new("/dev/null"), 1001);
+    race(&["cal", "10", "1582"], "ncal", &["10", "1582"], Path::new("/dev/null"), 1001);
 
     println!("Key to finished frame at 140×40: median and 99th percentile of 1000");
     for (view, setup, keys) in [
@@ -53,27 +69,26 @@ fn percentile(times: &mut [Duration], percent: usize) -> Duration {
     times[times.len() * percent / 100]
 }
 
-/// Runs the commands in turn, so that a busy moment slows them all alike.
-fn race(commands: &[(&str, &str)], input: &Path, runs: usize) {
-    let time = |&(program, arguments): &(&str, &str)| {
+/// Runs feria and its peer in turn, so that a busy moment slows both alike.
+fn race(arguments: &[&str], peer: &str, peer_arguments: &[&str], input: &Path, runs: usize) {
+    let time = |program: &str, arguments: &[&str]| {
         let mut command = Command::new(program);
         command
-            .args(arguments.split(' '))
+            .args(arguments)
             .env("LC_ALL", "C.UTF-8")
             .stdin(File::open(input).unwrap())
             .stdout(Stdio::null());
         let start = Instant::now();
         command.status().ok()?.success().then(|| start.elapsed())
     };
-    let rounds: Vec<Vec<Option<Duration>>> = (0..runs).map(|_| commands.iter().map(time).collect()).collect();
-    for (index, (program, arguments)) in commands.iter().enumerate() {
-        if let Some(mut times) = rounds.iter().map(|round| round[index]).collect::<Option<Vec<Duration>>>() {
-            println!(
-                "  {} {arguments}: {:.2?}",
-                program.rsplit('/').next().unwrap(),
-                percentile(&mut times, 50)
-            );
+    let (mut ours, theirs): (Vec<Duration>, Vec<Option<Duration>>) =
+        (0..runs).map(|_| (time(FERIA, arguments).unwrap(), time(peer, peer_arguments))).unzip();
+    let ours = percentile(&mut ours, 50);
+    match theirs.into_iter().collect::<Option<Vec<Duration>>>().map(|mut times| percentile(&mut times, 50)) {
+        Some(theirs) => {
+            println!("  {ours:8.2?}  {peer} {theirs:8.2?}  {:.2}×", ours.div_duration_f64(theirs))
         }
+        None => println!("  {ours:8.2?}"),
     }
 }
 

@@ -1,11 +1,11 @@
 //! What is said about one date, given alone or in a list: its weekday, or its other name.
 
-use std::io::{self, Write};
+use std::io;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::context::Destination;
-use super::records::{self, calendar_id};
+use super::records::{Record, calendar_id};
 use super::{Console, Format};
 use crate::engine::{DateError, LocalDate, Reckoning};
 use crate::notation::words::{self, Wording};
@@ -31,14 +31,9 @@ pub(super) struct Answer {
     pub converted: Option<Converted>,
 }
 
-#[inline]
-pub(super) fn write_weekday(day: LocalDate, console: &mut Console) -> io::Result<()> {
-    console.write_all(day.weekday().name().as_bytes())?;
-    console.write_all(b"\n")
-}
-
 impl Question {
-    pub(super) fn answer(self, reading: Reading) -> Result<Answer, DateError> {
+    #[inline]
+    pub(super) fn answer(self, reading: &Reading) -> Result<Answer, DateError> {
         let day = reading.day;
         let destination = match self {
             Self::Weekday => return Ok(Answer { day, converted: None }),
@@ -52,6 +47,7 @@ impl Question {
 }
 
 impl Converted {
+    #[inline]
     pub(super) fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
         Ok(match destination {
             Destination::Name(reckoning) => Self::Date(reckoning.day(jdn)?, reckoning),
@@ -80,43 +76,37 @@ impl Converted {
         }
     }
 
-    pub(super) fn kind(self) -> String {
+    pub(super) fn kind(self) -> &'static str {
         match self {
             Self::Date(day, _) => calendar_id(day.calendar()),
-            Self::DayNumber(_) => "jdn".into(),
+            Self::DayNumber(_) => "jdn",
         }
     }
 }
 
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
+    #[inline]
     pub(super) fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
-        match (format, self.converted) {
-            (Format::Json, _) => {
-                let mut record = self.record();
-                if let Some(line) = line {
-                    record["line"] = line.into();
-                }
-                console.json(&record)
-            }
-            (Format::Csv, _) => console.line(&records::csv_row(&records::cells(&self.record()))?),
-            (_, Some(Converted::Date(day, _))) => writeln!(console, "{}", day.name()),
-            (_, Some(Converted::DayNumber(jdn))) => writeln!(console, "{jdn}"),
-            (_, None) => write_weekday(self.day, console),
+        let mut record = Record::new(format, console);
+        if format != Format::Text {
+            record.date("date", self.day.name())?;
+            record.word("calendar", calendar_id(self.day.calendar()))?;
         }
-    }
-
-    fn record(&self) -> Value {
-        let day = self.day;
-        let mut record = json!({
-            "date": day.name().to_string(),
-            "calendar": calendar_id(day.calendar()),
-            "weekday": day.weekday().name(),
-        });
-        if let Some(converted) = self.converted {
-            record["converted"] = converted.value();
-            record["to"] = converted.kind().into();
+        if format != Format::Text || self.converted.is_none() {
+            record.word("weekday", self.day.weekday().name())?;
         }
-        record
+        match self.converted {
+            Some(Converted::Date(day, _)) => record.date("converted", day.name())?,
+            Some(Converted::DayNumber(jdn)) => record.number("converted", jdn)?,
+            None => {}
+        }
+        if let Some(converted) = self.converted.filter(|_| format != Format::Text) {
+            record.word("to", converted.kind())?;
+        }
+        if let Some(line) = line.filter(|_| format == Format::Json) {
+            record.number("line", line)?;
+        }
+        record.end()
     }
 }

@@ -6,7 +6,7 @@ use clap::builder::BoolishValueParser;
 use clap::{Args, ColorChoice, Parser, Subcommand};
 use clap_complete::Shell;
 
-use super::values::{self, CalendarName, Format, FormulaName, Target};
+use super::values::{self, CalendarName, Column, Format, FormulaName, Target};
 use crate::engine::{Reform, Weekday, Year};
 use crate::parse::Order;
 
@@ -185,6 +185,9 @@ pub(super) struct Dates {
     /// Read one date a line from a file; - is standard input
     #[arg(long, value_name = "PATH", conflicts_with = "date")]
     pub file: Option<PathBuf>,
+    /// Read this column of a CSV or TSV; the first is 1
+    #[arg(long, value_name = "NAME|NUMBER", conflicts_with = "date", value_parser = values::column)]
+    pub column: Option<Column>,
 }
 
 #[derive(Clone, Copy, Debug, Default, Args)]

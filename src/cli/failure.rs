@@ -16,6 +16,8 @@ pub(super) enum Failure {
     /// The command was used rightly, but there is no answer to give.
     #[error("{0}")]
     NoAnswer(String),
+    #[error("the cause has been given")]
+    AlreadyReported,
     #[error(transparent)]
     Unreadable(#[from] ReadError),
     #[error(transparent)]
@@ -35,7 +37,7 @@ impl Failure {
     }
 
     pub(super) fn report(self, console: &mut Console) -> ExitCode {
-        if self.status() != 0 {
+        if self.status() != 0 && !matches!(self, Self::AlreadyReported) {
             console.error(&self.to_string());
         }
         self.status().into()

@@ -5,14 +5,18 @@ use std::io::{self, Write};
 use serde_json::Value;
 
 use super::{Console, Format};
-use crate::engine::LocalCalendar;
+use crate::engine::{DayName, LocalCalendar};
 use crate::notation::{markdown_header, markdown_row};
 
 pub(super) const TABLE_FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Markdown];
 
 /// A calendar's name in machine-readable output.
-pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> String {
-    calendar.into().name().to_lowercase()
+pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> &'static str {
+    match calendar.into() {
+        LocalCalendar::Gregorian => "gregorian",
+        LocalCalendar::Julian => "julian",
+        LocalCalendar::Swedish => "swedish",
+    }
 }
 
 /// Each record is a JSON object, and all have the same fields.
@@ -51,8 +55,64 @@ pub(super) fn plain(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), String::from)
 }
 
-pub(super) fn csv_row(cells: &[String]) -> io::Result<String> {
+fn csv_row(cells: &[String]) -> io::Result<String> {
     let mut row = Vec::new();
     csv::WriterBuilder::new().buffer_capacity(128).from_writer(&mut row).write_record(cells)?;
     Ok(String::from_utf8_lossy(&row).trim_end().into())
+}
+
+/// One line of JSON, CSV or text, written a field at a time with no allocation. Its values are all
+/// feria's own dates, words and numbers, none of which needs escaping.
+pub(super) struct Record<'a> {
+    format: Format,
+    console: &'a mut Console,
+    is_empty: bool,
+}
+
+impl<'a> Record<'a> {
+    #[inline]
+    pub(super) fn new(format: Format, console: &'a mut Console) -> Self {
+        Self { format, console, is_empty: true }
+    }
+
+    #[inline(always)]
+    pub(super) fn date(&mut self, field: &str, name: DayName) -> io::Result<()> {
+        self.field(field, b"\"", name.iso(&mut [0; 19]))
+    }
+
+    #[inline(always)]
+    pub(super) fn word(&mut self, field: &str, word: &'static str) -> io::Result<()> {
+        self.field(field, b"\"", word.as_bytes())
+    }
+
+    #[inline(always)]
+    pub(super) fn number(&mut self, field: &str, number: impl itoa::Integer) -> io::Result<()> {
+        self.field(field, b"", itoa::Buffer::new().format(number).as_bytes())
+    }
+
+    #[inline(always)]
+    fn field(&mut self, field: &str, quote: &[u8], value: &[u8]) -> io::Result<()> {
+        let is_first = std::mem::take(&mut self.is_empty);
+        if self.format == Format::Json {
+            self.console.write_all(if is_first { b"{\"" } else { b",\"" })?;
+            self.console.write_all(field.as_bytes())?;
+            self.console.write_all(b"\":")?;
+            self.console.write_all(quote)?;
+            self.console.write_all(value)?;
+            return self.console.write_all(quote);
+        }
+        if !is_first {
+            self.console.write_all(b",")?;
+        }
+        self.console.write_all(value)
+    }
+
+    #[inline]
+    pub(super) fn end(self) -> io::Result<()> {
+        if self.format == Format::Json {
+            self.console.write_all(b"}\n")
+        } else {
+            self.console.write_all(b"\n")
+        }
+    }
 }

@@ -1,5 +1,7 @@
 //! The values that options take.
 
+use std::num::NonZeroUsize;
+
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
@@ -86,6 +88,23 @@ fn place(text: &str) -> Result<&'static Place, String> {
             hint.unwrap_or_default()
         )
     })
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Column {
+    Name(String),
+    Number(NonZeroUsize),
+}
+
+pub(super) fn column(text: &str) -> Result<Column, &'static str> {
+    match text.trim().trim_start_matches('−') {
+        name if name.contains(|c: char| !c.is_ascii_digit()) => Ok(Column::Name(text.into())),
+        _ => text
+            .trim()
+            .parse()
+            .map(Column::Number)
+            .map_err(|_| "give a column's name, or its number counting from 1"),
+    }
 }
 
 pub(super) fn weekday(text: &str) -> Result<Weekday, &'static str> {

@@ -86,7 +86,7 @@ pub(crate) enum ReadError {
     NotADay(Extent, DayName),
     #[error("{0} is not a year: write one like 1582, -43 or 44 BC")]
     NotAYear(String),
-    #[error("this line has several columns: one date a line is expected")]
+    #[error("this is a table of several columns: choose one with --column NAME or --column NUMBER")]
     SeveralColumns,
     #[error(transparent)]
     Date(#[from] DateError),

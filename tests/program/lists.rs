@@ -55,12 +55,12 @@ fn a_file_is_read_like_standard_input() {
 
 #[test]
 fn bad_lines_are_reported_and_keep_their_place() {
-    let input = format!("Birthdays\n1582-10-15\n\n1582-10-15,Rome\n{}\n1582-10-16", "9".repeat(3_000_000));
+    let input = format!("Birthdays 1\n1582-10-15\n\n1582-10-15,Rome\n{}\n1582-10-16", "9".repeat(3_000_000));
     let text = feed("convert", input.as_bytes());
     assert_eq!((text.status, text.out.as_str()), (1, "\n1582-10-05\n\n\n\n1582-10-06\n"));
     for report in [
         "line 1: unknown",
-        "line 4: this line has several columns: one date a line",
+        "line 4: this is a table of several columns: choose one with --column",
         "line 5: the line is over 1024",
         "3 of 6",
     ] {
@@ -97,4 +97,35 @@ fn each_answer_comes_before_the_next_line_is_sent() {
     }
     drop(input);
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_heading_is_no_failure_but_only_at_the_top() {
+    let headed = feed("weekday", b"Family\n\nBorn\n1582-10-15\n");
+    assert_eq!((headed.status, headed.out.as_str()), (0, "\n\n\nFriday\n"));
+    assert!(headed.err.contains("note: line 3: \"Born\" was taken as a heading"), "{}", headed.err);
+    for list in ["1582-10-15\nunknown\n", "Born\nunknown\n", "march\n"] {
+        assert_eq!(feed("weekday", list.as_bytes()).status, 1, "{list}");
+    }
+}
+
+#[test]
+fn unmarked_utf16_may_begin_with_any_letter() {
+    for text in ["Дата\n15 октября 1582\n", "上日\n1582年10月15日\n"] {
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            assert_eq!(
+                feed("weekday", &text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()).out,
+                "\nFriday\n"
+            );
+        }
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_line_with_no_end_is_refused() {
+    for options in ["", "--column 2"] {
+        let run = feed(&format!("weekday --file /dev/zero {options}"), b"");
+        assert!(run.status == 1 && run.err.contains("the rest was not read"), "{}", run.err);
+    }
 }

@@ -11,6 +11,7 @@ mod pty;
 mod released;
 #[cfg(unix)]
 mod svg;
+mod tables;
 #[cfg(unix)]
 mod terminal;
 mod usage;

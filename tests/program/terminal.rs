@@ -221,3 +221,10 @@ fn a_dumb_terminal_gets_plain_text() {
     assert!(pty.finish().success());
     assert_eq!((count(&pty, "Mo Tu We Th Fr Sa Su"), count(&pty, "\x1b")), (1, 0));
 }
+
+#[test]
+fn a_short_typed_line_is_answered_at_once_and_one_ctrl_d_ends() {
+    let mut pty = start("weekday", &[]);
+    assert_eq!(pty.send("1\n").wait_for("line 1:").send("\x04").finish().exit_code(), 1);
+    assert!(start("weekday", &[]).send("\x04").finish().success());
+}

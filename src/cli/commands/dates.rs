@@ -9,10 +9,10 @@ use crate::notation::words::{self, Wording};
 pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
     if dates.date.is_empty() {
-        return list::run(question, dates.file.as_deref(), format, context, console);
+        return list::run(question, dates, format, context, console);
     }
     let reading = context.reader.date(&dates.date.join(" "))?;
-    let answer = question.answer(reading)?;
+    let answer = question.answer(&reading)?;
     answer.write(format, None, console)?;
     notes::assumptions(reading, reading.day.name(), context, console);
     if let (Format::Text, Some(converted)) = (format, answer.converted)

@@ -1,114 +1,72 @@
-//! Lists of dates: one line out for each line in, in constant memory.
+//! Lists of dates: one line out for each row in, in constant memory.
 
+mod answers;
+mod cells;
+mod decode;
 mod lines;
+mod plain;
+mod table;
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
-use serde_json::json;
-
 use super::answer::Question;
-use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
-use crate::parse::{Reader, Reading, escape};
-use lines::{LONGEST_LINE, Line, Splitter};
+use super::args::Dates;
+use super::{Console, Context, Failure, Format, Outcome};
+use crate::parse::escape;
+use answers::Answers;
+use lines::{Line, Splitter};
+use plain::PlainList;
+use table::Table;
 
 pub(super) fn run(
     question: Question,
-    path: Option<&Path>,
+    dates: &Dates,
     format: Format,
     context: &Context,
     console: &mut Console,
 ) -> Outcome {
-    let path = path.filter(|&path| path != Path::new("-"));
+    let path = dates.file.as_deref().filter(|&path| path != Path::new("-"));
+    if path.is_none() && io::stdin().is_terminal() {
+        console.note("reading one date a line; Ctrl-D ends");
+    }
+    let mut answers = Answers::new(question, format, context, console);
+    if let Some(column) = &dates.column {
+        let mut table = Table::new(column);
+        each_line(path, table::LONGEST_ROW, &mut answers, |line, answers| table.take(line, answers))?;
+        table.finish(&mut answers)?;
+    } else {
+        let mut list = PlainList::default();
+        each_line(path, plain::LONGEST_LINE, &mut answers, |line, answers| Ok(list.take(line, answers)?))?;
+    }
+    answers.outcome()
+}
+
+fn each_line(
+    path: Option<&Path>,
+    longest: usize,
+    answers: &mut Answers<'_>,
+    mut take: impl FnMut(Line<'_>, &mut Answers<'_>) -> Outcome,
+) -> Outcome {
     let cannot_read = |error: io::Error| {
         let source = path.map_or("standard input".into(), |path| escape(&path.to_string_lossy()));
-        Failure::NoAnswer(format!("cannot read {source}: {error}; give a text file with one date a line"))
+        Failure::NoAnswer(format!("cannot read {source}: {error}; give a text file of dates"))
     };
-    if path.is_none() && io::stdin().is_terminal() {
-        console.note("reading one date a line; Ctrl-C ends");
-    }
     let source: Box<dyn Read> = match path {
         Some(path) => Box::new(File::open(path).map_err(cannot_read)?),
         None => Box::new(io::stdin().lock()),
     };
-    let mut input = lines::decode(source).map_err(cannot_read)?;
-    let mut list =
-        List { question, format, context, console, lines: 0, unreadable: 0, has_noted_early_date: false };
-    let (mut splitter, mut chunk) = (Splitter::default(), vec![0; 1 << 16]);
-    loop {
-        match input.read(&mut chunk) {
-            Ok(0) => break,
-            Ok(length) => splitter.feed(&chunk[..length], |line| list.take(line))?,
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(cannot_read(error)),
-        }
+    let mut input = decode::utf8(source).map_err(cannot_read)?;
+    let (mut splitter, mut chunk) = (Splitter::new(longest), vec![0; 1 << 16]);
+    while let length @ 1.. = decode::read(&mut input, &mut chunk).map_err(cannot_read)? {
+        splitter.feed(&chunk[..length], |line| take(line, answers))?;
         // The next read may wait, and whoever feeds it may be waiting for these answers.
-        list.console.flush()?;
+        answers.console.flush()?;
     }
-    splitter.finish(|line| list.take(line))?;
-    match list.unreadable {
-        0 => Ok(()),
-        count => Err(Failure::NoAnswer(format!("{count} of {} lines could not be read", list.lines))),
-    }
+    splitter.finish(|line| take(line, answers))
 }
 
-struct List<'a> {
-    question: Question,
-    format: Format,
-    context: &'a Context,
-    console: &'a mut Console,
-    lines: u64,
-    unreadable: u64,
-    has_noted_early_date: bool,
-}
-
-impl List<'_> {
-    fn take(&mut self, line: Line<'_>) -> io::Result<()> {
-        self.lines += 1;
-        let Line::Bytes(bytes) = line else {
-            return self
-                .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
-        };
-        self.read(&lines::text(bytes))
-    }
-
-    /// Kept out of line, so that the loop over plain dates stays small.
-    #[inline(never)]
-    fn read(&mut self, text: &str) -> io::Result<()> {
-        if text.chars().all(|c| c.is_whitespace() || matches!(c, '"' | ',' | ';' | '\u{200b}' | '\u{feff}')) {
-            return self.leave_gap("the line is blank");
-        }
-        match (Reader { origin: None, ..self.context.reader }).line(text) {
-            Ok(reading) => self.answer(reading),
-            Err(error) => self.refuse(&error.to_string()),
-        }
-    }
-
-    fn answer(&mut self, reading: Reading) -> io::Result<()> {
-        if !self.has_noted_early_date
-            && let Some(note) = notes::early_date(&reading, reading.day.name(), self.context)
-        {
-            self.has_noted_early_date = true;
-            self.console.note(&format!("line {}: {note}; later lines are read the same way", self.lines));
-        }
-        match self.question.answer(reading) {
-            Ok(answer) => answer.write(self.format, Some(self.lines), self.console),
-            Err(error) => self.refuse(&error.to_string()),
-        }
-    }
-
-    fn refuse(&mut self, cause: &str) -> io::Result<()> {
-        self.unreadable += 1;
-        self.console.error(&format!("line {}: {cause}", self.lines));
-        self.leave_gap(cause)
-    }
-
-    /// Keeps the output in line with the input.
-    fn leave_gap(&mut self, cause: &str) -> io::Result<()> {
-        match self.format {
-            Format::Json => self.console.json(&json!({ "error": cause, "line": self.lines })),
-            _ => self.console.line(""),
-        }
-    }
+fn is_space(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
 }

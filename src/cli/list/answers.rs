@@ -1,0 +1,95 @@
+//! The output of a list: one line for each row, and a message for each that fails.
+
+use std::io;
+
+use serde_json::json;
+
+use crate::cli::answer::Question;
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::parse::{ReadError, Reader, Reading};
+
+pub(super) struct Answers<'a> {
+    question: Question,
+    format: Format,
+    context: &'a Context,
+    pub console: &'a mut Console,
+    pub reader: Reader,
+    /// Where the row being answered begins.
+    pub line: u64,
+    rows: u64,
+    unreadable: u64,
+    /// Rows that were left unanswered under one message for them all.
+    pub passed_over: u64,
+    has_noted_early_date: bool,
+}
+
+impl<'a> Answers<'a> {
+    pub(super) fn new(
+        question: Question,
+        format: Format,
+        context: &'a Context,
+        console: &'a mut Console,
+    ) -> Self {
+        // A list is kept and read later, so this year says nothing about its dates.
+        let reader = Reader { origin: None, ..context.reader };
+        Self {
+            question,
+            format,
+            context,
+            console,
+            reader,
+            line: 0,
+            rows: 0,
+            unreadable: 0,
+            passed_over: 0,
+            has_noted_early_date: false,
+        }
+    }
+
+    #[inline]
+    pub(super) fn answer(&mut self, reading: Result<Reading, ReadError>) -> io::Result<()> {
+        let reading = match &reading {
+            Ok(reading) => reading,
+            Err(error) => return self.refuse(&error.to_string()),
+        };
+        if !self.has_noted_early_date
+            && let Some(note) = notes::early_date(reading, reading.day.name(), self.context)
+        {
+            self.has_noted_early_date = true;
+            self.console.note(&format!("line {}: {note}; later lines are read the same way", self.line));
+        }
+        match self.question.answer(reading) {
+            Ok(answer) => {
+                self.rows += 1;
+                answer.write(self.format, Some(self.line), self.console)
+            }
+            Err(error) => self.refuse(&error.to_string()),
+        }
+    }
+
+    #[cold]
+    pub(super) fn refuse(&mut self, cause: &str) -> io::Result<()> {
+        self.unreadable += 1;
+        self.console.error(&format!("line {}: {cause}", self.line));
+        self.leave_gap(cause)
+    }
+
+    /// Keeps the output in line with the input.
+    pub(super) fn leave_gap(&mut self, cause: &str) -> io::Result<()> {
+        self.rows += 1;
+        match self.format {
+            Format::Json => self.console.json(&json!({ "error": cause, "line": self.line })),
+            _ => self.console.line(""),
+        }
+    }
+
+    pub(super) fn outcome(&self) -> Outcome {
+        match (self.unreadable, self.passed_over) {
+            (0, 0) => Ok(()),
+            (0, _) => Err(Failure::AlreadyReported),
+            (count, more) => {
+                Err(Failure::NoAnswer(format!("{} of {} lines could not be read", count + more, self.rows)))
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! A list of one date a line.
+
+use std::io;
+
+use super::answers::Answers;
+use super::lines::Line;
+use super::table::declared_delimiter;
+use crate::parse::{ReadError, quote};
+
+pub(super) const LONGEST_LINE: usize = 1024;
+
+#[derive(Debug, Default)]
+pub(super) struct PlainList {
+    has_begun: bool,
+    /// A title and a heading may both come first, but only with a blank line between.
+    is_after_heading: bool,
+}
+
+impl PlainList {
+    #[inline]
+    pub(super) fn take(&mut self, line: Line<'_>, answers: &mut Answers<'_>) -> io::Result<()> {
+        answers.line += 1;
+        let Line::Text(text) = line else {
+            self.has_begun = true;
+            return answers
+                .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
+        };
+        match answers.reader.line(text) {
+            Err(error) => self.take_other(text, &error, answers),
+            reading => {
+                self.has_begun = true;
+                answers.answer(reading)
+            }
+        }
+    }
+
+    /// A line that is no date: a blank, a heading, a row of a table or a mistake.
+    #[cold]
+    fn take_other(&mut self, text: &str, error: &ReadError, answers: &mut Answers<'_>) -> io::Result<()> {
+        if text.chars().all(|c| super::is_space(c) || matches!(c, '"' | ',' | ';')) {
+            self.is_after_heading = false;
+            return answers.leave_gap("the line is blank");
+        }
+        if answers.line == 1 && declared_delimiter(text).is_some() {
+            return answers.leave_gap("the line names a delimiter");
+        }
+        let is_row = *error == ReadError::SeveralColumns
+            || answers.passed_over > 0 && error.is_about_form() && text.contains([',', ';', '\t']);
+        let is_heading = !self.has_begun
+            && !self.is_after_heading
+            && error.is_about_form()
+            && !text.contains(char::is_numeric);
+        (self.has_begun, self.is_after_heading) = (!is_heading, is_heading);
+        if is_row {
+            if answers.passed_over == 0 {
+                answers.console.error(&format!("line {}: {}", answers.line, ReadError::SeveralColumns));
+            }
+            answers.passed_over += 1;
+            answers.leave_gap(&ReadError::SeveralColumns.to_string())
+        } else if is_heading {
+            answers.console.note(&format!(
+                "line {}: {} was taken as a heading",
+                answers.line,
+                quote(text.trim())
+            ));
+            answers.leave_gap("the line is a heading")
+        } else {
+            answers.refuse(&error.to_string())
+        }
+    }
+}
