@@ -32,7 +32,7 @@ pub(super) struct Answer {
 }
 
 impl Question {
-    #[inline]
+    #[inline(always)]
     pub(super) fn answer(self, reading: &Reading) -> Result<Answer, DateError> {
         let day = reading.day;
         let destination = match self {
@@ -47,7 +47,7 @@ impl Question {
 }
 
 impl Converted {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
         Ok(match destination {
             Destination::Name(reckoning) => Self::Date(reckoning.day(jdn)?, reckoning),
@@ -86,7 +86,7 @@ impl Converted {
 
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
         let mut record = Record::new(format, console);
         if format != Format::Text {

@@ -21,11 +21,14 @@ pub(super) fn page_assumptions(reading: Reading, context: &Context, console: &mu
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
-#[inline]
+#[inline(always)]
 pub(super) fn early_date(reading: &Reading, name: DayName, context: &Context) -> Option<String> {
-    if !name.is_before_any_reform() || reading.basis != Basis::Assumed || context.reader.chosen.is_some() {
-        return None;
-    }
+    let is_in_doubt =
+        name.is_before_any_reform() && reading.basis == Basis::Assumed && context.reader.chosen.is_none();
+    if is_in_doubt { julian_reading(name) } else { None }
+}
+
+fn julian_reading(name: DayName) -> Option<String> {
     let julian = Date::named(Calendar::Julian, name).ok()?;
     let gregorian =
         julian.convert(Calendar::Gregorian).map(|date| format!(" (Gregorian {date})")).unwrap_or_default();

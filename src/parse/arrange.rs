@@ -1,7 +1,7 @@
 //! Deciding which field is the year, which the month and which the day.
 
 use super::phrase::{Field, Phrase};
-use super::punctuation::{self, Gap};
+use super::punctuation::{self, DOT, SPACE_AFTER, SPACE_BEFORE};
 use super::scanner::Digits;
 use super::vocabulary::{Era, Part};
 use super::{Extent, Order, ReadError};
@@ -27,7 +27,7 @@ pub(super) struct Arranged {
 }
 
 /// Arranges up to three fields. Those of a dual year or a double date have been taken out.
-#[inline]
+#[inline(always)]
 pub(super) fn arrange(
     phrase: &Phrase,
     order: Option<Order>,
@@ -56,7 +56,7 @@ pub(super) fn arrange(
 }
 
 /// `YYYYMMDD`, wherever eight digits could be a date and need not be a year.
-#[inline]
+#[inline(always)]
 pub(super) fn compact(phrase: &Phrase, expected: Expected) -> Result<Option<Arranged>, ReadError> {
     let [Field { number: Digits { value, count: 8 }, is_signed: false, part: None, .. }] = *phrase.fields()
     else {
@@ -73,29 +73,29 @@ pub(super) fn compact(phrase: &Phrase, expected: Expected) -> Result<Option<Arra
 }
 
 /// An underscore or a dash that does not divide the whole date stands for a missing digit.
-#[inline]
+#[inline(always)]
 fn check_separators(fields: &[Field]) -> Result<(), ReadError> {
-    let all_are = |mark: u8| fields[1..].iter().all(|field| field.gap.mark == mark);
-    if fields[0].gap.mark == b'_' && !all_are(b'_') {
+    let all_are = |mark: u8| fields[1..].iter().all(|field| field.gap.mark() == mark);
+    if fields[0].gap.mark() == b'_' && !all_are(b'_') {
         return Err(punctuation::misplaced(b'_'));
     }
-    for pair in fields.windows(2) {
-        let is_blank = match pair[1].gap {
-            Gap { mark: b'_', .. } => !all_are(b'_') || fields.iter().all(|field| field.number.count < 4),
-            Gap { mark: b'-', has_dot: false, is_spaced_before: false, is_spaced_after: true, .. } => {
-                !pair[0].is_name() && (fields.len() < 3 || !all_are(b'-'))
+    for (before, field) in fields.iter().zip(&fields[1..]) {
+        let is_blank = match field.gap.mark() {
+            b'_' => !all_are(b'_') || fields.iter().all(|field| field.number.count < 4),
+            b'-' if field.gap.has(SPACE_AFTER) && !field.gap.has(DOT | SPACE_BEFORE) => {
+                !before.is_name() && (fields.len() < 3 || !all_are(b'-'))
             }
             _ => false,
         };
         if is_blank {
-            return Err(punctuation::misplaced(pair[1].gap.mark));
+            return Err(punctuation::misplaced(field.gap.mark()));
         }
     }
     Ok(())
 }
 
 /// Which field is the year, if one is.
-#[inline]
+#[inline(always)]
 fn find_year(phrase: &Phrase, expected: Expected) -> Result<Option<usize>, ReadError> {
     let mut candidates = phrase.fields().iter().enumerate().filter(|(_, field)| field.looks_like_year());
     match (candidates.next(), candidates.next()) {
@@ -129,7 +129,7 @@ fn find_short_year(phrase: &Phrase, expected: Expected) -> Result<Option<usize>,
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn year_of(field: Field, phrase: &Phrase) -> Result<Year, ReadError> {
     let value = field.number.value;
     match phrase.era.map(|(era, _)| era) {
@@ -142,7 +142,7 @@ pub(super) fn year_of(field: Field, phrase: &Phrase) -> Result<Year, ReadError> 
 }
 
 /// `year` is the year's place among the three fields.
-#[inline]
+#[inline(always)]
 fn month_and_day(
     first: &Field,
     second: &Field,

@@ -18,8 +18,8 @@ pub(super) fn read(kind: Word, text: &mut Scanner<'_>) -> Option<i64> {
     let whole = text.number()?.value;
     let decimals = text.attempt(|text| {
         text.eat(".")?;
-        let start = text.rest;
-        text.digits().map(|_| start[..start.len() - text.rest.len()].trim_end_matches('0'))
+        let start = text.rest();
+        text.digits().map(|_| start[..start.len() - text.rest().len()].trim_end_matches('0'))
     });
     // Without their last zeros, decimals compare as text just as they do as numbers.
     match (kind, decimals.unwrap_or_default(), sign) {

@@ -2,6 +2,7 @@
 
 use super::ReadError;
 use super::phrase::{Field, Phrase};
+use super::punctuation::{OPENS, SPACE};
 use super::scanner::Digits;
 use super::vocabulary::Part;
 use crate::engine::{Calendar, Date, DayName, Month, Year};
@@ -28,7 +29,7 @@ pub(super) fn take_second_year(phrase: &mut Phrase) -> Option<Digits> {
         [_, _, _, _] if place == 3 => true,
         // In `1701-02-03 04` the second number is the month, and the last a stray one.
         [_, _, month, day] => {
-            second.gap.mark == b'/' && month.gap == day.gap && !day.gap.is_spaced() && day.gap.mark != b'/'
+            second.gap.mark() == b'/' && month.gap == day.gap && !day.gap.has(SPACE) && day.gap.mark() != b'/'
         }
         _ => false,
     };
@@ -67,7 +68,7 @@ pub(super) fn take_first_name(phrase: &mut Phrase) -> Option<FirstName> {
         _ => return None,
     };
     let divider = fields[own.end].gap;
-    (divider.mark == b'/' || divider.opens).then(|| remove(phrase, own))?;
+    (divider.mark() == b'/' || divider.has(OPENS)).then(|| remove(phrase, own))?;
     Some(FirstName { day: fields[day], month: fields[month], year: year.map(|place| fields[place]) })
 }
 

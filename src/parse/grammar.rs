@@ -1,7 +1,7 @@
 //! Text into a [`Phrase`], from left to right. Whatever has no meaning in its place is refused by name.
 
 use super::phrase::{Field, MOST_FIELDS, Phrase, Style, Subject};
-use super::punctuation::{self, After, Brackets, Gap};
+use super::punctuation::{self, After, Brackets, CLOSES, DOT, Gap, OPENS, SPACE_AFTER, SPACE_BEFORE};
 use super::scanner::{self, Digits, Scanner};
 use super::time_of_day::{self, Time};
 use super::vocabulary::{self, Link, Part, Word};
@@ -22,49 +22,53 @@ struct Grammar<'a, 'p> {
     late_weekday: Option<(&'a str, usize)>,
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn read(text: &str, phrase: &mut Phrase) -> Result<(), ReadError> {
     let text = scanner::normalise(text);
-    let text = Scanner { rest: &text };
+    let text = Scanner::new(&text);
     Grammar { text, phrase, after: After::Start, gap: Gap::default(), awaiting: None, late_weekday: None }
         .all()
 }
 
 impl<'a> Grammar<'a, '_> {
-    #[inline]
+    #[inline(always)]
     fn all(&mut self) -> Result<(), ReadError> {
         let (mut brackets, is_marked_as_text) = (Brackets::default(), self.text.peek(0) == b'\'');
         loop {
-            self.gap = Gap::read(&mut self.text, self.after, &mut brackets)?;
+            // Read from a copy, which can stay in registers.
+            let mut text = self.text;
+            self.gap = Gap::read(&mut text, self.after, &mut brackets)?;
+            self.text = text;
+            self.phrase.may_be_cells |= self.gap.may_divide_cells();
             let (count, may_be_unfinished) = (self.phrase.count, self.follows_unfinished_number());
-            self.after = match self.text.peek(0) {
+            self.after = match text.peek(0) {
                 b'0'..=b'9' => self.number()?,
                 b'-' | b'+' if self.text.peek(1).is_ascii_digit() && !self.is_glued_plus() => {
                     self.signed_year()?
                 }
                 b'@' => self.gedcom_calendar()?,
-                _ if self.text.rest.is_empty() => break,
+                _ if text.is_done() => break,
                 _ => self.word()?,
             };
             if may_be_unfinished && self.phrase.count == count {
-                return Err(punctuation::misplaced(self.gap.mark));
+                return Err(punctuation::misplaced(self.gap.mark()));
             }
         }
         self.gap.check_ending()?;
-        let last = self.phrase.fields().last().copied().unwrap_or_default();
-        if self.gap.has_dot
-            && self.gap.mark == b'.'
-            && !self.gap.closes
+        let last = || self.phrase.fields().last().copied().unwrap_or_default();
+        if self.gap.mark() == b'.'
+            && self.gap.has(DOT)
+            && !self.gap.has(CLOSES)
             && self.after == After::Number
-            && last.looks_like_year()
+            && last().looks_like_year()
         {
             return Err(punctuation::misplaced(b'.'));
         }
         match brackets.innermost() {
             // Spreadsheets put an apostrophe before text, and people put one before a shortened year.
             Some(b'\'') if is_marked_as_text => self.phrase.may_hide_year = true,
-            Some(b'\'') if last.gap.opens && last.number.count == 2 => {
-                return Err(ReadError::AmbiguousYear(last.number.value));
+            Some(b'\'') if last().gap.has(OPENS) && last().number.count == 2 => {
+                return Err(ReadError::AmbiguousYear(last().number.value));
             }
             Some(mark) => return Err(ReadError::Unpaired(quote(&char::from(mark).to_string()))),
             None => {}
@@ -76,24 +80,23 @@ impl<'a> Grammar<'a, '_> {
     }
 
     /// Whether the gap could be a number's last digit, as in `186- O.S.`, should no field come next.
-    #[inline]
+    #[inline(always)]
     fn follows_unfinished_number(&self) -> bool {
-        let is_stuck_on =
-            matches!(self.gap.mark, b'-' | b'_') && !self.gap.is_spaced_before && !self.gap.has_dot;
+        let is_stuck_on = matches!(self.gap.mark(), b'-' | b'_') && !self.gap.has(SPACE_BEFORE | DOT);
         let is_short = |field: &Field| matches!(field.number.count, 1 | 3);
         is_stuck_on
             && self.after == After::Number
-            && (self.gap.is_spaced_after || self.phrase.fields().last().is_some_and(is_short))
+            && (self.gap.has(SPACE_AFTER) || self.phrase.fields().last().is_some_and(is_short))
     }
 
     fn is_glued_plus(&self) -> bool {
         self.text.peek(0) == b'+' && self.after != After::Start && self.gap == Gap::default()
     }
 
-    #[inline]
+    #[inline(always)]
     fn number(&mut self) -> Step {
         // In `1582:10:15` the colons divide a date.
-        let is_inside_date = self.gap.mark == b':' && self.after == After::Number && self.phrase.count < 3;
+        let is_inside_date = self.gap.mark() == b':' && self.after == After::Number && self.phrase.count < 3;
         let start = self.text;
         let number = self.text.number().unwrap_or_default();
         let next = if self.text.peek(0) == b' ' { self.text.peek(1) } else { self.text.peek(0) };
@@ -110,7 +113,7 @@ impl<'a> Grammar<'a, '_> {
     }
 
     /// `15th`, `1er`, `25-го`.
-    #[inline]
+    #[inline(always)]
     fn has_ordinal_suffix(&mut self) -> bool {
         let first = self.text.peek(usize::from(matches!(self.text.peek(0), b'-' | b':')));
         let suffix = |text: &mut Scanner<'_>| {
@@ -121,6 +124,7 @@ impl<'a> Grammar<'a, '_> {
             && self.text.attempt(suffix).is_some()
     }
 
+    #[inline(never)]
     fn signed_year(&mut self) -> Step {
         // git puts the year between the time and its zone.
         if self.phrase.time == Some(Time::Local)
@@ -137,7 +141,7 @@ impl<'a> Grammar<'a, '_> {
         Ok(After::Number)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, mut field: Field) -> Result<(), ReadError> {
         match self.awaiting.take() {
             Some((Word::Link(link), word))
@@ -154,7 +158,7 @@ impl<'a> Grammar<'a, '_> {
         if self.after == After::Number
             && !field.is_name()
             && field.gap.is_touching()
-            && (field.gap.opens || field.gap.closes)
+            && field.gap.has(OPENS | CLOSES)
         {
             return Err(ReadError::SplitNumber);
         }
@@ -172,6 +176,7 @@ impl<'a> Grammar<'a, '_> {
         set_once(&mut self.phrase.time, time, "time")
     }
 
+    #[cold]
     fn gedcom_calendar(&mut self) -> Step {
         let calendar = match self.text.eat("@#DJULIAN@").map(|()| Calendar::Julian) {
             None if self.text.eat("@#DGREGORIAN@").is_some() => Calendar::Gregorian,
@@ -183,10 +188,11 @@ impl<'a> Grammar<'a, '_> {
         self.style(Style::Pure(calendar))
     }
 
+    #[inline(always)]
     fn word(&mut self) -> Step {
         let mut written = self.text.letters();
         if written.is_empty() {
-            return Err(match self.text.rest.chars().next().unwrap_or_default() {
+            return Err(match self.text.rest().chars().next().unwrap_or_default() {
                 '?' | '~' => ReadError::Approximate(quote(self.text.take(1))),
                 mark @ ('*' | '#' | '+') => punctuation::misplaced(mark as u8),
                 other => ReadError::StrayCharacter(quote(&other.to_string())),
@@ -197,6 +203,7 @@ impl<'a> Grammar<'a, '_> {
         }
         match vocabulary::look_up(written).ok_or_else(|| vocabulary::unknown(written))? {
             Word::Month(month) => self.month(month),
+            Word::Weekday(weekday) => self.weekday(weekday, written),
             word => self.other_word(word, written),
         }
     }
@@ -217,7 +224,7 @@ impl<'a> Grammar<'a, '_> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn month(&mut self, month: Month) -> Step {
         let before = (self.phrase.count > 0).then_some(self.gap);
         let number = Digits { value: month.number().into(), count: 0 };
@@ -225,6 +232,7 @@ impl<'a> Grammar<'a, '_> {
         Ok(After::Month(before))
     }
 
+    #[inline(never)]
     fn other_word(&mut self, word: Word, written: &'a str) -> Step {
         let misplaced = || ReadError::Misplaced(quote(written));
 
@@ -300,7 +308,7 @@ impl<'a> Grammar<'a, '_> {
 
     /// Whether an `x` just read stands where a day would, as in `x.8.1860` or `1860.8.x`.
     fn is_where_a_day_would_be(&self) -> bool {
-        let mut rest = Scanner { rest: self.text.rest.trim_start_matches([' ', '.', '/', '-', '_']) };
+        let mut rest = Scanner::new(self.text.rest().trim_start_matches([' ', '.', '/', '-', '_']));
         let neighbour = match self.phrase.fields() {
             [] => rest.digits(),
             [_, month] => Some(month.number),
@@ -314,7 +322,7 @@ impl<'a> Grammar<'a, '_> {
         let has_begun = self.phrase.count > 0 || self.phrase.subject.is_some();
         let last = self.phrase.slots[..self.phrase.count].last_mut().filter(|_| self.after == After::Number);
         let number_follows =
-            self.text.rest.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-');
+            self.text.rest().trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-');
         match (word, last) {
             (Word::Suffix(part), last) => last.filter(|field| field.can_be(part))?.part = Some(part),
             (Word::Label(part), Some(field))
@@ -337,7 +345,7 @@ impl<'a> Grammar<'a, '_> {
 
     fn weekday(&mut self, weekday: Weekday, written: &'a str) -> Step {
         // Portuguese has `sexta-feira`.
-        self.text.attempt(|text| text.eat("-").or(Some(())).and_then(|()| text.word(&["feira"])));
+        self.text.eat("-feira").or_else(|| self.text.eat(" feira"));
         self.awaiting.take_if(|(word, _)| *word == Word::Link(Link::On));
         self.late_weekday = (self.phrase.count > 0).then_some((written, self.phrase.count));
         set_once(&mut self.phrase.weekday, weekday, "weekday")
@@ -364,7 +372,7 @@ impl<'a> Grammar<'a, '_> {
     fn field_beside_era(&self) -> Option<usize> {
         let number_follows = self
             .text
-            .rest
+            .rest()
             .trim_start_matches([' ', '.', ',', '-', '/'])
             .starts_with(|c: char| c.is_ascii_digit());
         let count = self.phrase.count;

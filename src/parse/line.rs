@@ -1,17 +1,49 @@
 //! One line of a list, which may be a row saved by a spreadsheet.
 
-use super::{ReadError, Reader, Reading};
+use super::arrange::Expected;
+use super::phrase::Phrase;
+use super::{Basis, Extent, ReadError, Reader, Reading, grammar};
+use crate::engine::{DayName, Month, Year};
 
 impl Reader {
-    /// The date on one line of a list.
-    #[inline]
-    pub(crate) fn line(&self, line: &str) -> Result<Reading, ReadError> {
-        let may_have_cells = line.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'|' | b'"'));
-        if may_have_cells { only_cell(line, |cell| self.date(cell)) } else { self.date(line) }
+    /// Hands `then` the date on one line of a list. Returning it would cost more than reading it.
+    #[inline(always)]
+    pub(crate) fn line<T>(&self, line: &str, then: impl FnOnce(Result<&Reading, ReadError>) -> T) -> T {
+        if let Some(reading) = &self.plain_iso(line) {
+            return then(Ok(reading));
+        }
+        let mut phrase = Phrase::default();
+        if grammar::read(line, &mut phrase).is_ok()
+            && !phrase.may_be_cells
+            && let Ok(reading) = &self.interpret(&mut phrase, Expected::Day)
+        {
+            return then(Ok(reading));
+        }
+        then(only_cell(line, |cell| self.date(cell)).as_ref().map_err(ReadError::clone))
+    }
+
+    /// The one short cut, for the bulk of most lists: exactly `YYYY-MM-DD`, naming a day that exists.
+    #[inline(always)]
+    pub(super) fn plain_iso(&self, line: &str) -> Option<Reading> {
+        let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = line.as_bytes() else { return None };
+        let pair = |tens: u8, ones: u8| {
+            (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| (tens - b'0') * 10 + (ones - b'0'))
+        };
+        let year = Year::nearest(i64::from(pair(y1, y2)?) * 100 + i64::from(pair(y3, y4)?));
+        let (name, reckoning) =
+            (DayName::new(year, Month::new(pair(m1, m2)?).ok()?, pair(d1, d2)?), self.reckoning());
+        Some(Reading {
+            extent: Extent::Day,
+            day: reckoning.find(name).ok()?,
+            reckoning,
+            basis: Basis::Assumed,
+            has_year: true,
+        })
     }
 }
 
 /// Reads the line's date with `read`, and refuses a line of several columns.
+#[inline(never)]
 fn only_cell(line: &str, read: impl Fn(&str) -> Result<Reading, ReadError>) -> Result<Reading, ReadError> {
     // Spreadsheets pad short rows with empty cells.
     let line = line.trim_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');

@@ -21,6 +21,8 @@ pub(super) struct Phrase {
     pub time: Option<Time>,
     /// Something here may have been meant as the year, so none can be supplied.
     pub may_hide_year: bool,
+    /// In a list, this could be a row of a table.
+    pub may_be_cells: bool,
 }
 
 /// A number, or a month's name.

@@ -53,35 +53,31 @@ impl Reader {
     fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
         let mut phrase = Phrase::default();
         grammar::read(text, &mut phrase)?;
+        self.interpret(&mut phrase, expected)
+    }
+
+    #[inline(always)]
+    pub(super) fn interpret(&self, phrase: &mut Phrase, expected: Expected) -> Result<Reading, ReadError> {
         let reading = match (phrase.subject, phrase.fields()) {
-            (Some(subject), _) => self.subject(subject, &phrase, expected)?,
+            (Some(subject), _) => self.subject(subject, phrase, expected),
             (None, []) => return Err(ReadError::Empty),
             (
                 None,
                 &[year, Field { number: Digits { value, count: 3 }, is_signed: false, part: None, gap }],
             ) if year.number.count >= 4 && gap.is_only(b'-') => {
-                self.ordinal_date(arrange::year_of(year, &phrase)?, value, &phrase)?
+                self.ordinal_date(arrange::year_of(year, phrase)?, value, phrase)
             }
-            (None, _) => self.named_day(&mut phrase, expected)?,
+            (None, _) => self.named_day(phrase, expected),
         };
-        let Reading { extent, day, .. } = reading;
-        match phrase.weekday {
-            _ if extent != Extent::Day
-                && (expected == Expected::Day || phrase.weekday.is_some() || phrase.time.is_some()) =>
-            {
-                Err(ReadError::NotADay(extent, day.name()))
+        match &reading {
+            Ok(found) if found.extent != Extent::Day || phrase.weekday.is_some() => {
+                check(found, phrase, expected).and(reading)
             }
-            Some(written) if written != day.weekday() => {
-                // A weekday that does not fit often means that the date is in the other calendar.
-                let has_twin = matches!(phrase.subject, None | Some(Subject::Feast(..)));
-                let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|_| has_twin);
-                Err(ReadError::WrongWeekday { day, twin, written })
-            }
-            _ => Ok(reading),
+            _ => reading,
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn named_day(&self, phrase: &mut Phrase, expected: Expected) -> Result<Reading, ReadError> {
         // Most dates are three fields with nothing joined to the year, and need no search for doubles.
         let may_be_double = phrase.count > 3
@@ -110,6 +106,7 @@ impl Reader {
         Ok(Reading { extent, day, reckoning, basis, has_year: year.is_some() })
     }
 
+    #[inline(never)]
     fn subject(&self, subject: Subject, phrase: &Phrase, expected: Expected) -> Result<Reading, ReadError> {
         let written = match (subject, phrase.fields()) {
             (_, []) if phrase.era.is_none() => None,
@@ -146,6 +143,7 @@ impl Reader {
     }
 
     /// `2024-366`.
+    #[inline(never)]
     fn ordinal_date(&self, year: Year, ordinal: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
         let (reckoning, basis) = self.reckoning_of(phrase);
         let last = reckoning.nearest(DayName::new(year, Month::December, 31));
@@ -156,12 +154,13 @@ impl Reader {
         self.counted_day(last.jdn() - days + ordinal, basis, phrase)
     }
 
+    #[inline(never)]
     fn counted_day(&self, jdn: i64, basis: Basis, phrase: &Phrase) -> Result<Reading, ReadError> {
         let (reckoning, _) = self.reckoning_of(phrase);
         Ok(Reading { extent: Extent::Day, day: reckoning.day(jdn)?, reckoning, basis, has_year: true })
     }
 
-    #[inline]
+    #[inline(always)]
     fn year_or_origin(&self, written: Option<Year>, phrase: &Phrase) -> Result<Year, ReadError> {
         match (written, self.origin) {
             (Some(year), _) => Ok(year),
@@ -172,7 +171,7 @@ impl Reader {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn reckoning_of(&self, phrase: &Phrase) -> (Reckoning, Basis) {
         match phrase.style {
             None => (self.reckoning(), Basis::Assumed),
@@ -195,9 +194,28 @@ impl Reader {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn find(reckoning: Reckoning, name: DayName) -> Result<LocalDate, ReadError> {
     reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })
+}
+
+/// A weekday or a time needs a whole date, and the weekday must be that date's.
+fn check(
+    &Reading { extent, day, .. }: &Reading,
+    phrase: &Phrase,
+    expected: Expected,
+) -> Result<(), ReadError> {
+    let needs_day = expected == Expected::Day || phrase.weekday.is_some() || phrase.time.is_some();
+    match phrase.weekday {
+        _ if needs_day && extent != Extent::Day => Err(ReadError::NotADay(extent, day.name())),
+        Some(written) if written != day.weekday() => {
+            // A weekday that does not fit often means that the date is in the other calendar.
+            let has_twin = matches!(phrase.subject, None | Some(Subject::Feast(..)));
+            let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|_| has_twin);
+            Err(ReadError::WrongWeekday { day, twin, written })
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Week 1 is the one that holds 4 January, and the last the one that holds 28 December.

@@ -2,38 +2,58 @@
 
 use std::borrow::Cow;
 
-use super::vocabulary::Spelling;
-
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scanner<'a> {
-    pub rest: &'a str,
+    text: &'a str,
+    at: usize,
 }
+
+const CEILING: i64 = i64::MAX / 10_000;
 
 /// A run of digits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Digits {
-    /// Stops growing far outside every range.
+    /// No more than `CEILING`, which is far outside every range.
     pub value: i64,
     pub count: u8,
 }
 
 impl<'a> Scanner<'a> {
-    /// The byte so far ahead, or 0 past the end.
+    pub(super) const fn new(text: &'a str) -> Self {
+        Self { text, at: 0 }
+    }
+
+    pub(super) fn rest(self) -> &'a str {
+        &self.text[self.at..]
+    }
+
     #[inline]
+    pub(super) fn is_done(self) -> bool {
+        self.at == self.text.len()
+    }
+
+    #[inline]
+    pub(super) fn skip(&mut self, bytes: usize) {
+        self.at += bytes;
+    }
+
+    /// The byte so far ahead, or 0 past the end.
+    #[inline(always)]
     pub(super) fn peek(self, ahead: usize) -> u8 {
-        self.rest.as_bytes().get(ahead).copied().unwrap_or(0)
+        self.text.as_bytes().get(self.at + ahead).copied().unwrap_or(0)
     }
 
     #[inline]
     pub(super) fn take(&mut self, bytes: usize) -> &'a str {
-        let taken;
-        (taken, self.rest) = self.rest.split_at(bytes);
-        taken
+        self.at += bytes;
+        &self.text[self.at - bytes..self.at]
     }
 
     /// Moves past `text`, in either case, if it comes next.
+    #[inline]
     pub(super) fn eat(&mut self, text: &str) -> Option<()> {
-        self.rest.get(..text.len())?.eq_ignore_ascii_case(text).then(|| _ = self.take(text.len()))
+        let next = self.text.as_bytes().get(self.at..self.at + text.len())?;
+        next.eq_ignore_ascii_case(text.as_bytes()).then(|| self.skip(text.len()))
     }
 
     /// Moves on only if `read` succeeds.
@@ -43,38 +63,47 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn spaces(&mut self) -> &mut Self {
-        self.rest = self.rest.trim_ascii_start();
+        while self.peek(0).is_ascii_whitespace() {
+            self.at += 1;
+        }
         self
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn digits(&mut self) -> Option<Digits> {
-        const CEILING: i64 = i64::MAX / 10_000;
-        let (mut value, mut count) = (0, 0);
+        let (mut value, mut count) = (0_i64, 0);
         while let digit @ b'0'..=b'9' = self.peek(count) {
-            value = (value * 10 + i64::from(digit - b'0')).min(CEILING);
+            value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
             count += 1;
         }
-        self.take(count);
+        if count > 14 {
+            value = self.rest()[..count].parse().map_or(CEILING, |value| CEILING.min(value));
+        }
+        self.skip(count);
         (count > 0).then_some(Digits { value, count: count.min(99) as u8 })
     }
 
     /// Digits, which may be grouped in thousands.
-    #[inline]
+    #[inline(always)]
     pub(super) fn number(&mut self) -> Option<Digits> {
         let has_leading_zero = self.peek(0) == b'0';
-        let mut number = self.digits()?;
-        if self.peek(0) == b',' && number.count <= 3 && !has_leading_zero {
-            let group =
-                |text: &mut Self| text.eat(",").and_then(|()| text.digits()).filter(|group| group.count == 3);
-            while let Some(Digits { value, .. }) = self.attempt(group) {
-                number = Digits {
-                    value: (number.value * 1000 + value).min(i64::MAX / 10_000),
-                    count: (number.count + 3).min(99),
-                };
-            }
+        let number = self.digits()?;
+        let may_be_grouped =
+            self.peek(0) == b',' && self.peek(1).is_ascii_digit() && number.count <= 3 && !has_leading_zero;
+        Some(if may_be_grouped { self.thousands(number) } else { number })
+    }
+
+    #[cold]
+    fn thousands(&mut self, mut number: Digits) -> Digits {
+        let group =
+            |text: &mut Self| text.eat(",").and_then(|()| text.digits()).filter(|group| group.count == 3);
+        while let Some(Digits { value, .. }) = self.attempt(group) {
+            number = Digits {
+                value: (number.value * 1000 + value).min(CEILING),
+                count: (number.count + 3).min(99),
+            };
         }
-        Some(number)
+        number
     }
 
     /// −1 or 1, if a sign comes next.
@@ -85,18 +114,19 @@ impl<'a> Scanner<'a> {
     /// The letters that come next, which may be none.
     #[inline]
     pub(super) fn letters(&mut self) -> &'a str {
-        let ascii = self.rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let ascii =
+            self.text.as_bytes()[self.at..].iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
         if self.peek(ascii).is_ascii() {
             return self.take(ascii);
         }
-        self.take(self.rest.find(|c: char| !c.is_alphabetic()).unwrap_or(self.rest.len()))
+        self.take(self.rest().find(|c: char| !c.is_alphabetic()).unwrap_or(self.rest().len()))
     }
 
     /// Moves past the next word, and any spaces before it, if it is one of `words`.
     pub(super) fn word(&mut self, words: &[&str]) -> Option<()> {
         self.attempt(|text| {
-            let found = Spelling::of(text.spaces().letters());
-            words.iter().any(|word| Spelling::of(word) == found).then_some(())
+            let found = text.spaces().letters();
+            words.iter().any(|word| word.eq_ignore_ascii_case(found)).then_some(())
         })
     }
 }

@@ -31,10 +31,12 @@ pub(super) fn clock(text: &mut Scanner<'_>) -> Option<Time> {
                 fraction(text);
             }
         }
-        let half_day = text.word(&["am", "pm"]).or_else(|| {
-            text.attempt(|text| {
-                ["a.m.", "p.m.", "a.m", "p.m"].iter().find_map(|half| text.spaces().eat(half))
-            })
+        let half_day = text.attempt(|text| {
+            text.spaces().eat("a").or_else(|| text.eat("p"))?;
+            text.eat(".m.")
+                .or_else(|| text.eat(".m"))
+                .or_else(|| text.eat("m"))
+                .filter(|()| !text.peek(0).is_ascii_alphabetic())
         });
         (has_minutes || half_day.is_some() && hour <= 12).then(|| zone(text))
     })
@@ -64,6 +66,9 @@ fn fraction(text: &mut Scanner<'_>) {
 
 /// `Z`, `CEST`, `-0800 (PST)`, `+0000 UTC`, `GMT+0100 (Central European Standard Time)`, or nothing.
 fn zone(text: &mut Scanner<'_>) -> Time {
+    if text.is_done() {
+        return Time::Local;
+    }
     zone_name(text);
     let has_offset = offset(text).is_some();
     if has_offset {
@@ -80,13 +85,13 @@ fn zone(text: &mut Scanner<'_>) -> Time {
     }
     text.attempt(|text| {
         let close = text.spaces().eat("(").map(|()| ')').or_else(|| text.eat("[").map(|()| ']'))?;
-        let name = text.take(text.rest.find(close)?).to_lowercase();
-        text.take(1);
+        let name = text.take(text.rest().find(close)?).to_lowercase();
+        text.skip(1);
         let is_region = close == ']' && name.contains('/') && !name.contains(|c: char| c.is_ascii_digit());
         let is_long_name = is_region || ZONE_WORDS.iter().any(|word| name.contains(word));
-        let mut short = Scanner { rest: &name };
+        let mut short = Scanner::new(&name);
         let is_short_name =
-            zone_name(&mut short).or(offset(&mut short).map(drop)).is_some() && short.rest.is_empty();
+            zone_name(&mut short).or(offset(&mut short).map(drop)).is_some() && short.is_done();
         (is_short_name || has_offset && is_long_name).then_some(())
     });
     if has_offset { Time::Offset } else { Time::Local }
@@ -95,7 +100,8 @@ fn zone(text: &mut Scanner<'_>) -> Time {
 fn zone_name(text: &mut Scanner<'_>) -> Option<()> {
     text.attempt(|text| {
         let name = text.spaces().letters();
-        (!name.is_empty() && ZONES.split(' ').any(|zone| zone.eq_ignore_ascii_case(name))).then_some(())
+        (!name.is_empty() && ZONES.split_ascii_whitespace().any(|zone| zone.eq_ignore_ascii_case(name)))
+            .then_some(())
     })
 }
 

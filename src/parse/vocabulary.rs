@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use foldhash::HashMap;
+
 use super::{ReadError, quote};
 use crate::engine::{Calendar, Church, Month, Weekday, tsv};
 
@@ -81,12 +83,12 @@ const FIXED: &[(&str, Word)] = &[
 const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
 /// A word without its case or accents, packed a letter to a byte so that it compares quickly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Spelling(u128);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Spelling(u128);
 
 impl Spelling {
     #[inline]
-    pub(super) fn of(word: &str) -> Self {
+    fn of(word: &str) -> Self {
         const FOREIGN: u8 = 0xff;
         let code = |letter: char| match letter.to_lowercase().next().unwrap_or(letter) {
             'à'..='å' => b'a',
@@ -111,8 +113,7 @@ impl Spelling {
     }
 }
 
-/// Every spelling with its meaning, in order.
-static WORDS: LazyLock<Vec<(Spelling, Word)>> = LazyLock::new(|| {
+static WORDS: LazyLock<HashMap<Spelling, Word>> = LazyLock::new(|| {
     // The lowest rank of a spelling decides it: English, then whole words, then shortened ones.
     let mut ranked: Vec<(Spelling, u8, Word)> = Vec::new();
     for &(words, meaning) in FIXED {
@@ -162,12 +163,7 @@ fn meaning(name: &str) -> Word {
 
 #[inline]
 pub(super) fn look_up(word: &str) -> Option<Word> {
-    let (words, wanted) = (&*WORDS, Spelling::of(word));
-    words
-        .binary_search_by_key(&wanted, |&(spelling, _)| spelling)
-        .ok()
-        .map(|place| words[place])
-        .map(|(_, meaning)| meaning)
+    WORDS.get(&Spelling::of(word)).copied()
 }
 
 pub(super) fn unknown(word: &str) -> ReadError {

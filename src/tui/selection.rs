@@ -77,7 +77,7 @@ impl Selection {
         self.day
     }
 
-    pub(super) const fn year(&self) -> Year {
+    pub(super) fn year(&self) -> Year {
         self.day.name().year
     }
 

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use crate::cli::answer::Question;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
-use crate::parse::{ReadError, Reader, Reading};
+use crate::parse::{Reader, Reading};
 
 pub(super) struct Answers<'a> {
     question: Question,
@@ -46,12 +46,8 @@ impl<'a> Answers<'a> {
         }
     }
 
-    #[inline]
-    pub(super) fn answer(&mut self, reading: Result<Reading, ReadError>) -> io::Result<()> {
-        let reading = match &reading {
-            Ok(reading) => reading,
-            Err(error) => return self.refuse(&error.to_string()),
-        };
+    #[inline(always)]
+    pub(super) fn answer(&mut self, reading: &Reading) -> io::Result<()> {
         if !self.has_noted_early_date
             && let Some(note) = notes::early_date(reading, reading.day.name(), self.context)
         {

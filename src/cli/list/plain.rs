@@ -17,7 +17,7 @@ pub(super) struct PlainList {
 }
 
 impl PlainList {
-    #[inline]
+    #[inline(always)]
     pub(super) fn take(&mut self, line: Line<'_>, answers: &mut Answers<'_>) -> io::Result<()> {
         answers.line += 1;
         let Line::Text(text) = line else {
@@ -25,13 +25,18 @@ impl PlainList {
             return answers
                 .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
         };
-        match answers.reader.line(text) {
-            Err(error) => self.take_other(text, &error, answers),
-            reading => {
-                self.has_begun = true;
-                answers.answer(reading)
-            }
-        }
+        let reader = answers.reader;
+        reader.line(
+            text,
+            #[inline(always)]
+            |reading| match reading {
+                Ok(reading) => {
+                    self.has_begun = true;
+                    answers.answer(reading)
+                }
+                Err(error) => self.take_other(text, &error, answers),
+            },
+        )
     }
 
     /// A line that is no date: a blank, a heading, a row of a table or a mistake.

@@ -209,7 +209,7 @@ impl<'a> Table<'a> {
             }
             (None, _) if row.width() > 0 => answers.refuse(&format!("the row ends before column {}: add the missing cells", index + 1)),
             (None | Some(""), _) => answers.leave_gap("the cell is empty"),
-            (Some(cell), _) => answers.answer(answers.reader.date(cell)),
+            (Some(cell), _) => match answers.reader.date(cell) { Ok(reading) => answers.answer(&reading), Err(error) => answers.refuse(&error.to_string()) },
         }?)
     }
 

@@ -36,7 +36,9 @@ const CHRONO_EPOCH: i64 = 1_721_425;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Date {
     calendar: Calendar,
-    name: DayName,
+    year: Year,
+    month: Month,
+    day: u8,
 }
 
 impl Date {
@@ -57,7 +59,7 @@ impl Date {
         let DayName { year, month, day } = name;
         let length = precomputed::month(calendar, year, month).length();
         match day {
-            1.. if day <= length => Ok(Self { calendar, name }),
+            1.. if day <= length => Ok(Self::unchecked(calendar, name)),
             29 => Err(DateError::NoLeapDay { calendar, year }),
             _ => Err(DateError::NoSuchDay { year, month, length }),
         }
@@ -66,7 +68,13 @@ impl Date {
     /// The date in `name`'s month that is nearest to its day.
     pub(crate) fn nearest(calendar: Calendar, name: DayName) -> Self {
         let day = name.day.clamp(1, calendar.month_length(name.year, name.month));
-        Self { calendar, name: DayName { day, ..name } }
+        Self::unchecked(calendar, DayName { day, ..name })
+    }
+
+    /// `name` must exist in `calendar`.
+    #[inline]
+    const fn unchecked(calendar: Calendar, DayName { year, month, day }: DayName) -> Self {
+        Self { calendar, year, month, day }
     }
 
     /// For constants, where a wrong date stops the build.
@@ -78,9 +86,10 @@ impl Date {
     }
 
     /// The date that has this Julian day number.
+    #[inline]
     pub fn from_jdn(calendar: Calendar, jdn: i64) -> Result<Self, DateError> {
         let name = day_number::to_name(calendar, jdn).ok_or(DateError::ConversionOutOfRange(calendar))?;
-        Ok(Self { calendar, name })
+        Ok(Self::unchecked(calendar, name))
     }
 
     /// The calendar that the date belongs to.
@@ -90,32 +99,34 @@ impl Date {
 
     /// The year.
     pub const fn year(self) -> Year {
-        self.name.year
+        self.year
     }
 
     /// The month.
     pub const fn month(self) -> Month {
-        self.name.month
+        self.month
     }
 
     /// The day of the month, from 1.
     pub const fn day(self) -> u8 {
-        self.name.day
+        self.day
     }
 
+    #[inline]
     pub(crate) const fn name(self) -> DayName {
-        self.name
+        DayName::new(self.year, self.month, self.day)
     }
 
     /// The weekday, by the dw formula. [`Formula::work`](super::Formula::work) shows how.
     #[inline]
     pub const fn weekday(self) -> Weekday {
-        precomputed::month(self.calendar, self.name.year, self.name.month).weekday(self.name.day)
+        precomputed::month(self.calendar, self.year, self.month).weekday(self.day)
     }
 
     /// The Julian day number: days since Julian 1 January 4713 BC.
+    #[inline]
     pub const fn jdn(self) -> i64 {
-        day_number::from_name(self.calendar, self.name)
+        day_number::from_name(self.calendar, self.name())
     }
 
     /// The same day in `calendar`. This fails only near the ends of the range of years.
@@ -133,7 +144,7 @@ impl Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.name.to_string())
+        f.pad(&self.name().to_string())
     }
 }
 
@@ -142,7 +153,7 @@ impl From<NaiveDate> for Date {
     fn from(date: NaiveDate) -> Self {
         let year = Year::nearest(date.year().into());
         let name = DayName::new(year, Month::ALL[date.month0() as usize], date.day() as u8);
-        Self { calendar: Calendar::Gregorian, name }
+        Self::unchecked(Calendar::Gregorian, name)
     }
 }
 

@@ -48,21 +48,14 @@ impl fmt::Display for LocalCalendar {
 /// A day and its name. The name is the date's own, except in the Swedish calendar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct LocalDate {
-    name: DayName,
     date: Date,
+    is_swedish: bool,
 }
 
 impl LocalDate {
     /// What Sweden called a Julian date.
     pub(super) fn in_sweden(date: Date) -> Self {
-        let name = if date == SWEDISH_LAST {
-            SWEDISH_EXTRA_DAY
-        } else if (SWEDISH_FIRST.jdn()..SWEDISH_LAST.jdn()).contains(&date.jdn()) {
-            Date::from_jdn(Calendar::Julian, date.jdn() + 1).map_or(date.name(), Date::name)
-        } else {
-            date.name()
-        };
-        Self { name, date }
+        Self { date, is_swedish: (SWEDISH_FIRST.jdn()..=SWEDISH_LAST.jdn()).contains(&date.jdn()) }
     }
 
     /// The day that had this name in the Swedish calendar, if one did.
@@ -72,11 +65,12 @@ impl LocalDate {
             Err(_) => SWEDISH_LAST.jdn(),
         };
         let day = Self::in_sweden(Date::from_jdn(Calendar::Julian, jdn).ok()?);
-        (day.name == name && day.calendar() == LocalCalendar::Swedish).then_some(day)
+        (day.is_swedish && day.name() == name).then_some(day)
     }
 
-    pub(crate) const fn name(self) -> DayName {
-        self.name
+    #[inline]
+    pub(crate) fn name(self) -> DayName {
+        if self.is_swedish { swedish_name(self.date) } else { self.date.name() }
     }
 
     /// The date that the formulas use: for a Swedish name, the Julian date of the same day.
@@ -85,7 +79,7 @@ impl LocalDate {
     }
 
     pub(crate) fn calendar(self) -> LocalCalendar {
-        if self.name == self.date.name() { self.date.calendar().into() } else { LocalCalendar::Swedish }
+        if self.is_swedish { LocalCalendar::Swedish } else { self.date.calendar().into() }
     }
 
     pub(crate) const fn weekday(self) -> Weekday {
@@ -99,6 +93,15 @@ impl LocalDate {
 
 impl From<Date> for LocalDate {
     fn from(date: Date) -> Self {
-        Self { name: date.name(), date }
+        Self { date, is_swedish: false }
+    }
+}
+
+/// The Julian name of the next day, but for the last, which had no other name to take.
+#[cold]
+fn swedish_name(date: Date) -> DayName {
+    match Date::from_jdn(Calendar::Julian, date.jdn() + 1) {
+        Ok(next) if date != SWEDISH_LAST => next.name(),
+        _ => SWEDISH_EXTRA_DAY,
     }
 }

@@ -40,6 +40,7 @@ impl Reckoning {
     }
 
     /// The day with this Julian day number.
+    #[inline]
     pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
         let calendar = match self {
             Self::Pure(calendar) => calendar,

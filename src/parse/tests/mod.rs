@@ -14,6 +14,10 @@ fn reader() -> Reader {
     Reader { chosen: None, order: None, today: date(2026, 12, 20), origin: None }
 }
 
+fn one_line(reader: &Reader, line: &str) -> Result<Reading, ReadError> {
+    reader.line(line, |reading| reading.copied())
+}
+
 fn outcome(result: Result<Reading, ReadError>) -> String {
     result.map_or_else(
         |error| error.to_string(),
@@ -130,7 +134,7 @@ fn short_years_are_literal_only_where_a_year_is_expected() {
 #[test]
 fn a_line_holds_one_date() {
     for line in ["\"October 15, 1582\"", "October 15, 1582", "Friday, October 15, 1582,,", "\t1582-10-15;"] {
-        assert_eq!(outcome(reader().line(line)), "Day 1582-10-15 Gregorian", "{line}");
+        assert_eq!(outcome(one_line(&reader(), line)), "Day 1582-10-15 Gregorian", "{line}");
     }
     for line in [
         "1582-10-15,Friday",
@@ -142,9 +146,9 @@ fn a_line_holds_one_date() {
         "\"October 15\",\"1582\"",
         "date,event",
     ] {
-        assert_eq!(reader().line(line), Err(ReadError::SeveralColumns), "{line}");
+        assert_eq!(one_line(&reader(), line), Err(ReadError::SeveralColumns), "{line}");
     }
-    assert!(outcome(reader().line("February 30,1900")).contains("28 days"));
+    assert!(outcome(one_line(&reader(), "February 30,1900")).contains("28 days"));
 }
 
 proptest! {
@@ -161,13 +165,18 @@ proptest! {
     }
 
     #[test]
+    fn the_short_cut_agrees_with_the_full_reader(text in "[0-9]{4}-[01][0-9]-[0-3][0-9a]") {
+        prop_assert_eq!(reader().plain_iso(&text), reader().date(&text).ok());
+    }
+
+    #[test]
     fn the_reader_never_panics_or_echoes_a_control_character(
         text in prop_oneof![
             ".{0,30}",
             "([0-9]{1,4}|[0-9]{18,21}|[-+/.,:_()'@ \"\t\u{1b}−é年]|feb|mon|bc|ad|th|jd|today|os|swedish|t|z|w|easter|of|day|9:30){0,12}",
         ]
     ) {
-        for read in [Reader::when, Reader::date, Reader::year, Reader::month_or_year, Reader::line] {
+        for read in [Reader::when, Reader::date, Reader::year, Reader::month_or_year, one_line] {
             prop_assert!(!outcome(read(&reader(), &text)).contains(char::is_control));
         }
     }
