@@ -31,6 +31,7 @@ pub(crate) struct Examiner {
 impl Examiner {
     /// Draws before a repeat is accepted, as it must be in a short span of years.
     const ATTEMPTS: usize = 200;
+    const CANDIDATES: usize = 16;
 
     pub(crate) fn new(seed: u64) -> Self {
         Self { random: Pcg32::new(seed, 0), asked: HashSet::new() }
@@ -45,6 +46,17 @@ impl Examiner {
             question = self.draw(syllabus);
         }
         question
+    }
+
+    /// The new question of most merit among a few, and of those the first.
+    pub(crate) fn ask_best(&mut self, syllabus: Syllabus, merit: impl Fn(&Working) -> usize) -> Working {
+        let drawn: Vec<Working> = (0..Self::CANDIDATES).map(|_| self.draw(syllabus)).collect();
+        let best = drawn
+            .into_iter()
+            .rev()
+            .filter(|question| !self.asked.contains(&question.date()))
+            .max_by_key(merit);
+        best.filter(|question| self.asked.insert(question.date())).unwrap_or_else(|| self.ask(syllabus))
     }
 
     /// Half the questions are where people slip: January and February of leap and century years.

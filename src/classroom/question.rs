@@ -1,204 +1,156 @@
 //! One question, and the marking of each entry.
 
-use super::score::Score;
-use crate::engine::{Month, Role, Weekday, WorkedTerm, Working};
-use crate::notation::{Form, number, operand, words};
-use crate::parse;
+use super::diagnosis::Diagnosis;
+use super::part::{Mode, Part};
+use super::slips::Slip;
+use crate::engine::Working;
+use crate::notation::words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mode {
-    Weekday,
-    TermByTerm,
+pub(crate) enum Mark {
+    Right,
+    SecondTry,
+    /// With what was entered last.
+    Wrong(i64),
 }
 
-/// One thing to fill in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
-    Term(WorkedTerm),
-    Sum,
-    Remainder,
-    Weekday,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Entry {
-    pub part: Part,
-    /// A weekday is held as its remainder.
-    pub given: i64,
-    pub is_right: bool,
-}
-
+#[derive(Clone, Debug)]
 pub(crate) struct Question {
     pub working: Working,
-    pub mode: Mode,
     pub parts: Vec<Part>,
     /// One for each of the first parts.
-    pub entries: Vec<Entry>,
-    /// How many hints have been taken on the current part.
+    pub marks: Vec<Mark>,
+    /// The slips that fit a wrong first try at the current part, while its second try is open.
+    first_try: Option<(i64, Vec<Slip>)>,
+    /// How many hints have been taken on the current part, and whether the last is showing.
     hints: usize,
+    shows_hint: bool,
 }
 
-impl Part {
-    /// For a term this is its size: the sign in front of it is printed on the paper.
-    pub(crate) fn answer(self, working: &Working) -> i64 {
-        match self {
-            Self::Term(term) if term.text(Form::Whole).subtracted => -term.value(),
-            Self::Term(term) => term.value(),
-            Self::Sum => working.sum(),
-            Self::Remainder | Self::Weekday => working.remainder().into(),
-        }
-    }
-
-    pub(crate) fn show(self, value: i64) -> String {
-        if self == Self::Weekday { Weekday::from_sum(value).to_string() } else { number(value) }
-    }
-
-    pub(crate) fn name(self) -> String {
-        match self {
-            Self::Term(term) => term.text(Form::Original).unsigned(),
-            Self::Sum => "sum".into(),
-            Self::Remainder => "sum mod 7".into(),
-            Self::Weekday => "weekday".into(),
-        }
-    }
-
-    /// The part from its letters to its value.
-    pub(crate) fn worked(self, working: &Working) -> String {
-        match self {
-            Self::Term(term) => {
-                let forms = [Form::Original, Form::Substituted, Form::QUOTIENTS]
-                    .map(|form| term.text(form).unsigned());
-                let mut forms: Vec<String> =
-                    forms.into_iter().chain([operand(self.answer(working))]).collect();
-                forms.dedup();
-                forms.join(" = ")
-            }
-            Self::Sum => format!("{} = {}", words::sum_of_terms(working, Form::Whole), number(working.sum())),
-            Self::Remainder => words::division(working),
-            Self::Weekday => {
-                format!("Counting from 0 for Saturday, {} is {}.", working.remainder(), working.weekday())
-            }
-        }
-    }
+/// What there is to say about the last thing that the student did.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Remark {
+    Praise(String),
+    Fault(String),
+    Help(String),
+    Prompt(String),
 }
 
 impl Question {
-    pub(crate) fn new(working: Working, mode: Mode) -> Self {
-        let parts = match mode {
-            Mode::Weekday => vec![Part::Weekday],
-            Mode::TermByTerm => {
-                working.terms().map(Part::Term).chain([Part::Sum, Part::Remainder, Part::Weekday]).collect()
-            }
-        };
-        Self { working, mode, parts, entries: Vec::new(), hints: 0 }
+    pub(super) fn new(working: Working, mode: Mode) -> Self {
+        Self {
+            working,
+            parts: mode.parts(&working),
+            marks: Vec::new(),
+            first_try: None,
+            hints: 0,
+            shows_hint: false,
+        }
     }
 
     pub(crate) fn current(&self) -> Option<Part> {
-        self.parts.get(self.entries.len()).copied()
+        self.parts.get(self.marks.len()).copied()
     }
 
     pub(crate) fn is_marked(&self) -> bool {
         self.current().is_none()
     }
 
-    pub(crate) fn is_right(&self) -> bool {
-        self.entries.iter().all(|entry| entry.is_right)
+    /// Only first tries count.
+    pub(crate) fn is_missed(&self) -> bool {
+        self.marks.iter().any(|&mark| mark != Mark::Right)
     }
 
     /// Marks the typed text. Text that is no answer at all costs nothing.
-    pub(crate) fn submit(&mut self, text: &str, score: &mut Score) -> Result<(), &'static str> {
+    pub(super) fn submit(&mut self, text: &str, diagnosis: &mut Diagnosis) -> Result<(), &'static str> {
         let Some(part) = self.current() else { return Ok(()) };
-        let given = read(text, part)?;
-        let is_signed_value =
-            matches!(part, Part::Term(term) if term.value() == given && text.contains(['-', '−', '+']));
-        self.entries.push(Entry {
-            part,
-            given,
-            is_right: given == part.answer(&self.working) || is_signed_value,
+        let given = part.read(text, &self.working)?;
+        let (is_right, is_first) = (given == part.answer(&self.working), self.first_try.take().is_none());
+        self.shows_hint = false;
+        if is_first {
+            diagnosis.record(part, &self.working, given);
+        }
+        if is_first && !is_right {
+            self.first_try = Some((given, diagnosis.fitting(part, &self.working, given)));
+            return Ok(());
+        }
+        self.marks.push(if is_first {
+            Mark::Right
+        } else if is_right {
+            Mark::SecondTry
+        } else {
+            Mark::Wrong(given)
         });
         self.hints = 0;
-        let blamed = if let Part::Term(term) = part { Some(term) } else { self.early_leap_day() };
-        if let (Some(term), Some(entry)) = (blamed, self.entries.last()) {
-            score.record_term(term, entry.is_right);
-        }
-        // The constant is copied, not worked out.
-        if let Some(part @ Part::Term(term)) = self.current()
-            && term.role() == Role::Constant
-        {
-            self.entries.push(Entry { part, given: part.answer(&self.working), is_right: true });
-        }
-        if self.is_marked() {
-            score.record_question(self.is_right());
-        }
         Ok(())
     }
 
-    /// The last entry that the student made.
-    pub(crate) fn last_entry(&self) -> Option<Entry> {
-        self.entries
-            .iter()
-            .copied()
-            .rfind(|entry| !matches!(entry.part, Part::Term(term) if term.role() == Role::Constant))
+    /// Returns whether there was a new hint to give.
+    pub(super) fn take_hint(&mut self) -> bool {
+        let is_new = self.current().is_some_and(|part| self.hints < part.hints(&self.working).len());
+        (self.hints, self.shows_hint) = (self.hints + usize::from(is_new), true);
+        is_new
     }
 
-    /// The term to blame when a bare weekday is wrong in the way that counting a leap day before
-    /// March makes it. No other slip can be told from the weekday alone.
-    pub(crate) fn early_leap_day(&self) -> Option<WorkedTerm> {
-        let (date, given) = (self.working.date(), self.entries.first()?.given);
-        let is_a_day_late = Weekday::from_sum(given) == self.working.weekday().plus(1);
-        let fits = self.mode == Mode::Weekday
-            && is_a_day_late
-            && date.month() < Month::March
-            && date.calendar().is_leap(date.year());
-        self.working
-            .terms()
-            .find(|term| fits && matches!(term.role(), Role::YearsAndLeapDays | Role::LeapDays))
-    }
-
-    pub(crate) fn take_hint(&mut self, score: &mut Score) {
-        if self.hints < self.all_hints().len() {
-            self.hints += 1;
-            score.hints += 1;
-        }
-    }
-
-    pub(crate) fn hint(&self) -> Option<String> {
-        self.all_hints().into_iter().nth(self.hints.checked_sub(1)?)
-    }
-
-    /// Each goes a step further, and none is the answer.
-    fn all_hints(&self) -> Vec<String> {
+    pub(crate) fn remarks(&self) -> Vec<Remark> {
         let working = &self.working;
-        match self.current() {
-            Some(Part::Term(term)) if term.quotient().is_some() => vec![
-                format!("With the numbers in, it is {}.", term.text(Form::Substituted).unsigned()),
-                format!("That is {}; now round down.", term.text(Form::QUOTIENTS).unsigned()),
-            ],
-            Some(part @ Part::Term(_)) => {
-                vec![format!("Work out {} with {}.", part.name(), words::variables(working))]
+        match (self.current(), &self.first_try) {
+            (Some(part), _) if self.shows_hint => part
+                .hints(working)
+                .into_iter()
+                .nth(self.hints - 1)
+                .map(|hint| Remark::Help(format!("Hint: {hint}")))
+                .into_iter()
+                .collect(),
+            (Some(part), Some((given, slips))) => {
+                let names: Vec<&str> = slips.iter().map(|slip| slip.name()).collect();
+                let cause = if slips.is_empty() {
+                    String::new()
+                } else {
+                    format!(" That would come from {}.", words::list(&names, "or"))
+                };
+                let fault = Remark::Fault(format!("Not {}.{} Try once more.", part.show(*given), cause));
+                [fault]
+                    .into_iter()
+                    .chain(slips.first().map(|slip| Remark::Help(slip.advice().into())))
+                    .collect()
             }
-            Some(Part::Sum) => vec![format!("Add up {}.", words::sum_of_terms(working, Form::Whole))],
-            Some(Part::Remainder) => {
-                let weeks = working.sum().div_euclid(7);
-                vec![format!("Take away 7 × {} = {}.", operand(weeks), number(7 * weeks))]
+            (next, _) => {
+                let correction = self
+                    .marks
+                    .iter()
+                    .zip(&self.parts)
+                    .next_back()
+                    .filter(|(mark, _)| matches!(mark, Mark::Wrong(_)));
+                let correction = correction.map(|(_, part)| Remark::Help(part.worked(working)));
+                correction
+                    .into_iter()
+                    .chain([next.map_or_else(|| self.verdict(), |part| Remark::Prompt(part.prompt()))])
+                    .collect()
             }
-            Some(Part::Weekday) if self.mode == Mode::Weekday => {
-                let sum = |form: Form| format!("( {} ) mod 7", words::sum_of_terms(working, form));
-                vec![sum(Form::Substituted), sum(Form::Whole), format!("{} mod 7", number(working.sum()))]
-            }
-            Some(Part::Weekday) => vec!["Count on from 0 for Saturday, 1 for Sunday.".into()],
-            None => Vec::new(),
         }
     }
-}
 
-fn read(text: &str, part: Part) -> Result<i64, &'static str> {
-    let text = text.replace('−', "-").replace([' ', ','], "");
-    match (part, text.parse::<i64>()) {
-        (Part::Weekday, Ok(remainder @ 0..=6)) => Ok(remainder),
-        (Part::Weekday, _) => parse::weekday(&text)
-            .map(|weekday| weekday.remainder().into())
-            .ok_or("Type a weekday, like Fri, or its remainder from 0 to 6."),
-        (_, number) => number.map_err(|_| "Type a whole number."),
+    fn verdict(&self) -> Remark {
+        let missed: Vec<String> = self
+            .parts
+            .iter()
+            .zip(&self.marks)
+            .filter(|&(_, &mark)| mark != Mark::Right)
+            .map(|(part, _)| part.name())
+            .collect();
+        let lesson = "Press e to see it worked in the Lesson.";
+        match self.marks[..] {
+            _ if missed.is_empty() => Remark::Praise("Right.".into()),
+            [Mark::SecondTry] => Remark::Praise(format!("Right at the second try. {lesson}")),
+            [_] => Remark::Fault(lesson.into()),
+            _ if missed.len() > 3 => {
+                Remark::Fault(format!("{} of the steps went wrong at first. {lesson}", missed.len()))
+            }
+            _ => Remark::Fault(format!(
+                "All was right first time except {}. {lesson}",
+                words::list(&missed, "and")
+            )),
+        }
     }
 }

@@ -9,6 +9,7 @@ use clap_complete::Shell;
 use super::values::{self, CalendarName, Column, Format, FormulaName, Target};
 use crate::engine::{Reform, Weekday, Year};
 use crate::parse::Order;
+use crate::tui::View;
 
 /// The weekday of any Gregorian or Julian date, and why, by Dave Ryan T. Cariño's formulas.
 ///
@@ -22,6 +23,7 @@ use crate::parse::Order;
     after_help = "Examples:
   feria                              explore, starting from today
   feria 1582-10-15                   explore the first Gregorian day
+  feria --view lesson 4 July 1776    start a lesson, with its answer hidden
   feria weekday 15 March 44 BC -c julian
   feria explain 28 Feb 1900
   feria convert 25 October 1917 O.S.
@@ -35,6 +37,12 @@ pub(super) struct Cli {
     pub command: Option<Command>,
     /// The date, month or year to open at [default: today]
     pub when: Vec<String>,
+    /// The view to open at [default: month]
+    #[arg(long, ignore_case = true)]
+    pub view: Option<View>,
+    /// The formula to open with: dw for any date, ny for New Year's Day, cd for Christmas Day [default: dw]
+    #[arg(long, ignore_case = true)]
+    pub formula: Option<FormulaName>,
     #[command(flatten)]
     pub options: Options,
 }

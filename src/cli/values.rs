@@ -8,6 +8,7 @@ use clap::builder::PossibleValue;
 use crate::clock;
 use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
 use crate::parse::{self, Order, Reader};
+use crate::tui::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
@@ -51,6 +52,16 @@ impl ValueEnum for FormulaName {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(self.0.name()))
+    }
+}
+
+impl ValueEnum for View {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(["month", "year", "lesson", "cycle", "quiz"][*self as usize]))
     }
 }
 

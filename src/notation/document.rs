@@ -4,7 +4,7 @@ use textwrap::{Options, WordSplitter};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Block, Charset, Fractions, Step, Table, Typesetter, latex};
-use crate::engine::Working;
+use crate::engine::{WorkedTerm, Working};
 
 const PAGE_WIDTH: usize = 80;
 
@@ -71,8 +71,9 @@ pub(crate) fn markdown_row(cells: &[impl AsRef<str>]) -> String {
 
 fn equations(working: &Working, steps: &[Step]) -> String {
     let typesetter = Typesetter { width: PAGE_WIDTH, fractions: Fractions::Inline };
+    let terms: Vec<WorkedTerm> = working.terms().collect();
     let names = std::iter::once(working.formula().name()).chain(std::iter::repeat(""));
-    let rows = names.zip(steps).flat_map(|(name, &step)| typesetter.set(name, working, step));
+    let rows = names.zip(steps).flat_map(|(name, &step)| typesetter.set(name, &terms, step));
     rows.map(|row| row.into_iter().map(|(run, _)| run).collect()).collect::<Vec<String>>().join("\n")
 }
 

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Body, Form, Fraction, TermText, number};
-use crate::engine::{Role, Working};
+use crate::engine::{Role, Weekday, WorkedTerm};
 
 /// One equation of a working.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,11 +27,12 @@ impl Step {
     ];
 
     /// The right-hand side of a step that has no terms.
-    pub(super) fn result(self, working: &Working) -> String {
+    pub(super) fn result(self, sum: i64) -> String {
+        let weekday = Weekday::from_sum(sum);
         match self {
-            Self::Terms(_) | Self::Sum => format!("{} mod 7", number(working.sum())),
-            Self::Remainder => working.remainder().to_string(),
-            Self::Answer => format!("{}, {}", working.remainder(), working.weekday()),
+            Self::Terms(_) | Self::Sum => format!("{} mod 7", number(sum)),
+            Self::Remainder => weekday.remainder().to_string(),
+            Self::Answer => format!("{}, {weekday}", weekday.remainder()),
         }
     }
 }
@@ -55,13 +56,16 @@ pub(crate) struct Typesetter {
 
 impl Typesetter {
     /// The rows of one step, broken between terms. `name` stands before the equals sign, and may be empty.
-    pub(crate) fn set(self, name: &str, working: &Working, step: Step) -> Vec<Row> {
+    pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], step: Step) -> Vec<Row> {
         let lead = format!("{name:2} =");
         let Step::Terms(form) = step else {
-            return vec![vec![(format!("{lead} {}", step.result(working)), None)]];
+            return vec![vec![(
+                format!("{lead} {}", step.result(terms.iter().map(WorkedTerm::value).sum())),
+                None,
+            )]];
         };
         let rows =
-            |padding: usize| self.break_into_rows(&format!("{lead} ("), self.phrases(working, form, padding));
+            |padding: usize| self.break_into_rows(&format!("{lead} ("), self.phrases(terms, form, padding));
         let airy = rows(1);
         if self.fractions == Fractions::Inline || airy.len() <= 3 {
             return airy;
@@ -72,9 +76,9 @@ impl Typesetter {
     }
 
     /// The runs of tiles that a line break must not split.
-    fn phrases(self, working: &Working, form: Form, padding: usize) -> Vec<Vec<Tile>> {
+    fn phrases(self, terms: &[WorkedTerm], form: Form, padding: usize) -> Vec<Vec<Tile>> {
         let mut phrases: Vec<Vec<Tile>> = Vec::new();
-        for term in working.terms() {
+        for term in terms {
             let written = term.text(form);
             let operator = if phrases.is_empty() { " ".into() } else { format!(" {} ", written.operator()) };
             let tile = Tile { role: Some(term.role()), ..self.term(&written, padding) };
@@ -85,7 +89,7 @@ impl Typesetter {
             Some(last) if Tile::width_of(last) + close.width() + INDENT <= self.width => last.push(close),
             _ => phrases.push(vec![close]),
         }
-        if form == Form::Symbols && working.uses_j() {
+        if form == Form::Symbols && terms.iter().any(WorkedTerm::uses_j) {
             let j = if self.fractions == Fractions::Stacked {
                 Tile::stacked(&Fraction::j(), padding)
             } else {

@@ -56,7 +56,7 @@ fn equation(working: &Working, step: Step) -> String {
     match step {
         Step::Terms(form) => terms(working, form),
         Step::Sum => format!(r"&= {} \bmod 7", maths(&number(working.sum()))),
-        Step::Remainder | Step::Answer => format!(r"&= \text{{{}}}", step.result(working)),
+        Step::Remainder | Step::Answer => format!(r"&= \text{{{}}}", step.result(working.sum())),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::engine::{DayName, J_DIVISOR, J_NUMERATOR, Linear, WorkedTerm};
+use crate::engine::{J_DIVISOR, J_NUMERATOR, Linear, Term, WorkedTerm};
 
 /// A stage in the papers' way of working a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +20,28 @@ pub(crate) enum Form {
 impl Form {
     /// The quotients wherever there is room for them.
     pub(crate) const QUOTIENTS: Self = Self::Quotients(5);
+}
+
+const LETTERS: [char; 3] = ['y', 'm', 'd'];
+
+/// What a formula calls the year, month and day, and their values. It displays as `y = 1582, m = 10, d = 15`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Variables {
+    pub letters: [char; 3],
+    pub values: [i64; 3],
+}
+
+impl Variables {
+    pub(crate) const fn of(values: [i64; 3]) -> Self {
+        Self { letters: LETTERS, values }
+    }
+}
+
+impl fmt::Display for Variables {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ([y, m, d], [year, month, day]) = (self.letters, self.values);
+        write!(f, "{y} = {}, {m} = {month}, {d} = {day}", number(year))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +79,7 @@ impl TermText {
 impl Fraction {
     /// What `J` stands for.
     pub(crate) fn j() -> Self {
-        Self { numerator: linear(J_NUMERATOR, None), denominator: J_DIVISOR }
+        Self { numerator: linear(J_NUMERATOR, LETTERS, None), denominator: J_DIVISOR }
     }
 }
 
@@ -97,7 +119,15 @@ impl WorkedTerm {
     }
 
     pub(crate) fn text(&self, form: Form) -> TermText {
-        let Self { term, name } = *self;
+        TermText::new(self.term, Variables::of(self.name.numbers()), form)
+    }
+}
+
+impl TermText {
+    pub(crate) fn new(term: Term, variables: Variables, form: Form) -> Self {
+        let Variables { letters, values } = variables;
+        let numerator = term.numerator.of(values);
+        let floor = numerator.div_euclid(term.divisor);
         let size = term.factor.abs();
         let over = |numerator: String, denominator: i64| match denominator {
             1 => Body::Plain(numerator),
@@ -108,16 +138,16 @@ impl WorkedTerm {
                 1 => Body::Floor("J".into()),
                 divisor => over("J".into(), divisor),
             },
-            Form::Symbols | Form::Original => over(linear(term.numerator, None), term.divisor),
-            Form::Substituted => over(linear(term.numerator, Some(name)), term.divisor),
+            Form::Symbols | Form::Original => over(linear(term.numerator, letters, None), term.divisor),
+            Form::Substituted => over(linear(term.numerator, letters, Some(values)), term.divisor),
             Form::Quotients(places) if term.divisor > 1 => {
-                Body::Floor(decimal(term.numerator.at(name), term.divisor, places))
+                Body::Floor(decimal(numerator, term.divisor, places))
             }
-            Form::Quotients(_) => Body::Plain(operand(term.floor(name))),
-            Form::Whole => Body::Plain(operand(size * term.floor(name))),
+            Form::Quotients(_) => Body::Plain(operand(floor)),
+            Form::Whole => Body::Plain(operand(size * floor)),
         };
         let multiplier = if size == 1 || form == Form::Whole { String::new() } else { size.to_string() };
-        TermText { subtracted: term.factor < 0, multiplier, body }
+        Self { subtracted: term.factor < 0, multiplier, body }
     }
 }
 
@@ -132,14 +162,10 @@ pub(crate) fn operand(value: i64) -> String {
 }
 
 /// The expression in letters, or with the numbers of `values` in their place.
-fn linear(expression: Linear, values: Option<DayName>) -> String {
-    let variables = [
-        (expression.y, "y", values.map(|name| name.year.get())),
-        (expression.m, "m", values.map(|name| name.month.number().into())),
-        (expression.d, "d", values.map(|name| name.day.into())),
-    ];
-    let mut parts: Vec<String> = variables
-        .into_iter()
+fn linear(expression: Linear, letters: [char; 3], values: Option<[i64; 3]>) -> String {
+    let times = [expression.y, expression.m, expression.d];
+    let mut parts: Vec<String> = (0..3)
+        .map(|place| (times[place], letters[place], values.map(|values| values[place])))
         .filter(|&(times, ..)| times != 0)
         .map(|variable| match variable {
             (1, letter, None) => letter.into(),
@@ -155,7 +181,7 @@ fn linear(expression: Linear, values: Option<DayName>) -> String {
 }
 
 /// Long division, cut and never rounded: a rounded 19.00 beside a floor of 18 would mislead.
-fn decimal(numerator: i64, divisor: i64, places: usize) -> String {
+pub(crate) fn decimal(numerator: i64, divisor: i64, places: usize) -> String {
     let sign = if numerator < 0 { "−" } else { "" };
     let mut text = format!("{sign}{}", numerator.abs() / divisor);
     let mut rest = numerator.abs() % divisor;

@@ -1,6 +1,6 @@
 //! Dates, and facts about them, in plain words.
 
-use super::{Form, number, operand};
+use super::{Form, Variables, number, operand};
 use crate::engine::{Formula, Irregularity, LocalCalendar, LocalDate, Reckoning, Working};
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
@@ -47,6 +47,15 @@ pub(crate) fn signed(value: i64) -> String {
     if value > 0 { format!("+{value}") } else { number(value) }
 }
 
+/// `a, b and c`.
+pub(crate) fn list(items: &[impl AsRef<str>], conjunction: &str) -> String {
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match &items[..] {
+        [others @ .., last] if !others.is_empty() => format!("{} {conjunction} {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// An error's message as a sentence of its own.
 pub(crate) fn sentence(message: &str) -> String {
     let mut rest = message.chars();
@@ -72,9 +81,10 @@ pub(crate) fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> 
 
 /// `y = 1582, m = 10, d = 15`.
 pub(crate) fn variables(working: &Working) -> String {
-    let pairs =
-        working.variables().into_iter().map(|(letter, value)| format!("{letter} = {}", number(value)));
-    pairs.collect::<Vec<String>>().join(", ")
+    match working.formula() {
+        Formula::Dw => Variables::of(working.date().name().numbers()).to_string(),
+        _ => format!("y = {}", number(working.date().year().get())),
+    }
 }
 
 /// `2008 = 7 × 286 + 6`.

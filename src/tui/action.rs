@@ -1,6 +1,6 @@
 //! Everything that a key or the mouse can ask for.
 
-use crate::engine::{LocalDate, Reckoning, Year};
+use crate::engine::{LocalDate, Reckoning, Working, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum View {
@@ -12,9 +12,9 @@ pub(crate) enum View {
 }
 
 impl View {
-    pub(super) const ALL: [Self; 5] = [Self::Month, Self::Year, Self::Lesson, Self::Cycle, Self::Quiz];
+    pub(crate) const ALL: [Self; 5] = [Self::Month, Self::Year, Self::Lesson, Self::Cycle, Self::Quiz];
 
-    pub(super) const fn name(self) -> &'static str {
+    pub(crate) const fn name(self) -> &'static str {
         match self {
             Self::Month => "Month",
             Self::Year => "Year",
@@ -37,7 +37,7 @@ pub(crate) enum Action {
     Help,
     GoTo,
     PickReform,
-    PickExample,
+    PickLesson,
 
     // What these move is up to the view or overlay in front.
     Across(i64),
@@ -49,6 +49,9 @@ pub(crate) enum Action {
     RevealAll,
     Restart,
     Hint,
+    Explain,
+    /// Opens a working in the Lesson.
+    Teach(Working),
 
     Days(i64),
     Months(i64),

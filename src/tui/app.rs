@@ -12,9 +12,10 @@ use super::selection::{EndOfRange, Selection};
 use super::theme::Look;
 use super::views::{CycleState, LessonState, MonthState, QuizState, year};
 use super::widgets::Editor;
+use crate::classroom::Lesson;
 use crate::engine::{Calendar, Date, Formula, Irregularity, Reckoning, Reform, Weekday};
 use crate::notation::words;
-use crate::parse::{Order, Reader, Reading};
+use crate::parse::{Extent, Order, Reader, Reading};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Start {
@@ -23,6 +24,8 @@ pub(crate) struct Start {
     pub order: Option<Order>,
     pub week_start: Weekday,
     pub look: Look,
+    pub view: View,
+    pub formula: Formula,
 }
 
 /// What the main loop must do after an event.
@@ -46,21 +49,26 @@ pub(super) struct App {
     pub notice: Option<String>,
     pub look: Look,
     order: Option<Order>,
+    /// Where Esc leads: the Month view, or the quiz that opened a lesson.
+    home: View,
 }
 
 impl App {
     pub(super) fn new(start: Start, today: Date, seed: u64) -> Self {
+        let mut selection = Selection::new(start.reading, start.reform, start.week_start, today);
+        selection.formula = start.formula;
         Self {
-            selection: Selection::new(start.reading, start.reform, start.week_start, today),
-            view: View::Month,
+            selection,
+            view: start.view,
             month: MonthState::default(),
-            lesson: LessonState::default(),
+            lesson: LessonState::new(Lesson::Selected, &selection),
             cycle: CycleState::default(),
-            quiz: QuizState::new(seed),
+            quiz: QuizState::new(seed, &selection),
             overlay: None,
             notice: None,
             look: start.look,
             order: start.order,
+            home: View::Month,
         }
     }
 
@@ -102,25 +110,21 @@ impl App {
     }
 
     fn apply(&mut self, action: Action, regions: &Regions) -> Flow {
-        let lesson_was = self.selection.working();
         self.notice = None;
         match action {
             Action::Quit => return Flow::Quit,
             Action::Suspend => return Flow::Suspend,
-            Action::Show(view) => (self.view, self.overlay) = (view, None),
+            Action::Show(view) => (self.view, self.home, self.overlay) = (view, View::Month, None),
             Action::Back if self.overlay.is_some() => self.overlay = None,
             Action::Help => self.overlay = Some(Overlay::Help(Help::new(self.view))),
             Action::GoTo => self.overlay = Some(Overlay::GoTo(GoTo::new(self.reader(), self.view))),
             Action::PickReform => self.overlay = Some(Overlay::Picker(Picker::of_reforms(&self.selection))),
-            Action::PickExample => self.overlay = Some(Overlay::Picker(Picker::of_lessons())),
+            Action::PickLesson => self.overlay = Some(Overlay::Picker(Picker::of_lessons())),
             _ => match self.overlay.as_mut().map(|overlay| overlay.update(action, regions)) {
                 Some(Some(choice)) => self.accept(choice),
                 Some(None) => {}
                 None => self.update_view(action, regions),
             },
-        }
-        if self.selection.working() != lesson_was {
-            self.lesson.restart(&self.selection);
         }
         Flow::Changed
     }
@@ -130,14 +134,18 @@ impl App {
         let passed_on = match self.view {
             View::Month => self.month.update(action, &self.selection, regions),
             View::Year => year::update(action),
-            View::Lesson => self.lesson.update(action, &self.selection),
+            View::Lesson => self.lesson.update(action),
             View::Cycle => self.cycle.update(action),
             View::Quiz => self.quiz.update(action, &self.selection),
         };
         match passed_on {
-            Some(Action::Back) => self.view = View::Month,
+            Some(Action::Back) => self.view = std::mem::replace(&mut self.home, View::Month),
+            Some(Action::Teach(working)) => {
+                self.teach(Lesson::Given(working));
+                self.home = View::Quiz;
+            }
             Some(action) => {
-                if let Err(EndOfRange) = self.selection.apply(action) {
+                if let Err(EndOfRange) = self.select(|selection| selection.apply(action)) {
                     self.notice = Some("That is past the end of the supported years.".into());
                 }
             }
@@ -145,25 +153,51 @@ impl App {
         }
     }
 
+    /// Changes the selection, and has the lesson and the quiz follow it.
+    fn select<T>(&mut self, change: impl FnOnce(&mut Selection) -> T) -> T {
+        let before = self.selection;
+        let result = change(&mut self.selection);
+        self.lesson.follow(&before, &self.selection);
+        self.quiz.follow(&before, &self.selection);
+        result
+    }
+
     fn accept(&mut self, choice: Choice) {
         self.overlay = None;
         match choice {
-            Choice::Day(reading) => self.selection.go_to(reading),
+            Choice::Day(reading) => {
+                // Whoever types a whole date in a lesson wants that date worked, and not its year's feast.
+                let name = reading.day.name();
+                let wants_dw = self.view == View::Lesson
+                    && reading.extent == Extent::Day
+                    && self.selection.formula.subject(name) != name;
+                self.select(|selection| {
+                    selection.go_to(reading);
+                    selection.formula = if wants_dw { Formula::Dw } else { selection.formula };
+                });
+                if let Lesson::Given(_) = self.lesson.lesson() {
+                    self.teach(Lesson::Selected);
+                }
+            }
             Choice::Reform(reform) => {
-                self.selection.follow(reform);
+                self.select(|selection| selection.follow(reform));
                 self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
             }
-            Choice::Example(working) => self.teach(working.formula(), working.date(), LessonState::default()),
-            Choice::Erratum => {
-                let date = Formula::Ny.work_year(Calendar::Julian, Date::FIRST_GREGORIAN.year()).date();
-                self.teach(Formula::Ny, date, LessonState::erratum());
-            }
+            Choice::Lesson(lesson) => self.teach(lesson),
         }
     }
 
-    fn teach(&mut self, formula: Formula, date: Date, lesson: LessonState) {
-        self.selection.go_to_date(date);
-        (self.selection.formula, self.lesson) = (formula, lesson);
+    fn teach(&mut self, lesson: Lesson) {
+        // A day that the lead calendar cannot name is still taught; the selection just stays behind.
+        let _ = self.select(|selection| {
+            selection.formula = lesson.formula().unwrap_or(selection.formula);
+            match lesson {
+                Lesson::Given(working) => selection.select_jdn(working.date().jdn()),
+                Lesson::Erratum => selection.apply(Action::SelectYear(Date::FIRST_GREGORIAN.year())),
+                _ => Ok(()),
+            }
+        });
+        (self.view, self.lesson) = (View::Lesson, LessonState::new(lesson, &self.selection));
     }
 
     fn reader(&self) -> Reader {

@@ -13,6 +13,8 @@ pub(super) enum Scope {
     Answer,
     /// A quiz question that has been marked.
     Marked,
+    /// The end of a quiz round.
+    Results,
     Prompt,
     Picker,
     Manual,
@@ -43,7 +45,7 @@ const LESSON: Scope = Scope::View(View::Lesson);
 const CYCLE: Scope = Scope::View(View::Cycle);
 const QUIZ: Scope = Scope::View(View::Quiz);
 const DATED: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE];
-const VIEWS: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE, QUIZ, Scope::Marked];
+const VIEWS: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE, QUIZ, Scope::Marked, Scope::Results];
 
 type Keys = &'static [(KeyCode, Action)];
 const ARROWS: Keys = &[
@@ -88,12 +90,15 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(&[LESSON], "←", "back", "step back; PgUp", &[(KeyCode::Left, Across(-1)), (Char('h'), Across(-1)),
         (KeyCode::Backspace, Across(-1)), (KeyCode::PageUp, Across(-1))]),
     bind(&[LESSON], "a", "all", "show all the steps", &[(Char('a'), RevealAll), (KeyCode::End, RevealAll)]),
-    bind(&[LESSON], "e", "examples", "examples and the erratum", &[(Char('e'), PickExample)]),
+    bind(&[LESSON], "e", "lessons", "choose from the course", &[(Char('e'), PickLesson)]),
     bind(&[LESSON], "Home", "", "start the lesson again", &[(KeyCode::Home, Restart)]),
     bind(&[LESSON], "↓↑", "", "point at a term", UP_DOWN),
-    bind(&[QUIZ], "Enter", "ask", "start or go on", ENTER),
-    bind(&[QUIZ], "x", "clear score", "clear the score", &[(Char('x'), Restart)]),
+    bind(&[QUIZ], "Enter", "start", "start or resume a round", ENTER),
+    bind(&[QUIZ], "x", "clear", "drop the round", &[(Char('x'), Restart)]),
     bind(&[Scope::Marked], "Enter", "next", "next question", &[(KeyCode::Enter, Confirm), (Char(' '), Confirm)]),
+    bind(&[Scope::Results], "Enter", "new round", "start a new round", ENTER),
+    bind(&[Scope::Results], "↓↑", "choose", "choose a missed question", UP_DOWN),
+    bind(&[Scope::Marked, Scope::Results], "e", "lesson", "see the question worked", &[(Char('e'), Explain)]),
     bind(DATED, "g", "go to", "go to a date or a year", &[(Char('g'), GoTo)]),
     bind(DATED, "c", "calendar", "which calendar leads", &[(Char('c'), SwapLead)]),
     bind(&[MONTH, LESSON], "f", "formula", "formula: dw, ny, cd", &[(Char('f'), NextFormula)]),
@@ -112,13 +117,14 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(VIEWS, "1 to 5", "", "change view", &[(Char('1'), Show(View::Month)), (Char('2'), Show(View::Year)),
         (Char('3'), Show(View::Lesson)), (Char('4'), Show(View::Cycle)), (Char('5'), Show(View::Quiz))]),
     bind(&[MONTH, YEAR, LESSON, CYCLE, QUIZ], "Esc", "", "back", ESCAPE),
-    bind(&[Scope::Marked], "Esc", "summary", "back to the summary", ESCAPE),
+    bind(&[Scope::Marked, Scope::Results], "Esc", "menu", "back to the menu", ESCAPE),
     bind(VIEWS, "?", "help", "this help", &[(Char('?'), Help)]),
     bind(VIEWS, "q", "quit", "quit; Ctrl-C from anywhere", &[(Char('q'), Quit)]),
 
     bind(&[Scope::Answer], "Enter", "check", "check the answer", ENTER),
-    bind(&[Scope::Answer], "Tab", "hint", "a hint", &[(KeyCode::Tab, Hint), (Char('?'), Hint)]),
+    bind(&[Scope::Answer], "Tab", "hint", "a hint", &[(KeyCode::Tab, Hint)]),
     bind(&[Scope::Answer], "Esc", "leave", "leave the answer", ESCAPE),
+    bind(&[Scope::Answer], "?", "help", "this help", &[(Char('?'), Help)]),
 
     bind(&[Scope::Picker], "↓↑", "choose", "choose", &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)),
         (KeyCode::BackTab, Down(-1)), (KeyCode::Tab, Down(1)), (KeyCode::PageUp, Down(-10)), (KeyCode::PageDown, Down(10))]),

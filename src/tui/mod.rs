@@ -26,6 +26,7 @@ use app::{App, Flow};
 use regions::Regions;
 use system::{Inbox, Message, Session};
 
+pub(crate) use action::View;
 pub(crate) use app::Start;
 pub(crate) use theme::Look;
 

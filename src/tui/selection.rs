@@ -135,7 +135,7 @@ impl Selection {
         self.select(place, if gap_is_in_its_month { first } else { reform.last_julian() }.into());
     }
 
-    pub(super) fn go_to_date(&mut self, date: Date) {
+    fn go_to_date(&mut self, date: Date) {
         self.select(Reckoning::Pure(date.calendar()), date.into());
     }
 
@@ -190,7 +190,7 @@ impl Selection {
         self.reform = lead.reform().or(self.reform);
     }
 
-    fn select_jdn(&mut self, jdn: i64) -> Result<(), EndOfRange> {
+    pub(super) fn select_jdn(&mut self, jdn: i64) -> Result<(), EndOfRange> {
         self.select(self.lead, self.lead.day(jdn).map_err(|_| EndOfRange)?);
         Ok(())
     }

@@ -12,7 +12,7 @@ fn pictures_match_the_screens() {
     for (name, arguments, keys, last_drawn, (columns, rows)) in [
         ("month", "1582-10-15", "", "6 Friday", (80, 24)),
         ("year", "1752-09-02 --reform GB", "2", "Western Easter", (140, 40)),
-        ("lesson", "1900-12-25", "3ff        ", "step 9 of", (80, 24)),
+        ("lesson", "1900-12-25 --view lesson", "e\r    ", "step 5 of", (80, 24)),
         ("cycle", "1582-10-15", "4", "how often", (80, 24)),
     ] {
         let mut pty = Pty::spawn(program(FERIA, arguments), columns, rows);

@@ -87,6 +87,8 @@ fn shape(glyph: char) -> Option<(String, f32)> {
         '└' | '┗' => "m10 10h-5v-10",
         '┘' | '┛' => "m0 10h5v-10",
         '┤' => "m0 10h5m0 -10v20",
+        '▀' => return Some((block(0.0, 0.0, WIDTH, HEIGHT / 2.0), 0.0)),
+        '▄' => return Some((block(0.0, HEIGHT / 2.0, WIDTH, HEIGHT / 2.0), 0.0)),
         '▇' => return Some((block(0.0, 2.5, WIDTH, 17.5), 0.0)),
         '█'..='▏' => {
             return Some((block(0.0, 0.0, ('▐' as u32 - glyph as u32) as f32 * WIDTH / 8.0, HEIGHT), 0.0));

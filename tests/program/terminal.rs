@@ -228,3 +228,10 @@ fn a_short_typed_line_is_answered_at_once_and_one_ctrl_d_ends() {
     assert_eq!(pty.send("1\n").wait_for("line 1:").send("\x04").finish().exit_code(), 1);
     assert!(start("weekday", &[]).send("\x04").finish().success());
 }
+
+#[test]
+fn view_and_formula_open_there_without_passing_the_answer() {
+    let mut pty = start("--view lesson --formula cd 1900", &[]);
+    pty.wait_for("Christmas Day 1900 Gregorian").send("q").finish();
+    assert_eq!(count(&pty, "Tue"), 0);
+}

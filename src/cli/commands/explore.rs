@@ -5,11 +5,14 @@ use clap::CommandFactory;
 use super::cal;
 use crate::cli::args::{Cli, Layout};
 use crate::cli::context::{self, Context};
+use crate::cli::values::FormulaName;
 use crate::cli::{Console, Failure, Format, Outcome, notes};
+use crate::engine::Formula;
 use crate::parse::{self, ReadError};
-use crate::tui::{self, Look, Start};
+use crate::tui::{self, Look, Start, View};
 
-pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcome {
+    let when = &cli.when;
     let text = if when.is_empty() { "today".into() } else { when.join(" ") };
     let reading = context.reader.when(&text).map_err(|error| blame_command(error, when))?;
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
@@ -17,6 +20,8 @@ pub(super) fn run(when: &[String], context: &Context, console: &mut Console) -> 
     }
     notes::page_assumptions(reading, context, console);
     let start = Start {
+        view: cli.view.unwrap_or(View::Month),
+        formula: cli.formula.map_or(Formula::Dw, |FormulaName(formula)| formula),
         reading,
         reform: context.reform,
         order: context.reader.order,

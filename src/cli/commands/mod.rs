@@ -21,7 +21,10 @@ use crate::cli::{Console, Context, Failure, Outcome};
 use crate::engine::Claim;
 
 pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome {
-    let Some(command) = cli.command else { return explore::run(&cli.when, context, console) };
+    let Some(command) = cli.command else { return explore::run(&cli, context, console) };
+    if cli.view.is_some() || cli.formula.is_some() {
+        return Err(Failure::Usage("--view and --formula before a command are for the explorer: leave out the command, or put its own options after it".into()));
+    }
     if !cli.when.is_empty() {
         return Err(Failure::Usage("the command comes before the date".into()));
     }

@@ -21,6 +21,11 @@ impl DayName {
         YearMonth { year: self.year, month: self.month }
     }
 
+    /// `y`, `m` and `d`.
+    pub(crate) const fn numbers(self) -> [i64; 3] {
+        [self.year.get(), self.month.number() as i64, self.day as i64]
+    }
+
     /// The displayed form, made without the formatting machinery, since a list needs millions.
     #[inline]
     pub(crate) fn iso(self, buffer: &mut [u8; 19]) -> &[u8] {

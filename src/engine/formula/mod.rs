@@ -1,6 +1,7 @@
 //! Cariño's formulas. Each is written here once, and everything else is derived from these lists.
 
 pub(super) mod cycle;
+pub(super) mod partial;
 pub(super) mod precomputed;
 pub(super) mod proof;
 pub(super) mod term;
@@ -111,7 +112,7 @@ impl Formula {
         }
     }
 
-    pub(super) const fn terms(self, calendar: Calendar) -> &'static [Term] {
+    pub(crate) const fn terms(self, calendar: Calendar) -> &'static [Term] {
         match (self, calendar) {
             (Self::Dw, Calendar::Gregorian) => DW_GREGORIAN,
             (Self::Dw, Calendar::Julian) => DW_JULIAN,

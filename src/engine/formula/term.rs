@@ -27,13 +27,14 @@ pub(crate) struct Linear {
 }
 
 impl Linear {
-    pub(super) const ZERO: Self = Self { y: 0, m: 0, d: 0, constant: 0 };
+    pub(crate) const ZERO: Self = Self { y: 0, m: 0, d: 0, constant: 0 };
 
     pub(crate) const fn at(self, name: DayName) -> i64 {
-        self.y * name.year.get()
-            + self.m * name.month.number() as i64
-            + self.d * name.day as i64
-            + self.constant
+        self.of(name.numbers())
+    }
+
+    pub(crate) const fn of(self, [y, m, d]: [i64; 3]) -> i64 {
+        self.y * y + self.m * m + self.d * d + self.constant
     }
 }
 
@@ -47,11 +48,11 @@ pub(crate) struct Term {
 }
 
 impl Term {
-    pub(super) const fn new(role: Role, factor: i64, numerator: Linear, divisor: i64) -> Self {
+    pub(crate) const fn new(role: Role, factor: i64, numerator: Linear, divisor: i64) -> Self {
         Self { role, factor, numerator, divisor }
     }
 
-    pub(super) const fn constant(value: i64) -> Self {
+    pub(crate) const fn constant(value: i64) -> Self {
         let size = Linear { constant: value.abs(), ..Linear::ZERO };
         Self::new(Role::Constant, value.signum(), size, 1)
     }

@@ -66,14 +66,7 @@ impl Working {
 
     /// Whether the formula has both an original and a simplified form.
     pub(crate) fn uses_j(&self) -> bool {
-        self.terms.iter().any(|term| term.numerator == J_NUMERATOR)
-    }
-
-    /// The letters that the formula uses, with their values.
-    pub(crate) fn variables(&self) -> Vec<(char, i64)> {
-        let date = self.date;
-        let all = [('y', date.year().get()), ('m', date.month().number().into()), ('d', date.day().into())];
-        all[..if self.formula == Formula::Dw { 3 } else { 1 }].to_vec()
+        self.terms().any(|term| term.uses_j())
     }
 }
 
@@ -108,6 +101,10 @@ impl WorkedTerm {
     /// What the term adds to the sum, sign included.
     pub const fn value(&self) -> i64 {
         self.term.value(self.name)
+    }
+
+    pub(crate) fn uses_j(&self) -> bool {
+        self.term.numerator == J_NUMERATOR
     }
 
     pub(crate) const fn role(&self) -> Role {

@@ -43,7 +43,10 @@ fn lines(view: View, width: u16) -> Vec<Line<'static>> {
 
     let mut bindings: Vec<&Binding> = keys::bindings(Scope::View(view)).collect();
     if view == View::Quiz {
-        bindings.splice(2..2, keys::bindings(Scope::Answer));
+        let in_a_round = keys::bindings(Scope::Answer)
+            .take(2)
+            .chain(keys::bindings(Scope::Marked).filter(|binding| binding.label == "e"));
+        bindings.splice(2..2, in_a_round);
     }
     let rows = bindings.len().div_ceil((usize::from(width) / COLUMN).max(1));
     let entry = |binding: &&Binding| {

@@ -8,7 +8,8 @@ use super::action::Action;
 use super::keys::Scope;
 use super::regions::Regions;
 use super::widgets::Editor;
-use crate::engine::{Reform, Working};
+use crate::classroom::Lesson;
+use crate::engine::Reform;
 use crate::parse::Reading;
 
 pub(super) use go_to::GoTo;
@@ -26,8 +27,7 @@ pub(super) enum Overlay {
 pub(crate) enum Choice {
     Day(Reading),
     Reform(Option<Reform>),
-    Example(Working),
-    Erratum,
+    Lesson(Lesson),
 }
 
 impl Overlay {

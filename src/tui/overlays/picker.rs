@@ -1,14 +1,13 @@
 //! A searchable list: of places' reforms, or of lessons.
 
-use ratatui::widgets::{List, ListState};
 use unicode_width::UnicodeWidthStr;
 
 use super::Choice;
-use crate::classroom::Example;
-use crate::engine::Place;
-use crate::notation::{Charset, words};
+use crate::classroom::{Topic, course};
+use crate::engine::{Formula, Place};
+use crate::notation::Charset;
 use crate::tui::prelude::*;
-use crate::tui::widgets::{Editor, pane::popup};
+use crate::tui::widgets::{Choices, Editor, pane::popup};
 
 struct Item {
     code: &'static str,
@@ -50,23 +49,14 @@ impl Picker {
     }
 
     pub(crate) fn of_lessons() -> Self {
-        let example = |Example { working, why }: Example| Item {
-            code: working.formula().name(),
-            name: words::subject(&working),
-            detail: why.into(),
-            note: format!("Worked in {}'s {} paper.", words::AUTHOR, working.formula()),
-            choice: Choice::Example(working),
+        let item = |Topic { lesson, name, detail, note }: Topic| Item {
+            code: lesson.formula().map_or("", Formula::name),
+            name,
+            detail: detail.into(),
+            note,
+            choice: Choice::Lesson(lesson),
         };
-        let erratum = Item {
-            code: "ny",
-            name: "The erratum".into(),
-            detail: "one printed formula is a day late".into(),
-            note:
-                "The printed and corrected Julian ny side by side, with the Christmas formula as the witness."
-                    .into(),
-            choice: Choice::Erratum,
-        };
-        Self::new("Examples · type to search", Example::all().map(example).chain([erratum]).collect())
+        Self::new("Lessons, in order · type to search", course().into_iter().map(item).collect())
     }
 
     fn new(title: &'static str, items: Vec<Item>) -> Self {
@@ -138,12 +128,7 @@ impl StatefulWidget for &Picker {
             let full = vec![code.clone(), format!("{:name_width$}", item.name).into(), detail];
             fit(list.width, [full, vec![code, item.name.clone().into()]])
         };
-        let first = action::first_visible(selected, matches.len(), list.height);
-        let items = List::new(matches.iter().map(line)).highlight_style(theme::highlight(theme::PLAIN));
-        let mut state = ListState::default().with_offset(first).with_selected(Some(selected));
-        StatefulWidget::render(items, list, buf, &mut state);
-        (first..matches.len())
-            .zip(list.rows())
-            .for_each(|(index, row)| regions.on_click(row, Action::Choose(index)));
+        Choices { rows: matches.iter().map(line).collect(), chosen: selected, colour: theme::PLAIN }
+            .render(list, buf, regions);
     }
 }

@@ -1,7 +1,9 @@
 //! The explorer, driven by events and read off the screen, with today and the seed passed in.
 
-mod classroom;
+mod cycle;
 mod exploring;
+mod lessons;
+mod quiz;
 mod robustness;
 mod screens;
 
@@ -15,8 +17,8 @@ use ratatui::widgets::StatefulWidget;
 
 use super::app::{App, Flow};
 use super::regions::Regions;
-use super::{Look, Start};
-use crate::engine::{Reckoning, Reform, Weekday};
+use super::{Look, Start, View};
+use crate::engine::{Formula, Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
 use crate::test_support::date;
@@ -39,7 +41,19 @@ fn open_in(when: &str, code: &str) -> Explorer {
     let reading =
         Reader { chosen: reform.map(Reckoning::Local), order: None, today, origin: None }.when(when).unwrap();
     let look = Look { charset: Charset::Unicode, has_colour: true };
-    let app = App::new(Start { reading, reform, order: None, week_start: Weekday::Monday, look }, today, 7);
+    let app = App::new(
+        Start {
+            reading,
+            reform,
+            order: None,
+            week_start: Weekday::Monday,
+            look,
+            view: View::Month,
+            formula: Formula::Dw,
+        },
+        today,
+        7,
+    );
     let mut explorer = Explorer {
         app,
         size: (0, 0),

@@ -6,10 +6,12 @@ use proptest::prelude::*;
 use ratatui::style::Color;
 
 use super::*;
+use crate::classroom::Lesson;
 use crate::test_support::{any_date, seeded};
+use crate::tui::keys::Scope;
 
 /// Keys that reach each view, pane and overlay.
-const SCENES: [&str; 20] = [
+const SCENES: &[&str] = &[
     "",
     "⇥↓↓↓↓↓",
     "⇤",
@@ -19,11 +21,17 @@ const SCENES: [&str; 20] = [
     "3",
     "3          ",
     "3a",
+    "3e⏎",
+    "3e⏎      ",
+    "3ebuild dw⏎   ",
+    "3ebuild dw⏎          ",
+    "3ezel⏎a",
     "4",
     "4⇤",
     "5↓↓←",
     "5↓↓←⏎⇥",
-    "5↓↓←⏎1⏎",
+    "5↓↓←⏎1⏎1⏎",
+    RESULTS,
     "5↓↓←↓→⏎1⏎1⏎1⏎1⏎1⏎",
     "?",
     "g1900-02-29⏎",
@@ -31,8 +39,23 @@ const SCENES: [&str; 20] = [
     "3e",
     ERRATUM,
 ];
+/// Stands for a whole round of the quiz, whose keys depend on its questions.
+const RESULTS: &str = "results";
 const ERRATUM: &str = "3eerr⏎g999999999999⏎a";
 const DATES: [&str; 3] = ["999999999999-12-31", "1 March 1000000000000 BC", "15 March 44 BC O.S."];
+
+impl Explorer {
+    fn reach(&mut self, scene: &str) -> &mut Self {
+        if scene != RESULTS {
+            return self.press(scene);
+        }
+        self.press("5↓↓←⏎");
+        while self.app.scope() != Scope::Results {
+            self.press(if self.app.scope() == Scope::Answer { "1⏎" } else { "⏎" });
+        }
+        self
+    }
+}
 
 fn long_numbers(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_ascii_digit()).filter(|digits| digits.len() >= 3)
@@ -40,25 +63,38 @@ fn long_numbers(text: &str) -> impl Iterator<Item = &str> {
 
 /// A number cut short is one that the roomiest screens never show.
 fn check_sizes(sizes: &[(u16, u16)]) {
-    let check_date = |when: &str| {
-        for scene in SCENES {
-            let mut explorer = open(when);
-            let roomy = explorer.resize(400, 220).text() + &explorer.press(scene).text();
-            let overlay = explorer.app.overlay.take();
-            let roomy = roomy + &explorer.resize(400, 220).text();
-            explorer.app.overlay = overlay;
-            let whole: HashSet<_> = long_numbers(&roomy).collect();
-            for &(width, height) in sizes {
+    let prepare = |(when, scene): (&'static str, &'static str)| {
+        let mut explorer = open(when);
+        let roomy = explorer.resize(400, 220).text() + &explorer.reach(scene).text();
+        let overlay = explorer.app.overlay.take();
+        let roomy = roomy + &explorer.resize(400, 220).text();
+        explorer.app.overlay = overlay;
+        let mut whole: HashSet<_> = long_numbers(&roomy).map(String::from).collect();
+        if matches!(explorer.app.lesson.lesson(), Lesson::Build(_)) {
+            // A narrower picture has shorter rows, which start in other years.
+            let years = (-600..600).filter_map(|offset| explorer.app.selection.year().plus(offset));
+            whole.extend(years.map(|year| year.to_string().replace(|c: char| !c.is_ascii_digit(), "")));
+        }
+        (when, scene, explorer, whole)
+    };
+    // Every scene is drawn at one size before the next, so that they share the cache of layouts.
+    let check = |first: usize| {
+        let mut cases: Vec<_> = DATES
+            .iter()
+            .flat_map(|&when| SCENES.iter().map(move |&scene| (when, scene)))
+            .map(prepare)
+            .collect();
+        for &(width, height) in sizes.iter().skip(first).step_by(2) {
+            for (when, scene, explorer, whole) in &mut cases {
                 let text = explorer.resize(width, height).text();
-                let cut = long_numbers(&text).find(|number| !whole.contains(number));
+                let cut = long_numbers(&text).find(|&number| !whole.contains(number));
                 assert_eq!(cut, None, "{when} after {scene:?} at {width}×{height}:\n{text}");
             }
         }
     };
     std::thread::scope(|threads| {
-        for when in DATES {
-            threads.spawn(move || check_date(when));
-        }
+        threads.spawn(|| check(0));
+        check(1);
     });
 }
 
@@ -73,7 +109,7 @@ fn no_number_is_cut_short_at_the_sizes_where_layouts_change() {
 }
 
 #[test]
-#[ignore = "draws 1.8 million screens: cargo test --release -- --ignored every_size"]
+#[ignore = "draws millions of screens: cargo test --release -- --ignored every_size"]
 fn no_number_is_cut_short_at_every_size() {
     let sizes: Vec<_> = (0..=300).flat_map(|width| (0..=100).map(move |height| (width, height))).collect();
     check_sizes(&sizes);
@@ -92,9 +128,9 @@ fn too_small_a_screen_asks_for_room() {
 
 #[test]
 fn ascii_has_a_stand_in_for_every_symbol() {
-    for scene in SCENES {
+    for &scene in SCENES {
         let mut explorer = open_in("1712-02-30", "SE");
-        explorer.press(scene);
+        explorer.reach(scene);
         for (width, height) in [(80, 24), (140, 40), (30, 10)] {
             explorer.app.look.charset = Charset::Unicode;
             let question_marks = explorer.resize(width, height).text().matches('?').count();
@@ -112,8 +148,8 @@ fn selection_and_focus_show_without_colour() {
     explorer.resize(80, 24).shows("┏ Gregorian");
     assert_eq!(explorer.highlights(), ["1 Month", "5", "15"]);
     explorer.press("⇥").shows("┏ dw").shows("╭ Gregorian").press("⇥").shows("┏ Years");
-    for scene in SCENES {
-        let cells = &explorer.press("⎋⎋1").press(scene).buffer.content;
+    for &scene in SCENES {
+        let cells = &explorer.press("⎋⎋1").reach(scene).buffer.content;
         assert!(cells.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
     }
 }

@@ -1,34 +1,43 @@
-//! A few words in large letters.
+//! A few words in large letters, each as wide as its shape, so that the spaces between are even.
 
-use tui_big_text::{BigText, PixelSize};
+use font8x8::legacy::BASIC_LEGACY;
 
 use crate::notation::Charset;
 use crate::tui::prelude::*;
 
-/// With the width and height of a letter. Only the first is made of whole cells, as ASCII needs.
-const SIZES: [(PixelSize, usize, u16); 3] =
-    [(PixelSize::Full, 8, 8), (PixelSize::HalfHeight, 8, 4), (PixelSize::Quadrant, 4, 4)];
+const DOTS_HIGH: usize = 8;
 
-pub(crate) struct Banner {
-    text: Line<'static>,
-    size: PixelSize,
-    pub height: u16,
-}
+/// The cells across that a dot takes, and the dots down that a cell holds. ASCII has no half cells.
+const SCALES: [(usize, usize); 3] = [(2, 1), (1, 2), (1, 1)];
 
-impl Banner {
-    /// The largest letters in which `text` fits, if any do.
-    pub(crate) fn fitting(text: Line<'static>, room: Size, charset: Charset) -> Option<Self> {
-        let sizes = if charset == Charset::Ascii { &SIZES[..1] } else { &SIZES[..] };
-        let fits = |&&(_, letter_width, letter_height): &&(PixelSize, usize, u16)| {
-            letter_width * text.width() <= room.width.into() && letter_height <= room.height
+/// Centred lines in the largest letters that fit `room`, or none.
+pub(crate) fn banner(text: &str, style: Style, room: Size, charset: Charset) -> Vec<Line<'static>> {
+    let columns = columns_of_dots(text);
+    let fits = |&(across, down): &(usize, usize)| {
+        columns.len() * across <= room.width.into()
+            && DOTS_HIGH / down <= room.height.into()
+            && (down == 1 || charset == Charset::Unicode)
+    };
+    let Some((across, down)) = SCALES.into_iter().find(fits) else { return Vec::new() };
+    let line = |top: usize| {
+        let cell = |column: &u8| {
+            [' ', '▀', '▄', '█'][usize::from(column >> top & 1 | (column >> (top + down - 1) & 1) << 1)]
         };
-        let &(size, _, height) = sizes.iter().find(fits)?;
-        Some(Self { text, size, height })
-    }
+        let cells = columns.iter().flat_map(|column| std::iter::repeat_n(cell(column), across));
+        Line::styled(cells.collect::<String>(), style).centered()
+    };
+    (0..DOTS_HIGH).step_by(down).map(line).collect()
 }
 
-impl Widget for Banner {
-    fn render(self, area: Rect, buf: &mut Buffer) {
-        BigText::builder().pixel_size(self.size).centered().lines(vec![self.text]).build().render(area, buf);
+/// Each byte is one column, with its top dot in the lowest bit.
+fn columns_of_dots(text: &str) -> Vec<u8> {
+    let mut columns = Vec::new();
+    for letter in text.bytes() {
+        let rows = BASIC_LEGACY[usize::from(letter & 0x7f)];
+        let column = |x: usize| (0..DOTS_HIGH).fold(0, |column, y| column | (rows[y] >> x & 1) << y);
+        columns.extend((0..8).map(column).filter(|&column| column != 0));
+        columns.resize(columns.len() + if letter == b' ' { 3 } else { 1 }, 0);
     }
+    columns.pop();
+    columns
 }

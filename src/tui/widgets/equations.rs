@@ -1,32 +1,41 @@
 //! Typeset workings in colour.
 
-use crate::engine::{Role, Weekday, Working};
+use crate::engine::{Formula, Role, Weekday, WorkedTerm, Working};
 use crate::notation::{Fractions, Step, Typesetter};
 use crate::tui::prelude::*;
 
 /// The lines of one working. Every term keeps its colour, and one may be picked out.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Equations {
-    pub working: Working,
-    pub width: u16,
-    pub highlight: Option<Role>,
+    formula: Formula,
+    terms: Vec<WorkedTerm>,
+    width: u16,
+    highlight: Option<Role>,
 }
 
 impl Equations {
-    pub(crate) const fn new(working: Working, width: u16) -> Self {
-        Self { working, width, highlight: None }
+    pub(crate) fn new(working: &Working, width: u16) -> Self {
+        Self::of_terms(working.formula(), working.terms().collect(), width)
+    }
+
+    pub(crate) const fn of_terms(formula: Formula, terms: Vec<WorkedTerm>, width: u16) -> Self {
+        Self { formula, terms, width, highlight: None }
+    }
+
+    pub(crate) fn highlight(self, highlight: Option<Role>) -> Self {
+        Self { highlight, ..self }
     }
 
     /// A step that opens with the formula's name.
-    pub(crate) fn first(self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
-        self.set(self.working.formula().name(), step, fractions)
+    pub(crate) fn first(&self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+        self.set(self.formula.name(), step, fractions)
     }
 
-    pub(crate) fn next(self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+    pub(crate) fn next(&self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
         self.set("", step, fractions)
     }
 
-    fn set(self, name: &str, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+    fn set(&self, name: &str, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
         let span = |(text, role): (String, Option<Role>)| match role {
             Some(role) if Some(role) == self.highlight => {
                 Span::styled(text, theme::term(role).patch(theme::SELECTED))
@@ -34,7 +43,7 @@ impl Equations {
             Some(role) => Span::styled(text, theme::term(role).bold()),
             None => Span::raw(text),
         };
-        let rows = Typesetter { width: self.width.into(), fractions }.set(name, &self.working, step);
+        let rows = Typesetter { width: self.width.into(), fractions }.set(name, &self.terms, step);
         rows.into_iter().map(|row| row.into_iter().map(span).collect()).collect()
     }
 }
@@ -44,10 +53,10 @@ pub(crate) fn week_strip(answer: Option<Weekday>, style: Style, width: u16) -> V
     let cell = usize::from(width / 7).min(13);
     let line = |text: &dyn Fn(Weekday) -> String| {
         let span = |day: Weekday| {
-            let style = if Some(day) == answer { style.patch(theme::SELECTED) } else { theme::MUTED };
+            let style = if Some(day) == answer { style.patch(theme::SELECTED) } else { theme::PLAIN };
             Span::styled(format!("{:^cell$}", text(day)), style)
         };
-        Line::from(Weekday::ALL.map(span).to_vec())
+        Line::from(Weekday::ALL.map(span).to_vec()).centered()
     };
     let name = |day: Weekday| if cell > "Wednesday".len() { day.name() } else { day.short_name() }.into();
     vec![line(&|day| day.remainder().to_string()), line(&name)]

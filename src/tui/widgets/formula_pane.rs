@@ -94,11 +94,12 @@ impl FormulaPane<'_> {
         let (width, highlight) =
             (area.width.saturating_sub(LABEL_WIDTH), self.term().map(|term| term.role()));
         let mut formulas = Vec::new();
-        for &working in self.table.workings() {
+        for working in self.table.workings() {
             if spare < TYPESET_HEIGHT {
                 break;
             }
-            let lines = Equations { working, width, highlight }.first(Step::FORMULA, Fractions::Stacked);
+            let lines =
+                Equations::new(working, width).highlight(highlight).first(Step::FORMULA, Fractions::Stacked);
             let Some(left) = spare.checked_sub(lines.len() as u16 + 1) else { break };
             spare = left;
             formulas.extend(labelled(lines, working.date().calendar()).into_iter().chain([Line::default()]));

@@ -2,9 +2,10 @@
 
 mod banner;
 pub(super) mod bars;
+mod choices;
 mod drift;
 mod editor;
-pub(super) mod equations;
+mod equations;
 pub(super) mod formula_pane;
 pub(super) mod grid;
 mod headline;
@@ -16,5 +17,13 @@ mod term_table;
 pub(super) mod text;
 mod twin_years;
 
-pub(super) use {banner::Banner, bars::Bars, drift::Drift, editor::Editor, equations::Equations, grid::Grid};
+pub(super) use {
+    banner::banner,
+    bars::Bars,
+    choices::Choices,
+    drift::Drift,
+    editor::Editor,
+    equations::{Equations, week_strip},
+    grid::Grid,
+};
 pub(super) use {headline::Headline, scroller::Scroller, tab_bar::TabBar, twin_years::TwinYears};

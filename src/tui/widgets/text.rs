@@ -93,3 +93,21 @@ pub(crate) fn fit_height(
     }
     lines.split_off(lines.len().saturating_sub(height.into()))
 }
+
+/// Two paragraphs as one, with the second starting `width` cells in.
+pub(crate) fn side_by_side(
+    mut left: Vec<Line<'static>>,
+    right: Vec<Line<'static>>,
+    width: u16,
+) -> Vec<Line<'static>> {
+    left.resize(left.len().max(right.len()), Line::default());
+    let own_style = |line: Line<'static>| {
+        let style = line.style;
+        line.spans.into_iter().map(move |span| span.patch_style(style))
+    };
+    let row = |(left, right): (Line<'static>, Line<'static>)| {
+        let padding = Span::raw(" ".repeat(usize::from(width).saturating_sub(left.width())));
+        own_style(left).chain([padding]).chain(own_style(right)).collect()
+    };
+    left.into_iter().zip(right.into_iter().chain(std::iter::repeat(Line::default()))).map(row).collect()
+}

@@ -1,21 +1,22 @@
 //! The lesson on the misprint: the printed and corrected Julian ny, with cd as the witness.
 
+use super::render_caption;
 use crate::engine::{Calendar, Formula, Working, Year};
 use crate::notation::{Form, Fractions, Step};
 use crate::tui::prelude::*;
-use crate::tui::widgets::Equations;
+use crate::tui::widgets::{Equations, text::side_by_side};
 
 pub(super) const STEPS: usize = 6;
 /// The steps at which the witness is called and the verdict given.
 const WITNESS: usize = 4;
 const VERDICT: usize = 5;
 
-pub(super) struct Erratum {
+pub(super) struct ErratumBoard {
     pub year: Year,
     pub step: usize,
 }
 
-impl Widget for Erratum {
+impl Widget for ErratumBoard {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self { year, step } = self;
         // The witness needs a year before this one.
@@ -23,9 +24,11 @@ impl Widget for Erratum {
         let corrected = Formula::Ny.work_year(Calendar::Julian, Year::nearest(last_year.get() + 1));
         let Some(printed) = corrected.as_printed() else { return };
         let witness = Formula::Cd.work_year(Calendar::Julian, last_year);
+        let area =
+            render_caption(prose(&caption(step, &corrected, &witness), area.width, theme::PLAIN), area, buf);
         let layout = |(fractions, gap): (Fractions, usize)| {
-            let side_by_side = area.width >= 64;
-            let width = if side_by_side { area.width / 2 } else { area.width };
+            let is_wide = area.width >= 64;
+            let width = if is_wide { area.width / 2 } else { area.width };
             let column = |working: &Working, title: &str, (sign, style): (&str, Style)| {
                 let heading = if step == VERDICT {
                     Line::styled(format!("{title} {sign}"), style)
@@ -34,19 +37,24 @@ impl Widget for Erratum {
                 };
                 stack(
                     [vec![vec![heading]], equations(working, step, fractions, width)].concat(),
-                    usize::from(fractions == Fractions::Stacked && area.height > 30),
+                    usize::from(fractions == Fractions::Stacked && area.height > 26),
                 )
             };
             let left = column(&printed, "As printed", ("✗ a day late", theme::WRONG));
             let right = column(&corrected, "Corrected", ("✓", theme::RIGHT));
-            let mut board = if side_by_side { vec![join(left, right, width)] } else { vec![left, right] };
+            let mut board = if is_wide { vec![side_by_side(left, right, width)] } else { vec![left, right] };
             if step >= WITNESS {
                 board.push(testimony(&witness, area.width));
             }
-            board.push(prose(&caption(step, &corrected, &witness), area.width, theme::PLAIN));
+
             stack(board, gap)
         };
-        let layouts = [(Fractions::Stacked, 1), (Fractions::Inline, 1), (Fractions::Inline, 0)];
+        let layouts = [
+            (Fractions::Stacked, 2),
+            (Fractions::Stacked, 1),
+            (Fractions::Inline, 1),
+            (Fractions::Inline, 0),
+        ];
         Lines(fit_height(area.height, layouts.into_iter().map(layout))).render(area, buf);
     }
 }
@@ -60,7 +68,7 @@ fn equations(working: &Working, step: usize, fractions: Fractions, width: u16) -
         (3, Step::Answer),
     ];
     let shown = reveals.into_iter().filter(|&(from, _)| from <= step);
-    let equations = Equations::new(*working, width - 1);
+    let equations = Equations::new(working, width - 1);
     shown
         .map(
             |(from, line)| {
@@ -73,7 +81,7 @@ fn equations(working: &Working, step: usize, fractions: Fractions, width: u16) -
 fn testimony(witness: &Working, width: u16) -> Vec<Line<'static>> {
     let heading =
         prose(&format!("The witness: Christmas Day {}", witness.date().year()), width, theme::STRONG);
-    let equations = Equations::new(*witness, width);
+    let equations = Equations::new(witness, width);
     let steps = [Step::Terms(Form::Whole), Step::Answer].map(|step| equations.next(step, Fractions::Inline));
     [heading, equations.first(Step::FORMULA, Fractions::Inline), steps.concat()].concat()
 }
@@ -81,28 +89,15 @@ fn testimony(witness: &Working, width: u16) -> Vec<Line<'static>> {
 fn caption(step: usize, corrected: &Working, witness: &Working) -> String {
     match step {
         0 => "The paper's Julian New Year formula, and the same with 1 taken away. Only one can be right.".into(),
-        1 => "Put the year into both.".into(),
+        1 => "Put the year into both. \"mod 7\" keeps the remainder after dividing by 7.".into(),
         2 => "Divide and round down.".into(),
         3 => "They differ by a day, as they will in every year. How could we decide?".into(),
         WITNESS => "1 January is exactly seven days after Christmas, so the two share a weekday. The author's own cd formula can settle it.".into(),
         _ => format!(
-            "Christmas {} was a {}, so New Year's Day {} was one too. The printed formula is one day late, and feria uses the corrected one.",
+            "Christmas {} is a {}, so New Year's Day {} is one too. The printed formula is one day late, and feria uses the corrected one.",
             witness.date().year(),
             witness.weekday(),
             corrected.date().year()
         ),
     }
-}
-
-fn join(mut left: Vec<Line<'static>>, right: Vec<Line<'static>>, width: u16) -> Vec<Line<'static>> {
-    left.resize(left.len().max(right.len()), Line::default());
-    let own_style = |line: Line<'static>| {
-        let style = line.style;
-        line.spans.into_iter().map(move |span| span.patch_style(style))
-    };
-    let row = |(left, right): (Line<'static>, Line<'static>)| {
-        let padding = Span::raw(" ".repeat(usize::from(width).saturating_sub(left.width())));
-        own_style(left).chain([padding]).chain(own_style(right)).collect()
-    };
-    left.into_iter().zip(right.into_iter().chain(std::iter::repeat(Line::default()))).map(row).collect()
 }

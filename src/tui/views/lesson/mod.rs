@@ -1,51 +1,84 @@
-//! The Lesson view: a working revealed a step at a time.
+//! The Lesson view: a lesson revealed a step at a time.
 
+mod build;
 mod erratum;
+mod reach_map;
 mod worked;
+mod zeller;
 
+use crate::classroom::{Build, Lesson, Stage};
+use crate::engine::{Calendar, Formula, Working};
 use crate::notation::{Charset, words};
 use crate::tui::prelude::*;
-use erratum::Erratum;
-use worked::{Stage, Worked};
+use build::BuildBoard;
+use erratum::ErratumBoard;
+use worked::WorkedBoard;
+use zeller::ZellerBoard;
 
 /// Wider than this, lines of prose get hard to follow.
-const WIDEST: u16 = 116;
+const WIDEST: u16 = 124;
 
-#[derive(Clone, Copy, Debug, Default)]
+/// A lesson never changes which calendar leads. One that needs a particular calendar just works in it.
+#[derive(Clone, Debug)]
 pub(crate) struct LessonState {
-    is_erratum: bool,
+    lesson: Lesson,
+    working: Working,
+    /// Present when the lesson builds a formula, and kept because its spans take time to measure.
+    build: Option<Build>,
     step: usize,
     /// A term that the teacher is pointing at, out of turn.
     pointer: Option<usize>,
 }
 
 impl LessonState {
-    pub(crate) fn erratum() -> Self {
-        Self { is_erratum: true, ..Self::default() }
-    }
-
-    /// Hides the answer again for a new subject. The erratum stays up for any Julian New Year.
-    pub(crate) fn restart(&mut self, selection: &Selection) {
-        *self = Self {
-            is_erratum: self.is_erratum && selection.working().as_printed().is_some(),
-            ..Self::default()
+    pub(crate) fn new(lesson: Lesson, selection: &Selection) -> Self {
+        let working = match lesson {
+            Lesson::Given(working) => working,
+            Lesson::Erratum => Formula::Ny.work_year(Calendar::Julian, selection.year()),
+            Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => selection.working(),
         };
+        let build = matches!(lesson, Lesson::Build(_)).then(|| Build::new(&working));
+        Self { lesson, working, build, step: 0, pointer: None }
     }
 
-    fn steps(&self, selection: &Selection) -> usize {
-        if self.is_erratum { erratum::STEPS } else { Stage::all(&selection.working()).len() }
+    /// Hides the answer again for a new subject, in the same kind of lesson if that suits it.
+    pub(crate) fn follow(&mut self, before: &Selection, now: &Selection) {
+        if (before.working(), before.lead()) == (now.working(), now.lead())
+            && !(matches!(self.lesson, Lesson::Given(_)) && before.day() != now.day())
+        {
+            return;
+        }
+        let lesson = match (self.lesson, now.formula) {
+            (Lesson::Build(_), formula @ (Formula::Cd | Formula::Dw)) => Lesson::Build(formula),
+            (Lesson::Zeller, Formula::Dw) => Lesson::Zeller,
+            (Lesson::Erratum, Formula::Ny) if before.lead() == now.lead() => Lesson::Erratum,
+            _ => Lesson::Selected,
+        };
+        *self = Self::new(lesson, now);
     }
 
-    pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
-        let steps = self.steps(selection);
+    pub(crate) const fn lesson(&self) -> Lesson {
+        self.lesson
+    }
+
+    fn steps(&self) -> usize {
+        match (&self.build, self.lesson) {
+            (Some(build), _) => build.steps(),
+            (_, Lesson::Erratum) => erratum::STEPS,
+            (_, Lesson::Zeller) => zeller::STEPS,
+            _ => Stage::all(&self.working).len(),
+        }
+    }
+
+    pub(crate) fn update(&mut self, action: Action) -> Option<Action> {
+        let (steps, terms) = (self.steps(), self.working.terms().len());
         match action {
             Action::Across(distance) => {
                 (self.step, self.pointer) = (action::stop_at_ends(self.step, distance, steps), None)
             }
             Action::RevealAll => (self.step, self.pointer) = (steps - 1, None),
-            Action::Restart => self.restart(selection),
-            Action::Down(distance) => {
-                let terms = selection.working().terms().len();
+            Action::Restart => (self.step, self.pointer) = (0, None),
+            Action::Down(distance) if matches!(self.lesson, Lesson::Selected | Lesson::Given(_)) => {
                 let first = if distance > 0 { 0 } else { terms - 1 };
                 self.pointer =
                     Some(self.pointer.map_or(first, |term| action::stop_at_ends(term, distance, terms)));
@@ -67,41 +100,78 @@ impl StatefulWidget for LessonView<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Self { state, selection, charset } = self;
+        let Self { state: &LessonState { lesson, working, ref build, step, pointer }, selection, charset } =
+            self;
         regions.on_click(area, Action::Across(1));
         regions.on_wheel(area, Action::Across);
         let title_height = if area.height >= 16 { 2 } else { 1 };
         let [title, rest] =
             Layout::vertical([Length(title_height), Fill(1)]).horizontal_margin(1).areas(area);
-        state.render_title(selection, title, buf);
+        self.render_title(title, buf);
         let board = rest.centered_horizontally(Length(WIDEST));
-        if state.is_erratum {
-            Erratum { year: selection.year(), step: state.step }.render(board, buf);
-        } else {
-            let stage = Stage::all(&selection.working())[state.step];
-            Worked::new(selection, stage, state.pointer, charset).render(board, buf);
+        let local = (lesson == Lesson::Selected || lesson == Lesson::Zeller).then_some(selection);
+        match (build, lesson) {
+            (Some(build), _) => BuildBoard { build, scene: build.scene(step), charset }.render(board, buf),
+            (_, Lesson::Erratum) => ErratumBoard { year: working.date().year(), step }.render(board, buf),
+            (_, Lesson::Zeller) => {
+                ZellerBoard { working, step, notes: local_notes(local) }.render(board, buf)
+            }
+            _ => {
+                let stage = Stage::all(&working)[step];
+                let (notes, is_invitation) = (local_notes(local), lesson == Lesson::Selected && step == 0);
+                WorkedBoard { working, stage, pointer, notes, is_invitation, charset }.render(board, buf);
+            }
         }
     }
 }
 
-impl LessonState {
-    fn render_title(&self, selection: &Selection, area: Rect, buf: &mut Buffer) {
-        let (working, step, steps) = (selection.working(), self.step + 1, self.steps(selection));
-        let accent = theme::accent(working.date().calendar());
-        let prefix = if self.is_erratum { "The erratum · " } else { "" };
-        let titles = [
-            format!("{prefix}{}", words::title(&working, selection.day(), selection.lead())),
-            words::subject(&working),
-        ];
+impl LessonView<'_> {
+    fn render_title(&self, area: Rect, buf: &mut Buffer) {
+        let (working, step, steps) = (&self.state.working, self.state.step + 1, self.state.steps());
+        let (subject, calendar) = (words::subject(working), working.date().calendar());
+        let local = || words::title(working, self.selection.day(), self.selection.lead());
+        let titles = match self.state.lesson {
+            Lesson::Selected => [local(), subject],
+            Lesson::Given(_) => [format!("{subject} {calendar}"), subject],
+            Lesson::Build(Formula::Dw) => [format!("Build dw · {calendar}"), "Build dw".into()],
+            Lesson::Build(_) => {
+                [format!("Build the Christmas formula · {calendar}"), format!("Build cd · {calendar}")]
+            }
+            Lesson::Zeller => [format!("Zeller · {}", local()), subject],
+            Lesson::Erratum => [format!("The erratum · {subject} {calendar}"), subject],
+        };
+        let accent = theme::accent(calendar);
         let title = fit(area.width, titles.map(|title| Line::styled(title, accent.bold())));
         let count = Span::styled(format!("step {step} of {steps}"), theme::MUTED);
-        let progress = [
-            Span::styled("━".repeat(step), accent),
-            Span::styled(format!("{} ", "─".repeat(steps - step)), theme::MUTED),
-        ];
-        let wordings = [[&progress[..], std::slice::from_ref(&count)].concat(), vec![count], vec![]];
+        let done = Span::styled("━".repeat(step), accent);
+        let progress =
+            vec![done, Span::styled(format!("{} ", "─".repeat(steps - step)), theme::MUTED), count.clone()];
         let [left, right] = Layout::horizontal([Length(title.width() as u16 + 2), Fill(1)]).areas(area);
         title.render(left, buf);
-        Fit(wordings.map(|spans| Line::from(spans).right_aligned())).render(right, buf);
+        Fit([progress, vec![count], vec![]].map(|spans| Line::from(spans).right_aligned()))
+            .render(right, buf);
     }
+}
+
+/// Why the numbers that go in are not those of the date as its place wrote it.
+fn local_notes(selection: Option<&Selection>) -> Vec<String> {
+    let Some(selection) = selection else { return Vec::new() };
+    let (working, day, lead) = (selection.working(), selection.day(), selection.lead());
+    let is_dual = working.formula() == Formula::Dw
+        && lead.reform().is_some_and(|reform| reform.has_dual_year(day.name()));
+    let dual =
+        is_dual.then(|| format!("Of the two years, {} is the one that began on 1 January", day.name().year));
+    words::caveat(&working, day, lead).into_iter().chain(dual).map(|note| words::sentence(&note)).collect()
+}
+
+/// Draws what is said at the foot of `area`, where it keeps still as a board fills, and returns the rest.
+fn render_caption(caption: Vec<Line<'static>>, area: Rect, buf: &mut Buffer) -> Rect {
+    let usual = if area.height >= 16 { 3 } else { 2 };
+    let height = (caption.len() as u16).max(usual).min(area.height.div_ceil(2));
+    let air = u16::from(area.height >= 28);
+    let [board, _, foot, _] =
+        Layout::vertical([Fill(1), Length(u16::from(area.height >= 16)), Length(height), Length(air)])
+            .areas(area);
+    Lines(caption).render(foot, buf);
+    board
 }

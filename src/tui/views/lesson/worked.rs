@@ -1,148 +1,140 @@
 //! The working so far, set as roomily as the screen allows.
 
-use crate::engine::{Formula, WorkedTerm, Working};
+use super::render_caption;
+use crate::classroom::{Stage, Turn, shorthand};
+use crate::engine::Working;
 use crate::notation::{Charset, Form, Fractions, Step, words};
 use crate::tui::prelude::*;
-use crate::tui::widgets::{Banner, Equations, equations};
+use crate::tui::widgets::{Equations, banner, week_strip};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Stage {
-    Formula,
-    Values,
-    Substitution,
-    Quotients,
-    Floors,
-    Term(usize),
-    Sum,
-    Division,
-    Answer,
-}
-
-impl Stage {
-    pub(super) fn all(working: &Working) -> Vec<Self> {
-        let opening = [Self::Formula, Self::Values, Self::Substitution, Self::Quotients, Self::Floors];
-        let terms = (0..working.terms().len()).map(Self::Term);
-        opening.into_iter().chain(terms).chain([Self::Sum, Self::Division, Self::Answer]).collect()
-    }
-}
-
-/// Where the blank lines go.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Air {
-    Everywhere,
-    AroundWorking,
-    Nowhere,
-}
+const INVITATION: &str = "New here? Press e for a short course that starts from Christmas.";
 
 #[derive(Clone, Copy, Debug)]
 struct Setting {
+    /// The rows allowed for the date, and for the answer, in large letters.
+    date_height: u16,
+    answer_height: u16,
     formula: Fractions,
-    j_form: Option<Fractions>,
     substitution: Fractions,
-    air: Air,
+    /// Blank lines between steps.
+    gap: usize,
+    /// Blank lines before the week, and before the answer.
+    closing_gap: usize,
 }
 
 /// From the roomiest down. A filling board flattens its older lines before it loses any.
-const SETTINGS: [Setting; 8] = {
-    use {Air::*, Fractions::*};
-    const fn setting(
-        formula: Fractions,
-        j_form: Option<Fractions>,
-        substitution: Fractions,
-        air: Air,
-    ) -> Setting {
-        Setting { formula, j_form, substitution, air }
-    }
+const SETTINGS: [Setting; 13] = {
+    use Fractions::*;
+    let roomy = Setting {
+        date_height: 4,
+        answer_height: 4,
+        formula: Stacked,
+        substitution: Stacked,
+        gap: 1,
+        closing_gap: 1,
+    };
+    let undated = Setting { date_height: 0, ..roomy };
+    let tight = Setting { substitution: Inline, gap: 0, closing_gap: 0, ..undated };
     [
-        setting(Stacked, Some(Stacked), Stacked, Everywhere),
-        setting(Stacked, Some(Inline), Stacked, Everywhere),
-        setting(Stacked, None, Stacked, Everywhere),
-        setting(Stacked, None, Inline, Everywhere),
-        setting(Stacked, None, Inline, AroundWorking),
-        setting(Stacked, None, Inline, Nowhere),
-        setting(Inline, Some(Inline), Inline, Nowhere),
-        setting(Inline, None, Inline, Nowhere),
+        Setting { date_height: 8, answer_height: 8, gap: 2, ..roomy },
+        Setting { date_height: 8, answer_height: 8, ..roomy },
+        Setting { answer_height: 8, ..roomy },
+        roomy,
+        Setting { answer_height: 8, ..undated },
+        undated,
+        Setting { substitution: Inline, ..undated },
+        Setting { gap: 0, ..undated },
+        Setting { closing_gap: 1, ..tight },
+        tight,
+        Setting { formula: Inline, ..tight },
+        Setting { answer_height: 0, ..tight },
+        Setting { formula: Inline, answer_height: 0, ..tight },
     ]
 };
 
-pub(super) struct Worked {
-    working: Working,
-    stage: Stage,
-    term: Option<WorkedTerm>,
-    caveat: Option<String>,
-    charset: Charset,
+pub(super) struct WorkedBoard {
+    pub working: Working,
+    pub stage: Stage,
+    pub pointer: Option<usize>,
+    pub notes: Vec<String>,
+    pub is_invitation: bool,
+    pub charset: Charset,
 }
 
-impl Worked {
-    pub(super) fn new(selection: &Selection, stage: Stage, pointer: Option<usize>, charset: Charset) -> Self {
-        let working = selection.working();
-        let in_turn = if let Stage::Term(index) = stage { Some(index) } else { None };
-        let term = pointer.or(in_turn).and_then(|index| working.terms().nth(index));
-        Self {
-            working,
-            stage,
-            term,
-            charset,
-            caveat: words::caveat(&working, selection.day(), selection.lead()),
-        }
-    }
-}
-
-impl Widget for Worked {
+impl Widget for WorkedBoard {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        // Large letters may crowd the board, but take none of its lines, nor more than a quarter of it.
-        let banner = (self.stage == Stage::Answer).then(|| {
-            let fewest_lines = self.lines(SETTINGS[SETTINGS.len() - 1], area.width).len() as u16;
-            let room = area.height.saturating_sub(fewest_lines).min(area.height / 4);
-            let name =
-                Line::styled(self.working.weekday().name(), theme::accent(self.working.date().calendar()));
-            Banner::fitting(name, Size::new(area.width, room), self.charset)
-        });
-        let banner = banner.flatten();
-        let height = area.height - banner.as_ref().map_or(0, |banner| banner.height);
-        let lines = fit_height(height, SETTINGS.into_iter().map(|setting| self.lines(setting, area.width)));
-        let [_, below] = Layout::vertical([Length(height.min(lines.len() as u16 + 1)), Fill(1)]).areas(area);
-        Lines(lines).render(area, buf);
-        banner.render(below, buf);
+        // The lit weekday says it all, and on a small screen it needs the room.
+        let is_silent = self.topic() == Stage::Answer && area.height < 24;
+        let board = if is_silent { area } else { render_caption(self.caption(area.width), area, buf) };
+        // A setting with room for the whole working is kept throughout, so that nothing moves.
+        let whole = self.steps(Stage::Answer, SETTINGS[0], board.width);
+        let height = |setting: &Setting| {
+            let steps: usize =
+                whole.iter().filter(|step| !step.is_empty()).map(|step| step.len() + setting.gap).sum();
+            steps + usize::from(setting.date_height + setting.answer_height) + 4
+        };
+        let first = SETTINGS[..5]
+            .iter()
+            .position(|setting| height(setting) <= board.height.into())
+            .unwrap_or(if self.stage == Stage::Formula { 3 } else { 5 });
+        Lines(fit_height(
+            board.height,
+            SETTINGS[first..].iter().map(|&setting| self.lines(setting, board.width)),
+        ))
+        .render(board, buf);
     }
 }
 
-impl Worked {
+impl WorkedBoard {
+    /// What is being talked about, which the teacher's pointer overrides.
+    fn topic(&self) -> Stage {
+        self.pointer.map_or(self.stage, |place| Stage::Term(place, Turn::Telling))
+    }
+
     fn lines(&self, setting: Setting, width: u16) -> Vec<Line<'static>> {
-        let working = &self.working;
-        let equations = Equations { working: *working, width, highlight: self.term.map(|term| term.role()) };
-        let mut formulas = vec![equations.first(Step::Terms(Form::Original), setting.formula)];
-        formulas.extend(
-            setting.j_form.filter(|_| working.uses_j()).map(|size| equations.next(Step::FORMULA, size)),
+        let (date, accent) = (self.working.date(), theme::accent(self.working.date().calendar()));
+        let large = |text: &str, height: u16| banner(text, accent, Size::new(width, height), self.charset);
+        let heading = large(
+            &format!("{} {} {}", date.day(), date.month().short_name(), date.year()),
+            setting.date_height,
         );
-        let line = |stage: Stage| match stage {
-            Stage::Formula | Stage::Term(_) | Stage::Answer => Vec::new(),
+        let answer = if self.stage == Stage::Answer {
+            large(self.working.weekday().name(), setting.answer_height)
+        } else {
+            Vec::new()
+        };
+        let lit = (self.stage == Stage::Answer).then(|| self.working.weekday());
+        let week = if self.stage >= Stage::Division { week_strip(lit, accent, width) } else { Vec::new() };
+        let working = stack([heading].into_iter().chain(self.steps(self.stage, setting, width)), setting.gap);
+        stack([working, week, answer], setting.closing_gap)
+    }
+
+    /// The lines of each step up to `last`, and the notes.
+    fn steps(&self, last: Stage, setting: Setting, width: u16) -> Vec<Vec<Line<'static>>> {
+        let working = &self.working;
+        let equations =
+            Equations::new(working, width).highlight(self.topic().term(working).map(|term| term.role()));
+        let step = |stage: Stage| match stage {
+            Stage::Formula => equations.first(Step::Terms(Form::Original), setting.formula),
             Stage::Values => prose(&format!("     with {}", words::variables(working)), width, theme::STRONG),
             Stage::Substitution => equations.next(Step::Terms(Form::Substituted), setting.substitution),
             Stage::Quotients => equations.next(Step::Terms(Form::QUOTIENTS), Fractions::Inline),
             Stage::Floors => equations.next(Step::Terms(Form::Whole), Fractions::Inline),
             Stage::Sum => equations.next(Step::Sum, Fractions::Inline),
             Stage::Division => self.division(equations.next(Step::Remainder, Fractions::Inline), width),
+            Stage::Term(..) | Stage::Answer => Vec::new(),
         };
-        let steps = Stage::all(working).into_iter().take_while(|&stage| stage <= self.stage).map(line);
-        let steps = steps.chain([self.notes(width)]).collect();
-        let is_last_resort = (setting.formula, setting.j_form) == (Fractions::Inline, None);
-        let caption = if is_last_resort && self.term.is_none() { Vec::new() } else { self.caption(width) };
-        let closing = vec![self.strip(width), caption];
-        let groups =
-            [formulas, steps, closing].map(|group| stack(group, (setting.air == Air::Everywhere).into()));
-        stack(groups, (setting.air != Air::Nowhere).into())
-    }
-
-    fn strip(&self, width: u16) -> Vec<Line<'static>> {
-        if self.stage != Stage::Answer {
-            return Vec::new();
-        }
-        let accent = theme::accent(self.working.date().calendar());
-        equations::week_strip(Some(self.working.weekday()), accent, width)
-            .into_iter()
-            .map(Line::centered)
-            .collect()
+        let mut steps: Vec<Vec<Line<'_>>> =
+            Stage::all(working).into_iter().take_while(|&stage| stage <= last).map(step).collect();
+        let erratum = if self.stage == Stage::Answer {
+            words::erratum(working)
+        } else {
+            words::erratum_unspoiled(working)
+        };
+        steps.push(
+            erratum.iter().chain(&self.notes).flat_map(|note| prose(note, width, theme::NOTE)).collect(),
+        );
+        steps
     }
 
     /// The remainder, with the division that gives it alongside or else below.
@@ -156,43 +148,17 @@ impl Worked {
         lines
     }
 
-    /// At least two lines, so that the board keeps still as the captions change.
     fn caption(&self, width: u16) -> Vec<Line<'static>> {
-        let mut lines = match (self.term, self.remark()) {
-            (Some(term), _) => prose(&term.meaning(), width, theme::term(term.role()).bold()),
-            (None, Some(remark)) => prose(remark, width, theme::PLAIN),
-            (None, None) => return Vec::new(),
+        let (topic, term) = (self.topic(), self.topic().term(&self.working));
+        let style = term.map_or(theme::PLAIN, |term| theme::term(term.role()).bold());
+        let aside = match topic {
+            Stage::Term(_, Turn::Telling) => term.and_then(shorthand),
+            _ => self.is_invitation.then(|| INVITATION.into()),
         };
-        lines.resize(lines.len().max(2), Line::default());
-        lines
-    }
-
-    /// None names a weekday: the class is still guessing.
-    fn remark(&self) -> Option<&'static str> {
-        Some(match self.stage {
-            Stage::Formula if self.working.uses_j() => {
-                "One formula in two forms, with no leap-year test. The brackets round down."
-            }
-            Stage::Formula => "It needs only the year, and no leap-year test. The brackets round down.",
-            Stage::Values if self.working.date().year().get() < 1 => {
-                "Years are counted through zero: 1 BC is 0, and 2 BC is −1."
-            }
-            Stage::Values if self.working.formula() == Formula::Dw => {
-                "The year, the month counting January as 1, and the day."
-            }
-            Stage::Values => "The year is all that goes in.",
-            Stage::Substitution => "Put the numbers in place of the letters.",
-            Stage::Quotients => "Do each division. The decimals are cut short, never rounded.",
-            Stage::Floors => "Round each quotient down. Every term is now a whole number of days.",
-            Stage::Sum => "Add them up.",
-            Stage::Division => "Whole weeks change nothing, so only the remainder counts. Which day is it?",
-            Stage::Term(_) | Stage::Answer => return None,
-        })
-    }
-
-    fn notes(&self, width: u16) -> Vec<Line<'static>> {
-        let erratum = if self.stage == Stage::Answer { words::erratum } else { words::erratum_unspoiled };
-        let notes = [erratum(&self.working), self.caveat.as_deref().map(words::sentence)];
-        notes.into_iter().flatten().flat_map(|note| prose(&note, width, theme::NOTE)).collect()
+        [
+            prose(&topic.caption(&self.working), width, style),
+            aside.map(|aside| prose(&aside, width, theme::NOTE)).unwrap_or_default(),
+        ]
+        .concat()
     }
 }

@@ -1,7 +1,8 @@
 //! Choosing what the quiz asks, above the summary of the sitting.
 
-use crate::classroom::{Mode, Score, Syllabus};
-use crate::engine::{Calendar, Formula, Year};
+use super::remark_lines;
+use crate::classroom::{Mode, Round, Syllabus};
+use crate::engine::{Calendar, Formula, Reckoning, Year};
 use crate::notation::{Form, Fractions, Step, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::Equations;
@@ -20,19 +21,27 @@ pub(super) struct Menu {
     pub mode: Mode,
 }
 
-impl Default for Menu {
-    fn default() -> Self {
+impl Menu {
+    pub(super) fn new(selection: &Selection) -> Self {
         Self {
             row: 0,
-            formula: Formula::Dw,
-            calendar: Calendar::Gregorian,
+            formula: selection.formula,
+            calendar: calendar_of(selection),
             span: SPANS[0],
             mode: Mode::Weekday,
         }
     }
-}
 
-impl Menu {
+    /// Takes over only what has changed, so that a choice made here outlasts a look at another view.
+    pub(super) fn follow(&mut self, before: &Selection, now: &Selection) {
+        if before.formula != now.formula {
+            self.formula = now.formula;
+        }
+        if calendar_of(before) != calendar_of(now) {
+            self.calendar = calendar_of(now);
+        }
+    }
+
     pub(super) fn syllabus(&self, selected: Year) -> Syllabus {
         let century = selected.get().div_euclid(100) * 100;
         let (first, last) = self.span.unwrap_or((century, century + 99));
@@ -79,19 +88,24 @@ impl Menu {
 pub(super) struct MenuPane<'a> {
     pub menu: &'a Menu,
     pub selected: Year,
-    pub score: &'a Score,
+    pub round: Option<&'a Round>,
 }
 
 impl StatefulWidget for MenuPane<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Self { menu, selected, score } = self;
+        let Self { menu, selected, round } = self;
         let (syllabus, accent, is_roomy) =
             (menu.syllabus(selected), theme::accent(menu.calendar), area.height >= 30);
         let heights = [Length((area.height >= 20).into()), Length(if is_roomy { 11 } else { 6 }), Fill(1)];
         let [_, top, rest] = Layout::vertical(heights).areas(area);
-        let prompt = footnote(top, [Line::styled("Enter asks a question", theme::STRONG).right_aligned()]);
+        let prompt = if round.is_some_and(|round| !round.is_over()) {
+            "Enter resumes the round"
+        } else {
+            "Enter starts a round"
+        };
+        let prompt = footnote(top, [Line::styled(prompt, theme::STRONG).right_aligned()]);
         pane(top, ["Questions"], Some(accent)).title_bottom(prompt).render(top, buf);
         regions.on_wheel(top, Action::Down);
         let rows =
@@ -109,11 +123,11 @@ impl StatefulWidget for MenuPane<'_> {
         }
         let sample = menu.formula.work_year(menu.calendar, syllabus.first);
         let mut formula =
-            Equations::new(sample, rest.width).first(Step::Terms(Form::Original), Fractions::Stacked);
+            Equations::new(&sample, rest.width).first(Step::Terms(Form::Original), Fractions::Stacked);
         formula.extend(
             words::erratum_unspoiled(&sample).iter().flat_map(|note| prose(note, rest.width, theme::NOTE)),
         );
-        let summary = summary(score, rest.width.saturating_sub(4));
+        let summary = summary(round, rest.width.saturating_sub(4));
         let has_room = formula.len() + summary.len() + 4 <= rest.height.into();
         let [middle, bottom] =
             Layout::vertical([Length(if has_room { formula.len() as u16 + 2 } else { 0 }), Fill(1)])
@@ -124,44 +138,25 @@ impl StatefulWidget for MenuPane<'_> {
             return Lines(summary).render(bottom, buf);
         }
         let [frame] = Layout::vertical([summary.len() as u16 + 2]).areas(bottom);
-        pane(frame, ["This sitting"], None).render(frame, buf);
+        pane(frame, ["The round"], None).render(frame, buf);
         Lines(summary).render(frame.inner(Margin::new(2, 1)), buf);
     }
 }
 
-fn summary(score: &Score, width: u16) -> Vec<Line<'static>> {
-    if score.asked == 0 && score.weakest().is_none() {
-        return prose(
-            "No answers yet. Questions lean on leap and century years, and their first two months.",
+/// A place has no one calendar, so it gets the usual one.
+fn calendar_of(selection: &Selection) -> Calendar {
+    if let Reckoning::Pure(calendar) = selection.lead() { calendar } else { Calendar::Gregorian }
+}
+
+fn summary(round: Option<&Round>, width: u16) -> Vec<Line<'static>> {
+    match round {
+        Some(round) => {
+            [prose(&round.totals(), width, theme::STRONG), remark_lines(&round.summary(), width)].concat()
+        }
+        None => prose(
+            "Ten questions. They lean on leap and century years at first, and then on what you miss.",
             width,
             theme::MUTED,
-        );
+        ),
     }
-    let totals = format!(
-        "{} of {} right · streak {} · best streak {} · hints {} · time {}",
-        score.right,
-        score.asked,
-        score.streak,
-        score.best_streak,
-        score.hints,
-        score.clock()
-    );
-    let mut lines = prose(&totals, width, theme::STRONG);
-    match score.weakest().and_then(|record| Some((record, record.last_miss?))) {
-        Some((record, term)) => {
-            let verdict =
-                format!("Weakest term: {}, wrong {} of {}.", record.symbols, record.misses, record.tries);
-            lines.extend(prose(&verdict, width, theme::WRONG));
-            lines.extend(prose(&term.meaning(), width, theme::PLAIN));
-        }
-        None if score.right == score.asked => {
-            lines.push(Span::styled("No term has gone wrong.", theme::RIGHT).into())
-        }
-        None => lines.extend(prose(
-            "No term has been caught out. Filling in each term finds the weak one.",
-            width,
-            theme::MUTED,
-        )),
-    }
-    lines
 }

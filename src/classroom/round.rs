@@ -1,0 +1,124 @@
+//! A round of ten questions, with its score.
+
+use std::time::Duration;
+
+use super::diagnosis::Diagnosis;
+use super::exercises::{Examiner, Syllabus};
+use super::part::Mode;
+use super::question::{Question, Remark};
+use crate::engine::{Month, Working};
+use crate::notation::words;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Round {
+    syllabus: Syllabus,
+    mode: Mode,
+    earlier: Vec<Question>,
+    pub question: Question,
+    pub diagnosis: Diagnosis,
+    hints: u32,
+    /// Spent with an answer open.
+    pub time: Duration,
+}
+
+impl Round {
+    pub(crate) const LENGTH: usize = 10;
+
+    pub(crate) fn new(syllabus: Syllabus, mode: Mode, examiner: &mut Examiner) -> Self {
+        let question = Question::new(examiner.ask(syllabus), mode);
+        Self {
+            syllabus,
+            mode,
+            earlier: Vec::new(),
+            question,
+            diagnosis: Diagnosis::default(),
+            hints: 0,
+            time: Duration::ZERO,
+        }
+    }
+
+    /// The current question's, from 1.
+    pub(crate) fn number(&self) -> usize {
+        self.earlier.len() + 1
+    }
+
+    pub(crate) fn is_over(&self) -> bool {
+        self.number() == Self::LENGTH && self.question.is_marked()
+    }
+
+    pub(crate) fn submit(&mut self, text: &str) -> Result<(), &'static str> {
+        self.question.submit(text, &mut self.diagnosis)
+    }
+
+    pub(crate) fn take_hint(&mut self) {
+        self.hints += u32::from(self.question.take_hint());
+    }
+
+    /// Asks what would best test a suspected slip, and failing that, something like the last miss.
+    pub(crate) fn ask_next(&mut self, examiner: &mut Examiner) {
+        let kind = |working: &Working| {
+            let (date, year) = (working.date(), working.date().year().get());
+            (date.month() < Month::March, year % 4 == 0, year % 100 == 0)
+        };
+        let missed = self.question.is_missed().then(|| kind(&self.question.working));
+        let merit = |working: &Working| {
+            2 * self.diagnosis.merit(working, &self.mode.parts(working))
+                + usize::from(missed == Some(kind(working)))
+        };
+        let next = Question::new(examiner.ask_best(self.syllabus, merit), self.mode);
+        self.earlier.push(std::mem::replace(&mut self.question, next));
+    }
+
+    pub(crate) fn marked(&self) -> impl DoubleEndedIterator<Item = &Question> {
+        self.earlier.iter().chain([&self.question]).filter(|question| question.is_marked())
+    }
+
+    pub(crate) fn missed(&self) -> Vec<Working> {
+        self.marked().filter(|question| question.is_missed()).map(|question| question.working).collect()
+    }
+
+    /// `7 of 9`.
+    pub(crate) fn score(&self) -> String {
+        format!(
+            "{} of {}",
+            self.marked().filter(|question| !question.is_missed()).count(),
+            self.marked().count()
+        )
+    }
+
+    pub(crate) fn streak(&self) -> usize {
+        self.marked().rev().take_while(|question| !question.is_missed()).count()
+    }
+
+    pub(crate) fn clock(&self) -> String {
+        format!("{}:{:02}", self.time.as_secs() / 60, self.time.as_secs() % 60)
+    }
+
+    pub(crate) fn totals(&self) -> String {
+        let misses: Vec<bool> = self.marked().map(Question::is_missed).collect();
+        let best = misses.split(|&is_missed| is_missed).map(<[bool]>::len).max().unwrap_or(0);
+        format!("{} right · best streak {best} · hints {} · time {}", self.score(), self.hints, self.clock())
+    }
+
+    pub(crate) fn summary(&self) -> Vec<Remark> {
+        let weaknesses = self.diagnosis.weaknesses();
+        let names: Vec<&str> = weaknesses.iter().map(|evidence| evidence.slip.name()).collect();
+        match weaknesses.first() {
+            Some(best) => vec![
+                Remark::Fault(format!(
+                    "To work on: {}. It fits {} of the {} answers that it could have changed.",
+                    words::list(&names, "or"),
+                    best.matches,
+                    best.chances
+                )),
+                Remark::Help(best.slip.advice().into()),
+            ],
+            None if self.marked().next().is_none() => Vec::new(),
+            None if self.missed().is_empty() => vec![Remark::Praise("No slips.".into())],
+            None if self.mode == Mode::Weekday => {
+                vec![Remark::Prompt("No one slip stands out. Filling in each term shows more.".into())]
+            }
+            None => vec![Remark::Prompt("No one slip stands out.".into())],
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! The lessons' sentences and figures, and the quiz's diagnosis.
+
+mod lessons;
+mod students;

@@ -1,0 +1,157 @@
+//! The Lesson view.
+
+use super::*;
+
+impl Explorer {
+    /// Presses Space until `text` shows.
+    #[track_caller]
+    fn step_to(&mut self, text: &str) -> &mut Self {
+        for _ in 0..30 {
+            if !self.text().contains(text) {
+                self.press(" ");
+            }
+        }
+        self.shows(text)
+    }
+}
+
+#[test]
+fn no_lesson_gives_its_answer_before_the_last_step() {
+    for keys in ["", "f", "ff", "c", "cf", "cff"] {
+        let mut explorer = open("1582-10-15");
+        explorer.press("3").press(keys);
+        while !explorer.text().contains("Which day is it?") {
+            for weekday in Weekday::ALL {
+                explorer.hides(weekday.name());
+            }
+            explorer.press(" ");
+        }
+        assert_eq!(explorer.shows("Saturday").hides("█").highlights(), ["3 Lesson"]);
+        assert_eq!(explorer.press(" ").shows("█").highlights().len(), 3);
+    }
+    open("today").press("3g1582-10-15").hides("Friday").press("⎋?").hides("Friday");
+}
+
+#[test]
+fn a_lesson_works_through_the_papers_lines() {
+    let mut explorer = open("today");
+    explorer.press("3").shows("New here? Press e").shows("keeps the remainder");
+    explorer.press("e28 feb⏎").hides("J =").shows("│12y+m−3│").hides("1900,");
+    explorer.press(" ").shows("y = 1900, m = 2, d = 28").press("  ").shows("⌊18.99916…⌋");
+    explorer.press(" ").shows("6 + 4 + 28 − 0 − 0 + 2374 − 18 + 4");
+    explorer.step_to("What is −⌊(12y+m−3)/1200⌋ there for?").hides("century");
+    assert!(explorer.highlights().contains(&"18".into()));
+    explorer.press(" ").shows("18 days for the years AD 1").shows("−⌊J⌋, where J = (12y+m−3)/1200");
+    explorer.step_to("2398 / 7 is 342.57…").press("a").shows("2398 = 7 × 342 + 4");
+    assert_eq!(explorer.highlights()[1..], ["4", "Wednesday"]);
+    explorer.press("+").shows("step 1 of").hides("Wednesday");
+}
+
+#[test]
+fn the_erratum_holds_for_any_year() {
+    let mut explorer = open("today");
+    explorer.press("3eerr⏎a").shows("= 3, Tuesday").shows("Christmas 1581 is a Monday");
+    explorer.press("+a").shows("Christmas 1582 is a Tuesday").press("f").hides("As printed");
+    open("1582 O.S.")
+        .press("3f")
+        .shows("The paper prints y + ⌊(y−1)/4⌋")
+        .press("a")
+        .shows("1977 → 3 Tuesday");
+}
+
+#[test]
+fn a_lesson_leaves_the_calendar_as_it_found_it() {
+    open("today")
+        .press("3eerr⏎")
+        .shows("1582 Julian")
+        .press("g4 July 1776⏎a")
+        .shows("4 July 1776 Gregorian")
+        .shows("= 5 ");
+    open("today O.S.")
+        .press("3e28 feb⏎")
+        .shows("28 February 1900 Gregorian")
+        .press("1")
+        .shows("Wednesday 16 February 1900 Julian");
+    open_in("today", "GB")
+        .press("3echristmas 1582⏎")
+        .shows("1582 Gregorian")
+        .press("g2 Sep 1752⏎")
+        .shows("2 September 1752 Julian");
+}
+
+#[test]
+fn a_whole_date_turns_a_feasts_lesson_to_dw_and_a_year_does_not() {
+    let mut explorer = open("today");
+    explorer
+        .press("3ffg1990⏎")
+        .shows("Christmas Day 1990")
+        .press("gchristmas 1991⏎")
+        .shows("Christmas Day 1991");
+    explorer.press("g9 May 1990⏎").shows("9 May 1990 Gregorian").shows("dw = (");
+}
+
+#[test]
+fn building_follows_the_date_and_the_calendar() {
+    let mut explorer = open("today");
+    explorer
+        .press("3e⏎")
+        .shows("Build the Christmas formula · Gregorian")
+        .press("   ")
+        .shows("Right from 1900 to 2099");
+    explorer
+        .press(" ")
+        .shows("about the year 2100?")
+        .shows("✗")
+        .press("g1776⏎   ")
+        .shows("Right from 1700 to 1799");
+    explorer
+        .press("c")
+        .shows("· Julian")
+        .shows("step 1 of 5")
+        .press("a")
+        .shows("Right for ever")
+        .shows("the paper has none");
+    open("today").press("3ebuild dw⏎   ").shows("does not widen").shows("where it helps");
+}
+
+#[test]
+fn zeller_shifts_january_and_february_only() {
+    let mut explorer = open("1900-02-28");
+    explorer
+        .press("3ezel⏎ ")
+        .shows("Y = 1899, M = 14, d = 28")
+        .shows("y = 1900, m = 2, d = 28")
+        .hides("Wednesday");
+    // 28 + 39 + 1899 + 474 − 18 + 4.
+    assert_eq!(explorer.press("a").shows("2426").shows("2398").text().matches("4 Wednesday").count(), 2);
+    explorer.press("] ").shows("Y = 1900, M = 3");
+}
+
+/// Presses what each row of the lesson plan says, and looks for the words that it quotes.
+#[test]
+fn the_lesson_plan_keeps_its_promises() {
+    let plan = include_str!("../../../docs/classroom.md");
+    let mut explorer = open(plan.split("feria --view lesson ").nth(1).unwrap().lines().next().unwrap());
+    explorer.press("3");
+    let rows: Vec<Vec<_>> = plan
+        .lines()
+        .filter(|line| line.starts_with("| ") && line.contains('`'))
+        .map(|line| line.split('|').collect())
+        .collect();
+    assert!(rows.len() >= 10);
+    for row in rows {
+        for press in row[2].split(", ") {
+            let key = press.split('`').nth(1).unwrap();
+            let times = press.split_once('×').map_or(1, |(_, times)| times.trim().parse().unwrap());
+            explorer
+                .press(&key.replace("Enter", "⏎").replace("Space", " ").replace("Tab", "⇥").repeat(times));
+        }
+        let screen = explorer.text().split_whitespace().collect::<Vec<_>>().join(" ");
+        let promises: Vec<_> = row[3].split('"').skip(1).step_by(2).collect();
+        assert!(
+            !promises.is_empty() && promises.iter().all(|promise| screen.contains(promise)),
+            "{row:?}\n{}",
+            explorer.text()
+        );
+    }
+}
