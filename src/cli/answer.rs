@@ -27,7 +27,7 @@ pub(super) enum Converted {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Answer {
-    day: LocalDate,
+    pub day: LocalDate,
     pub converted: Option<Converted>,
 }
 

@@ -1,5 +1,6 @@
 //! The commands and their options, as `--help` shows them.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::builder::BoolishValueParser;
@@ -130,6 +131,29 @@ Examples:
         #[command(flatten)]
         layout: Layout,
     },
+    /// List the dates that fit a pattern, like Friday the 13th
+    #[command(after_help = "Formats: text, json, csv
+
+Examples:
+  feria find friday 13
+  feria find christmas sunday --from 1900 --to 2000
+  feria find 29 feb monday -c julian --count 3")]
+    Find(Search),
+    /// Count the days from one date to another
+    #[command(
+        override_usage = "feria between [OPTIONS] <DATE> and <DATE>",
+        after_help = "Formats: text, json, csv
+
+Examples:
+  feria between 4 July 1776 and today
+  feria between '25 Oct 1917 O.S.' '7 Nov 1917'
+  feria between 1752-01-01 and 1753-01-01 --reform GB"
+    )]
+    Between {
+        /// Two dates with "and" between them, or each in quotes
+        #[arg(required = true, value_name = "DATE")]
+        dates: Vec<String>,
+    },
     /// List leap status, New Year and Christmas for a span of years, in both calendars
     #[command(
         override_usage = "feria years [OPTIONS] <FROM> <TO>",
@@ -243,4 +267,20 @@ pub(super) struct EasterArgs {
     /// Give both Easters, each in both calendars
     #[arg(long, conflicts_with = "to")]
     pub both: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Search {
+    /// A weekday with a day of the month, a day of the year, christmas or new year
+    #[arg(required = true)]
+    pub pattern: Vec<String>,
+    /// The first day, month or year to look in [default: today]
+    #[arg(long, value_name = "WHEN")]
+    pub from: Option<String>,
+    /// The last day, month or year to look in
+    #[arg(long, value_name = "WHEN")]
+    pub to: Option<String>,
+    /// How many to list at most [default: 10, or with --to all]
+    #[arg(long, value_name = "N")]
+    pub count: Option<NonZeroUsize>,
 }

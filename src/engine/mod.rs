@@ -14,6 +14,7 @@ pub use formula::working::{WorkedTerm, Working};
 pub(crate) use date::day_name::DayName;
 pub(crate) use date::month::YearMonth;
 pub(crate) use date::month_weeks::{MonthWeeks, iso_week};
+pub(crate) use date::pattern::{Direction, Pattern};
 pub(crate) use formula::cycle::{Recurring, Tally, days_apart, twin_years};
 pub(crate) use formula::partial::{Partial, Reach};
 pub(crate) use formula::proof::{Claim, Verdict};

@@ -2,7 +2,7 @@
 
 use super::{Extent, Order};
 use crate::engine::{
-    Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, TooEarly, Weekday, Year,
+    Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, Pattern, TooEarly, Weekday, Year,
 };
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
@@ -47,6 +47,16 @@ pub(crate) enum ReadError {
     TwoDays(DayName, DayName),
     #[error("{0}: give a later year")]
     EasterTooEarly(#[from] TooEarly),
+    #[error(
+        "a distance needs a sign and a day to count from, in days or weeks: write +100 days or -3 weeks, but not in a list"
+    )]
+    BadDistance,
+    #[error(
+        "give a day of the month or year, with any weekday and no year or calendar, like friday 13, 29 feb sunday or christmas monday"
+    )]
+    BadPattern,
+    #[error("that can never match: give a day from 1 to {}", .0.longest_month())]
+    NeverMatches(Pattern),
     #[error("there is more than one {0} here: keep one")]
     Repeated(&'static str),
     #[error("there are too many numbers for one date: {EXAMPLE}")]
@@ -93,6 +103,17 @@ pub(crate) enum ReadError {
 }
 
 impl ReadError {
+    /// The message for someone who cannot give an option.
+    pub(crate) fn without_options(&self) -> String {
+        let message = self.to_string();
+        match self {
+            Self::AmbiguousOrder(..) | Self::AgainstOrder { .. } => {
+                message.rsplit_once(", or ").map_or(&*message, |(start, _)| start).into()
+            }
+            _ => message,
+        }
+    }
+
     /// Whether the text failed to look like one date at all.
     pub(crate) fn is_about_form(&self) -> bool {
         use ReadError::*;

@@ -137,6 +137,11 @@ impl<'a> Grammar<'a, '_> {
         let sign = self.text.sign().unwrap_or(1);
         let size = self.text.number().unwrap_or_default();
         let number = Digits { value: sign * size.value, ..size };
+        for (units, days) in [(["day", "days"], 1), (["week", "weeks"], 7)] {
+            if self.text.word(&units).is_some() {
+                return self.subject(Subject::DaysFromOrigin(days * number.value));
+            }
+        }
         self.push(Field { number, is_signed: true, part: None, gap: self.gap })?;
         Ok(After::Number)
     }
@@ -294,6 +299,7 @@ impl<'a> Grammar<'a, '_> {
             // `Th` is also Thursday, which the suffix of `15th` hides in the vocabulary.
             Word::Ordinal if written.eq_ignore_ascii_case("th") => self.weekday(Weekday::Thursday, written),
             Word::Week | Word::Heading | Word::Ordinal => Err(misplaced()),
+            Word::Unit => Err(ReadError::BadDistance),
             Word::Approximate => Err(ReadError::Approximate(quote(written))),
             Word::NumberedMonth => Err(ReadError::NumberedMonth(quote(written))),
             Word::TwoMeanings => Err(ReadError::TwoMeanings(quote(written))),
@@ -346,7 +352,9 @@ impl<'a> Grammar<'a, '_> {
     fn weekday(&mut self, weekday: Weekday, written: &'a str) -> Step {
         // Portuguese has `sexta-feira`.
         self.text.eat("-feira").or_else(|| self.text.eat(" feira"));
-        self.awaiting.take_if(|(word, _)| *word == Word::Link(Link::On));
+        // The `a` of `on a Sunday` is looked up as the French `à`.
+        self.awaiting
+            .take_if(|&mut (word, said)| word == Word::Link(Link::On) || said.eq_ignore_ascii_case("a"));
         self.late_weekday = (self.phrase.count > 0).then_some((written, self.phrase.count));
         set_once(&mut self.phrase.weekday, weekday, "weekday")
     }

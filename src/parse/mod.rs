@@ -9,6 +9,7 @@ mod doubles;
 mod error;
 mod grammar;
 mod line;
+mod pattern;
 mod phrase;
 mod punctuation;
 mod reader;
@@ -22,7 +23,7 @@ pub(crate) use error::{ReadError, escape, quote};
 pub(crate) use reader::Reader;
 pub(crate) use vocabulary::{closest, weekday};
 
-use crate::engine::{LocalDate, Reckoning};
+use crate::engine::{DayName, LocalDate, Month, Reckoning};
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,4 +60,15 @@ pub(crate) struct Reading {
     pub basis: Basis,
     /// Whether the text gave the year. If not, it is that of the reader's origin.
     pub has_year: bool,
+}
+
+impl Reading {
+    pub(crate) fn last_day(self) -> LocalDate {
+        let name = self.day.name();
+        match self.extent {
+            Extent::Day => self.day,
+            Extent::Month => self.reckoning.nearest(DayName { day: 31, ..name }),
+            Extent::Year => self.reckoning.nearest(DayName::new(name.year, Month::December, 31)),
+        }
+    }
 }

@@ -41,6 +41,7 @@ pub(super) struct Field {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Subject {
     DaysFromToday(i8),
+    DaysFromOrigin(i64),
     DayNumber(i64),
     /// An ISO week and its day, from Monday as 1.
     Week {

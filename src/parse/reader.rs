@@ -18,7 +18,7 @@ pub(crate) struct Reader {
     pub chosen: Option<Reckoning>,
     pub order: Option<Order>,
     pub today: Date,
-    /// The day whose year is meant when a text has none. Without it, such a text is refused.
+    /// Where a distance counts from, and whose year is meant when a text has none. Without it, both are refused.
     pub origin: Option<Date>,
 }
 
@@ -111,7 +111,9 @@ impl Reader {
         let written = match (subject, phrase.fields()) {
             (_, []) if phrase.era.is_none() => None,
             (Subject::DayNumber(_), _) => return Err(ReadError::BadDayNumber),
-            (Subject::DaysFromToday(_), _) => return Err(ReadError::Repeated("day")),
+            (Subject::DaysFromToday(_) | Subject::DaysFromOrigin(_), _) => {
+                return Err(ReadError::Repeated("day"));
+            }
             (_, []) => return Err(ReadError::NoYear),
             (_, [year]) if year.can_be(Part::Year) => arrange::arrange(phrase, None, expected)?.year,
             _ => return Err(ReadError::Repeated("day")),
@@ -122,6 +124,13 @@ impl Reader {
             Subject::DayNumber(jdn) => return self.counted_day(jdn, Basis::DayNumber, phrase),
             Subject::DaysFromToday(days) => {
                 return self.counted_day(self.today.jdn() + i64::from(days), Basis::Stated, phrase);
+            }
+            Subject::DaysFromOrigin(days) => {
+                return self.counted_day(
+                    self.origin.ok_or(ReadError::BadDistance)?.jdn() + days,
+                    Basis::Stated,
+                    phrase,
+                );
             }
             Subject::Feast(month, day) => {
                 (find(reckoning, DayName::new(year()?, month, day))?, reckoning, basis)

@@ -62,6 +62,7 @@ pub(super) enum Word {
     /// The text means something that is not one known day.
     Approximate,
     NumberedMonth,
+    Unit,
     TwoMeanings,
 }
 
@@ -77,6 +78,7 @@ const FIXED: &[(&str, Word)] = &[
     ("the in", Word::Link(Link::The)), ("year", Word::Label(Part::Year)), ("day", Word::Label(Part::Day)),
     ("年", Word::Suffix(Part::Year)), ("月", Word::Suffix(Part::Month)), ("日 号", Word::Suffix(Part::Day)),
     ("t", Word::Time), ("w", Word::Week), ("date", Word::Heading), ("month mth", Word::NumberedMonth),
+    ("days week weeks months years", Word::Unit),
     ("abt about aft after approx around bef before bet between by c ca cal circa est from int or to until",
         Word::Approximate),
 ];

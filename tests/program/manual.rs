@@ -70,6 +70,8 @@ fn every_help_has_examples_that_succeed() {
         "explain",
         "convert",
         "cal",
+        "find",
+        "between",
         "years",
         "easter",
         "reforms",

@@ -1,10 +1,12 @@
 //! A file for each command.
 
+mod between;
 mod cal;
 mod dates;
 mod easter;
 mod explain;
 mod explore;
+mod find;
 mod man;
 mod reforms;
 mod verify;
@@ -37,6 +39,8 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Cal { when, layout } => cal::run(&when.join(" "), layout, context, console),
         Command::Years { span } => years::run(&span, context, console),
         Command::Easter(request) => easter::run(&request, context, console),
+        Command::Find(search) => find::run(&search, context, console),
+        Command::Between { dates } => between::run(&dates, context, console),
         Command::Reforms => reforms::run(context, console),
         Command::Verify => verify::run(&Claim::in_use(), context, console),
         Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),

@@ -53,6 +53,8 @@ pub(crate) struct LocalDate {
 }
 
 impl LocalDate {
+    pub(crate) const SWEDISH_EXTRA_DAY: DayName = SWEDISH_EXTRA_DAY;
+
     /// What Sweden called a Julian date.
     pub(super) fn in_sweden(date: Date) -> Self {
         Self { date, is_swedish: (SWEDISH_FIRST.jdn()..=SWEDISH_LAST.jdn()).contains(&date.jdn()) }

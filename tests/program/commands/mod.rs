@@ -4,6 +4,7 @@ mod cal;
 mod convert;
 mod easter;
 mod explain;
+mod find;
 mod reforms;
 mod shell;
 mod verify;

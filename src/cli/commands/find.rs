@@ -1,0 +1,48 @@
+//! `feria find`: the dates that fit a pattern.
+
+use crate::cli::answer::Answer;
+use crate::cli::args::Search;
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::engine::{Direction, LocalCalendar};
+
+const USUAL_COUNT: usize = 10;
+
+pub(super) fn run(search: &Search, context: &Context, console: &mut Console) -> Outcome {
+    let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
+    let (reader, reckoning) = (context.reader, context.reader.reckoning());
+    let pattern = reader.pattern(&search.pattern.join(" "))?;
+    let end = |option: &str, text: &str| {
+        reader.when(text).map_err(|error| Failure::Usage(format!("{option}: {error}")))
+    };
+    let from = end("--from", search.from.as_deref().unwrap_or("today"))?;
+    let to = search.to.as_deref().map(|text| end("--to", text)).transpose()?;
+    let (first, last) = (from.day, to.map(|to| to.last_day()));
+    if let Some(last) = last.filter(|last| last.jdn() < first.jdn()) {
+        return Err(Failure::Usage(format!(
+            "the search would run backwards, from {} to {}: give an earlier --from",
+            first.name(),
+            last.name()
+        )));
+    }
+    for reading in [from].into_iter().chain(to) {
+        notes::page_assumptions(reading, context, console);
+    }
+    let count = search.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);
+    let matches = pattern.search(reckoning, first.jdn(), Direction::Later);
+    let mut calendar = None;
+    for day in matches.take_while(|day| last.is_none_or(|last| day.jdn() <= last.jdn())).take(count) {
+        // A bare ISO date cannot say which calendar a place was using.
+        let was = calendar.replace(day.calendar()).unwrap_or(LocalCalendar::Gregorian);
+        if was != day.calendar() && format == Format::Text && reckoning.reform().is_some() {
+            console.note(&format!("from {} the dates are {}", day.name(), day.calendar()));
+        }
+        match format {
+            Format::Text => console.line(&day.name().to_string())?,
+            _ => Answer { day, converted: None }.write(format, None, console)?,
+        }
+    }
+    if calendar.is_none() {
+        console.note(&format!("{pattern} does not come in that span"));
+    }
+    Ok(())
+}
