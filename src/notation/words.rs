@@ -38,6 +38,20 @@ pub(crate) fn calendars(calendars: &[LocalCalendar]) -> String {
     calendars.iter().map(|calendar| calendar.name()).collect::<Vec<&str>>().join(" → ")
 }
 
+/// `Julian`, or a place's name.
+pub(crate) fn reckoning(reckoning: Reckoning) -> &'static str {
+    match reckoning {
+        Reckoning::Pure(calendar) => calendar.name(),
+        Reckoning::Local(reform) => reform.place().map_or("Reform", |place| place.name),
+    }
+}
+
+/// `52 weeks and 1 day`, for a week or more.
+pub(crate) fn weeks(days: i64) -> Option<String> {
+    let rest = if days % 7 == 0 { String::new() } else { format!(" and {}", self::days(days % 7)) };
+    (days >= 7).then(|| format!("{} {}{rest}", days / 7, if days < 14 { "week" } else { "weeks" }))
+}
+
 pub(crate) fn days(count: i64) -> String {
     format!("{} {}", number(count), if count.abs() == 1 { "day" } else { "days" })
 }

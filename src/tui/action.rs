@@ -1,6 +1,6 @@
 //! Everything that a key or the mouse can ask for.
 
-use crate::engine::{LocalDate, Reckoning, Working, Year};
+use crate::engine::{Direction, LocalDate, Reckoning, Working, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum View {
@@ -36,6 +36,8 @@ pub(crate) enum Action {
 
     Help,
     GoTo,
+    Find,
+    Return,
     PickReform,
     PickLesson,
 
@@ -57,10 +59,13 @@ pub(crate) enum Action {
     Months(i64),
     Years(i64),
     Today,
+    NextMatch(Direction),
+    ToggleMark,
     SelectDay(Reckoning, LocalDate),
     SelectYear(Year),
     SwapLead,
     ToggleBoth,
+    InsistOnBoth,
     TogglePairing,
     ToggleWeeks,
     NextFormula,

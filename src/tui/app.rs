@@ -6,14 +6,15 @@ use crossterm::event::{Event, KeyEventKind};
 
 use super::action::{Action, View};
 use super::keys::{self, Scope};
-use super::overlays::{Choice, GoTo, Help, Overlay, Picker};
+use super::overlays::{Choice, Help, Overlay, Picker, Prompt, Purpose};
 use super::regions::Regions;
 use super::selection::{EndOfRange, Selection};
 use super::theme::Look;
+use super::trail::Trail;
 use super::views::{CycleState, LessonState, MonthState, QuizState, year};
 use super::widgets::Editor;
 use crate::classroom::Lesson;
-use crate::engine::{Calendar, Date, Formula, Irregularity, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Date, Direction, Formula, Irregularity, Reckoning, Reform, Weekday};
 use crate::notation::words;
 use crate::parse::{Extent, Order, Reader, Reading};
 
@@ -51,6 +52,7 @@ pub(super) struct App {
     order: Option<Order>,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
+    trail: Trail,
 }
 
 impl App {
@@ -62,13 +64,14 @@ impl App {
             view: start.view,
             month: MonthState::default(),
             lesson: LessonState::new(Lesson::Selected, &selection),
-            cycle: CycleState::default(),
+            cycle: CycleState::new(start.formula),
             quiz: QuizState::new(seed, &selection),
             overlay: None,
             notice: None,
             look: start.look,
             order: start.order,
             home: View::Month,
+            trail: Trail::default(),
         }
     }
 
@@ -101,6 +104,11 @@ impl App {
         if is_text && self.editor().is_some_and(|editor| editor.edit(event)) { Flow::Changed } else { flow }
     }
 
+    /// Whether a view that shows matches and the mark has the keyboard.
+    pub(super) fn is_browsing(&self) -> bool {
+        matches!(self.scope(), Scope::View(View::Month | View::Year | View::Cycle))
+    }
+
     fn editor(&mut self) -> Option<&mut Editor> {
         match &mut self.overlay {
             Some(overlay) => overlay.editor(),
@@ -117,7 +125,27 @@ impl App {
             Action::Show(view) => (self.view, self.home, self.overlay) = (view, View::Month, None),
             Action::Back if self.overlay.is_some() => self.overlay = None,
             Action::Help => self.overlay = Some(Overlay::Help(Help::new(self.view))),
-            Action::GoTo => self.overlay = Some(Overlay::GoTo(GoTo::new(self.reader(), self.view))),
+            Action::Back if self.is_browsing() && self.selection.sought.is_some() => {
+                self.selection.sought = None
+            }
+            Action::Back if self.is_browsing() && self.selection.mark.is_some() => self.selection.mark = None,
+            Action::GoTo => {
+                let purpose = if self.view == View::Lesson { Purpose::GoToUnspoiled } else { Purpose::GoTo };
+                self.overlay = Some(Overlay::Prompt(Prompt::new(purpose, self.reader(), &self.trail.dates)));
+            }
+            Action::Find => {
+                let purpose = Purpose::Find(self.selection.day());
+                self.overlay =
+                    Some(Overlay::Prompt(Prompt::new(purpose, self.reader(), &self.trail.patterns)));
+            }
+            Action::NextMatch(direction) => {
+                self.notice = self.jump(|selection| selection.go_to_match(direction)).err()
+            }
+            Action::Today => _ = self.jump(|selection| selection.apply(action)),
+            Action::Return => match self.trail.step_back() {
+                Some(earlier) => self.select(|selection| selection.return_to(&earlier)),
+                None => self.notice = Some("There is no jump to go back from.".into()),
+            },
             Action::PickReform => self.overlay = Some(Overlay::Picker(Picker::of_reforms(&self.selection))),
             Action::PickLesson => self.overlay = Some(Overlay::Picker(Picker::of_lessons())),
             _ => match self.overlay.as_mut().map(|overlay| overlay.update(action, regions)) {
@@ -133,9 +161,9 @@ impl App {
     fn update_view(&mut self, action: Action, regions: &Regions) {
         let passed_on = match self.view {
             View::Month => self.month.update(action, &self.selection, regions),
-            View::Year => year::update(action),
+            View::Year => year::update_view(action, &self.selection, regions),
             View::Lesson => self.lesson.update(action),
-            View::Cycle => self.cycle.update(action),
+            View::Cycle => self.cycle.update(action, &self.selection),
             View::Quiz => self.quiz.update(action, &self.selection),
         };
         match passed_on {
@@ -162,8 +190,17 @@ impl App {
         result
     }
 
+    /// A change of selection that `u` can undo.
+    fn jump<T>(&mut self, change: impl FnOnce(&mut Selection) -> T) -> T {
+        let (before, result) = (self.selection, self.select(change));
+        self.trail.note_jump(&before, &self.selection);
+        result
+    }
+
     fn accept(&mut self, choice: Choice) {
-        self.overlay = None;
+        if let Some(Overlay::Prompt(prompt)) = self.overlay.take() {
+            self.trail.note_entry(choice, prompt.editor.text());
+        }
         match choice {
             Choice::Day(reading) => {
                 // Whoever types a whole date in a lesson wants that date worked, and not its year's feast.
@@ -171,7 +208,7 @@ impl App {
                 let wants_dw = self.view == View::Lesson
                     && reading.extent == Extent::Day
                     && self.selection.formula.subject(name) != name;
-                self.select(|selection| {
+                self.jump(|selection| {
                     selection.go_to(reading);
                     selection.formula = if wants_dw { Formula::Dw } else { selection.formula };
                 });
@@ -180,8 +217,13 @@ impl App {
                 }
             }
             Choice::Reform(reform) => {
-                self.select(|selection| selection.follow(reform));
+                self.jump(|selection| selection.follow(reform));
                 self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
+            }
+            Choice::Find(pattern) => {
+                self.selection.sought = Some(pattern);
+                self.cycle.show(pattern);
+                self.notice = self.jump(|selection| selection.go_to_match(Direction::Later)).err();
             }
             Choice::Lesson(lesson) => self.teach(lesson),
         }
@@ -189,7 +231,7 @@ impl App {
 
     fn teach(&mut self, lesson: Lesson) {
         // A day that the lead calendar cannot name is still taught; the selection just stays behind.
-        let _ = self.select(|selection| {
+        let _ = self.jump(|selection| {
             selection.formula = lesson.formula().unwrap_or(selection.formula);
             match lesson {
                 Lesson::Given(working) => selection.select_jdn(working.date().jdn()),

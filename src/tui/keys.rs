@@ -4,6 +4,7 @@ use crossterm::event::{KeyCode, KeyCode::Char, KeyEvent, KeyModifiers};
 
 use super::action::Action::{self, *};
 use super::action::View;
+use crate::engine::Direction::{Earlier, Later};
 
 /// What has the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +45,7 @@ const YEAR: Scope = Scope::View(View::Year);
 const LESSON: Scope = Scope::View(View::Lesson);
 const CYCLE: Scope = Scope::View(View::Cycle);
 const QUIZ: Scope = Scope::View(View::Quiz);
+const BROWSING: &[Scope] = &[MONTH, YEAR, CYCLE];
 const DATED: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE];
 const VIEWS: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE, QUIZ, Scope::Marked, Scope::Results];
 
@@ -62,6 +64,8 @@ const UP_DOWN: Keys =
     &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)), (Char('k'), Down(-1)), (Char('j'), Down(1))];
 const PAGES: Keys = &[(KeyCode::PageUp, Page(-1)), (KeyCode::PageDown, Page(1))];
 const TABS: Keys = &[(KeyCode::Tab, Pane(1)), (KeyCode::BackTab, Pane(-1))];
+const YEARS: Keys = &[(Char('-'), Years(-1)), (Char('+'), Years(1)), (Char('='), Years(1))];
+const REFORM: Keys = &[(Char('r'), PickReform)];
 const ENTER: Keys = &[(KeyCode::Enter, Confirm)];
 const ESCAPE: Keys = &[(KeyCode::Esc, Back)];
 
@@ -80,10 +84,9 @@ const fn bind(
 pub(super) const BINDINGS: &[Binding] = &[
     bind(&[MONTH], "←↓↑→", "move", "move in the pane; h j k l", ARROWS),
     bind(&[YEAR], "←↓↑→", "move", "day and week; h j k l", ARROWS),
-    bind(&[CYCLE], "←↓↑→", "day, year", "day and year; h j k l", ARROWS),
+    bind(&[CYCLE], "←↓↑→", "move", "move on the map; h j k l", ARROWS),
     bind(&[QUIZ], "←↓↑→", "choose", "choose the questions", ARROWS),
-    bind(&[MONTH], "Tab", "pane", "next pane; Shift goes back", TABS),
-    bind(&[CYCLE], "Tab", "chart", "next chart; Shift: back", TABS),
+    bind(&[CYCLE], "Tab", "page", "next page; Shift goes back", TABS),
     // Presentation clickers send the page keys.
     bind(&[LESSON], "Space", "next", "next step; → Enter PgDn", &[(Char(' '), Across(1)), (KeyCode::Right, Across(1)),
         (Char('l'), Across(1)), (KeyCode::Enter, Across(1)), (KeyCode::PageDown, Across(1))]),
@@ -99,24 +102,32 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(&[Scope::Results], "Enter", "new round", "start a new round", ENTER),
     bind(&[Scope::Results], "↓↑", "choose", "choose a missed question", UP_DOWN),
     bind(&[Scope::Marked, Scope::Results], "e", "lesson", "see the question worked", &[(Char('e'), Explain)]),
+    bind(&[MONTH, YEAR], "- +", "year", "year", YEARS),
     bind(DATED, "g", "go to", "go to a date or a year", &[(Char('g'), GoTo)]),
+    bind(BROWSING, "/", "find", "find, like friday 13", &[(Char('/'), Find)]),
+    bind(BROWSING, "n N", "", "next and previous match", &[(Char('n'), NextMatch(Later)), (Char('N'), NextMatch(Earlier))]),
+    bind(BROWSING, "r", "reform", "follow a place's reform", REFORM),
+    bind(&[MONTH], "Tab", "pane", "next pane; Shift goes back", TABS),
     bind(DATED, "c", "calendar", "which calendar leads", &[(Char('c'), SwapLead)]),
     bind(&[MONTH, LESSON], "f", "formula", "formula: dw, ny, cd", &[(Char('f'), NextFormula)]),
+    bind(BROWSING, "m", "mark", "measure from this day", &[(Char('m'), ToggleMark)]),
+    bind(DATED, "u", "undo jump", "back to before a jump", &[(Char('u'), Return)]),
     bind(&[YEAR], "w", "weeks", "ISO week numbers", &[(Char('w'), ToggleWeeks)]),
     bind(&[MONTH, YEAR], "s", "pairing", "same day or same date", &[(Char('s'), TogglePairing)]),
-    bind(DATED, "r", "reform", "follow a place's reform", &[(Char('r'), PickReform)]),
+    bind(&[LESSON], "r", "reform", "follow a place's reform", REFORM),
     bind(&[MONTH, YEAR], "b", "both", "one calendar or both", &[(Char('b'), ToggleBoth)]),
     bind(DATED, "t", "today", "go to today", &[(Char('t'), Today)]),
     bind(&[MONTH], "w", "weeks", "ISO week numbers", &[(Char('w'), ToggleWeeks)]),
     bind(DATED, "[ ]", "month", "month", &[(Char('['), Months(-1)), (Char(']'), Months(1))]),
-    bind(DATED, "- +", "year", "year", &[(Char('-'), Years(-1)), (Char('+'), Years(1)), (Char('='), Years(1))]),
+    bind(&[LESSON, CYCLE], "- +", "year", "year", YEARS),
+    bind(&[CYCLE], ", .", "day", "day", &[(Char(','), Days(-1)), (Char('.'), Days(1))]),
     bind(DATED, "< >", "century", "century", &[(Char('<'), Years(-100)), (Char('>'), Years(100))]),
     bind(&[MONTH], "PgUp PgDn", "", "month, or a page of years", PAGES),
     bind(&[YEAR, CYCLE], "PgUp PgDn", "", "month", PAGES),
     bind(&[YEAR], "Enter", "", "open the month", &[(KeyCode::Enter, Show(View::Month))]),
     bind(VIEWS, "1 to 5", "", "change view", &[(Char('1'), Show(View::Month)), (Char('2'), Show(View::Year)),
         (Char('3'), Show(View::Lesson)), (Char('4'), Show(View::Cycle)), (Char('5'), Show(View::Quiz))]),
-    bind(&[MONTH, YEAR, LESSON, CYCLE, QUIZ], "Esc", "", "back", ESCAPE),
+    bind(&[MONTH, YEAR, LESSON, CYCLE, QUIZ], "Esc", "", "clear a find or mark; back", ESCAPE),
     bind(&[Scope::Marked, Scope::Results], "Esc", "menu", "back to the menu", ESCAPE),
     bind(VIEWS, "?", "help", "this help", &[(Char('?'), Help)]),
     bind(VIEWS, "q", "quit", "quit; Ctrl-C from anywhere", &[(Char('q'), Quit)]),
@@ -129,11 +140,19 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(&[Scope::Picker], "↓↑", "choose", "choose", &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)),
         (KeyCode::BackTab, Down(-1)), (KeyCode::Tab, Down(1)), (KeyCode::PageUp, Down(-10)), (KeyCode::PageDown, Down(10))]),
     bind(&[Scope::Prompt, Scope::Picker], "Enter", "go", "go there", ENTER),
+    bind(&[Scope::Prompt], "↓↑", "earlier entries", "earlier entries", &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1))]),
     bind(&[Scope::Prompt, Scope::Picker], "Esc", "cancel", "cancel", ESCAPE),
 
     bind(&[Scope::Manual], "↓↑", "scroll", "scroll", UP_DOWN),
     bind(&[Scope::Manual], "Esc", "close", "close", &[(KeyCode::Esc, Back), (Char('?'), Back), (KeyCode::Enter, Back)]),
     bind(&[Scope::Manual], "q", "quit", "quit", &[(Char('q'), Quit)]),
+];
+
+/// What leads the footer while something is being found.
+pub(super) const WHILE_FINDING: &[Binding] = &[
+    bind(BROWSING, "n", "next", "", &[(Char('n'), NextMatch(Later))]),
+    bind(BROWSING, "N", "previous", "", &[(Char('N'), NextMatch(Earlier))]),
+    bind(BROWSING, "Esc", "clear", "", ESCAPE),
 ];
 
 pub(super) fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {

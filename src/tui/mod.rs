@@ -12,6 +12,7 @@ mod system;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod trail;
 mod views;
 mod widgets;
 

@@ -12,6 +12,8 @@ pub(crate) struct Regions {
     wheels: Vec<(Rect, [Action; 2])>,
     /// How far the list in front scrolls: a page of years, or the help's hidden rows.
     pub scroll_extent: u16,
+    /// Whether the Year view could show both calendars whole.
+    pub has_room_for_both: bool,
     pub caret: Option<Position>,
 }
 

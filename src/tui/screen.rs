@@ -36,11 +36,11 @@ fn render_body(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         View::Month => MonthView { state: &app.month, selection }.render(area, buf, regions),
         View::Year => YearView { selection }.render(area, buf, regions),
         View::Lesson => LessonView { state: &app.lesson, selection, charset }.render(area, buf, regions),
-        View::Cycle => CycleView { state: &app.cycle, selection, charset }.render(area, buf, regions),
+        View::Cycle => CycleView { state: &app.cycle, selection }.render(area, buf, regions),
         View::Quiz => QuizView { state: &app.quiz, selection, charset }.render(area, buf, regions),
     }
     match &app.overlay {
-        Some(Overlay::GoTo(prompt)) => prompt.render(area, buf, regions),
+        Some(Overlay::Prompt(prompt)) => prompt.render(area, buf, regions),
         Some(Overlay::Help(help)) => help.render(area, buf, regions),
         Some(Overlay::Picker(picker)) => picker.render(area, buf, regions),
         None => {}
@@ -89,8 +89,12 @@ fn render_footer(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions)
     }
     let hint =
         |binding: &Binding| binding.label.bold() + Span::styled(format!(" {}", binding.hint), theme::MUTED);
-    let mut bindings: Vec<&Binding> =
-        keys::bindings(app.scope()).filter(|binding| !binding.hint.is_empty()).collect();
+    let finding = if app.is_browsing() && app.selection.sought.is_some() { keys::WHILE_FINDING } else { &[] };
+    let mut bindings: Vec<&Binding> = finding
+        .iter()
+        .chain(keys::bindings(app.scope()))
+        .filter(|binding| !binding.hint.is_empty())
+        .collect();
     let mut width: usize = bindings.iter().map(|binding| hint(binding).width() + GAP).sum();
     while bindings.len() > 2 && width > usize::from(area.width) + GAP {
         width -= hint(bindings.remove(bindings.len() - 3)).width() + GAP;

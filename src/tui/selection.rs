@@ -2,8 +2,8 @@
 
 use super::action::{self, Action};
 use crate::engine::{
-    Calendar, Date, DayName, Formula, LocalDate, MissingDay, Reckoning, Reform, Weekday, Working, Year,
-    YearMonth,
+    Calendar, Date, DayName, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Reckoning, Reform,
+    Weekday, Working, Year, YearMonth,
 };
 use crate::parse::Reading;
 
@@ -15,6 +15,14 @@ pub(crate) enum Pairing {
     SameDate,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shown {
+    One,
+    BothIfRoom,
+    /// Even where the Year view must then show fewer months.
+    Both,
+}
+
 /// One of the calendars on show.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Side {
@@ -22,13 +30,6 @@ pub(crate) struct Side {
     pub month: YearMonth,
     /// Missing when the other calendar's date does not exist in this one.
     pub day: Option<LocalDate>,
-}
-
-impl Side {
-    /// The day that the side's title and colour go by.
-    pub(super) fn day_or_first(&self) -> LocalDate {
-        self.day.unwrap_or_else(|| self.reckoning.first_day(self.month))
-    }
 }
 
 /// A move would have left the supported years.
@@ -44,7 +45,10 @@ pub(crate) struct Selection {
     wanted_day: u8,
     reform: Option<Reform>,
     pub pairing: Pairing,
-    pub shows_both: bool,
+    pub shown: Shown,
+    /// What is being found, and the day number that distances are measured from.
+    pub sought: Option<Pattern>,
+    pub mark: Option<i64>,
     pub shows_weeks: bool,
     pub formula: Formula,
     pub week_start: Weekday,
@@ -59,7 +63,9 @@ impl Selection {
             wanted_day: 1,
             reform,
             pairing: Pairing::SameDay,
-            shows_both: true,
+            shown: Shown::BothIfRoom,
+            sought: None,
+            mark: None,
             shows_weeks: false,
             formula: Formula::Dw,
             week_start,
@@ -83,6 +89,32 @@ impl Selection {
 
     pub(super) const fn reform(&self) -> Option<Reform> {
         self.reform
+    }
+
+    /// The selected day of the year, which stays 29 February through the years that have none.
+    pub(super) fn anniversary(&self) -> (Month, u8) {
+        let date = self.day.date();
+        let wants_leap_day = (date.month(), date.day(), self.wanted_day) == (Month::February, 28, 29);
+        (date.month(), date.day() + u8::from(wants_leap_day))
+    }
+
+    pub(super) fn is_at(&self, other: &Self) -> bool {
+        (self.lead, self.day, self.reform) == (other.lead, other.day, other.reform)
+    }
+
+    /// Goes back to a place, keeping how things are shown now.
+    pub(super) fn return_to(&mut self, earlier: &Self) {
+        (self.lead, self.day, self.wanted_day, self.reform) =
+            (earlier.lead, earlier.day, earlier.wanted_day, earlier.reform);
+    }
+
+    /// Goes to the nearest match that way, or says why it cannot.
+    pub(super) fn go_to_match(&mut self, direction: Direction) -> Result<(), String> {
+        let sought = self.sought.ok_or("Nothing is being found. Press / to start.")?;
+        let found = sought.search(self.lead, self.day.jdn() + direction as i64, direction).next();
+        let way = if direction == Direction::Later { "later" } else { "earlier" };
+        self.select(self.lead, found.ok_or_else(|| format!("There is no {way} match."))?);
+        Ok(())
     }
 
     pub(super) fn working(&self) -> Working {
@@ -115,7 +147,11 @@ impl Selection {
             day,
         };
         let is_out_of_range = day.is_none() && self.pairing == Pairing::SameDay;
-        if self.shows_both && room >= 2 && !is_out_of_range { vec![lead, second] } else { vec![lead] }
+        if self.shown != Shown::One && room >= 2 && !is_out_of_range {
+            vec![lead, second]
+        } else {
+            vec![lead]
+        }
     }
 
     /// Text that names a calendar makes that one lead, unless a place does.
@@ -172,7 +208,11 @@ impl Selection {
             Action::TogglePairing => {
                 self.pairing = action::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1)
             }
-            Action::ToggleBoth => self.shows_both = !self.shows_both,
+            Action::ToggleBoth => {
+                self.shown = if self.shown == Shown::One { Shown::BothIfRoom } else { Shown::One }
+            }
+            Action::InsistOnBoth => self.shown = Shown::Both,
+            Action::ToggleMark => self.mark = Some(self.day.jdn()).filter(|&day| self.mark != Some(day)),
             Action::ToggleWeeks => self.shows_weeks = !self.shows_weeks,
             Action::NextFormula => self.formula = action::cycle(&Formula::ALL, self.formula, 1),
             _ => {}

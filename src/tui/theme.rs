@@ -6,7 +6,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::engine::{LocalCalendar, Role};
+use crate::engine::{LocalCalendar, Role, Weekday};
 use crate::notation::{Charset, ascii_cell};
 
 const fn ink(index: u8) -> Style {
@@ -31,6 +31,7 @@ pub(super) const TODAY: Style = GREEN.add_modifier(Modifier::BOLD.union(Modifier
 pub(super) const FEAST: Style = MAGENTA.add_modifier(Modifier::BOLD);
 pub(super) const EASTER: Style = VIOLET.add_modifier(Modifier::BOLD);
 pub(super) const LEAP: Style = TEAL.add_modifier(Modifier::BOLD);
+pub(super) const FOUND: Style = OCHRE.add_modifier(Modifier::BOLD);
 pub(super) const NOTE: Style = OCHRE;
 pub(super) const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
 pub(super) const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
@@ -46,6 +47,11 @@ pub(super) fn accent(calendar: impl Into<LocalCalendar>) -> Style {
         LocalCalendar::Julian => ORANGE,
         LocalCalendar::Swedish => OLIVE,
     }
+}
+
+/// Days that follow each other have colours far apart.
+pub(super) const fn weekday(weekday: Weekday) -> Style {
+    [VIOLET, ROSE, TEAL, OCHRE, BLUE, OLIVE, MAGENTA][weekday.remainder() as usize]
 }
 
 /// Terms that stand side by side in a formula have colours far apart.

@@ -11,9 +11,9 @@ fn pictures_match_the_screens() {
     // The dates are far from today, whose mark would otherwise change them.
     for (name, arguments, keys, last_drawn, (columns, rows)) in [
         ("month", "1582-10-15", "", "6 Friday", (80, 24)),
-        ("year", "1752-09-02 --reform GB", "2", "Western Easter", (140, 40)),
+        ("year", "1752-09-02 --reform GB", "2", "Gregorian rule", (140, 40)),
         ("lesson", "1900-12-25 --view lesson", "e\r    ", "step 5 of", (80, 24)),
-        ("cycle", "1582-10-15", "4", "how often", (80, 24)),
+        ("cycle", "1999-12-25 --formula cd", "4", "28 years to a row", (80, 24)),
     ] {
         let mut pty = Pty::spawn(program(FERIA, arguments), columns, rows);
         let picture = svg::draw(pty.wait_for("Month").send(keys).wait_for(last_drawn).emulator.screen());

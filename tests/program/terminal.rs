@@ -62,7 +62,7 @@ fn keys_mouse_paste_and_resize_reach_the_screen() {
     let mut pty = explorer();
     pty.wait_for("2008").send("gMarch 30, 1000000\r").wait_for("1242540").wait_for("Thursday");
     pty.send("\x1b[200~28 Feb 1900\x1b[201~\r").wait_for("2398");
-    pty.send("\x1b[<0;22;1M").wait_for("Western Easter");
+    pty.send("\x1b[<0;22;1M").wait_for("Gregorian rule");
     pty.emulator.screen_mut().set_size(40.try_into().unwrap(), 140.try_into().unwrap());
     pty.master.resize(size(140, 40)).unwrap();
     pty.wait_for("Julian · 1900");
@@ -210,7 +210,7 @@ fn ascii_is_asked_for_or_follows_the_locale() {
     for (option, locale) in [("--ascii", "C.UTF-8"), ("", "en_GB.ISO-8859-1")] {
         let mut pty = start(&format!("1582-10-15 {option}"), &[("LANG", locale)]);
         pty.wait_for(HEADLINE).send("2").wait_for("Easter").send("3a").wait_for("Saturday");
-        pty.send("4").wait_for("how often").send("?").wait_for("Carino").send("q").finish();
+        pty.send("4").wait_for("28 years to a row").send("?").wait_for("Carino").send("q").finish();
         assert!(pty.output.is_ascii());
     }
 }

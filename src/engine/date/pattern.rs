@@ -20,10 +20,13 @@ pub(crate) enum Direction {
 
 impl Pattern {
     pub(crate) fn matches(self, day: LocalDate) -> bool {
-        let name = day.name();
-        name.day == self.day
-            && self.month.is_none_or(|month| month == name.month)
+        self.covers(day.name().month, day.name().day)
             && self.weekday.is_none_or(|weekday| weekday == day.weekday())
+    }
+
+    /// Whether this day of the year is one that matches when its weekday is right.
+    pub(crate) fn covers(self, month: Month, day: u8) -> bool {
+        day == self.day && self.month.is_none_or(|own| own == month)
     }
 
     /// The most days that its month ever has.

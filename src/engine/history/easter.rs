@@ -9,7 +9,7 @@ pub(crate) enum Church {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{} Easter is reckoned from {} on", .0.name(), .0.first_year())]
+#[error("Easter by the {} rule is reckoned from {} on", .0.calendar(), .0.first_year())]
 pub(crate) struct TooEarly(pub Church);
 
 impl Church {

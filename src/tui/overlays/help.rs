@@ -62,7 +62,7 @@ fn lines(view: View, width: u16) -> Vec<Line<'static>> {
     lines.extend(prose(mouse, width, theme::MUTED));
     if matches!(view, View::Month | View::Year) {
         for (title, marks) in [("Days", &marks::OF_DAYS[..]), ("Years", &marks::OF_YEARS[..])] {
-            for (index, marks) in marks.chunks(if width >= 60 { 3 } else { 1 }).enumerate() {
+            for (index, marks) in marks.chunks(if width >= 72 { 5 } else { 1 }).enumerate() {
                 let title = Span::styled(format!("{:7}", if index == 0 { title } else { "" }), theme::STRONG);
                 lines.push([title].into_iter().chain(marks::legend(marks)).collect());
             }

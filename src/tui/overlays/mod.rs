@@ -1,23 +1,23 @@
 //! The boxes that open over a view and take the keyboard.
 
-mod go_to;
 mod help;
 mod picker;
+mod prompt;
 
 use super::action::Action;
 use super::keys::Scope;
 use super::regions::Regions;
 use super::widgets::Editor;
 use crate::classroom::Lesson;
-use crate::engine::Reform;
+use crate::engine::{Pattern, Reform};
 use crate::parse::Reading;
 
-pub(super) use go_to::GoTo;
 pub(super) use help::Help;
 pub(super) use picker::Picker;
+pub(super) use prompt::{Prompt, Purpose};
 
 pub(super) enum Overlay {
-    GoTo(GoTo),
+    Prompt(Prompt),
     Help(Help),
     Picker(Picker),
 }
@@ -26,6 +26,7 @@ pub(super) enum Overlay {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Choice {
     Day(Reading),
+    Find(Pattern),
     Reform(Option<Reform>),
     Lesson(Lesson),
 }
@@ -33,7 +34,7 @@ pub(crate) enum Choice {
 impl Overlay {
     pub(super) const fn scope(&self) -> Scope {
         match self {
-            Self::GoTo(_) => Scope::Prompt,
+            Self::Prompt(_) => Scope::Prompt,
             Self::Help(_) => Scope::Manual,
             Self::Picker(_) => Scope::Picker,
         }
@@ -41,7 +42,7 @@ impl Overlay {
 
     pub(super) fn editor(&mut self) -> Option<&mut Editor> {
         match self {
-            Self::GoTo(prompt) => Some(&mut prompt.editor),
+            Self::Prompt(prompt) => Some(&mut prompt.editor),
             Self::Help(_) => None,
             Self::Picker(picker) => Some(&mut picker.editor),
         }
@@ -49,7 +50,7 @@ impl Overlay {
 
     pub(super) fn update(&mut self, action: Action, regions: &Regions) -> Option<Choice> {
         match (self, action) {
-            (Self::GoTo(prompt), Action::Confirm) => prompt.confirm(),
+            (Self::Prompt(prompt), _) => prompt.update(action),
             (Self::Picker(picker), _) => picker.update(action),
             (Self::Help(help), Action::Down(rows)) => {
                 help.scroll(rows, regions.scroll_extent);

@@ -1,18 +1,52 @@
 //! The Cycle view.
 
+use chrono::{Datelike, NaiveDate};
+
 use super::*;
 
 #[test]
-fn the_cycle_view_counts_the_selected_day() {
+fn each_digit_of_the_map_is_a_years_remainder() {
+    let mut explorer = open("today");
+    explorer.press("4⇥");
+    for first in (1848..2200).step_by(28) {
+        let remainder =
+            |year| (NaiveDate::from_ymd_opt(year, 12, 25).unwrap().weekday().num_days_from_sunday() + 1) % 7;
+        explorer.shows(&format!(
+            "{first} {}",
+            (first..first + 28).map(|year| remainder(year).to_string()).collect::<String>()
+        ));
+    }
+    assert_eq!(explorer.text().matches("0123560134561234601245602345").count(), 14 + 3);
+}
+
+#[test]
+fn the_cursor_and_the_mouse_pick_a_year() {
+    let mut explorer = open("today");
+    explorer
+        .press("4→")
+        .shows("December 2027")
+        .press("↓")
+        .shows("December 2055")
+        .press("↑←.")
+        .shows("21 December 2026");
+    let (column, row) = explorer.find("1904 ");
+    explorer.send(&mouse(MouseEventKind::Down(MouseButton::Left), (column + 5 + 3, row)));
+    explorer.shows("21 December 1907");
+    open("999999999999").press("4↓").shows("past the end");
+}
+
+#[test]
+fn the_legend_counts_the_selected_day() {
     let mut explorer = open("2024-02-29");
-    explorer.press("4⇥⇥");
-    assert_eq!(
-        explorer.highlights()[2..16],
-        ["15", "1", "13", "1", "15", "1", "13", "1", "14", "1", "14", "1", "13", "1"]
+    let words = |explorer: &Explorer| explorer.text().split_whitespace().collect::<Vec<_>>().join(" ");
+    explorer.press("4⇥⇥→").shows("2025: no such day").press("←");
+    assert!(
+        words(&explorer).contains("Gregorian years 14 13 15 13 15 13 14")
+            && words(&explorer).contains("Julian years 1 1 1 1 1 1 1")
     );
     explorer
         .press("⇥")
-        .shows("Fri  688")
+        .shows("Friday    688  ■ ■ ■ ■")
         .shows("2024: 13 days")
         .shows("1996")
         .click("2052")

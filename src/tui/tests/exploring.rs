@@ -30,7 +30,7 @@ fn the_scroller_moves_by_year_and_page_and_stops_at_the_end() {
 #[test]
 fn pairing_by_date_compares_weekdays() {
     let mut explorer = open("2026-12-25");
-    explorer.press("s").shows("Friday").shows("Julian is a Thursday, 13 days later");
+    explorer.press("s").shows("Friday").shows("Julian 25 Dec is a Thursday, 13 days later");
     explorer.press("c").shows("Thursday 25 Dec").shows("13 days earlier");
     explorer.press("s").shows("= 7 January 2027 Gregorian").press("b").hides("Gregorian · Jan");
     open("29 Feb 1900 O.S.").press("s").shows("no such date in Gregorian").shows("1900 is not a");
@@ -79,14 +79,14 @@ fn the_mouse_picks_days_years_terms_and_tabs() {
     explorer.send(&mouse(MouseEventKind::ScrollDown, explorer.find("1585")));
     explorer.send(&mouse(MouseEventKind::ScrollUp, explorer.find("Mo Tu")));
     explorer.shows("10 October 1590").click("−⌊3m/7⌋").shows("the year has 4");
-    explorer.click("Cycle").shows("how often");
+    explorer.click("Cycle").shows("28 years to a row");
 }
 
 #[test]
 fn the_cursor_steps_across_every_kind_of_gap() {
     let mut britain = open("today");
     britain.press("rgb⏎").shows("14 September 1752 Gregorian").shows("3–13 Sep skipped").shows("!1752");
-    britain.press("←").shows("Wednesday 2 Sep").shows("Julian · Sep 1752").press("↓").shows("20 Sep 1752");
+    britain.press("←").shows("Wednesday 2 Sep").shows("┏ Britain · Sep 1752").press("↓").shows("20 Sep 1752");
     britain.press("rno ref⏎").hides("skipped").hides("Britain");
     open("today").press("rrussia⏎").shows("1–13 Feb skipped").press("←").shows("31 January 1918 Julian");
     open("today").press("rdenm⏎").shows("19–29 Feb skipped").press("→").shows("1 March 1700 Gregorian");
@@ -127,7 +127,7 @@ fn the_year_view_marks_the_feasts_in_both_calendars() {
     explorer.shows("31 March Gregorian = 18 March Julian").shows("5 May Gregorian = 22 April Julian");
     explorer.shows("Day 60 of the year · ISO week 9 · JDN 2460370");
     explorer.resize(80, 24).hides("December").press("]]]]]").shows("December").hides("January");
-    open("1500").press("2").shows("Western Easter is reckoned from 1583 on");
+    open("1500").press("2").shows("Easter by the Gregorian rule is reckoned from 1583 on");
 }
 
 #[test]
@@ -165,4 +165,61 @@ fn the_prompt_takes_a_missing_year_from_the_selected_day() {
         .shows("Tuesday 25 December 1900")
         .press("gmarch⏎")
         .shows("1 March 1900");
+}
+
+#[test]
+fn labels_name_the_place_and_the_rule() {
+    open_in("1752-09-14", "GB")
+        .shows("Britain · Sep 1752")
+        .resize(140, 40)
+        .shows("Britain · September 1752 · Julian → Gregorian");
+    open_in("1583-01-12", "NL").shows("NL · Jan 1583");
+    open_in("1200", "IT").press("2").shows("Easter, Julian rule:").hides("Orthodox");
+    open("1900-06-01")
+        .shows("Gregorian    Julian")
+        .hides(" Jul ")
+        .press("g3/4/1900")
+        .shows("name the month.")
+        .hides("--order");
+    open("today").shows("- + year").shows("/ find").shows("r reform").hides("pairing");
+}
+
+#[test]
+fn large_cells_give_each_day_its_number_in_the_other_calendar() {
+    let mut explorer = open("1582-10-15");
+    let (column, row) = explorer.resize(140, 40).find("(Oct)");
+    // Julian 1 October is Gregorian 11 October.
+    assert!(
+        explorer.lines()[usize::from(row) - 1]
+            .chars()
+            .skip(column.into())
+            .collect::<String>()
+            .trim_start()
+            .starts_with("11 ")
+    );
+    explorer.resize(80, 24).hides("(Oct)");
+}
+
+#[test]
+fn a_larger_year_view_never_shows_fewer_months() {
+    let mut explorer = open("2026-06-15");
+    explorer.press("2");
+    let mut months = |width, height| {
+        let text = explorer.resize(width, height).lines()[2..].join("\n");
+        let has_two = text.contains("Julian · 2026");
+        (text.matches("Mo").count() / (1 + usize::from(has_two)), has_two)
+    };
+    for (width, height) in
+        (30..170).step_by(7).flat_map(|width| (10..60).step_by(3).map(move |height| (width, height)))
+    {
+        let here = months(width, height);
+        assert!(months(width + 7, height) >= here && months(width, height + 3) >= here, "{width}×{height}");
+    }
+    explorer
+        .resize(100, 30)
+        .hides("Julian · 2026")
+        .press("b")
+        .shows("Julian · 2026")
+        .press("b")
+        .hides("Julian · 2026");
 }

@@ -2,6 +2,7 @@
 
 mod cycle;
 mod exploring;
+mod finding;
 mod lessons;
 mod quiz;
 mod robustness;

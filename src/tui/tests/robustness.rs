@@ -28,6 +28,11 @@ const SCENES: &[&str] = &[
     "3ezel⏎a",
     "4",
     "4⇤",
+    "4⇤⇤",
+    "/fri 13",
+    "/fri 13⏎",
+    "m/29 feb sun⏎4",
+    "2b",
     "5↓↓←",
     "5↓↓←⏎⇥",
     "5↓↓←⏎1⏎1⏎",
@@ -50,10 +55,14 @@ impl Explorer {
             return self.press(scene);
         }
         self.press("5↓↓←⏎");
-        while self.app.scope() != Scope::Results {
-            self.press(if self.app.scope() == Scope::Answer { "1⏎" } else { "⏎" });
+        for _ in 0..30 {
+            match self.app.scope() {
+                Scope::Answer => self.press("1⏎"),
+                Scope::Marked => self.press("⏎"),
+                _ => break,
+            };
         }
-        self
+        self.shows("The round is over")
     }
 }
 
@@ -67,7 +76,8 @@ fn check_sizes(sizes: &[(u16, u16)]) {
         let mut explorer = open(when);
         let roomy = explorer.resize(400, 220).text() + &explorer.reach(scene).text();
         let overlay = explorer.app.overlay.take();
-        let roomy = roomy + &explorer.resize(400, 220).text();
+        // At the second width, each row of a year map is one run of digits.
+        let roomy = roomy + &explorer.resize(400, 220).text() + &explorer.resize(110, 220).text();
         explorer.app.overlay = overlay;
         let mut whole: HashSet<_> = long_numbers(&roomy).map(String::from).collect();
         if matches!(explorer.app.lesson.lesson(), Lesson::Build(_)) {
@@ -149,14 +159,16 @@ fn selection_and_focus_show_without_colour() {
     assert_eq!(explorer.highlights(), ["1 Month", "5", "15"]);
     explorer.press("⇥").shows("┏ dw").shows("╭ Gregorian").press("⇥").shows("┏ Years");
     for &scene in SCENES {
-        let cells = &explorer.press("⎋⎋1").reach(scene).buffer.content;
+        let mut explorer = open("1582-10-15");
+        explorer.app.look.has_colour = false;
+        let cells = &explorer.reach(scene).resize(80, 24).buffer.content;
         assert!(cells.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
     }
 }
 
 fn any_event() -> impl Strategy<Value = Event> {
     use KeyCode::*;
-    let letters: Vec<_> = "12345 abcefghjklrstwx?[]-+<>0漢".chars().map(Char).collect();
+    let letters: Vec<_> = "12345 abcefghjklmnNrstuwx/,.?[]-+<>0漢".chars().map(Char).collect();
     let others = vec![
         Enter, Enter, Esc, Tab, BackTab, Left, Right, Up, Down, PageUp, PageDown, Home, End, Backspace,
         Delete,
@@ -167,7 +179,7 @@ fn any_event() -> impl Strategy<Value = Event> {
         8 => prop::sample::select(letters).prop_map(key),
         8 => prop::sample::select(others).prop_map(key),
         4 => (prop::sample::select(kinds), 0..100u16, 0..30u16).prop_map(|(kind, x, y)| mouse(kind, (x, y))),
-        1 => prop_oneof![".{0,150}", any_date().prop_map(|date| format!("{date} {}", date.calendar()))].prop_map(Event::Paste),
+        1 => prop_oneof![".{0,150}", "(fri|sun) (13|31|29 feb|christmas)|[-+][0-9]{1,15} days", any_date().prop_map(|date| format!("{date} {}", date.calendar()))].prop_map(Event::Paste),
         1 => (0..160u16, 0..50u16).prop_map(|(width, height)| Event::Resize(width, height)),
     ]
 }

@@ -28,6 +28,7 @@ fn other_views() {
     snapshot("lesson_zeller", open("1900-02-28").press("3ezel⏎a"));
     snapshot("lesson_erratum", open("today").press("3eerr⏎a"));
     snapshot("cycle", open("1582-10-15").press("4"));
+    snapshot("finding", open("today").press("m/friday 13⏎"));
     snapshot("quiz", open("today").press("5↓↓↓→⏎99⏎"));
     snapshot("help", open("today").press("?"));
 }

@@ -1,62 +1,80 @@
-//! The Cycle view: weekday counts over whole cycles, the drift, and years with the same calendar.
+//! The Cycle view: a map of the years, the 13th, the drift, and years with the same calendar.
 
-use crate::engine::{Calendar, Month, Recurring};
-use crate::notation::Charset;
+use super::year;
+use crate::engine::{Calendar, Formula, Month, Pattern, Recurring, Tally, Weekday};
 use crate::tui::prelude::*;
-use crate::tui::widgets::{Bars, Drift, Headline, TabBar, TwinYears, bars};
+use crate::tui::widgets::{Drift, Headline, TabBar, Thirteenths, TwinYears, YearMap, thirteenths, year_map};
 
-const CHART_HEIGHT: u16 = bars::HEIGHT + 2;
+/// The first that fits is shown.
+const MORAL: [&str; 3] = [
+    "This is the calendars' whole difference: Julian columns run straight for ever, and Gregorian ones slip at three centuries in four.",
+    "The calendars differ only in this: Gregorian columns slip, 3 centuries in 4.",
+    "Only Gregorian columns slip.",
+];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Subject {
-    #[default]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Page {
     NewYear,
     Christmas,
     SelectedDay,
     Thirteenth,
-    /// The plot and the years, which are a page of their own on a short screen.
     Drift,
 }
 
-const SUBJECTS: [Subject; 5] =
-    [Subject::NewYear, Subject::Christmas, Subject::SelectedDay, Subject::Thirteenth, Subject::Drift];
+const PAGES: [Page; 5] = [Page::NewYear, Page::Christmas, Page::SelectedDay, Page::Thirteenth, Page::Drift];
 
-impl Subject {
+impl Page {
     fn name(self, selection: &Selection) -> String {
-        let date = selection.day().date();
+        let (month, day) = selection.anniversary();
         match self {
             Self::NewYear => "New Year".into(),
             Self::Christmas => "Christmas".into(),
-            Self::SelectedDay => format!("{} {}", date.day(), date.month()),
+            Self::SelectedDay => format!("{day} {month}"),
             Self::Thirteenth => "The 13th".into(),
             Self::Drift => "Drift".into(),
         }
     }
 
-    fn recurring(self, selection: &Selection) -> Option<Recurring> {
-        let date = selection.day().date();
+    /// The day that the page maps, if it is a map.
+    fn day(self, selection: &Selection) -> Option<(Month, u8)> {
         match self {
-            Self::NewYear => Some(Recurring::Yearly(Month::January, 1)),
-            Self::Christmas => Some(Recurring::Yearly(Month::December, 25)),
-            Self::SelectedDay => Some(Recurring::Yearly(date.month(), date.day())),
-            Self::Thirteenth => Some(Recurring::Monthly(13)),
-            Self::Drift => None,
+            Self::NewYear => Some((Month::January, 1)),
+            Self::Christmas => Some((Month::December, 25)),
+            Self::SelectedDay => Some(selection.anniversary()),
+            Self::Thirteenth | Self::Drift => None,
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct CycleState {
-    subject: Subject,
+    page: Page,
 }
 
 impl CycleState {
-    pub(crate) fn update(&mut self, action: Action) -> Option<Action> {
+    pub(crate) fn new(formula: Formula) -> Self {
+        Self { page: if formula == Formula::Cd { Page::Christmas } else { Page::NewYear } }
+    }
+
+    /// Turns to the map on which a pattern's matches show.
+    pub(crate) fn show(&mut self, pattern: Pattern) {
+        self.page = match (pattern.month, pattern.day) {
+            (Some(Month::January), 1) => Page::NewYear,
+            (Some(Month::December), 25) => Page::Christmas,
+            _ => Page::SelectedDay,
+        };
+    }
+
+    pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
+        let is_map = self.page.day(selection).is_some();
         match action {
-            Action::Pane(distance) => self.subject = action::cycle(&SUBJECTS, self.subject, distance),
-            Action::Choose(index) => self.subject = *SUBJECTS.get(index)?,
-            Action::Down(years) => return Some(Action::Years(years)),
-            _ => return super::year::update(action),
+            Action::Pane(distance) => self.page = action::cycle(&PAGES, self.page, distance),
+            Action::Choose(index) => self.page = *PAGES.get(index)?,
+            Action::Across(years) if is_map => return Some(Action::Years(years)),
+            Action::Down(rows) => {
+                return Some(Action::Years(if is_map { rows * year_map::ROW } else { rows }));
+            }
+            _ => return year::update(action),
         }
         None
     }
@@ -65,69 +83,66 @@ impl CycleState {
 pub(crate) struct CycleView<'a> {
     pub state: &'a CycleState,
     pub selection: &'a Selection,
-    pub charset: Charset,
 }
 
 impl StatefulWidget for CycleView<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let subject = self.state.subject;
+        let Self { state: &CycleState { page }, selection } = self;
         // On a short screen the tabs matter more than the headline.
-        let [headline, body] =
-            Layout::vertical([Length((area.height > CHART_HEIGHT + 1).into()), Fill(1)]).areas(area);
-        Headline(self.selection).render(headline, buf);
-        regions.on_wheel(area, Action::Years);
-        if body.width >= 120 && body.height >= 3 * CHART_HEIGHT {
-            let height = if body.height >= 50 { CHART_HEIGHT + 6 } else { CHART_HEIGHT };
-            let [first, second, years] =
-                Layout::vertical([Length(height), Length(height), Fill(1)]).areas(body);
-            let charts = [first, second].map(|band| Layout::horizontal([Fill(1); 2]).areas::<2>(band));
-            for (index, area) in charts.into_iter().flatten().enumerate() {
-                regions.on_click(area, Action::Choose(index));
-                self.render_chart(SUBJECTS[index], area, buf);
-            }
-            return self.render_years(years, buf, regions);
+        let headline_height = u16::from(area.height > thirteenths::HEIGHT + 1);
+        let [headline, tabs, body] =
+            Layout::vertical([Length(headline_height), Length(1), Fill(1)]).areas(area);
+        Headline(selection).render(headline, buf);
+        self.tabs((area.width - 2) / 12).render(tabs.inner(Margin::new(1, 0)), buf, regions);
+        regions.on_wheel(area, Action::Down);
+        if let Some((month, day)) = page.day(selection) {
+            let scale = Line::styled("28 years to a row", theme::MUTED).right_aligned();
+            let spare = Rect { x: tabs.x + 51, ..tabs }.intersection(tabs.inner(Margin::new(1, 0)));
+            Fit([scale, Line::default()]).render(spare, buf);
+            return self.render_maps(month, day, body, buf, regions);
         }
-        let chart_height = match body.height - 1 {
-            _ if subject == Subject::Drift => 0,
-            height if height >= CHART_HEIGHT + 8 => CHART_HEIGHT,
+        let chart_height = match body.height {
+            _ if page == Page::Drift => 0,
+            32.. => thirteenths::HEIGHT + 7,
+            18.. => thirteenths::HEIGHT,
             height => height,
         };
-        let [tabs, chart, years] = Layout::vertical([Length(1), Length(chart_height), Fill(1)]).areas(body);
-        self.tabs((area.width - 2) / 12).render(tabs.inner(Margin::new(1, 0)), buf, regions);
-        self.render_chart(subject, chart, buf);
+        let [chart, years] = Layout::vertical([Length(chart_height), Fill(1)]).areas(body);
+        Thirteenths(selection).render(chart, buf);
         self.render_years(years, buf, regions);
     }
 }
 
 impl CycleView<'_> {
     fn tabs(&self, visible: u16) -> TabBar<'static> {
-        let current = self.state.subject as usize;
-        let first = action::first_visible(current, SUBJECTS.len(), visible);
-        let tab = |(index, subject): (usize, &Subject)| {
-            (Line::styled(format!(" {} ", subject.name(self.selection)), theme::MUTED), Action::Choose(index))
+        let current = self.state.page as usize;
+        let first = action::first_visible(current, PAGES.len(), visible);
+        let tab = |(index, page): (usize, &Page)| {
+            (Line::styled(format!(" {} ", page.name(self.selection)), theme::MUTED), Action::Choose(index))
         };
         TabBar {
-            tabs: SUBJECTS.iter().enumerate().skip(first).take(visible.into()).map(tab).collect(),
+            tabs: PAGES.iter().enumerate().skip(first).take(visible.into()).map(tab).collect(),
             selected: current - first,
         }
     }
 
-    fn render_chart(&self, subject: Subject, area: Rect, buf: &mut Buffer) {
-        let Self { state, selection, charset } = *self;
-        let Some(recurring) = subject.recurring(selection) else { return };
-        let name = Span::styled(subject.name(selection), theme::STRONG);
-        let titles = [vec![name.clone(), " · how often on each weekday".not_bold()], vec![name]];
-        let focus = (subject == state.subject).then_some(theme::MUTED);
-        let block = if area.height < 9 { Block::new() } else { pane(area, titles, focus) };
-        let inside = block.inner(area);
-        block.render(area, buf);
-        let calendars = if inside.width >= 52 { &Calendar::BOTH[..] } else { &[selection.calendar()] };
-        for (&calendar, column) in calendars.iter().zip(columns(inside, calendars.len())) {
-            Bars { calendar, recurring, week_start: selection.week_start, charset }
-                .render(column.inner(Margin::new(1, 0)), buf);
+    fn render_maps(&self, month: Month, day: u8, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let selection = self.selection;
+        let calendars = if area.width >= 2 * year_map::width(selection) {
+            &Calendar::BOTH[..]
+        } else {
+            &[selection.calendar()]
+        };
+        let mut legend = legend(calendars, Recurring::Yearly(month, day), area.width);
+        legend.push(fit(area.width, MORAL.map(|moral| Line::styled(moral, theme::NOTE).centered())));
+        legend.truncate(if area.height >= 14 { legend.len() } else { 1 });
+        let [maps, below] = Layout::vertical([Fill(1), Length(legend.len() as u16)]).areas(area);
+        for (&calendar, area) in calendars.iter().zip(columns(maps, calendars.len())) {
+            YearMap { calendar, month, day, selection }.render(area, buf, regions);
         }
+        Lines(legend).render(below, buf);
     }
 
     fn render_years(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
@@ -138,11 +153,38 @@ impl CycleView<'_> {
             _ => Layout::vertical([Fill(1), Length(if area.height >= 12 { 6 } else { area.height })])
                 .areas(area),
         };
-        Drift {
-            selected: self.selection.day().date().name(),
-            is_focused: self.state.subject == Subject::Drift,
-        }
-        .render(plot, buf);
+        Drift { selected: self.selection.day().date().name(), is_focused: self.state.page == Page::Drift }
+            .render(plot, buf);
         TwinYears(self.selection).render(twins, buf, regions);
     }
+}
+
+/// What each digit stands for, over how often it comes in each calendar's cycle.
+fn legend(calendars: &[Calendar], recurring: Recurring, width: u16) -> Vec<Line<'static>> {
+    let label_width =
+        if width >= 68 { "times in 400 Gregorian years".len().min(usize::from(width) - 44) } else { 0 };
+    let cell = ((usize::from(width) - label_width) / 7).min(13);
+    let row = |label: Line<'static>, text: &dyn Fn(Weekday) -> Span<'static>| {
+        let label = Span::styled(format!("{:>label_width$}", label.to_string()), label.style);
+        [label].into_iter().chain(Weekday::ALL.map(text)).collect::<Line<'_>>().centered()
+    };
+    let name = |weekday: Weekday| {
+        let name =
+            &weekday.name()[..if cell == 13 { weekday.name().len() } else { cell.saturating_sub(3).min(3) }];
+        Span::styled(
+            format!("{:>cell$}", format!("{} {name}", weekday.remainder())),
+            theme::weekday(weekday).bold(),
+        )
+    };
+    let counts = calendars.iter().map(|&calendar| {
+        let (tally, years) = (Tally::new(calendar, recurring), calendar.cycle_years());
+        let wordings = [
+            format!("times in {years} {calendar} years"),
+            format!("in {years} {calendar} years"),
+            String::new(),
+        ];
+        let label = fit(label_width as u16, wordings).style(theme::accent(calendar));
+        row(label, &|weekday| format!("{:>cell$}", tally.on(weekday)).into())
+    });
+    [row(Line::default(), &name)].into_iter().chain(counts.filter(|_| label_width > 0)).collect()
 }

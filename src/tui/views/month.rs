@@ -1,10 +1,10 @@
 //! The Month view: the year scroller, one or two months, and the working.
 
-use crate::engine::{MonthWeeks, Working};
+use crate::engine::{MonthWeeks, Reform, Working};
 use crate::notation::number;
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
-use crate::tui::selection::Side;
+use crate::tui::selection::{Shown, Side};
 use crate::tui::widgets::formula_pane::{self, FormulaPane, ReasonPane};
 use crate::tui::widgets::{Grid, Headline, Scroller, grid};
 
@@ -89,7 +89,8 @@ impl StatefulWidget for MonthView<'_> {
         let years_width = match body.width {
             ..60 => 0,
             60..110 => 28,
-            width => (width / 4).clamp(34, 44),
+            110..130 => 34,
+            _ => 39,
         };
         let week_height = (body.height.saturating_sub(ROOMY_FORMULA_HEIGHT + 3) / 6).max(1);
         let [left, right] = Layout::horizontal([Length(years_width), Fill(1)]).areas(body);
@@ -128,9 +129,12 @@ impl MonthView<'_> {
         for (place, (side, area)) in sides.iter().zip(columns(area, sides.len())).enumerate() {
             let month = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
             let is_focused = place == 0 && self.state.focus == Pane::Calendar;
-            let focus = is_focused.then(|| theme::accent(side.day_or_first().calendar()));
-            let block =
-                if area.height < CALENDAR_HEIGHT { Block::new() } else { frame(side, &month, focus, area) };
+            let focus = is_focused.then(|| colour(&month));
+            let block = if area.height < CALENDAR_HEIGHT {
+                Block::new()
+            } else {
+                frame(side, &month, selection.shown, focus, area)
+            };
             let inside = block.inner(area);
             block.render(area, buf);
             match side.reckoning.find(selection.day().name()) {
@@ -146,33 +150,50 @@ impl MonthView<'_> {
 }
 
 /// The month's name above, and the day's numbers below.
-fn frame(side: &Side, month: &MonthWeeks, focus: Option<Style>, area: Rect) -> Block<'static> {
-    let day = side.day_or_first();
-    let (calendar, accent) = (day.calendar(), theme::accent(day.calendar()));
-    let title = |calendar: &str, wording: Wording| {
-        let month = Span::styled(words::month(day, side.reckoning, wording), theme::STRONG);
-        Line::from(vec![
-            Span::styled(calendar.to_owned(), accent.bold()),
-            Span::styled(" · ", theme::MUTED.not_bold()),
-            month,
-        ])
+fn frame(side: &Side, month: &MonthWeeks, shown: Shown, focus: Option<Style>, area: Rect) -> Block<'static> {
+    let (first, calendars) = (side.reckoning.first_day(side.month), month.calendars());
+    let (in_force, place) = (words::calendars(&calendars), words::reckoning(side.reckoning));
+    let title = |name: &str, wording: Wording, rest: &str| {
+        let dot = Span::styled(" · ", theme::MUTED.not_bold());
+        Span::styled(name.to_owned(), colour(month))
+            + dot
+            + Span::raw(words::month(first, side.reckoning, wording))
+            + Span::styled(rest.to_owned(), theme::MUTED.not_bold())
     };
     // By the width alone, so that the two calendars' titles match.
     let wording = if area.width >= 32 { Wording::Long } else { Wording::Short };
-    let titles = [
-        title(&words::calendars(&month.calendars()), wording),
-        title(calendar.name(), wording),
-        title(calendar.name(), Wording::Short),
-        title(&calendar.name()[..3], Wording::Short),
-        Line::styled(format!("{calendar} · {}", side.month.month.short_name()), accent.bold()),
-    ];
+    let mut titles = Vec::new();
+    if side.reckoning.reform().is_some() {
+        titles.extend(
+            [wording, Wording::Short].map(|wording| title(place, wording, &format!(" · {in_force}"))),
+        );
+    }
+    // A month that had two calendars can only go by its place.
+    let code = side.reckoning.reform().and_then(Reform::place).map_or(place, |place| place.code);
+    let names = if calendars.len() == 1 { [&*in_force; 2] } else { [place, code] };
+    titles.extend(
+        names.into_iter().flat_map(|name| [title(name, wording, ""), title(name, Wording::Short, "")]),
+    );
+    titles.push(Line::styled(
+        format!("{} · {}", names[1], side.month.month.short_name()),
+        colour(month).bold(),
+    ));
     let numbers = side.day.into_iter().flat_map(|day| {
         let (ordinal, jdn) = (side.reckoning.day_of_year(day), number(day.jdn()));
+        let other = day.date().calendar().other();
+        let has_key =
+            grid::has_twins(area.inner(Margin::new(1, 1))) && calendars.len() == 1 && shown != Shown::One;
+        let key = if has_key { format!(" · ({other})") } else { String::new() };
         [
-            format!("day {ordinal} of the year · JDN {jdn}"),
+            format!("day {ordinal} of the year · JDN {jdn}{key}"),
+            format!("day {ordinal} · JDN {jdn}{key}"),
             format!("day {ordinal} · JDN {jdn}"),
             format!("day {ordinal}"),
         ]
     });
     pane(area, titles, focus).title_bottom(footnote(area, numbers))
+}
+
+fn colour(month: &MonthWeeks) -> Style {
+    if let [calendar] = month.calendars()[..] { theme::accent(calendar) } else { theme::NOTE }
 }

@@ -4,7 +4,7 @@ use crate::engine::{self, Calendar, Church, Month, MonthWeeks, Reckoning, YearMo
 use crate::notation::number;
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
-use crate::tui::selection::Side;
+use crate::tui::selection::{Shown, Side};
 use crate::tui::widgets::{Grid, Headline, grid, marks};
 
 /// A name and a grid.
@@ -18,6 +18,12 @@ pub(crate) fn update(action: Action) -> Option<Action> {
         Action::Page(months) => Action::Months(months),
         other => other,
     })
+}
+
+/// Where only one calendar fits whole, asking for both squeezes the other in.
+pub(crate) fn update_view(action: Action, selection: &Selection, regions: &Regions) -> Option<Action> {
+    let is_crowded_out = selection.shown != Shown::Both && !regions.has_room_for_both;
+    if action == Action::ToggleBoth && is_crowded_out { Some(Action::InsistOnBoth) } else { update(action) }
 }
 
 pub(crate) struct YearView<'a> {
@@ -36,7 +42,12 @@ impl StatefulWidget for YearView<'_> {
         render_facts(selection, facts.inner(Margin::new(1, 0)), buf);
         regions.on_wheel(area, Action::Months);
 
-        let sides = selection.sides(body.width / (2 * grid::width(selection) + 8));
+        // The second calendar comes in only when that costs the first no months.
+        let half = Rect { width: body.width / 2, ..body }.inner(Margin::new(1, 1));
+        let (across, visible) = arrangement(selection, half);
+        regions.has_room_for_both = across * visible == 12;
+        let is_squeezed = selection.shown == Shown::Both && half.width > grid::width(selection);
+        let sides = selection.sides(if regions.has_room_for_both || is_squeezed { 2 } else { 1 });
         for (side, area) in sides.iter().zip(columns(body, sides.len())) {
             if area.height < MONTH_HEIGHT + 2 {
                 let month = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
@@ -48,15 +59,20 @@ impl StatefulWidget for YearView<'_> {
     }
 }
 
+/// How many months fit across `area`, and how many rows of them.
+fn arrangement(selection: &Selection, area: Rect) -> (u16, u16) {
+    let (most_across, rows) = (area.width / (grid::width(selection) + 1), area.height / MONTH_HEIGHT);
+    // Only numbers that divide twelve. Six is harder to read, so it is kept for short screens.
+    let most_across = if rows >= 3 { most_across.min(4) } else { most_across };
+    let across = [6, 4, 3, 2].into_iter().find(|&across| across <= most_across).unwrap_or(1);
+    (across, rows.clamp(1, 12 / across))
+}
+
 fn render_year(side: &Side, selection: &Selection, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-    let day = side.day_or_first();
-    let accent = theme::accent(day.calendar());
+    let accent =
+        if let Reckoning::Pure(calendar) = side.reckoning { theme::accent(calendar) } else { theme::NOTE };
     let year = Span::styled(side.month.year.to_string(), theme::STRONG);
-    let name = side
-        .reckoning
-        .reform()
-        .and_then(|reform| reform.place())
-        .map_or(day.calendar().name(), |place| place.name);
+    let name = words::reckoning(side.reckoning);
     let titles = [
         vec![Span::styled(name, accent.bold()), Span::styled(" · ", theme::MUTED.not_bold()), year.clone()],
         vec![year],
@@ -64,12 +80,8 @@ fn render_year(side: &Side, selection: &Selection, area: Rect, buf: &mut Buffer,
     let block = pane(area, titles, (side.reckoning == selection.lead()).then_some(accent));
     let inside = block.inner(area);
 
-    let (most_across, visible) = (inside.width / (grid::width(selection) + 1), inside.height / MONTH_HEIGHT);
-    // Only numbers that divide twelve. Six is harder to read, so it is kept for short screens.
-    let most_across = if visible >= 3 { most_across.min(4) } else { most_across };
-    let across = [6, 4, 3, 2].into_iter().find(|&across| across <= most_across).unwrap_or(1);
+    let (across, visible) = arrangement(selection, inside);
     let (rows, selected_row) = (12 / across, u16::from(side.month.month.number() - 1) / across);
-    let visible = visible.clamp(1, rows);
     let first_row = (selected_row / visible * visible).min(rows - visible);
     let shown = &Month::ALL[usize::from(first_row * across)..usize::from((first_row + visible) * across)];
     let bands = Layout::vertical(vec![inside.height / visible; visible.into()]).split(inside);
@@ -105,8 +117,8 @@ fn render_month(
                 .into(),
             false => (month.month.to_string(), month.month.short_name().into()),
         };
-        let brief: Vec<&str> = calendars.iter().map(|calendar| &calendar.name()[..3]).collect();
-        let (full, brief) = (label(words::calendars(&calendars)), label(brief.join("→")));
+        let (full, brief) =
+            (label(words::calendars(&calendars)), label(words::calendars(&calendars).replace(' ', "")));
         titles = vec![
             vec![name(long.clone()), full.clone()],
             vec![name(short.clone()), full],
@@ -146,9 +158,12 @@ fn easter(church: Church, selection: &Selection, wording: Wording) -> Line<'stat
             return [spans, vec![Span::styled(format!(" {too_early}"), theme::MUTED)]].concat().into();
         }
     };
-    if wording == Wording::Long {
-        spans.push(Span::raw(format!(" {:16}", format!("{} Easter", church.name()))));
-    }
+    let rule = format!("{} rule:", church.calendar());
+    spans.push(Span::raw(if wording == Wording::Long {
+        format!(" Easter, {rule:15}")
+    } else {
+        format!(" {rule}")
+    }));
     let dates = Calendar::BOTH.into_iter().filter_map(|calendar| easter.convert(calendar).ok());
     for (place, date) in dates.enumerate() {
         let month = if wording == Wording::Long { date.month().name() } else { date.month().short_name() };

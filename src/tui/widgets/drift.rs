@@ -68,7 +68,7 @@ impl Widget for Drift {
             .x_axis(across)
             .y_axis(up)
             .render(plot, buf);
-        Fit([Line::styled("●", theme::STRONG)]).render(from(plot, x, row_of(gap)), buf);
+        Fit([Line::styled("●", theme::NOTE.bold())]).render(from(plot, x, row_of(gap)), buf);
         // The curve rises to the right, so the top left and the bottom right are free.
         let label = Line::styled(format!(" {}: {} ", selected.year, words::days(gap)), theme::STRONG);
         let right = x.max(label.width() as u16).min(plot.width);

@@ -18,6 +18,10 @@ pub(crate) struct Editor {
 }
 
 impl Editor {
+    pub(crate) fn with_text(text: &str) -> Self {
+        Self { input: text.into(), complaint: None }
+    }
+
     pub(crate) fn text(&self) -> &str {
         self.input.value()
     }

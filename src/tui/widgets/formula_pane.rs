@@ -7,6 +7,7 @@ use super::term_table::{FOOT, TermTable};
 use crate::engine::{Calendar, Formula, WorkedTerm, Working};
 use crate::notation::{Fraction, Fractions, Step, number, words};
 use crate::tui::prelude::*;
+use crate::tui::selection::Shown;
 
 /// The rows kept for the selected term's explanation.
 const REASON_HEIGHT: u16 = 2;
@@ -30,7 +31,7 @@ pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
         Formula::Dw => selection.twin().ok().map(|twin| Formula::Dw.work(twin.date())),
         feast => Some(feast.work_year(lead.date().calendar().other(), selection.year())),
     };
-    [lead].into_iter().chain(second.filter(|_| selection.shows_both)).collect()
+    [lead].into_iter().chain(second.filter(|_| selection.shown != Shown::One)).collect()
 }
 
 /// Puts the calendar's name beside a typeset formula.

@@ -4,6 +4,7 @@ use super::marks;
 use crate::engine::{LocalDate, MonthWeeks};
 use crate::notation::words;
 use crate::tui::prelude::*;
+use crate::tui::selection::Shown;
 
 /// Two digits and a mark.
 const CELL: u16 = 3;
@@ -39,7 +40,7 @@ impl StatefulWidget for Grid<'_> {
             Rect::new(left + column * width, area.y + 1 + week * height, width, height)
         };
         let text_at =
-            |cell: Rect| Rect::new(cell.x + (width - CELL).div_ceil(2), cell.y + height / 2, CELL, 1);
+            |cell: Rect| Rect::new(cell.x + (width - CELL).div_ceil(2), cell.y + (height - 1) / 2, CELL, 1);
         let heading = |column: u16| Rect { y: area.y, ..text_at(cell(column, 0)) };
         let days = || u16::from(has_weeks)..;
 
@@ -65,6 +66,9 @@ impl StatefulWidget for Grid<'_> {
                 if area.intersection(text_at(cell)) == text_at(cell) {
                     regions.on_click(cell, Action::SelectDay(month.reckoning, day));
                     self.render_day(day, text_at(cell), buf);
+                    if has_twins(area) && selection.shown != Shown::One {
+                        render_twin(day, text_at(cell) + Offset::new(0, 1), buf);
+                    }
                 }
             }
         }
@@ -78,7 +82,7 @@ impl StatefulWidget for Grid<'_> {
 
 impl Grid<'_> {
     fn render_day(&self, day: LocalDate, area: Rect, buf: &mut Buffer) {
-        let (mark, number) = (marks::of_day(day, self.selection.today), day.name().day);
+        let (mark, number) = (marks::of_day(day, self.selection), day.name().day);
         let style = mark.map_or(theme::PLAIN, |mark| mark.style);
         let tens = if number < 10 { b' ' } else { b'0' + number / 10 };
         buf[(area.x, area.y)].set_char(tens.into()).set_style(style);
@@ -92,4 +96,25 @@ impl Grid<'_> {
             buf.set_style(area.union(Rect { x, ..area }), theme::highlight(theme::accent(day.calendar())));
         }
     }
+}
+
+/// Whether a grid in `area` has room for each day's number in the other calendar.
+pub(crate) fn has_twins(area: Rect) -> bool {
+    area.height > 2 * 6 && area.width >= 5 * 8
+}
+
+/// As on a dual wall calendar. It is bracketed, so that it reads as an aside without colour too.
+fn render_twin(day: LocalDate, below: Rect, buf: &mut Buffer) {
+    let Ok(twin) = day.date().convert(day.date().calendar().other()) else { return };
+    let text = if twin.day() == 1 {
+        format!("({})", twin.month().short_name())
+    } else {
+        format!("({})", twin.day())
+    };
+    buf.set_string(
+        below.right() + u16::from(twin.day() == 1) - text.len() as u16,
+        below.y,
+        text,
+        theme::MUTED,
+    );
 }

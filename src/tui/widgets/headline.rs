@@ -25,7 +25,7 @@ impl Widget for Headline<'_> {
             (compared(Wording::Long), compared(Wording::Short));
         let long: Phrase = long.into_iter().chain(long_distance).collect();
         let bare = format!("{} {}", day.name().day, words::month(day, lead, Wording::Short));
-        let wordings = [
+        let wordings: [Phrase; 7] = [
             long.iter().cloned().chain(today()).collect(),
             long,
             short.iter().cloned().chain(short_distance).collect(),
@@ -37,8 +37,36 @@ impl Widget for Headline<'_> {
                 Span::styled(bare, theme::accent(day.calendar()).bold()),
             ],
         ];
-        Fit(wordings).render(area.inner(Margin::new(1, 0)), buf);
+        let area = area.inner(Margin::new(1, 0));
+        let Some(mark) = selection.mark else { return Fit(wordings).render(area, buf) };
+        // The distance was asked for, so everything else gives way to it.
+        let [with_weeks, in_days, bare] =
+            distance(day.jdn() - mark).map(|text| Span::styled(text, theme::FOUND));
+        let [_, long, _, short, _, dated, shortest] = &wordings;
+        let choices = [
+            (long, &with_weeks),
+            (short, &with_weeks),
+            (&opening(Wording::Long), &with_weeks),
+            (dated, &with_weeks),
+            (dated, &in_days),
+            (shortest, &in_days),
+            (shortest, &bare),
+            (&Vec::new(), &bare),
+        ]
+        .map(|(phrase, distance)| phrase.iter().chain([distance]).cloned().collect::<Phrase>());
+        Fit(choices).render(area, buf);
     }
+}
+
+/// How far the day is from the mark, from the fullest wording down.
+fn distance(days: i64) -> [String; 3] {
+    let bare = format!(" · {}", words::days(days));
+    let in_days = match days {
+        0 => " · marked: move to measure".into(),
+        _ => format!(" · {} {} the mark", words::days(days.abs()), if days > 0 { "after" } else { "before" }),
+    };
+    let weeks = words::weeks(days.abs()).map(|weeks| format!(" ({weeks})"));
+    [in_days.clone() + &weeks.unwrap_or_default(), in_days, bare]
 }
 
 fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> Span<'static> {
@@ -58,9 +86,12 @@ fn comparison(selection: &Selection, wording: Wording) -> (Phrase, Option<Span<'
             )
         }
         (Ok(twin), Pairing::SameDate) => {
+            let (name, style) = (twin.name(), theme::accent(twin.calendar()).bold());
+            let month = if wording == Wording::Long { name.month.name() } else { name.month.short_name() };
+            let date = Span::styled(format!("{} {} {month}", twin.calendar(), name.day), style);
             let phrase = vec![
-                muted(if wording == Wording::Long { " · that date in " } else { " · in " }.into()),
-                Span::styled(twin.calendar().name(), theme::accent(twin.calendar()).bold()),
+                muted(" · ".into()),
+                date,
                 muted(" is a ".into()),
                 Span::styled(twin.weekday().name(), theme::STRONG),
             ];

@@ -1,7 +1,6 @@
 //! The pieces that views are made of. Only the editor has state.
 
 mod banner;
-pub(super) mod bars;
 mod choices;
 mod drift;
 mod editor;
@@ -15,15 +14,19 @@ mod scroller;
 mod tab_bar;
 mod term_table;
 pub(super) mod text;
+pub(super) mod thirteenths;
 mod twin_years;
+pub(super) mod year_map;
 
 pub(super) use {
     banner::banner,
-    bars::Bars,
     choices::Choices,
     drift::Drift,
     editor::Editor,
     equations::{Equations, week_strip},
     grid::Grid,
 };
-pub(super) use {headline::Headline, scroller::Scroller, tab_bar::TabBar, twin_years::TwinYears};
+pub(super) use {
+    headline::Headline, scroller::Scroller, tab_bar::TabBar, thirteenths::Thirteenths, twin_years::TwinYears,
+    year_map::YearMap,
+};

@@ -1,7 +1,7 @@
-//! The endless list of years, with New Year and Christmas from the ny and cd formulas.
+//! The endless list of years, with New Year and Christmas from the ny and cd formulas, or what is being found.
 
 use super::marks::{self, Mark};
-use crate::engine::{self, Calendar, Formula, Year};
+use crate::engine::{self, Calendar, Date, DayName, Formula, Pattern, Reckoning, Year};
 use crate::notation::number;
 use crate::tui::prelude::*;
 
@@ -18,7 +18,8 @@ impl StatefulWidget for Scroller<'_> {
         let accent = theme::accent(selection.day().calendar());
         let kinds = if selection.reform().is_some() { 3 } else { 2 };
         let legends = (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds]));
-        let block = pane(area, ["Years"], is_focused.then_some(accent));
+        let titles = selection.sought.map(|sought| sought.to_string()).into_iter().chain(["Years".into()]);
+        let block = pane(area, titles, is_focused.then_some(accent));
         let [head, list] = Layout::vertical([Length(2), Fill(1)]).areas(block.inner(area));
         block.title_bottom(footnote(area, legends)).render(area, buf);
         regions.on_wheel(area, Action::Years);
@@ -28,108 +29,122 @@ impl StatefulWidget for Scroller<'_> {
         let first = Year::nearest((selection.year().get() - rows / 2).min(Year::MAX.get() - rows + 1));
         let last = Year::nearest(first.get() + rows - 1);
         let columns = Columns::new(selection, [first, last], list.width.into());
-        Lines([columns.feasts(), columns.calendars()]).render(head, buf);
+        Lines(columns.headings()).render(head, buf);
         for (row, year) in list.rows().zip(first.through(last)) {
-            Fit([columns.year(year, selection)]).render(row, buf);
+            Fit([columns.year(year)]).render(row, buf);
             regions.on_click(row, Action::SelectYear(year));
-            if year == selection.year() && is_focused {
-                buf.set_style(row, theme::highlight(accent));
-            } else if year == selection.year() {
-                buf.set_style(row, theme::STRONG);
+            if year == selection.year() {
+                buf.set_style(row, if is_focused { theme::highlight(accent) } else { theme::STRONG });
             }
         }
     }
 }
 
 /// The columns that fit. Long years push out the gap between the calendars, then one calendar.
-struct Columns {
+struct Columns<'a> {
+    selection: &'a Selection,
     year_width: usize,
     calendars: Vec<Calendar>,
-    spacing: usize,
+    /// Of each calendar's two columns together.
+    width: usize,
     gap_width: Option<usize>,
 }
 
-impl Columns {
-    fn new(selection: &Selection, ends: [Year; 2], width: usize) -> Self {
+impl<'a> Columns<'a> {
+    const NARROWEST: usize = " Gregorian".len();
+    const WIDEST: usize = "  New Yr Xmas".len();
+
+    fn new(selection: &'a Selection, ends: [Year; 2], width: usize) -> Self {
         let year_width = ends.map(|year| year.to_string().len()).into_iter().fold(4, usize::max);
         let room = width.saturating_sub(year_width + 2);
-        let calendars = if room >= 17 { Calendar::BOTH.to_vec() } else { vec![selection.calendar()] };
-        let spare = room.saturating_sub(8 * calendars.len());
+        let calendars = if room >= 2 * Self::NARROWEST - 2 {
+            Calendar::BOTH.to_vec()
+        } else {
+            vec![selection.calendar()]
+        };
         let gap_width = ends.map(|year| gap(year).chars().count()).into_iter().fold(3, usize::max) + 2;
-        let gap_width = Some(gap_width).filter(|&needed| calendars.len() == 2 && spare > needed + 2);
-        Self { year_width, calendars, spacing: (spare - gap_width.unwrap_or(0)).min(12), gap_width }
+        let gap_width = Some(gap_width).filter(|&needed| room >= 2 * Self::NARROWEST + needed);
+        let width = ((room - gap_width.unwrap_or(0)) / calendars.len()).min(Self::WIDEST);
+        Self { selection, year_width, calendars, width, gap_width }
     }
 
-    /// A row from its first cells, each feast's cells and its last cell.
-    fn row<'t>(
+    /// A row from its first cells, each calendar's cells and its last cell.
+    fn row(
         &self,
-        mut spans: Vec<Span<'t>>,
-        feast: impl Fn(Formula) -> Vec<Span<'t>>,
+        start: Vec<Span<'static>>,
+        cells: impl Fn(Calendar) -> Vec<Span<'static>>,
         gap: &str,
-    ) -> Line<'t> {
-        let before = self.spacing / 3;
-        for (formula, spacing) in [(Formula::Ny, before), (Formula::Cd, self.spacing.min(1).max(before))] {
-            spans.push(Span::raw(" ".repeat(spacing)));
-            spans.extend(feast(formula));
-        }
-        spans.extend(self.gap_width.map(|width| Span::styled(format!("{gap:>width$}"), theme::MUTED)));
-        spans.into()
+    ) -> Line<'static> {
+        let gap = self.gap_width.map(|width| Span::styled(format!("{gap:>width$}"), theme::MUTED));
+        start
+            .into_iter()
+            .chain(self.calendars.iter().flat_map(|&calendar| cells(calendar)))
+            .chain(gap)
+            .collect()
     }
 
-    fn margin(&self) -> Vec<Span<'static>> {
-        vec![Span::raw(" ".repeat(self.year_width + 2))]
+    /// A calendar's two cells.
+    fn pair(&self, [left, right]: [Span<'static>; 2]) -> Vec<Span<'static>> {
+        let pad =
+            |span: Span<'static>, width: usize| Span::styled(format!("{:>width$}", span.content), span.style);
+        vec![pad(left, self.width.saturating_sub(5)), pad(right, 5)]
     }
 
-    fn feasts(&self) -> Line<'static> {
-        let title = |feast: Formula| match self.calendars.len() {
-            1 => {
-                if feast == Formula::Ny {
-                    " NY "
-                } else {
-                    " Chr"
-                }
-            }
-            _ => {
-                if feast == Formula::Ny {
-                    "  1 Jan "
-                } else {
-                    " 25 Dec "
-                }
-            }
+    fn headings(&self) -> [Line<'static>; 2] {
+        let margin = || vec![Span::raw(" ".repeat(self.year_width + 2))];
+        let name = |calendar: Calendar| {
+            vec![Span::styled(format!("{calendar:>0$}", self.width), theme::accent(calendar).bold())]
         };
-        self.row(self.margin(), |feast| vec![Span::styled(title(feast), theme::MUTED)], "")
-    }
-
-    fn calendars(&self) -> Line<'static> {
-        let name = |&calendar: &Calendar| {
-            Span::styled(format!(" {:.3}", calendar.name()), theme::accent(calendar).bold())
+        let feasts = if self.width == Self::WIDEST { ["New Yr", "Xmas"] } else { ["NY", "Xmas"] };
+        let subjects = |_: Calendar| {
+            self.pair(feasts.map(|feast| {
+                Span::styled(if self.selection.sought.is_some() { "" } else { feast }, theme::MUTED)
+            }))
         };
-        self.row(self.margin(), |_| self.calendars.iter().map(name).collect(), "gap")
+        [self.row(margin(), name, ""), self.row(margin(), subjects, "gap")]
     }
 
-    fn year(&self, year: Year, selection: &Selection) -> Line<'static> {
-        let reform = selection.reform();
-        let pointer = match reform {
+    fn year(&self, year: Year) -> Line<'static> {
+        let selection = self.selection;
+        let pointer = match selection.reform() {
             Some(reform) if reform.touches(year) => marks::REFORM.span(),
             _ => Span::raw(if year == selection.year() { "▸" } else { " " }),
         };
         let style = if year == selection.today.year() { theme::RIGHT } else { theme::PLAIN };
         let label = Span::styled(format!("{year:>0$}", self.year_width), style);
-        let weekdays = |feast: Formula| {
-            let weekday = |&calendar: &Calendar| {
+        let cells = |calendar: Calendar| match selection.sought {
+            Some(sought) => vec![self.matches(sought, calendar, year)],
+            None => self.pair([Formula::Ny, Formula::Cd].map(|feast| {
                 let working = feast.work_year(calendar, year);
-                let is_in_force =
-                    reform.is_none_or(|reform| reform.calendar_on(working.date().name()) == calendar);
-                let style = if is_in_force { theme::accent(calendar) } else { theme::MUTED };
-                Span::styled(format!(" {}", working.weekday().short_name()), style)
-            };
-            self.calendars.iter().map(weekday).collect()
+                Span::styled(working.weekday().short_name(), self.colour(working.date()))
+            })),
         };
-        self.row(
-            vec![pointer, label, marks::of_year(year).map_or(" ".into(), Mark::span)],
-            weekdays,
-            &gap(year),
-        )
+        self.row(vec![pointer, label, marks::of_year(year).map_or(" ".into(), Mark::span)], cells, &gap(year))
+    }
+
+    /// The months that match, or for a day of the year its weekday, with a mark on a match.
+    fn matches(&self, sought: Pattern, calendar: Calendar, year: Year) -> Span<'static> {
+        let found: Vec<Date> =
+            sought.in_year(Reckoning::Pure(calendar), year).map(|day| day.date()).collect();
+        let text =
+            match sought.month.map(|month| Date::named(calendar, DayName::new(year, month, sought.day))) {
+                Some(date) => date.map_or("-", |date| date.weekday().short_name()).into(),
+                None => {
+                    let months =
+                        found.iter().map(|date| date.month().short_name()).collect::<Vec<&str>>().join(" ");
+                    if months.len() + 2 <= self.width { months } else { format!("{} times", found.len()) }
+                }
+            };
+        let (sign, style) =
+            found.first().map_or((" ", theme::MUTED), |&date| (marks::FOUND.sign, self.colour(date).bold()));
+        Span::styled(format!("{text:>0$}{sign}", self.width.saturating_sub(1)), style)
+    }
+
+    /// A calendar that the chosen place was not using is greyed.
+    fn colour(&self, date: Date) -> Style {
+        let is_in_force =
+            self.selection.reform().is_none_or(|reform| reform.calendar_on(date.name()) == date.calendar());
+        if is_in_force { theme::accent(date.calendar()) } else { theme::MUTED }
     }
 }
 

@@ -1,0 +1,142 @@
+//! The go-to and find prompts, which show how the text is being read while it is typed.
+
+use super::Choice;
+use crate::engine::{Direction, LocalCalendar, LocalDate, Pattern, Reckoning};
+use crate::notation::words::{self, Wording};
+use crate::parse::{Basis, Extent, ReadError, Reader, Reading};
+use crate::tui::prelude::*;
+use crate::tui::widgets::{Editor, pane::popup};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    GoTo,
+    /// In a lesson, whose answer must not slip out in the preview.
+    GoToUnspoiled,
+    /// From this day on.
+    Find(LocalDate),
+}
+
+pub(crate) struct Prompt {
+    purpose: Purpose,
+    reader: Reader,
+    pub editor: Editor,
+    /// Earlier entries, then what was being typed, and which of them is in the editor.
+    entries: Vec<String>,
+    place: usize,
+}
+
+impl Prompt {
+    pub(crate) fn new(purpose: Purpose, reader: Reader, earlier: &[String]) -> Self {
+        Self {
+            purpose,
+            reader,
+            editor: Editor::default(),
+            entries: [earlier, &[String::new()]].concat(),
+            place: earlier.len(),
+        }
+    }
+
+    /// Text that cannot be read stays in the prompt, with the reason beside it.
+    pub(crate) fn update(&mut self, action: Action) -> Option<Choice> {
+        match action {
+            Action::Confirm => {
+                return self.read().inspect_err(|error| self.editor.complaint = Some(complaint(error))).ok();
+            }
+            Action::Down(distance) if distance != 0 => {
+                self.entries[self.place] = self.editor.text().into();
+                self.place = action::stop_at_ends(self.place, distance, self.entries.len());
+                self.editor = Editor::with_text(&self.entries[self.place]);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn read(&self) -> Result<Choice, ReadError> {
+        match self.purpose {
+            Purpose::Find(_) => self.reader.pattern(self.editor.text()).map(Choice::Find),
+            Purpose::GoTo | Purpose::GoToUnspoiled => self.reader.when(self.editor.text()).map(Choice::Day),
+        }
+    }
+
+    fn preview_day(&self, reading: Reading, width: u16) -> Vec<Line<'static>> {
+        let Reading { day, reckoning, .. } = reading;
+        let text = match reading.extent {
+            Extent::Day if self.purpose == Purpose::GoToUnspoiled => {
+                words::date(day, reckoning, Wording::Long)
+            }
+            Extent::Day => format!("{} {}", day.weekday(), words::date(day, reckoning, Wording::Long)),
+            Extent::Month => {
+                format!("the month {} {}", words::month(day, reckoning, Wording::Long), label(reckoning))
+            }
+            Extent::Year => format!("the year {} {}", day.name().year, label(reckoning)),
+        };
+        let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.calendar()).bold());
+        let is_assumed_gregorian =
+            reading.basis == Basis::Assumed && day.calendar() == LocalCalendar::Gregorian;
+        if is_assumed_gregorian && reading.last_day().name().is_before_any_reform() {
+            lines.extend(prose(
+                "That is before the reform of 1582. Add O.S. for the Julian date.",
+                width,
+                theme::MUTED,
+            ));
+        }
+        lines
+    }
+
+    fn preview_match(&self, pattern: Pattern, from: LocalDate, width: u16) -> Vec<Line<'static>> {
+        let reckoning = self.reader.reckoning();
+        match pattern.search(reckoning, from.jdn() + 1, Direction::Later).next() {
+            Some(day) => {
+                let text =
+                    format!("→ next: {} {}", day.weekday(), words::date(day, reckoning, Wording::Long));
+                prose(&text, width, theme::accent(day.calendar()).bold())
+            }
+            None => prose("It does not come again. After Enter, N looks back.", width, theme::NOTE),
+        }
+    }
+}
+
+impl StatefulWidget for &Prompt {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let (verb, examples) = match self.purpose {
+            Purpose::Find(_) => (
+                "Find",
+                "A day that comes round: friday 13, Tuesday the 31st, 29 feb sunday, christmas monday",
+            ),
+            _ => (
+                "Go to",
+                "A date, a month, a year or a distance: 15 Oct 1582, 1752-09, 44 BC, 25 October 1917 O.S., Easter 1916, +100 days",
+            ),
+        };
+        let title = format!("{verb} · {}", words::reckoning(self.reader.reckoning()));
+        let inside = popup(&title, Size::new(68, if area.width < 60 { 10 } else { 7 }), area, buf, regions);
+        let width = inside.width;
+        let lines = match (&self.editor.complaint, self.read(), self.purpose) {
+            (Some(complaint), ..) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
+            (_, Ok(Choice::Day(reading)), _) => self.preview_day(reading, width),
+            (_, Ok(Choice::Find(pattern)), Purpose::Find(from)) => self.preview_match(pattern, from, width),
+            (_, Err(error), _) if !self.editor.text().trim().is_empty() => {
+                prose(&complaint(&error), width, theme::MUTED)
+            }
+            _ => prose(examples, width, theme::MUTED),
+        };
+        let air = u16::from(lines.len() + 2 <= inside.height.into());
+        let [field, message] = Layout::vertical([Length(1 + air), Fill(1)]).areas(inside);
+        self.editor.render(field, buf, regions);
+        Lines(lines).render(message, buf);
+    }
+}
+
+fn complaint(error: &ReadError) -> String {
+    words::sentence(&error.without_options())
+}
+
+/// A month or a year of a place may have had two calendars.
+fn label(reckoning: Reckoning) -> String {
+    reckoning
+        .reform()
+        .map_or_else(|| words::reckoning(reckoning).into(), |reform| format!("in {}", reform.place_name()))
+}

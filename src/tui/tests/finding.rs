@@ -1,0 +1,109 @@
+//! Finding, measuring and returning.
+
+use super::*;
+
+#[test]
+fn a_find_previews_goes_on_and_back_and_clears() {
+    let mut explorer = open("today");
+    explorer
+        .press("/13 fri")
+        .shows("→ next: Friday 13 August 2027")
+        .press("⏎")
+        .shows("Friday 13 August 2027")
+        .shows("13◂");
+    explorer
+        .press("n")
+        .shows("13 October 2028")
+        .press("NN")
+        .shows("13 November 2026")
+        .shows("▸2026   3 times◂");
+    explorer
+        .press("2")
+        .shows("13◂")
+        .press("⎋")
+        .hides("◂")
+        .shows("Easter")
+        .press("n")
+        .shows("Press / to start");
+    explorer.press("/30 feb⏎").shows("can never match");
+    open("999999999999-12-01")
+        .press("/friday 13")
+        .shows("does not come again")
+        .press("⏎")
+        .shows("no later match")
+        .press("N")
+        .shows("13 Aug");
+}
+
+#[test]
+fn matches_are_marked_for_each_calendar() {
+    // Christmas 2022 was a Sunday; the Julian one of 2023 fell on Sunday 7 January 2024.
+    let mut explorer = open("2020");
+    explorer
+        .press("/sunday christmas⏎")
+        .shows("▸2022       Sun◂      Sat")
+        .shows(" 2023       Mon       Sun◂");
+    let lit = explorer.press("4").shows("25 December").highlights();
+    assert!(lit.len() > 100 && lit[2..].iter().all(|run| run.contains('1')), "{lit:?}");
+}
+
+#[test]
+fn the_headline_measures_from_the_mark() {
+    let mut explorer = open("2026-06-01");
+    explorer
+        .press("m+")
+        .shows("365 days after the mark (52 weeks and 1 day)")
+        .press("-←")
+        .shows("1 day before the mark");
+    explorer
+        .press("↓↓")
+        .shows("13 days after")
+        .shows("1■")
+        .resize(30, 10)
+        .shows("13 days")
+        .resize(80, 24)
+        .press("⎋")
+        .hides("the mark");
+    open_in("1752-09-02", "GB")
+        .press("mg14 Sep 1752⏎")
+        .shows("1 day after the mark")
+        .press("←m")
+        .hides("mark");
+}
+
+#[test]
+fn the_prompt_takes_distances_and_recalls_entries() {
+    let mut explorer = open("2026-01-01");
+    explorer.press("g+100 days⏎").shows("11 April 2026").press("g-3 weeks⏎").shows("21 March 2026");
+    explorer
+        .press("gma↑")
+        .shows("› -3 weeks")
+        .press("↑↑")
+        .shows("› +100 days")
+        .press("↓↓")
+        .shows("› ma")
+        .press("↑⏎")
+        .shows("28 February 2026");
+    explorer.press("/↑").hides("weeks");
+}
+
+#[test]
+fn u_undoes_each_kind_of_jump_in_turn() {
+    let mut explorer = open("1900-02-28");
+    explorer.press("g4 July 1776 O.S.⏎t/fri 13⏎rbritain⏎3e15 oct⏎1");
+    explorer
+        .press("u")
+        .shows("14 September 1752")
+        .press("u")
+        .hides("Britain")
+        .shows("Friday 13")
+        .press("u")
+        .shows("7 December 2026 Julian =");
+    explorer
+        .press("u")
+        .shows("4 July 1776 Julian =")
+        .press("u")
+        .shows("28 February 1900 Gregorian =")
+        .press("u")
+        .shows("no jump");
+}
