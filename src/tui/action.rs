@@ -30,6 +30,7 @@ impl View {
 pub(crate) enum Action {
     Quit,
     Suspend,
+    Repaint,
     Back,
     Confirm,
     Show(View),

@@ -34,6 +34,7 @@ pub(crate) struct Start {
 pub(super) enum Flow {
     Unchanged,
     Changed,
+    Repaint,
     Suspend,
     Quit,
 }
@@ -118,9 +119,12 @@ impl App {
     }
 
     fn apply(&mut self, action: Action, regions: &Regions) -> Flow {
-        self.notice = None;
+        if action != Action::Repaint {
+            self.notice = None;
+        }
         match action {
             Action::Quit => return Flow::Quit,
+            Action::Repaint => return Flow::Repaint,
             Action::Suspend => return Flow::Suspend,
             Action::Show(view) => (self.view, self.home, self.overlay) = (view, View::Month, None),
             Action::Back if self.overlay.is_some() => self.overlay = None,

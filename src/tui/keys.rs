@@ -162,13 +162,20 @@ pub(super) fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
 pub(super) fn action(scope: Scope, key: KeyEvent) -> Option<Action> {
     // Windows reports AltGr, which many keyboards need for `[`, as Ctrl and Alt together.
     const ALT_GR: KeyModifiers = KeyModifiers::CONTROL.union(KeyModifiers::ALT);
+    let bound = |code: KeyCode| {
+        bindings(scope)
+            .flat_map(|binding| binding.keys)
+            .find(|&&(bound, _)| bound == code)
+            .map(|&(_, action)| action)
+    };
     match (key.modifiers - KeyModifiers::SHIFT, key.code) {
         (KeyModifiers::CONTROL, Char('c')) => Some(Quit),
         (KeyModifiers::CONTROL, Char('z')) => Some(Suspend),
-        (KeyModifiers::NONE | ALT_GR, code) => bindings(scope)
-            .flat_map(|binding| binding.keys)
-            .find(|&&(bound, _)| bound == code)
-            .map(|&(_, action)| action),
+        (KeyModifiers::CONTROL, Char('l')) => Some(Repaint),
+        // What some terminals send for Backspace and Shift-Tab.
+        (KeyModifiers::CONTROL, Char('h')) => bound(KeyCode::Backspace),
+        (KeyModifiers::ALT, KeyCode::Tab) => bound(KeyCode::BackTab),
+        (KeyModifiers::NONE | ALT_GR, code) => bound(code),
         _ => None,
     }
 }

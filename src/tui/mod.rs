@@ -19,7 +19,6 @@ mod widgets;
 use std::io;
 use std::time::{Duration, Instant};
 
-use crossterm::event::Event;
 use ratatui::widgets::StatefulWidget;
 
 use crate::clock;
@@ -52,19 +51,24 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
         // Everything that is waiting is taken before the next frame, so a held key builds no backlog.
         for message in inbox.wait(clock::until_midnight().min(DATE_CHECK)) {
             let flow = match message {
-                // Shrinking and growing back between two frames leaves the size the same, but not the screen.
-                Message::Input(Event::Resize(..)) => {
-                    session.forget_screen();
-                    Flow::Changed
-                }
                 Message::Input(event) => app.handle(&event, &regions, opened.elapsed()),
-                Message::Signal(signal) => system::obey(signal, &mut session),
+                Message::Resized => Flow::Repaint,
+                Message::Resumed => session.resume().map(|()| Flow::Changed)?,
+                Message::End(ending) => {
+                    drop(session);
+                    ending.obey();
+                    return Ok(());
+                }
                 Message::HungUp => return Err(io::Error::other("it has gone away")),
             };
             match flow {
                 Flow::Unchanged => {}
                 Flow::Changed => is_stale = true,
-                Flow::Suspend => system::suspend(&mut session),
+                Flow::Repaint => {
+                    session.forget_screen();
+                    is_stale = true;
+                }
+                Flow::Suspend => system::suspend(),
                 Flow::Quit => return Ok(()),
             }
         }

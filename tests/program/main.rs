@@ -1,6 +1,8 @@
 //! The real program, run as people and scripts run it.
 
 mod commands;
+#[cfg(unix)]
+mod job_control;
 mod lists;
 #[cfg(unix)]
 mod manual;

@@ -10,9 +10,9 @@ use vt100::{Color, MouseProtocolMode};
 use crate::FERIA;
 use crate::pty::{END_OF_FRAME, Pty, program, size};
 
-const HEADLINE: &str = "Friday 15 October 1582 Gregorian = 5 October 1582 Julian";
+pub(crate) const HEADLINE: &str = "Friday 15 October 1582 Gregorian = 5 October 1582 Julian";
 
-fn start(arguments: &str, variables: &[(&str, &str)]) -> Pty {
+pub(crate) fn start(arguments: &str, variables: &[(&str, &str)]) -> Pty {
     let mut command = program(FERIA, arguments);
     for (name, value) in variables {
         command.env(name, value);
@@ -20,7 +20,7 @@ fn start(arguments: &str, variables: &[(&str, &str)]) -> Pty {
     Pty::spawn(command, 80, 24)
 }
 
-fn explorer() -> Pty {
+pub(crate) fn explorer() -> Pty {
     let mut pty = start("1582-10-15", &[]);
     pty.wait_for(HEADLINE);
     assert_eq!(modes(&pty), [true; 4]);
@@ -28,7 +28,7 @@ fn explorer() -> Pty {
 }
 
 /// The alternate screen, a hidden cursor, mouse reports and bracketed paste.
-fn modes(pty: &Pty) -> [bool; 4] {
+pub(crate) fn modes(pty: &Pty) -> [bool; 4] {
     let screen = pty.emulator.screen();
     [
         screen.alternate_screen(),
@@ -38,7 +38,7 @@ fn modes(pty: &Pty) -> [bool; 4] {
     ]
 }
 
-fn count(pty: &Pty, sequence: &str) -> usize {
+pub(crate) fn count(pty: &Pty, sequence: &str) -> usize {
     String::from_utf8_lossy(&pty.output).matches(sequence).count()
 }
 
@@ -107,24 +107,6 @@ fn a_panic_restores_the_terminal_before_it_is_reported() {
     assert_eq!(pty.finish().exit_code(), 101);
     assert_restored_once(&pty);
     assert!(pty.emulator.screen().contents().contains("asked to panic"));
-}
-
-#[test]
-fn ctrl_z_suspends_and_fg_repaints() {
-    // The second form leaves a shell between the job's leader and feria, as a wrapper script does.
-    for launch in ["\"$FERIA\" 1582-10-15", "sh -c '\"$FERIA\" 1582-10-15; true'"] {
-        let mut shell = program("bash", "--norc --noediting -i");
-        shell.env("FERIA", FERIA);
-        shell.env("HISTFILE", "/dev/null");
-        let mut pty = Pty::spawn(shell, 80, 24);
-        pty.send(&format!("{launch}\n")).wait_for(HEADLINE).send("\x1a").wait_for("Stopped");
-        assert_eq!(modes(&pty), [false; 4]);
-        // The shell reports the job once its leader stops, which can be a moment before feria does.
-        sleep(Duration::from_millis(500));
-        pty.send("fg; echo status $?\n").wait_for(HEADLINE).wait_for("6 Friday");
-        assert_eq!(modes(&pty), [true; 4]);
-        pty.send("l").wait_for("Saturday 16").send("q").wait_for("status 0").send("exit\n").finish();
-    }
 }
 
 #[test]
@@ -234,4 +216,31 @@ fn view_and_formula_open_there_without_passing_the_answer() {
     let mut pty = start("--view lesson --formula cd 1900", &[]);
     pty.wait_for("Christmas Day 1900 Gregorian").send("q").finish();
     assert_eq!(count(&pty, "Tue"), 0);
+}
+
+#[test]
+fn a_resize_is_seen_after_a_key_that_cannot_be_read() {
+    let mut pty = explorer();
+    pty.send("\x1b[E");
+    sleep(Duration::from_millis(200));
+    pty.emulator.screen_mut().set_size(40.try_into().unwrap(), 140.try_into().unwrap());
+    pty.master.resize(size(140, 40)).unwrap();
+    pty.wait_for("Gregorian · October 1582").send("q").finish();
+}
+
+#[test]
+fn ctrl_l_repaints_and_older_codes_for_keys_work() {
+    let mut pty = explorer();
+    pty.emulator.process(b"\x1b[2J");
+    pty.send("\x0c").wait_for(HEADLINE).send("\x1b\t").wait_for("┏ Years");
+    pty.send("3  ").wait_for("step 3 of").send("\x08").wait_for("step 2 of");
+    pty.send("g19000\x08").wait_for("the year 1900 ").send("\x03").finish();
+}
+
+#[test]
+fn a_terminal_with_no_size_is_taken_as_80_by_24() {
+    let mut pty = explorer();
+    pty.emulator.process(b"\x1b[2J");
+    pty.master.resize(size(0, 0)).unwrap();
+    pty.wait_for(HEADLINE).wait_for("q quit").send("q").finish();
 }

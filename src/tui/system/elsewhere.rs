@@ -3,15 +3,20 @@
 use std::io;
 use std::sync::mpsc::Sender;
 
-use super::{Message, Session};
-use crate::tui::app::Flow;
+use super::Message;
 
-pub(crate) fn watch(_inbox: &Sender<Message>) -> io::Result<()> {
+pub(crate) enum Ending {}
+
+impl Ending {
+    pub(crate) fn obey(self) {}
+}
+
+pub(super) fn watch(_inbox: &Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
-pub(crate) fn obey(_signal: i32, _session: &mut Session) -> Flow {
-    Flow::Quit
+pub(super) fn is_foreground() -> bool {
+    true
 }
 
-pub(crate) fn suspend(_session: &mut Session) {}
+pub(crate) fn suspend() {}

@@ -8,10 +8,13 @@ use crossterm::event::{self, Event};
 
 use super::platform;
 
+#[cfg_attr(not(unix), allow(dead_code))]
 pub(crate) enum Message {
     Input(Event),
-    #[cfg_attr(not(unix), allow(dead_code))]
-    Signal(i32),
+    Resized,
+    /// The job is in the foreground again.
+    Resumed,
+    End(platform::Ending),
     HungUp,
 }
 
@@ -23,11 +26,20 @@ impl Inbox {
     pub(crate) fn open() -> io::Result<Self> {
         let (sender, receiver) = mpsc::channel();
         platform::watch(&sender)?;
-        // crossterm starts to listen for resizes at its first poll, which must precede the first frame.
-        event::poll(Duration::ZERO)?;
         thread::Builder::new().spawn(move || {
-            while event::read().is_ok_and(|event| sender.send(Message::Input(event)).is_ok()) {}
-            let _ = sender.send(Message::HungUp);
+            // A read also fails in the background, and the job may be back before that can be checked.
+            let mut failures = 0;
+            while failures < 2 {
+                match event::read() {
+                    Ok(Event::Resize(..)) => _ = sender.send(Message::Resized),
+                    Ok(event) => (failures, _) = (0, sender.send(Message::Input(event))),
+                    Err(_) => {
+                        failures = if platform::is_foreground() { failures + 1 } else { 0 };
+                        thread::sleep(Duration::from_millis(20));
+                    }
+                }
+            }
+            sender.send(Message::HungUp)
         })?;
         Ok(Self(receiver))
     }

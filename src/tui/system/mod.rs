@@ -8,5 +8,5 @@ mod session;
 mod platform;
 
 pub(super) use inbox::{Inbox, Message};
-pub(super) use platform::{obey, suspend};
+pub(super) use platform::suspend;
 pub(super) use session::Session;

@@ -14,10 +14,16 @@ use crossterm::terminal::{
 use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Position, Rect, Size};
 
-/// Shared with the panic hook, which cannot borrow the session.
+use super::platform;
+
+/// Shared with the panic hook and the signal thread, which cannot borrow the session. It changes only
+/// while standard output is locked, so no frame is written to a terminal that has been given back.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+
+/// For a terminal that reports no size, as a serial line does.
+const USUAL_SIZE: Size = Size::new(80, 24);
 
 /// It stands in for ratatui's `Terminal`, which writes a frame in several pieces, and when dropped
 /// shows the cursor a second time or panics if the terminal has gone.
@@ -42,45 +48,47 @@ impl Session {
         Ok(session)
     }
 
-    /// Has the next frame painted in full.
+    /// Has the next frame painted in full, at the size that the terminal then has.
     pub(crate) fn forget_screen(&mut self) {
         self.shown = Buffer::default();
     }
 
     /// Takes the terminal, whether or not it was given back.
     pub(crate) fn resume(&mut self) -> io::Result<()> {
-        if IS_TAKEN.swap(true, Ordering::SeqCst) {
-            // A shell may have reset the terminal while the process was stopped.
-            terminal::disable_raw_mode()?;
-            terminal::enable_raw_mode()?;
-        } else {
-            terminal::enable_raw_mode()?;
-            execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)?;
-            // Old Windows consoles have no paste mode, and pasted text then arrives as keys.
-            let _ = execute!(io::stdout(), EnableBracketedPaste);
+        let mut output = io::stdout().lock();
+        // Another stop may have come since this was asked for, and will ask again when it is over.
+        if !platform::is_foreground() {
+            return Ok(());
+        }
+        // A shell may have reset any of these while the process was stopped.
+        terminal::disable_raw_mode()?;
+        terminal::enable_raw_mode()?;
+        if !IS_TAKEN.swap(true, Ordering::SeqCst) {
+            execute!(output, EnterAlternateScreen)?;
+        }
+        execute!(output, EnableMouseCapture)?;
+        // On Windows crossterm reports no pastes, and pasted text arrives as keys.
+        if cfg!(unix) {
+            execute!(output, EnableBracketedPaste)?;
         }
         self.forget_screen();
         Ok(())
     }
 
-    pub(crate) fn pause(&mut self) {
-        give_back();
-    }
-
     /// Sends what has changed, in one write. `render` returns where the caret goes, if anywhere.
-    /// Does nothing while paused.
+    /// Does nothing while the terminal has been given back.
     pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
+        let (mut output, mut bytes) = (io::stdout().lock(), Vec::with_capacity(1 << 14));
         if !IS_TAKEN.load(Ordering::SeqCst) {
             return Ok(());
         }
-        let (width, height) = terminal::size()?;
-        let (area, mut bytes) = (Rect::new(0, 0, width, height), Vec::new());
         queue!(bytes, BeginSynchronizedUpdate, cursor::Hide)?;
-        if self.shown.area != area {
+        if self.shown.area.is_empty() {
+            let size = Some(Size::from(terminal::size()?)).filter(|size| size.width > 0 && size.height > 0);
             queue!(bytes, terminal::Clear(terminal::ClearType::All))?;
-            self.shown = Buffer::empty(area);
+            self.shown = Buffer::empty(Rect::from(size.unwrap_or(USUAL_SIZE)));
         }
-        self.next.resize(area);
+        self.next.resize(self.shown.area);
         self.next.reset();
         let caret = render(&mut self.next);
         CrosstermBackend::new(&mut bytes).draw(self.shown.diff_iter(&self.next))?;
@@ -89,8 +97,8 @@ impl Session {
         }
         queue!(bytes, EndSynchronizedUpdate)?;
         mem::swap(&mut self.shown, &mut self.next);
-        io::stdout().write_all(&bytes)?;
-        io::stdout().flush()?;
+        output.write_all(&bytes)?;
+        output.flush()?;
         // Lets a test watch the real program restore the terminal. Release builds do not have it.
         debug_assert!(std::env::var_os("FERIA_TEST_PANIC").is_none(), "asked to panic");
         Ok(())
@@ -99,16 +107,20 @@ impl Session {
 
 impl Drop for Session {
     fn drop(&mut self) {
-        self.pause();
+        give_back();
     }
 }
 
 /// Each part is tried by itself, and errors are dropped: the terminal may be gone.
-fn give_back() {
+pub(super) fn give_back() {
+    let _lock = io::stdout().lock();
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         let _ = execute!(io::stdout(), DisableBracketedPaste);
         let _ = execute!(io::stdout(), DisableMouseCapture);
         let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
-        let _ = terminal::disable_raw_mode();
+        // In the background, the terminal's modes are the shell's.
+        if platform::is_foreground() {
+            let _ = terminal::disable_raw_mode();
+        }
     }
 }

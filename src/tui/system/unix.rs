@@ -1,30 +1,52 @@
 //! Signals, job control and hang-ups.
+//!
+//! Signals are blocked and waited for, rather than handled. That leaves each its default action for
+//! when the terminal has been given back, and the kernel then does just what it would for any program:
+//! it discards a stop that no shell could undo, and lets `kill` end a stopped job.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{io, thread};
 
+use nix::sys::signal::Signal::{self, *};
+use nix::sys::signal::{SigSet, kill, raise};
+use nix::unistd::Pid;
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::{process, termios};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-use signal_hook::iterator::Signals;
-use signal_hook::low_level;
 
-use super::{Message, Session};
-use crate::tui::app::Flow;
+use super::{Message, session};
 
 const GRACE: Duration = Duration::from_secs(2);
+const ENDINGS: [Signal; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 
+/// Whether the coming stop is Ctrl-Z's, and so is meant for the whole job.
+static IS_FOR_JOB: AtomicBool = AtomicBool::new(false);
+
+/// A signal that ends the process.
+pub(crate) struct Ending(Signal);
+
+impl Ending {
+    pub(crate) fn obey(self) {
+        let Self(signal) = self;
+        let _ = SigSet::from(signal).thread_unblock().and_then(|()| raise(signal));
+    }
+}
+
+/// Must be called before there is any other thread, so that all inherit the mask.
 pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
-    let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
+    wait_for_foreground()?;
+    let awaited: SigSet = ENDINGS.into_iter().chain([SIGTSTP, SIGCONT, SIGWINCH]).collect();
+    // With the last two blocked, no other thread can stop the process by touching the terminal.
+    (awaited | SIGTTIN | SIGTTOU).thread_block()?;
     let sender = inbox.clone();
     thread::Builder::new().spawn(move || {
-        for signal in signals.forever() {
-            let _ = sender.send(Message::Signal(signal));
-            if ![SIGTSTP, SIGCONT].contains(&signal) {
+        while let Ok(signal) = awaited.wait() {
+            let _ = sender.send(answer(signal));
+            if ENDINGS.contains(&signal) {
                 // The main loop ends the process first, unless it is stuck writing to a stalled terminal.
                 thread::sleep(GRACE);
-                let _ = low_level::emulate_default_handler(signal);
+                Ending(signal).obey();
             }
         }
     })?;
@@ -36,6 +58,41 @@ pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
+fn answer(signal: Signal) -> Message {
+    match signal {
+        // crossterm misses these while it waits for the rest of a key that it cannot read.
+        SIGWINCH => Message::Resized,
+        SIGCONT if is_foreground() => Message::Resumed,
+        SIGTSTP | SIGCONT => step_aside(signal).map_or(Message::HungUp, |()| Message::Resumed),
+        _ => Message::End(Ending(signal)),
+    }
+}
+
+/// Gives the terminal back, stops, and returns when the job is in the foreground again.
+fn step_aside(signal: Signal) -> io::Result<()> {
+    session::give_back();
+    let defaults: SigSet = ENDINGS.into_iter().chain([SIGTSTP, SIGTTOU]).collect();
+    defaults.thread_unblock()?;
+    if signal == SIGTSTP {
+        // As the terminal would outside raw mode, so that a script which started feria stops too.
+        let is_for_job = IS_FOR_JOB.swap(false, Ordering::SeqCst)
+            && termios::tcgetpgrp(io::stdout()) == Ok(process::getpgrp());
+        kill(if is_for_job { Pid::from_raw(0) } else { Pid::this() }, SIGTSTP)?;
+    }
+    wait_for_foreground()?;
+    Ok(defaults.thread_block()?)
+}
+
+/// Draining changes nothing, but the kernel stops a background job that asks for it.
+fn wait_for_foreground() -> io::Result<()> {
+    if is_foreground() { Ok(()) } else { Ok(rustix::io::retry_on_intr(|| termios::tcdrain(io::stdout()))?) }
+}
+
+/// A terminal that is not the controlling one has no background.
+pub(super) fn is_foreground() -> bool {
+    termios::tcgetpgrp(io::stdout()).map_or(true, |group| group == process::getpgrp())
+}
+
 /// A terminal can go away with no SIGHUP, as when it is not the controlling one.
 fn wait_for_hang_up() {
     let terminal = io::stdout();
@@ -44,26 +101,12 @@ fn wait_for_hang_up() {
         if poll(&mut watched, None).is_ok() && watched[0].revents().contains(PollFlags::HUP) {
             return;
         }
-        // Reached after a signal, and on systems that cannot poll a terminal.
+        // Reached on systems that cannot poll a terminal.
         thread::sleep(Duration::from_millis(500));
     }
 }
 
-/// Restores the terminal, then does what the signal would have done: stop, or end the process.
-pub(crate) fn obey(signal: i32, session: &mut Session) -> Flow {
-    if signal == SIGCONT {
-        return session.resume().map_or(Flow::Quit, |()| Flow::Changed);
-    }
-    session.pause();
-    low_level::emulate_default_handler(signal).map_or(Flow::Quit, |()| Flow::Unchanged)
-}
-
-/// Does for Ctrl-Z what the terminal does outside raw mode: signals the whole foreground job, so
-/// that a script which started feria stops too.
-pub(crate) fn suspend(session: &mut Session) {
-    session.pause();
-    let is_foreground = termios::tcgetpgrp(io::stdout()) == Ok(process::getpgrp());
-    if !is_foreground || process::kill_current_process_group(process::Signal::TSTP).is_err() {
-        obey(SIGTSTP, session);
-    }
+pub(crate) fn suspend() {
+    IS_FOR_JOB.store(true, Ordering::SeqCst);
+    let _ = kill(Pid::this(), SIGTSTP);
 }
