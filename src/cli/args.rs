@@ -4,13 +4,24 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::builder::BoolishValueParser;
-use clap::{Args, ColorChoice, Parser, Subcommand};
+use clap::{Arg, ArgAction, Args, ColorChoice, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use super::values::{self, CalendarName, Column, Format, FormulaName, Target};
 use crate::engine::{Reform, Weekday, Year};
 use crate::parse::Order;
-use crate::tui::View;
+use crate::tui::{Theme, View};
+
+pub(super) const WHEN: &str = "when";
+
+/// [`Cli`] with the explorer's date, which completion scripts must not know about.
+pub(super) fn program() -> clap::Command {
+    let when =
+        Arg::new(WHEN).value_name("WHEN").action(ArgAction::Append).num_args(1..).help_heading(None::<&str>);
+    Cli::command()
+        .mut_args(|option| option.hide_env_values(true))
+        .arg(when.help("The date, month or year to open at [default: today]"))
+}
 
 /// The weekday of any Gregorian or Julian date, and why, by Dave Ryan T. Cariño's formulas.
 ///
@@ -36,7 +47,8 @@ Exit status: 0 on success, 1 for a date or file that cannot be read,
 pub(super) struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// The date, month or year to open at [default: today]
+    /// Filled in from the argument that [`program`] adds.
+    #[arg(skip)]
     pub when: Vec<String>,
     /// The view to open at [default: month]
     #[arg(long, ignore_case = true)]
@@ -71,6 +83,9 @@ pub(super) struct Options {
     #[arg(long, global = true, env = "FERIA_COLOR", value_name = "WHEN")]
     #[arg(default_value = "auto", ignore_case = true)]
     pub color: ColorChoice,
+    /// The explorer's colours: neutral suits any background, and the others are stronger on their own
+    #[arg(long, global = true, env = "FERIA_THEME", default_value = "neutral", ignore_case = true)]
+    pub theme: Theme,
     /// The form of the output; each command's help lists those that it has
     #[arg(long, global = true, default_value = "text", ignore_case = true)]
     pub format: Format,
@@ -123,10 +138,11 @@ Examples:
 Examples:
   feria cal 10 1582 --both
   feria cal February 1712 --reform SE
-  feria cal 2026 --weeks")]
+  feria cal -yw
+  feria cal feb -A 2")]
     Cal {
-        /// A month and a year, or a year alone [default: this month]
-        #[arg(value_name = "[MONTH] YEAR")]
+        /// A month, a year, both, or a day to highlight [default: this month]
+        #[arg(value_name = "WHEN")]
         when: Vec<String>,
         #[command(flatten)]
         layout: Layout,
@@ -228,8 +244,20 @@ pub(super) struct Layout {
     #[arg(long)]
     pub both: bool,
     /// Number the ISO weeks of Gregorian months
-    #[arg(long)]
+    #[arg(short, long, alias = "week")]
     pub weeks: bool,
+    /// Print the whole year
+    #[arg(short, long, conflicts_with = "three")]
+    pub year: bool,
+    /// Print N months, starting with this one
+    #[arg(short = 'n', long, value_name = "N", conflicts_with_all = ["three", "year"], value_parser = clap::value_parser!(u16).range(1..))]
+    pub months: Option<u16>,
+    /// Add N months after
+    #[arg(short = 'A', long, value_name = "N")]
+    pub after: Option<u16>,
+    /// Add N months before
+    #[arg(short = 'B', long, value_name = "N")]
+    pub before: Option<u16>,
     /// Add the month before and the month after
     #[arg(short = '3', long)]
     pub three: bool,

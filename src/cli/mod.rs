@@ -6,6 +6,7 @@ mod commands;
 mod console;
 mod context;
 mod failure;
+mod habits;
 mod invocation;
 mod list;
 mod notes;

@@ -8,7 +8,7 @@ use clap::builder::PossibleValue;
 use crate::clock;
 use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
 use crate::parse::{self, Order, Reader};
-use crate::tui::View;
+use crate::tui::{Theme, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {
@@ -62,6 +62,16 @@ impl ValueEnum for View {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(["month", "year", "lesson", "cycle", "quiz"][*self as usize]))
+    }
+}
+
+impl ValueEnum for Theme {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Neutral, Self::Dark, Self::Light]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(["neutral", "dark", "light"][*self as usize]))
     }
 }
 

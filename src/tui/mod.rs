@@ -28,7 +28,7 @@ use system::{Inbox, Message, Session};
 
 pub(crate) use action::View;
 pub(crate) use app::Start;
-pub(crate) use theme::Look;
+pub(crate) use theme::{Look, Theme};
 
 /// Timers stand still while a computer sleeps, so the date is looked at this often as well.
 const DATE_CHECK: Duration = Duration::from_secs(60);

@@ -86,9 +86,9 @@ fn paste_mode_comes_back_after_a_stop_from_outside() {
     kill_process_group(Pid::from_raw(pty.master.process_group_leader().unwrap()).unwrap(), Signal::STOP)
         .unwrap();
     sleep(Duration::from_millis(300));
-    pty.send("printf '\\e[?2004l'; fg\n");
+    pty.send("printf '\\e[?2004l'; fg; echo status $?\n");
     sleep(Duration::from_millis(500));
     pty.send("l").wait_for("Saturday 16");
     assert_eq!(modes(&pty), [true; 4]);
-    pty.send("q").wait_for("bash").send("exit\n").finish();
+    pty.send("q").wait_for("status 0").send("exit\n").finish();
 }

@@ -15,7 +15,7 @@ fn pictures_match_the_screens() {
         ("lesson", "1900-12-25 --view lesson", "e\r    ", "step 5 of", (80, 24)),
         ("cycle", "1999-12-25 --formula cd", "4", "28 years to a row", (80, 24)),
     ] {
-        let mut pty = Pty::spawn(program(FERIA, arguments), columns, rows);
+        let mut pty = Pty::spawn(program(FERIA, &format!("{arguments} --theme dark")), columns, rows);
         let picture = svg::draw(pty.wait_for("Month").send(keys).wait_for(last_drawn).emulator.screen());
         pty.send("q").finish();
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("assets/{name}.svg"));

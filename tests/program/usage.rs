@@ -20,6 +20,10 @@ fn wrong_usage_exits_2_and_names_the_mend() {
         ("cal --reform 1582-10-14", "1582-10-15 to 2099-12-31"),
         ("cal --reform swedn", "Sweden is SE"),
         ("FERIA_WEEK_START=x cal", "monday"),
+        ("FERIA_THEME=x cal", "the variable FERIA_THEME is wrong"),
+        ("wekday --file dates.txt", "feria weekday"),
+        ("-c julian conver 2000-01-01 --to jdn", "feria convert"),
+        ("--view quiz cal", "for the explorer"),
     ] {
         let run = run(line);
         assert!(run.status == 2 && run.out.is_empty() && run.err.contains(mend), "{line}: {}", run.err);
@@ -31,6 +35,8 @@ fn variables_are_preferences_that_options_override() {
     assert_eq!(out("FERIA_CALENDAR=julian FERIA_REFORM= weekday 1582-10-15"), "Monday");
     assert_eq!(out("FERIA_CALENDAR=julian weekday 1582-10-15 -c gregorian"), "Friday");
     assert_eq!(out("FERIA_CALENDAR=julian weekday 1582-10-15 --reform IT"), "Friday");
+    assert_eq!(out("FERIA_CALENDAR=x FERIA_ORDER=x --order dmy weekday 1582-10-15 -c julian"), "Monday");
+    assert!(out("FERIA_CALENDAR=x cal --help").contains("FERIA_CALENDAR"));
     assert_eq!(out("FERIA_ORDER=mdy weekday 03/04/1900"), "Sunday");
 }
 
@@ -91,4 +97,11 @@ fn a_closed_pipe_ends_quietly() {
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn help_to_a_full_disk_is_a_failure() {
+    let full = std::fs::File::create("/dev/full").unwrap();
+    assert_eq!(command(FERIA).arg("--help").stdout(full).output().unwrap().status.code(), Some(1));
 }

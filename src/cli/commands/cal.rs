@@ -5,17 +5,31 @@ use serde_json::{Value, json};
 use crate::cli::args::Layout;
 use crate::cli::records::calendar_id;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
-use crate::engine::{Irregularity, LocalDate, MonthWeeks, Reckoning, YearMonth};
+use crate::engine::{Irregularity, LocalDate, Month, MonthWeeks, Place, Reckoning, YearMonth};
 use crate::notation::Charset;
 use crate::notation::words::{self, Wording};
-use crate::parse::{Extent, Reading};
+use crate::parse::{Basis, Extent, Reading};
 
 const GRID_WIDTH: usize = 20;
+/// Other calendar programs' option for one month, as it arrives here.
+const MINUS_ONE: &str = "−1";
 const GUTTER: &str = "   ";
 
 pub(super) fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
-    let reading = context.reader.month_or_year(if text.is_empty() { "today" } else { text })?;
-    print(reading, layout, context, console)
+    let reading =
+        context.reader.month_or_year(if text.is_empty() { "today" } else { text }).map_err(|error| {
+            let is_option = text.split(' ').any(|word| word == MINUS_ONE);
+            if is_option {
+                Failure::NoAnswer(format!("{error}; -1 is the year 2 BC here, and one month is the default"))
+            } else {
+                error.into()
+            }
+        })?;
+    print(reading, layout, context, console)?;
+    if text == MINUS_ONE {
+        console.note("-1 was read as the year 2 BC; for one month, leave it out");
+    }
+    Ok(())
 }
 
 pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
@@ -25,8 +39,12 @@ pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console
     if format == Format::Json {
         console.json(&json!({ "months": pages().map(record).collect::<Value>() }))?;
     } else {
-        let today = context.has_colour.then(|| context.reader.today.jdn());
-        let printer = Printer { has_weeks: layout.weeks, today, charset: context.charset };
+        let day = if reading.extent == Extent::Day { reading.day.jdn() } else { context.reader.today.jdn() };
+        let printer = Printer {
+            has_weeks: layout.weeks,
+            lit: context.has_colour.then_some(day),
+            charset: context.charset,
+        };
         let mut paragraphs: Vec<String> = rows.iter().map(|row| printer.side_by_side(row)).collect();
         let mut oddities: Vec<Irregularity> =
             pages().filter_map(|page| page.reckoning.irregularity(page.month)).collect();
@@ -37,22 +55,38 @@ pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console
     if layout.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
         console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
     }
+    if let Some(note) = gap_note(reading, context) {
+        console.note(&note);
+    }
     notes::page_assumptions(reading, context, console);
     Ok(())
 }
 
+/// Other calendar programs show a reform unasked, so whoever looks at its month may expect to see it.
+fn gap_note(reading: Reading, context: &Context) -> Option<String> {
+    if context.reader.chosen.is_some() || reading.extent != Extent::Month || reading.basis != Basis::Assumed {
+        return None;
+    }
+    let month = reading.day.name().year_month();
+    let place = Place::all().iter().find(|place| place.reform().has_gap_in(month))?;
+    Some(format!("{} skipped days in this month; --reform {} shows the gap", place.name, place.code))
+}
+
 /// The months to print, in rows.
 fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Vec<MonthWeeks>>, Failure> {
-    let offsets = match (reading.extent, layout.three) {
-        (Extent::Year, true) => {
+    let (name, is_year) = (reading.day.name(), layout.year || reading.extent == Extent::Year);
+    let (first, last) = match layout.months {
+        Some(count) => (0, i64::from(count) - 1),
+        None if layout.three && is_year => {
             return Err(Failure::Usage("-3 needs a month: give one, like `feria cal -3 10 1582`".into()));
         }
-        (Extent::Year, false) => 0..=11,
-        (_, true) => -1..=1,
-        (_, false) => 0..=0,
+        None if layout.three => (-1, 1),
+        None if is_year => (0, 11),
+        None => (0, 0),
     };
-    let months: Vec<YearMonth> =
-        offsets.filter_map(|offset| reading.day.name().year_month().plus(offset)).collect();
+    let start = YearMonth { year: name.year, month: if is_year { Month::January } else { name.month } };
+    let offsets = first - layout.before.map_or(0, i64::from)..=last + layout.after.map_or(0, i64::from);
+    let months: Vec<YearMonth> = offsets.filter_map(|offset| start.plus(offset)).collect();
     let page = |&month: &YearMonth| MonthWeeks::new(reading.reckoning, month, context.week_start);
     let twin = |&month: &YearMonth| {
         let other = reading.reckoning.first_day(month).date().calendar().other();
@@ -67,8 +101,8 @@ fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Ve
 
 struct Printer {
     has_weeks: bool,
-    /// The day to highlight.
-    today: Option<i64>,
+    /// The day to highlight: the one that was typed, or else today.
+    lit: Option<i64>,
     charset: Charset,
 }
 
@@ -104,7 +138,7 @@ impl Printer {
 
     fn cell(&self, day: Option<LocalDate>) -> String {
         match day {
-            Some(day) if Some(day.jdn()) == self.today => format!("\x1b[7m{:2}\x1b[27m", day.name().day),
+            Some(day) if Some(day.jdn()) == self.lit => format!("\x1b[7m{:2}\x1b[27m", day.name().day),
             Some(day) => format!("{:2}", day.name().day),
             None => "  ".into(),
         }

@@ -2,13 +2,12 @@
 
 use std::io;
 
-use clap::CommandFactory;
 use clap_mangen::Man;
 
-use crate::cli::args::Cli;
+use crate::cli::args;
 
 pub(super) fn page() -> io::Result<Vec<u8>> {
-    let program = Cli::command();
+    let program = args::program();
     let mut page = Vec::new();
     let man = Man::new(program.clone().after_help(None));
     man.render_title(&mut page)?;

@@ -2,6 +2,7 @@
 
 mod between;
 mod cal;
+mod completions;
 mod dates;
 mod easter;
 mod explain;
@@ -14,8 +15,6 @@ mod worksheet;
 mod years;
 
 use std::io::Write;
-
-use clap::CommandFactory;
 
 use super::answer::Question;
 use super::args::{Cli, Command};
@@ -44,12 +43,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Reforms => reforms::run(context, console),
         Command::Verify => verify::run(&Claim::in_use(), context, console),
         Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),
-        Command::Completions { shell } => {
-            // Generated in memory, because clap_complete panics when a write fails.
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "feria", &mut script);
-            Ok(console.write_all(&script)?)
-        }
+        Command::Completions { shell } => Ok(console.write_all(&completions::script(shell))?),
         Command::Man => Ok(console.write_all(&man::page()?)?),
     }
 }

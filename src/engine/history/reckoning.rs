@@ -119,8 +119,7 @@ impl Reckoning {
 
     pub(crate) fn irregularity(self, month: YearMonth) -> Option<Irregularity> {
         let reform = self.reform()?;
-        let (first, last) = reform.skipped();
-        if month == first.year_month() || month == last.year_month() {
+        if reform.has_gap_in(month) {
             Some(Irregularity::Gap(reform))
         } else if self.is_swedish() && month == SWEDISH_MISSING_DAY.year_month() {
             Some(Irregularity::NoLeapDay)

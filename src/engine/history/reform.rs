@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::engine::{Calendar, Date, DayName, Year, tsv};
+use crate::engine::{Calendar, Date, DayName, Year, YearMonth, tsv};
 
 const TABLE: &str = include_str!("../../../assets/reforms.tsv");
 
@@ -112,6 +112,11 @@ impl Reform {
     pub(crate) fn skipped(self) -> (DayName, DayName) {
         let first = self.first_gregorian.jdn();
         (julian(first).name(), julian(first + self.days_skipped() - 1).name())
+    }
+
+    pub(crate) fn has_gap_in(self, month: YearMonth) -> bool {
+        let (first, last) = self.skipped();
+        month == first.year_month() || month == last.year_month()
     }
 
     pub(crate) fn days_skipped(self) -> i64 {

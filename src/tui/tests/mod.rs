@@ -18,7 +18,7 @@ use ratatui::widgets::StatefulWidget;
 
 use super::app::{App, Flow};
 use super::regions::Regions;
-use super::{Look, Start, View};
+use super::{Look, Start, Theme, View};
 use crate::engine::{Formula, Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
@@ -41,7 +41,7 @@ fn open_in(when: &str, code: &str) -> Explorer {
 
     let reading =
         Reader { chosen: reform.map(Reckoning::Local), order: None, today, origin: None }.when(when).unwrap();
-    let look = Look { charset: Charset::Unicode, has_colour: true };
+    let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
     let app = App::new(
         Start {
             reading,

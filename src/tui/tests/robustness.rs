@@ -166,6 +166,49 @@ fn selection_and_focus_show_without_colour() {
     }
 }
 
+/// WCAG's relative luminance.
+fn luminance(channels: [u8; 3]) -> f64 {
+    let linear = |channel: u8| match f64::from(channel) / 255.0 {
+        level @ ..0.04045 => level / 12.92,
+        level => ((level + 0.055) / 1.055).powf(2.4),
+    };
+    channels.into_iter().zip([0.2126, 0.7152, 0.0722]).map(|(channel, weight)| weight * linear(channel)).sum()
+}
+
+#[test]
+fn all_text_in_the_dark_and_light_themes_has_the_contrast_for_a_projector() {
+    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+    for (theme, background, least) in [(Theme::Dark, [0x16, 0x16, 0x1e], 7.0), (Theme::Light, [0xff; 3], 4.5)]
+    {
+        let mut colours = HashSet::new();
+        for &scene in SCENES {
+            let mut explorer = open_in("1712-02-30", "SE");
+            explorer.app.look.theme = theme;
+            colours.extend(
+                explorer
+                    .reach(scene)
+                    .resize(140, 40)
+                    .buffer
+                    .content
+                    .iter()
+                    .flat_map(|cell| [cell.fg, cell.bg]),
+            );
+        }
+        assert_eq!(colours.len(), 1 + 10);
+        for colour in colours.into_iter().filter(|&colour| colour != Color::Reset) {
+            let ink = match colour {
+                Color::Indexed(grey @ 232..) => [8 + 10 * (grey - 232); 3],
+                Color::Indexed(index @ 16..) => {
+                    [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level)
+                }
+                _ => panic!("{colour} depends on the terminal"),
+            };
+            let ratio = (luminance(ink) + 0.05) / (luminance(background) + 0.05);
+            assert!(ratio.max(1.0 / ratio) >= least, "{colour} in {theme:?}: {ratio}");
+        }
+    }
+}
+
 fn any_event() -> impl Strategy<Value = Event> {
     use KeyCode::*;
     let letters: Vec<_> = "12345 abcefghjklmnNrstuwx/,.?[]-+<>0漢".chars().map(Char).collect();

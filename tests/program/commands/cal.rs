@@ -23,3 +23,50 @@ fn cal_lays_out_months() {
     assert!(run("cal 1 2021 --weeks -c julian").err.contains("Gregorian"));
     assert_eq!(out("15 October 1582"), out("cal 10 1582"));
 }
+
+#[test]
+fn cal_takes_the_habits_of_other_calendars() {
+    let months = |arguments: &str| {
+        let json = run(&format!("cal {arguments} --format json")).json();
+        let all: Vec<_> = json["months"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|month| format!("{}/{}", month["month"], month["year"]))
+            .collect();
+        format!("{} from {}", all.len(), all[0])
+    };
+    for (arguments, expected) in [
+        ("-y 5 2020", "12 from 1/2020"),
+        ("-n 4 11 2020", "4 from 11/2020"),
+        ("-A2 -B 1 1 2020", "4 from 12/2019"),
+        ("-yA 1 2020", "13 from 1/2020"),
+        ("-3w 1 2020", "3 from 12/2019"),
+        ("-3c julian 1 2020", "3 from 12/2019"),
+    ] {
+        assert_eq!(months(arguments), expected, "{arguments}");
+    }
+    assert!(months("feb").starts_with("1 from 2/20") && out("cal -w").contains("Wk"));
+    assert!(out("cal 15 Oct 1582 --color always").contains("\x1b[7m15\x1b[27m"));
+}
+
+#[test]
+fn cal_says_what_to_do_instead() {
+    for (arguments, status, advice) in [
+        ("-J", 2, "use -c julian"),
+        ("-3e", 2, "feria easter"),
+        ("--vertical", 2, "no equivalent"),
+        ("-z", 2, "unexpected argument"),
+        ("-1", 0, "read as the year 2 BC"),
+        ("9 1752", 0, "--reform GB shows the gap"),
+        ("10 1582", 0, "--reform IT shows the gap"),
+    ] {
+        let run = run(&format!("cal {arguments}"));
+        assert!(
+            run.status == status && run.err.contains(advice) && !run.err.contains("-- -"),
+            "{arguments}: {}",
+            run.err
+        );
+    }
+    assert_eq!(run("cal 9 1752 --reform GB").err + &run("cal 8 1752").err, "");
+}

@@ -1,0 +1,56 @@
+//! Hints for what people type from habit, or by a slip of the finger.
+
+use super::{Failure, args, values};
+use crate::parse::{self, ReadError};
+
+/// A mistyped command looks like the start of a date, so its options look unknown as well.
+pub(super) fn misspelt_command(words: &[String]) -> Option<Failure> {
+    let program = args::program();
+    let commands = || program.get_subcommands().map(clap::Command::get_name);
+    if words.iter().any(|word| commands().any(|command| command == word)) {
+        return None;
+    }
+    let is_value = |place: usize| {
+        place > 0
+            && words[place - 1].starts_with('-')
+            && !words[place - 1].contains('=')
+            && words[place - 1] != "--ascii"
+    };
+    let first = (0..words.len())
+        .find(|&place| !words[place].starts_with('-') && !is_value(place))
+        .map(|place| &words[place])?;
+    let is_unknown = matches!(
+        values::plain_reader().when(first),
+        Err(ReadError::UnknownWord { .. } | ReadError::Misplaced(_) | ReadError::BadDistance)
+    );
+    let command = parse::closest(first, commands()).filter(|_| is_unknown)?;
+    Some(Failure::Usage(format!(
+        "there is no command {}: did you mean `feria {command}`?",
+        parse::quote(first)
+    )))
+}
+
+/// What to do in place of an option of util-linux's cal or of ncal.
+pub(super) fn cal_option(option: &str) -> Option<&'static str> {
+    Some(match option {
+        "-J" => "for the Julian calendar, use -c julian",
+        "-j" | "--julian" => "feria cal has no day-of-year numbers; for the Julian calendar, use -c julian",
+        "-M" | "--monday" => "weeks start on Monday already, and --week-start changes that",
+        "-m" => "weeks start on Monday already; for a month, give it alone, as in `feria cal feb`",
+        "-S" | "--sunday" => "use --week-start sunday",
+        "-s" => "to start on Sunday, use --week-start sunday; for a country, use --reform",
+        "-e" => "use `feria easter`",
+        "-o" => "use `feria easter -c julian --to gregorian`",
+        "-p" => "use `feria reforms`",
+        "-d" | "-H" => "give the month or the day alone, as in `feria cal 2026-12-25`",
+        "-Y" | "--twelve" => "use -n 12",
+        "--span" => "use -B and -A for the months before and after",
+        "--one" => "one month is what feria cal prints already",
+        "--iso" => "feria cal is Gregorian throughout already, unless --reform is given",
+        "-W" => "feria has no equivalent: its week numbers are always ISO 8601's",
+        "-b" | "-C" | "-N" | "-v" | "--vertical" | "--columns" => {
+            "feria has no equivalent: it has one layout"
+        }
+        _ => return None,
+    })
+}
