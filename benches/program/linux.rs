@@ -1,5 +1,7 @@
 //! The measurements.
 
+#[path = "bare.rs"]
+mod bare;
 #[allow(dead_code)]
 #[path = "../../tests/program/pty.rs"]
 mod pty;
@@ -19,6 +21,18 @@ use rand_pcg::rand_core::Rng;
 const FERIA: &str = env!("CARGO_BIN_EXE_feria");
 
 pub(crate) fn run() {
+    if let Ok(screens) = std::env::var(bare::VARIABLE) {
+        return bare::run(&screens).unwrap();
+    }
+    let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    for (name, part) in [("lists", lists as fn()), ("cal", cal), ("frames", all_frames), ("idle", idle)] {
+        if only.as_ref().is_none_or(|only| only == name) {
+            part();
+        }
+    }
+}
+
+fn lists() {
     let mut random = Pcg32::new(1582, 0);
     let first = NaiveDate::from_ymd_opt(1700, 1, 1).unwrap();
     let mut date = || first + chrono::Days::new((random.next_u32() % 800_000).into());
@@ -47,21 +61,28 @@ pub(crate) fn run() {
     for times in [1, 10] {
         println!("  peak memory after {times} million: {} kB", list_memory(&dates, times));
     }
+}
+
+fn cal() {
     println!("One month, whole process, median of 1001 runs");
     race(&["cal", "10", "1582"], "ncal", &["10", "1582"], Path::new("/dev/null"), 1001);
+}
 
-    println!("Key to finished frame at 140×40: median and 99th percentile of 1000");
+fn all_frames() {
+    println!("Key to finished frame at 140×40, beside a bare ratatui program: medians of 1000");
     for (view, setup, keys) in [
-        ("Month", "1", "-+"),
-        ("Year", "2", "-+"),
-        ("Lesson", "3a", "hl"),
-        ("Cycle", "4", "-+"),
-        ("Quiz", "5\r", "f\x7f"),
+        ("Month", "1", ['-', '+']),
+        ("Year", "2", ['-', '+']),
+        ("Lesson", "3a", ['h', 'l']),
+        ("Build cd", "3e\r      ", ['h', 'l']),
+        ("Build dw", "3ebuild dw\r            ", ['h', 'l']),
+        ("Map", "4", ['k', 'j']),
+        ("The 13th", "4\t\t\t", ['-', '+']),
+        ("Quiz", "5\r", ['f', '\x7f']),
     ] {
         let [near, far] = ["2026-06-15", "999999999999-06-15"].map(|date| frames(date, setup, keys));
-        println!("  {view:8} 2026: {near}   999999999999: {far}");
+        println!("  {view:8}  2026: {near}   999999999999: {far}");
     }
-    idle();
 }
 
 fn percentile(times: &mut [Duration], percent: usize) -> Duration {
@@ -77,7 +98,8 @@ fn race(arguments: &[&str], peer: &str, peer_arguments: &[&str], input: &Path, r
             .args(arguments)
             .env("LC_ALL", "C.UTF-8")
             .stdin(File::open(input).unwrap())
-            .stdout(Stdio::null());
+            .stdout(Stdio::null())
+            .stderr(Stdio::null());
         let start = Instant::now();
         command.status().ok()?.success().then(|| start.elapsed())
     };
@@ -122,7 +144,9 @@ fn press(pty: &mut Pty, key: char) -> Duration {
         assert!(length > 0, "feria ended");
         frame.extend(&chunk[..length]);
     }
-    start.elapsed()
+    let time = start.elapsed();
+    pty.emulator.process(&frame);
+    time
 }
 
 fn explorer(date: &str, setup: &str) -> Pty {
@@ -134,14 +158,33 @@ fn explorer(date: &str, setup: &str) -> Pty {
     pty
 }
 
-fn frames(date: &str, setup: &str, keys: &str) -> String {
-    let mut pty = explorer(date, setup);
-    let mut times: Vec<Duration> = keys.chars().cycle().take(1000).map(|key| press(&mut pty, key)).collect();
-    pty.send("\x03").finish();
+/// The two programs take each key in turn.
+fn frames(date: &str, setup: &str, keys: [char; 2]) -> String {
+    let mut feria = explorer(date, setup);
+    let [other, first] = keys.map(|key| {
+        press(&mut feria, key);
+        bare::record(feria.emulator.screen())
+    });
+    let screens = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&screens, serde_json::json!([first, other]).to_string()).unwrap();
+    let mut command = pty::program(&std::env::current_exe().unwrap().to_string_lossy(), "");
+    command.env(bare::VARIABLE, screens.path());
+    let mut bare = Pty::spawn(command, 140, 40);
+    bare.wait_for("help");
+    let (mut ours, mut theirs): (Vec<Duration>, Vec<Duration>) = keys
+        .into_iter()
+        .cycle()
+        .take(1000)
+        .map(|key| (press(&mut feria, key), press(&mut bare, key)))
+        .unzip();
+    feria.send("\x03").finish();
+    bare.send("q").finish();
+    let (ours, theirs) = (percentile(&mut ours, 50), percentile(&mut theirs, 50));
     format!(
-        "{:4} µs, {:4} µs",
-        percentile(&mut times, 50).as_micros(),
-        percentile(&mut times, 99).as_micros()
+        "{:4} µs, bare {:4} µs, {:.2}×",
+        ours.as_micros(),
+        theirs.as_micros(),
+        ours.div_duration_f64(theirs)
     )
 }
 

@@ -90,22 +90,22 @@ impl Answer {
     pub(super) fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
         let mut record = Record::new(format, console);
         if format != Format::Text {
-            record.date("date", self.day.name())?;
-            record.word("calendar", calendar_id(self.day.calendar()))?;
+            record.date("date", self.day.name());
+            record.word("calendar", calendar_id(self.day.calendar()));
         }
         if format != Format::Text || self.converted.is_none() {
-            record.word("weekday", self.day.weekday().name())?;
+            record.word("weekday", self.day.weekday().name());
         }
         match self.converted {
-            Some(Converted::Date(day, _)) => record.date("converted", day.name())?,
-            Some(Converted::DayNumber(jdn)) => record.number("converted", jdn)?,
+            Some(Converted::Date(day, _)) => record.date("converted", day.name()),
+            Some(Converted::DayNumber(jdn)) => record.number("converted", jdn),
             None => {}
         }
         if let Some(converted) = self.converted.filter(|_| format != Format::Text) {
-            record.word("to", converted.kind())?;
+            record.word("to", converted.kind());
         }
         if let Some(line) = line.filter(|_| format == Format::Json) {
-            record.number("line", line)?;
+            record.number("line", line);
         }
         record.end()
     }

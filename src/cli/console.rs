@@ -1,25 +1,40 @@
 //! Standard output and standard error, in the chosen character set.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, Write};
 
 use serde_json::Value;
 
 use crate::notation::Charset;
 
+const BATCH: usize = 1 << 16;
+
 /// Writing to it directly passes bytes through unchanged.
 pub(super) struct Console {
-    output: BufWriter<Stdout>,
+    /// Waiting to be written. A `BufWriter` is too slow for a list's many small pieces.
+    output: Vec<u8>,
     pub charset: Charset,
 }
 
 impl Console {
     pub(super) fn new(charset: Charset) -> Self {
-        Self { output: BufWriter::with_capacity(1 << 16, io::stdout()), charset }
+        Self { output: Vec::new(), charset }
     }
 
     pub(super) fn line(&mut self, text: &str) -> io::Result<()> {
-        self.output.write_all(self.charset.text(text).as_bytes())?;
-        self.output.write_all(b"\n")
+        self.push(self.charset.text(text).as_bytes());
+        self.end_line()
+    }
+
+    /// Adds to the current line.
+    #[inline(always)]
+    pub(super) fn push(&mut self, bytes: &[u8]) {
+        self.output.extend_from_slice(bytes);
+    }
+
+    #[inline(always)]
+    pub(super) fn end_line(&mut self) -> io::Result<()> {
+        self.output.push(b'\n');
+        if self.output.len() < BATCH { Ok(()) } else { self.flush() }
     }
 
     pub(super) fn json(&mut self, value: &Value) -> io::Result<()> {
@@ -50,22 +65,23 @@ impl Console {
     /// Writes a line to standard error, after the results so far. If that fails there is nobody
     /// left to tell, and a failed flush shows again at the next result.
     pub(super) fn tell(&mut self, text: &str) {
-        let _ = self.output.flush();
+        let _ = self.flush();
         let _ = io::stderr().write_all(format!("{}\n", self.charset.text(text)).as_bytes());
     }
 }
 
 impl Write for Console {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.output.write(bytes)
+        if self.output.len() >= BATCH {
+            self.flush()?;
+        }
+        self.push(bytes);
+        Ok(bytes.len())
     }
 
-    #[inline]
-    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.output.write_all(bytes)
-    }
-
+    /// What could not be written is kept, so that the failure shows again.
     fn flush(&mut self) -> io::Result<()> {
-        self.output.flush()
+        let mut stdout = io::stdout().lock();
+        stdout.write_all(&self.output).and_then(|()| stdout.flush()).map(|()| self.output.clear())
     }
 }

@@ -1,6 +1,6 @@
 //! How a command fails, and the exit status of each way.
 
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use super::console::Console;
@@ -40,6 +40,8 @@ impl Failure {
         if self.status() != 0 && !matches!(self, Self::AlreadyReported) {
             console.error(&self.to_string());
         }
+        // Answers given before the failure still count.
+        let _ = console.flush();
         self.status().into()
     }
 }

@@ -70,49 +70,48 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(format: Format, console: &'a mut Console) -> Self {
         Self { format, console, is_empty: true }
     }
 
     #[inline(always)]
-    pub(super) fn date(&mut self, field: &str, name: DayName) -> io::Result<()> {
+    pub(super) fn date(&mut self, field: &str, name: DayName) {
         self.field(field, b"\"", name.iso(&mut [0; 19]))
     }
 
     #[inline(always)]
-    pub(super) fn word(&mut self, field: &str, word: &'static str) -> io::Result<()> {
+    pub(super) fn word(&mut self, field: &str, word: &'static str) {
         self.field(field, b"\"", word.as_bytes())
     }
 
     #[inline(always)]
-    pub(super) fn number(&mut self, field: &str, number: impl itoa::Integer) -> io::Result<()> {
+    pub(super) fn number(&mut self, field: &str, number: impl itoa::Integer) {
         self.field(field, b"", itoa::Buffer::new().format(number).as_bytes())
     }
 
     #[inline(always)]
-    fn field(&mut self, field: &str, quote: &[u8], value: &[u8]) -> io::Result<()> {
+    fn field(&mut self, field: &str, quote: &[u8], value: &[u8]) {
         let is_first = std::mem::take(&mut self.is_empty);
         if self.format == Format::Json {
-            self.console.write_all(if is_first { b"{\"" } else { b",\"" })?;
-            self.console.write_all(field.as_bytes())?;
-            self.console.write_all(b"\":")?;
-            self.console.write_all(quote)?;
-            self.console.write_all(value)?;
-            return self.console.write_all(quote);
+            self.console.push(if is_first { b"{\"" } else { b",\"" });
+            self.console.push(field.as_bytes());
+            self.console.push(b"\":");
+            self.console.push(quote);
+            self.console.push(value);
+            return self.console.push(quote);
         }
         if !is_first {
-            self.console.write_all(b",")?;
+            self.console.push(b",");
         }
-        self.console.write_all(value)
+        self.console.push(value)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn end(self) -> io::Result<()> {
         if self.format == Format::Json {
-            self.console.write_all(b"}\n")
-        } else {
-            self.console.write_all(b"\n")
+            self.console.push(b"}");
         }
+        self.console.end_line()
     }
 }

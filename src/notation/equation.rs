@@ -1,6 +1,6 @@
 //! The lines of a working, typeset in character cells.
 
-use unicode_width::UnicodeWidthStr;
+use std::borrow::Cow;
 
 use super::{Body, Form, Fraction, TermText, number};
 use crate::engine::{Role, Weekday, WorkedTerm};
@@ -38,7 +38,7 @@ impl Step {
 }
 
 /// A line of text, in runs that each belong to one term or to none.
-pub(crate) type Row = Vec<(String, Option<Role>)>;
+pub(crate) type Row = Vec<(Cow<'static, str>, Option<Role>)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fractions {
@@ -60,111 +60,135 @@ impl Typesetter {
         let lead = format!("{name:2} =");
         let Step::Terms(form) = step else {
             return vec![vec![(
-                format!("{lead} {}", step.result(terms.iter().map(WorkedTerm::value).sum())),
+                format!("{lead} {}", step.result(terms.iter().map(WorkedTerm::value).sum())).into(),
                 None,
             )]];
         };
-        let rows =
-            |padding: usize| self.break_into_rows(&format!("{lead} ("), self.phrases(terms, form, padding));
-        let airy = rows(1);
-        if self.fractions == Fractions::Inline || airy.len() <= 3 {
-            return airy;
-        }
+        let texts: Vec<(TermText, Role)> = terms.iter().map(|term| (term.text(form), term.role())).collect();
+        let has_j = form == Form::Symbols && terms.iter().any(WorkedTerm::uses_j);
+        let lines = |padding: usize| {
+            let mut phrases = self.phrases(&texts, padding);
+            phrases.extend(
+                has_j.then(|| vec![Tile::text("   where J = "), self.fraction(&Fraction::j(), padding)]),
+            );
+            self.break_into_lines(Tile::text(format!("{lead} (")), phrases)
+        };
         // Air inside the brackets is given up if that saves a line.
-        let tight = rows(0);
-        if tight.len() < airy.len() { tight } else { airy }
+        let airy = lines(1);
+        let tight = (self.fractions == Fractions::Stacked && airy.len() > 1).then(|| lines(0));
+        let mut rows = Vec::new();
+        for line in tight.filter(|tight| tight.len() < airy.len()).unwrap_or(airy) {
+            rows.extend(Tile::rows_of(line));
+        }
+        rows.pop_if(|row| row.is_empty());
+        rows
     }
 
     /// The runs of tiles that a line break must not split.
-    fn phrases(self, terms: &[WorkedTerm], form: Form, padding: usize) -> Vec<Vec<Tile>> {
+    fn phrases(self, terms: &[(TermText, Role)], padding: usize) -> Vec<Vec<Tile>> {
         let mut phrases: Vec<Vec<Tile>> = Vec::new();
-        for term in terms {
-            let written = term.text(form);
-            let operator = if phrases.is_empty() { " ".into() } else { format!(" {} ", written.operator()) };
-            let tile = Tile { role: Some(term.role()), ..self.term(&written, padding) };
-            phrases.push(vec![Tile::text(&operator), tile]);
+        for (text, role) in terms {
+            let operator = if phrases.is_empty() {
+                " "
+            } else if text.subtracted {
+                " − "
+            } else {
+                " + "
+            };
+            phrases.push(vec![Tile::text(operator), Tile { role: Some(*role), ..self.term(text, padding) }]);
         }
         let close = Tile::text(" ) mod 7");
         match phrases.last_mut() {
-            Some(last) if Tile::width_of(last) + close.width() + INDENT <= self.width => last.push(close),
+            Some(last) if Tile::width_of(last) + close.width + INDENT.len() <= self.width => last.push(close),
             _ => phrases.push(vec![close]),
-        }
-        if form == Form::Symbols && terms.iter().any(WorkedTerm::uses_j) {
-            let j = if self.fractions == Fractions::Stacked {
-                Tile::stacked(&Fraction::j(), padding)
-            } else {
-                Tile::text(&Fraction::j().to_string())
-            };
-            phrases.push(vec![Tile::text("   where J = "), j]);
         }
         phrases
     }
 
-    fn term(self, written: &TermText, padding: usize) -> Tile {
-        let Body::FlooredFraction(fraction) = &written.body else { return Tile::text(&written.unsigned()) };
-        if self.fractions == Fractions::Inline {
-            return Tile::text(&written.unsigned());
-        }
-        let [top, middle, bottom] = Tile::stacked(fraction, padding).rows;
-        let (multiplier, blank) = (&written.multiplier, " ".repeat(written.multiplier.len()));
-        let rows =
-            [format!("{blank}│{top}│"), format!("{multiplier}│{middle}│"), format!("{blank}└{bottom}┘")];
-        Tile { rows, role: None }
+    fn term(self, text: &TermText, padding: usize) -> Tile {
+        let (Body::FlooredFraction(fraction), Fractions::Stacked) = (&text.body, self.fractions) else {
+            return Tile::text(text.unsigned());
+        };
+        let (multiplier, blank) = (&text.multiplier, spaces(text.multiplier.len()));
+        let [top, middle, bottom] = stacked(fraction, padding);
+        Tile::tall([
+            [&blank, "│", &top, "│"].concat(),
+            [multiplier, "│", &middle, "│"].concat(),
+            [&blank, "└", &bottom, "┘"].concat(),
+        ])
     }
 
-    fn break_into_rows(self, lead: &str, phrases: Vec<Vec<Tile>>) -> Vec<Row> {
-        let mut rows = Vec::new();
-        let mut line = vec![Tile::text(lead)];
+    fn fraction(self, fraction: &Fraction, padding: usize) -> Tile {
+        if self.fractions == Fractions::Stacked {
+            Tile::tall(stacked(fraction, padding))
+        } else {
+            Tile::text(fraction.to_string())
+        }
+    }
+
+    fn break_into_lines(self, lead: Tile, phrases: Vec<Vec<Tile>>) -> Vec<Vec<Tile>> {
+        let (mut lines, mut line) = (Vec::new(), vec![lead]);
         for phrase in phrases {
             if line.len() > 1 && Tile::width_of(&line) + Tile::width_of(&phrase) > self.width {
-                rows.extend(Tile::rows_of(&line));
-                // Tall brackets on touching lines would run into each other.
-                if Tile::rows_of(&line).count() > 1 {
-                    rows.push(Row::new());
-                }
-                line = vec![Tile::text(&" ".repeat(INDENT))];
+                lines.push(std::mem::replace(&mut line, vec![Tile::text(INDENT)]));
             }
             line.extend(phrase);
         }
-        rows.extend(Tile::rows_of(&line));
-        rows
+        lines.push(line);
+        lines
     }
 }
 
 /// Puts a continued line's first operator under the opening bracket.
-const INDENT: usize = "dw =".len();
+const INDENT: &str = "    ";
 
-/// Three rows of equal width. Flat text has only the middle one filled.
+/// A piece of a line: text, with something above and below it if it is tall.
 struct Tile {
-    rows: [String; 3],
+    middle: Cow<'static, str>,
+    above_and_below: Option<[String; 2]>,
+    width: usize,
     role: Option<Role>,
 }
 
 impl Tile {
-    fn text(text: &str) -> Self {
-        let blank = " ".repeat(text.width());
-        Self { rows: [blank.clone(), text.into(), blank], role: None }
+    fn text(text: impl Into<Cow<'static, str>>) -> Self {
+        let middle = text.into();
+        Self { width: middle.chars().count(), middle, above_and_below: None, role: None }
     }
 
-    fn stacked(fraction: &Fraction, padding: usize) -> Self {
-        let (top, bottom) = (&fraction.numerator, fraction.denominator.to_string());
-        let width = top.width().max(bottom.len()) + 2 * padding;
-        Self {
-            rows: [format!("{top:^width$}"), "─".repeat(width), format!("{bottom:^width$}")], role: None
-        }
-    }
-
-    fn width(&self) -> usize {
-        self.rows[1].width()
+    fn tall([top, middle, bottom]: [String; 3]) -> Self {
+        Self { above_and_below: Some([top, bottom]), ..Self::text(middle) }
     }
 
     fn width_of(tiles: &[Self]) -> usize {
-        tiles.iter().map(Self::width).sum()
+        tiles.iter().map(|tile| tile.width).sum()
     }
 
-    fn rows_of(tiles: &[Self]) -> impl Iterator<Item = Row> {
-        (0..3)
-            .filter(|&row| tiles.iter().any(|tile| !tile.rows[row].trim().is_empty()))
-            .map(|row| tiles.iter().map(|tile| (tile.rows[row].clone(), tile.role)).collect())
+    /// A tall line is followed by a blank row, or its brackets would run into the next line's.
+    fn rows_of(tiles: Vec<Self>) -> Vec<Row> {
+        if tiles.iter().all(|tile| tile.above_and_below.is_none()) {
+            return vec![tiles.into_iter().map(|tile| (tile.middle, tile.role)).collect()];
+        }
+        let [mut top, mut middle, mut bottom] = [(); 3].map(|()| Row::with_capacity(tiles.len()));
+        for tile in tiles {
+            let [above, below] = tile
+                .above_and_below
+                .map_or_else(|| [(); 2].map(|()| spaces(tile.width)), |rows| rows.map(Cow::from));
+            top.push((above, tile.role));
+            middle.push((tile.middle, tile.role));
+            bottom.push((below, tile.role));
+        }
+        vec![top, middle, bottom, Row::new()]
     }
+}
+
+fn stacked(fraction: &Fraction, padding: usize) -> [String; 3] {
+    let (top, bottom) = (&fraction.numerator, fraction.denominator.to_string());
+    let width = top.chars().count().max(bottom.len()) + 2 * padding;
+    [format!("{top:^width$}"), "─".repeat(width), format!("{bottom:^width$}")]
+}
+
+/// Padding, which seldom needs allocating.
+pub(crate) fn spaces(count: usize) -> Cow<'static, str> {
+    "                ".get(..count).map_or_else(|| " ".repeat(count).into(), Cow::from)
 }

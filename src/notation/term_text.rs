@@ -153,7 +153,7 @@ impl TermText {
 
 /// A number with a true minus sign.
 pub(crate) fn number(value: i64) -> String {
-    value.to_string().replace('-', "−")
+    [if value < 0 { "−" } else { "" }, itoa::Buffer::new().format(value.unsigned_abs())].concat()
 }
 
 /// A number that follows an operator, and so is bracketed when negative.

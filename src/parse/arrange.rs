@@ -165,7 +165,7 @@ fn month_and_day(
 }
 
 /// For two bare numbers before the year.
-#[inline]
+#[inline(always)]
 fn order_of(first: i64, second: i64, order: Option<Order>) -> Result<Order, ReadError> {
     match order {
         Some(order) => {

@@ -60,24 +60,24 @@ pub(super) enum Style {
 }
 
 impl Phrase {
-    #[inline]
+    #[inline(always)]
     pub(super) fn fields(&self) -> &[Field] {
         &self.slots[..self.count]
     }
 }
 
 impl Field {
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_name(&self) -> bool {
         self.number.count == 0
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn looks_like_year(&self) -> bool {
         self.part.is_none_or(|part| part == Part::Year) && (self.is_signed || self.number.count >= 3)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn can_be(&self, part: Part) -> bool {
         self.part.is_none_or(|own| own == part)
             && (part == Part::Year || !self.is_signed && self.number.count <= 2)

@@ -149,7 +149,7 @@ impl Gap {
     }
 
     /// Only a sentence's own punctuation may end a date.
-    #[inline]
+    #[inline(always)]
     pub(super) fn check_ending(self) -> Result<(), ReadError> {
         if matches!(self.mark(), 0 | b'.' | b',' | b';' | b':') {
             Ok(())

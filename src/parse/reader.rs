@@ -23,7 +23,7 @@ pub(crate) struct Reader {
 }
 
 impl Reader {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn reckoning(&self) -> Reckoning {
         self.chosen.unwrap_or(GREGORIAN)
     }
@@ -45,7 +45,7 @@ impl Reader {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn date(&self, text: &str) -> Result<Reading, ReadError> {
         self.read(text, Expected::Day)
     }

@@ -27,12 +27,12 @@ impl<'a> Scanner<'a> {
         &self.text[self.at..]
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_done(self) -> bool {
         self.at == self.text.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn skip(&mut self, bytes: usize) {
         self.at += bytes;
     }
@@ -43,14 +43,14 @@ impl<'a> Scanner<'a> {
         self.text.as_bytes().get(self.at + ahead).copied().unwrap_or(0)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn take(&mut self, bytes: usize) -> &'a str {
         self.at += bytes;
         &self.text[self.at - bytes..self.at]
     }
 
     /// Moves past `text`, in either case, if it comes next.
-    #[inline]
+    #[inline(always)]
     pub(super) fn eat(&mut self, text: &str) -> Option<()> {
         let next = self.text.as_bytes().get(self.at..self.at + text.len())?;
         next.eq_ignore_ascii_case(text.as_bytes()).then(|| self.skip(text.len()))
@@ -112,7 +112,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The letters that come next, which may be none.
-    #[inline]
+    #[inline(always)]
     pub(super) fn letters(&mut self) -> &'a str {
         let ascii =
             self.text.as_bytes()[self.at..].iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
@@ -132,7 +132,7 @@ impl<'a> Scanner<'a> {
 }
 
 /// Undoes what word processors and input methods do to spaces, dashes, quotes and digits.
-#[inline]
+#[inline(always)]
 pub(super) fn normalise(text: &str) -> Cow<'_, str> {
     let plain = |character: char| match character {
         '\u{ad}' | '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => None,

@@ -89,7 +89,7 @@ const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "vii
 struct Spelling(u128);
 
 impl Spelling {
-    #[inline]
+    #[inline(always)]
     fn of(word: &str) -> Self {
         const FOREIGN: u8 = 0xff;
         let code = |letter: char| match letter.to_lowercase().next().unwrap_or(letter) {
@@ -111,7 +111,11 @@ impl Spelling {
             packed << 8
                 | u128::from(if letter.is_ascii() { letter.to_ascii_lowercase() as u8 } else { code(letter) })
         };
-        Self(word.chars().fold(0, pack))
+        Self(if word.is_ascii() {
+            word.bytes().fold(0, |packed, letter| packed << 8 | u128::from(letter | 0x20))
+        } else {
+            word.chars().fold(0, pack)
+        })
     }
 }
 
@@ -163,7 +167,7 @@ fn meaning(name: &str) -> Word {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn look_up(word: &str) -> Option<Word> {
     WORDS.get(&Spelling::of(word)).copied()
 }

@@ -244,3 +244,10 @@ fn a_terminal_with_no_size_is_taken_as_80_by_24() {
     pty.master.resize(size(0, 0)).unwrap();
     pty.wait_for(HEADLINE).wait_for("q quit").send("q").finish();
 }
+
+#[test]
+fn wide_characters_are_drawn_and_wiped_whole() {
+    let mut pty = explorer();
+    pty.send("g1900年2月28日").wait_for("› 1900年2月28日").send("\x7f\x7f\x7f").wait_for("› 1900年2月 ");
+    pty.send("28日\r").wait_for("2398").send("q").finish();
+}

@@ -16,12 +16,12 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
     let (from, to) = (read("first", &first)?, read("second", &second)?);
     let mut record = Record::new(format, console);
     if format != Format::Text {
-        record.date("from", from.day.name())?;
-        record.word("from_calendar", calendar_id(from.day.calendar()))?;
-        record.date("to", to.day.name())?;
-        record.word("to_calendar", calendar_id(to.day.calendar()))?;
+        record.date("from", from.day.name());
+        record.word("from_calendar", calendar_id(from.day.calendar()));
+        record.date("to", to.day.name());
+        record.word("to_calendar", calendar_id(to.day.calendar()));
     }
-    record.number("days", to.day.jdn() - from.day.jdn())?;
+    record.number("days", to.day.jdn() - from.day.jdn());
     record.end()?;
     for reading in [from, to] {
         notes::assumptions(reading, reading.day.name(), context, console);

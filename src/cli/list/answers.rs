@@ -13,7 +13,7 @@ pub(super) struct Answers<'a> {
     format: Format,
     context: &'a Context,
     pub console: &'a mut Console,
-    pub reader: Reader,
+    pub reader: &'a Reader,
     /// Where the row being answered begins.
     pub line: u64,
     rows: u64,
@@ -28,10 +28,9 @@ impl<'a> Answers<'a> {
         question: Question,
         format: Format,
         context: &'a Context,
+        reader: &'a Reader,
         console: &'a mut Console,
     ) -> Self {
-        // A list is kept and read later, so this year says nothing about its dates.
-        let reader = Reader { origin: None, ..context.reader };
         Self {
             question,
             format,

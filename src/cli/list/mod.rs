@@ -14,7 +14,7 @@ use std::path::Path;
 use super::answer::Question;
 use super::args::Dates;
 use super::{Console, Context, Failure, Format, Outcome};
-use crate::parse::escape;
+use crate::parse::{Reader, escape};
 use answers::Answers;
 use lines::{Line, Splitter};
 use plain::PlainList;
@@ -31,7 +31,9 @@ pub(super) fn run(
     if path.is_none() && io::stdin().is_terminal() {
         console.note("reading one date a line; Ctrl-D ends");
     }
-    let mut answers = Answers::new(question, format, context, console);
+    // A list is kept and read later, so this year says nothing about its dates.
+    let reader = Reader { origin: None, ..context.reader };
+    let mut answers = Answers::new(question, format, context, &reader, console);
     if let Some(column) = &dates.column {
         let mut table = Table::new(column);
         each_line(path, table::LONGEST_ROW, &mut answers, |line, answers| table.take(line, answers))?;

@@ -27,13 +27,16 @@ impl DayName {
     }
 
     /// The displayed form, made without the formatting machinery, since a list needs millions.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn iso(self, buffer: &mut [u8; 19]) -> &[u8] {
         let pair = |value: u8| [b'0' + value / 10 % 10, b'0' + value % 10];
         let (year, [m1, m2], [d1, d2]) = (self.year.get(), pair(self.month.number()), pair(self.day));
         buffer[13..].copy_from_slice(&[b'-', m1, m2, b'-', d1, d2]);
-        let (mut start, mut rest) = (13, year.unsigned_abs());
-        while rest > 0 || start > 9 {
+        let (size, mut start) = (year.unsigned_abs(), 9);
+        buffer[9..11].copy_from_slice(&pair((size / 100 % 100) as u8));
+        buffer[11..13].copy_from_slice(&pair((size % 100) as u8));
+        let mut rest = size / 10_000;
+        while rest > 0 {
             start -= 1;
             (buffer[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
         }
@@ -50,7 +53,7 @@ impl DayName {
     }
 
     /// Whether this name comes before 15 October 1582, when no place was Gregorian yet.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_before_any_reform(self) -> bool {
         self < Date::FIRST_GREGORIAN.name()
     }

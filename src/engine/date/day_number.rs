@@ -16,7 +16,7 @@ const fn epoch(calendar: Calendar) -> i64 {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) const fn from_name(calendar: Calendar, name: DayName) -> i64 {
     let month = name.month.number() as i64;
     let year = name.year.get() - (month < 3) as i64;
@@ -29,7 +29,7 @@ pub(crate) const fn from_name(calendar: Calendar, name: DayName) -> i64 {
 }
 
 /// The day's name, unless its year is out of range.
-#[inline]
+#[inline(always)]
 pub(super) fn to_name(calendar: Calendar, jdn: i64) -> Option<DayName> {
     // Counting in quarter days makes the average century and the average year whole numbers.
     let mut quarters = jdn.checked_sub(epoch(calendar))?.checked_mul(4)? | 3;

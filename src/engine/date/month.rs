@@ -31,10 +31,15 @@ impl Month {
     /// The month with this number, January being 1.
     #[inline]
     pub const fn new(number: u8) -> Result<Self, DateError> {
-        match number {
-            1..=12 => Ok(Self::ALL[number as usize - 1]),
-            _ => Err(DateError::NoSuchMonth(number)),
-        }
+        use Month::*;
+        // Spelt out, this compiles to a range check alone, where indexing `ALL` costs a load.
+        #[rustfmt::skip]
+let month = match number {
+    1 => January, 2 => February, 3 => March, 4 => April, 5 => May, 6 => June, 7 => July,
+    8 => August, 9 => September, 10 => October, 11 => November, 12 => December,
+    _ => return Err(DateError::NoSuchMonth(number)),
+};
+        Ok(month)
     }
 
     /// The number from 1 to 12, which is `m` in the formulas.

@@ -28,18 +28,18 @@ pub(crate) struct MonthFacts {
 }
 
 impl MonthFacts {
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn length(self) -> u8 {
         self.length
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn weekday(self, day: u8) -> Weekday {
         WEEKDAYS[(self.remainder_of_day_0 + day) as usize % WEEKDAYS.len()]
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) const fn month(calendar: Calendar, year: Year, month: Month) -> MonthFacts {
     // Whole cycles of both calendars. Adding them makes the year unsigned, which divides faster.
     const WHOLE_CYCLES: i64 = 400 * 28 * 100_000_000;

@@ -7,9 +7,8 @@ use crate::engine::{Calendar, Date, DayName, Month, Weekday, Year};
 /// The first and last days of the Swedish calendar, which called them 1 March and 30 February.
 const SWEDISH_FIRST: Date = Date::known(Calendar::Julian, 1700, 2, 29);
 const SWEDISH_LAST: Date = Date::known(Calendar::Julian, 1712, 2, 29);
-/// The leap day that Sweden left out, and the extra day that made up for it.
+/// The leap day that Sweden left out.
 pub(super) const SWEDISH_MISSING_DAY: DayName = SWEDISH_FIRST.name();
-pub(super) const SWEDISH_EXTRA_DAY: DayName = DayName::new(Year::nearest(1712), Month::February, 30);
 
 /// The calendar in force on some day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +52,8 @@ pub(crate) struct LocalDate {
 }
 
 impl LocalDate {
-    pub(crate) const SWEDISH_EXTRA_DAY: DayName = SWEDISH_EXTRA_DAY;
+    /// The day that made up for the one that Sweden left out.
+    pub(crate) const SWEDISH_EXTRA_DAY: DayName = DayName::new(Year::nearest(1712), Month::February, 30);
 
     /// What Sweden called a Julian date.
     pub(super) fn in_sweden(date: Date) -> Self {
@@ -70,7 +70,7 @@ impl LocalDate {
         (day.is_swedish && day.name() == name).then_some(day)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn name(self) -> DayName {
         if self.is_swedish { swedish_name(self.date) } else { self.date.name() }
     }
@@ -104,6 +104,6 @@ impl From<Date> for LocalDate {
 fn swedish_name(date: Date) -> DayName {
     match Date::from_jdn(Calendar::Julian, date.jdn() + 1) {
         Ok(next) if date != SWEDISH_LAST => next.name(),
-        _ => SWEDISH_EXTRA_DAY,
+        _ => LocalDate::SWEDISH_EXTRA_DAY,
     }
 }

@@ -1,6 +1,6 @@
 //! How days get their names: by one calendar throughout, or as a place did it.
 
-use super::local_date::{SWEDISH_EXTRA_DAY, SWEDISH_MISSING_DAY};
+use super::local_date::SWEDISH_MISSING_DAY;
 use super::reform::LocalPractice;
 use crate::engine::{
     Calendar, Date, DateError, DayName, Formula, LocalDate, Month, Reform, Working, YearMonth,
@@ -40,7 +40,7 @@ impl Reckoning {
     }
 
     /// The day with this Julian day number.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
         let calendar = match self {
             Self::Pure(calendar) => calendar,
@@ -123,7 +123,7 @@ impl Reckoning {
             Some(Irregularity::Gap(reform))
         } else if self.is_swedish() && month == SWEDISH_MISSING_DAY.year_month() {
             Some(Irregularity::NoLeapDay)
-        } else if self.is_swedish() && month == SWEDISH_EXTRA_DAY.year_month() {
+        } else if self.is_swedish() && month == LocalDate::SWEDISH_EXTRA_DAY.year_month() {
             Some(Irregularity::ExtraDay)
         } else {
             None

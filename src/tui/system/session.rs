@@ -13,8 +13,9 @@ use crossterm::terminal::{
 };
 use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect, Size};
+use unicode_width::UnicodeWidthStr;
 
 use super::platform;
 
@@ -91,7 +92,7 @@ impl Session {
         self.next.resize(self.shown.area);
         self.next.reset();
         let caret = render(&mut self.next);
-        CrosstermBackend::new(&mut bytes).draw(self.shown.diff_iter(&self.next))?;
+        CrosstermBackend::new(&mut bytes).draw(changes(&self.shown, &self.next).into_iter())?;
         if let Some(Position { x, y }) = caret {
             queue!(bytes, cursor::MoveTo(x, y), cursor::Show)?;
         }
@@ -103,6 +104,22 @@ impl Session {
         debug_assert!(std::env::var_os("FERIA_TEST_PANIC").is_none(), "asked to panic");
         Ok(())
     }
+}
+
+/// ratatui's own comparison measures every cell on the screen, which matters only when a wide
+/// character that someone typed has come or gone.
+fn changes<'a>(shown: &Buffer, next: &'a Buffer) -> Vec<(u16, u16, &'a Cell)> {
+    let mut changes = Vec::new();
+    for (index, (old, new)) in
+        shown.content.iter().zip(&next.content).enumerate().filter(|(_, (old, new))| old != new)
+    {
+        if old.symbol().width() != 1 || new.symbol().width() != 1 {
+            return shown.diff_iter(next).collect();
+        }
+        let (x, y) = next.pos_of(index);
+        changes.push((x, y, new));
+    }
+    changes
 }
 
 impl Drop for Session {

@@ -1,5 +1,7 @@
 //! Typeset workings in colour.
 
+use std::borrow::Cow;
+
 use crate::engine::{Formula, Role, Weekday, WorkedTerm, Working};
 use crate::notation::{Fractions, Step, Typesetter};
 use crate::tui::prelude::*;
@@ -36,7 +38,7 @@ impl Equations {
     }
 
     fn set(&self, name: &str, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
-        let span = |(text, role): (String, Option<Role>)| match role {
+        let span = |(text, role): (Cow<'static, str>, Option<Role>)| match role {
             Some(role) if Some(role) == self.highlight => {
                 Span::styled(text, theme::term(role).patch(theme::SELECTED))
             }

@@ -21,12 +21,16 @@ impl Widget for Headline<'_> {
             let (comparison, distance) = comparison(selection, wording);
             ([opening(wording), comparison].concat(), distance)
         };
-        let ((long, long_distance), (short, short_distance)) =
-            (compared(Wording::Long), compared(Wording::Short));
+        let (long, long_distance) = compared(Wording::Long);
         let long: Phrase = long.into_iter().chain(long_distance).collect();
+        let area = area.inner(Margin::new(1, 0));
+        let fullest: Line<'_> = long.iter().cloned().chain(today()).collect();
+        if selection.mark.is_none() && fullest.width() <= area.width.into() {
+            return Fit([fullest]).render(area, buf);
+        }
+        let (short, short_distance) = compared(Wording::Short);
         let bare = format!("{} {}", day.name().day, words::month(day, lead, Wording::Short));
-        let wordings: [Phrase; 7] = [
-            long.iter().cloned().chain(today()).collect(),
+        let wordings: [Phrase; 6] = [
             long,
             short.iter().cloned().chain(short_distance).collect(),
             short,
@@ -37,12 +41,12 @@ impl Widget for Headline<'_> {
                 Span::styled(bare, theme::accent(day.calendar()).bold()),
             ],
         ];
-        let area = area.inner(Margin::new(1, 0));
+
         let Some(mark) = selection.mark else { return Fit(wordings).render(area, buf) };
         // The distance was asked for, so everything else gives way to it.
         let [with_weeks, in_days, bare] =
             distance(day.jdn() - mark).map(|text| Span::styled(text, theme::FOUND));
-        let [_, long, _, short, _, dated, shortest] = &wordings;
+        let [long, _, short, _, dated, shortest] = &wordings;
         let choices = [
             (long, &with_weeks),
             (short, &with_weeks),

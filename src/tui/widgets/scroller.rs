@@ -1,8 +1,8 @@
 //! The endless list of years, with New Year and Christmas from the ny and cd formulas, or what is being found.
 
 use super::marks::{self, Mark};
-use crate::engine::{self, Calendar, Date, DayName, Formula, Pattern, Reckoning, Year};
-use crate::notation::number;
+use crate::engine::{self, Calendar, Date, DayName, Formula, Month, Pattern, Reckoning, Year};
+use crate::notation::{number, spaces};
 use crate::tui::prelude::*;
 
 pub(crate) struct Scroller<'a> {
@@ -20,8 +20,8 @@ impl StatefulWidget for Scroller<'_> {
         let legends = (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds]));
         let titles = selection.sought.map(|sought| sought.to_string()).into_iter().chain(["Years".into()]);
         let block = pane(area, titles, is_focused.then_some(accent));
-        let [head, list] = Layout::vertical([Length(2), Fill(1)]).areas(block.inner(area));
-        block.title_bottom(footnote(area, legends)).render(area, buf);
+        let inside = render_pane(block.title_bottom(footnote(area, legends)), area, buf);
+        let [head, list] = Layout::vertical([Length(2), Fill(1)]).areas(inside);
         regions.on_wheel(area, Action::Years);
         regions.scroll_extent = list.height;
 
@@ -85,9 +85,8 @@ impl<'a> Columns<'a> {
 
     /// A calendar's two cells.
     fn pair(&self, [left, right]: [Span<'static>; 2]) -> Vec<Span<'static>> {
-        let pad =
-            |span: Span<'static>, width: usize| Span::styled(format!("{:>width$}", span.content), span.style);
-        vec![pad(left, self.width.saturating_sub(5)), pad(right, 5)]
+        let pad = |span: &Span<'_>, width: usize| Span::raw(spaces(width.saturating_sub(span.content.len())));
+        vec![pad(&left, self.width.saturating_sub(5)), left, pad(&right, 5), right]
     }
 
     fn headings(&self) -> [Line<'static>; 2] {
@@ -150,5 +149,5 @@ impl<'a> Columns<'a> {
 
 /// The days between the calendars at the year's end.
 fn gap(year: Year) -> String {
-    number(engine::days_apart(Formula::Cd.work_year(Calendar::Gregorian, year).date().name()))
+    number(engine::days_apart(DayName::new(year, Month::December, 31)))
 }

@@ -46,10 +46,10 @@ impl Row {
 
 /// A term's substituted form, quotient and value. Columns are given up from the left.
 fn cells(term: WorkedTerm) -> [String; 3] {
-    let substituted = term.text(Form::Substituted);
-    let is_worth_showing = term.quotient().is_some() || substituted.unsigned().contains('×');
+    let substituted = term.substituted();
+    let is_worth_showing = term.quotient().is_some() || substituted.contains('×');
     [
-        if is_worth_showing { substituted.to_string() } else { String::new() },
+        if is_worth_showing { substituted } else { String::new() },
         term.quotient().map(|_| term.text(Form::Quotients(3)).body.to_string()).unwrap_or_default(),
         words::signed(term.value()),
     ]

@@ -13,14 +13,34 @@ pub(crate) struct Lines<All>(pub All);
 
 impl<'a, Wordings: IntoIterator<Item: Into<Line<'a>>>> Widget for Fit<Wordings> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Some(row) = area.intersection(buf.area).rows().next() else { return };
-        let line = fit(row.width, self.0);
-        let indent = match line.alignment {
+        if let Some(row) = area.intersection(buf.area).rows().next().filter(|row| !row.is_empty()) {
+            write(&fit(row.width, self.0), row, buf);
+        }
+    }
+}
+
+/// `line` must fit `row`.
+fn write(line: &Line<'_>, row: Rect, buf: &mut Buffer) {
+    let mut x = row.x
+        + match line.alignment {
             Some(Alignment::Right) => row.width - line.width() as u16,
             Some(Alignment::Center) => (row.width - line.width() as u16) / 2,
             Some(Alignment::Left) | None => 0,
         };
-        buf.set_line(row.x + indent, row.y, &line, row.width - indent);
+    for span in line {
+        let style = line.style.patch(span.style);
+        // Only users' text can need ratatui's costly search for graphemes; all else is a character to a cell.
+        if span.content.chars().all(|character| character.width() == Some(1)) {
+            let start = buf.index_of(x.min(row.right() - 1), row.y);
+            for (cell, character) in
+                buf.content[start..start + usize::from(row.right() - x)].iter_mut().zip(span.content.chars())
+            {
+                cell.set_char(character).set_style(style);
+                x += 1;
+            }
+        } else {
+            (x, _) = buf.set_stringn(x, row.y, &span.content, (row.right() - x).into(), style);
+        }
     }
 }
 
@@ -41,6 +61,10 @@ pub(crate) fn fit<'a>(width: u16, wordings: impl IntoIterator<Item: Into<Line<'a
             return line;
         }
     }
+    shorten(line, width)
+}
+
+fn shorten(mut line: Line<'_>, width: u16) -> Line<'_> {
     let mut room = usize::from(width);
     let mut cells: Vec<(char, Style)> = (line.iter())
         .flat_map(|span| span.content.chars().map(|character| (character, span.style)))

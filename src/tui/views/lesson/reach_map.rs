@@ -66,10 +66,12 @@ impl Widget for ReachMap<'_> {
         let mut shown = Vec::new();
         let mut row = |label: Year, tiles: Vec<Tile>, width: usize| {
             let label = Span::styled(format!("{label:>0$} ", label_width - 1), theme::MUTED);
-            let line: Line<'_> =
-                [label].into_iter().chain(tiles.iter().map(|tile| tile.span(width))).collect();
-            shown.extend(tiles);
-            line
+            let run = |run: &[Tile]| {
+                shown.push(run[0]);
+                let one = run[0].span(width);
+                Span::styled(one.content.repeat(run.len()), one.style)
+            };
+            [label].into_iter().chain(tiles.chunk_by(Tile::eq).map(run)).collect::<Line<'_>>()
         };
         let rows = usize::from(area.height.saturating_sub(1 + u16::from(area.height >= 12)));
         let lines: Vec<Line<'_>> = if is_by_month {

@@ -7,6 +7,9 @@ use crate::notation::{Charset, Form, Fractions, Step, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Equations, banner, week_strip};
 
+/// Runs of lines, each with the stage at which it appears.
+type Steps = Vec<(Stage, Vec<Line<'static>>)>;
+
 const INVITATION: &str = "New here? Press e for a short course that starts from Christmas.";
 
 #[derive(Clone, Copy, Debug)]
@@ -67,21 +70,26 @@ impl Widget for WorkedBoard {
         let is_silent = self.topic() == Stage::Answer && area.height < 24;
         let board = if is_silent { area } else { render_caption(self.caption(area.width), area, buf) };
         // A setting with room for the whole working is kept throughout, so that nothing moves.
-        let whole = self.steps(Stage::Answer, SETTINGS[0], board.width);
+        let whole = self.steps(SETTINGS[0], board.width);
         let height = |setting: &Setting| {
-            let steps: usize =
-                whole.iter().filter(|step| !step.is_empty()).map(|step| step.len() + setting.gap).sum();
+            let steps: usize = whole
+                .iter()
+                .filter(|(_, step)| !step.is_empty())
+                .map(|(_, step)| step.len() + setting.gap)
+                .sum();
             steps + usize::from(setting.date_height + setting.answer_height) + 4
         };
         let first = SETTINGS[..5]
             .iter()
             .position(|setting| height(setting) <= board.height.into())
             .unwrap_or(if self.stage == Stage::Formula { 3 } else { 5 });
-        Lines(fit_height(
-            board.height,
-            SETTINGS[first..].iter().map(|&setting| self.lines(setting, board.width)),
-        ))
-        .render(board, buf);
+        let mut whole = Some(whole);
+        let layouts = SETTINGS[first..].iter().map(|&setting| {
+            // The first setting tried has stacked fractions too, so those lines serve again.
+            let steps = whole.take().unwrap_or_else(|| self.steps(setting, board.width));
+            self.lines(steps, setting, board.width)
+        });
+        Lines(fit_height(board.height, layouts)).render(board, buf);
     }
 }
 
@@ -91,7 +99,7 @@ impl WorkedBoard {
         self.pointer.map_or(self.stage, |place| Stage::Term(place, Turn::Telling))
     }
 
-    fn lines(&self, setting: Setting, width: u16) -> Vec<Line<'static>> {
+    fn lines(&self, steps: Steps, setting: Setting, width: u16) -> Vec<Line<'static>> {
         let (date, accent) = (self.working.date(), theme::accent(self.working.date().calendar()));
         let large = |text: &str, height: u16| banner(text, accent, Size::new(width, height), self.charset);
         let heading = large(
@@ -105,12 +113,17 @@ impl WorkedBoard {
         };
         let lit = (self.stage == Stage::Answer).then(|| self.working.weekday());
         let week = if self.stage >= Stage::Division { week_strip(lit, accent, width) } else { Vec::new() };
-        let working = stack([heading].into_iter().chain(self.steps(self.stage, setting, width)), setting.gap);
+        let working = stack(
+            [heading]
+                .into_iter()
+                .chain(steps.into_iter().filter(|&(stage, _)| stage <= self.stage).map(|(_, lines)| lines)),
+            setting.gap,
+        );
         stack([working, week, answer], setting.closing_gap)
     }
 
-    /// The lines of each step up to `last`, and the notes.
-    fn steps(&self, last: Stage, setting: Setting, width: u16) -> Vec<Vec<Line<'static>>> {
+    /// The lines of every step, and the notes.
+    fn steps(&self, setting: Setting, width: u16) -> Steps {
         let working = &self.working;
         let equations =
             Equations::new(working, width).highlight(self.topic().term(working).map(|term| term.role()));
@@ -124,16 +137,16 @@ impl WorkedBoard {
             Stage::Division => self.division(equations.next(Step::Remainder, Fractions::Inline), width),
             Stage::Term(..) | Stage::Answer => Vec::new(),
         };
-        let mut steps: Vec<Vec<Line<'_>>> =
-            Stage::all(working).into_iter().take_while(|&stage| stage <= last).map(step).collect();
+        let mut steps: Steps = Stage::all(working).into_iter().map(|stage| (stage, step(stage))).collect();
         let erratum = if self.stage == Stage::Answer {
             words::erratum(working)
         } else {
             words::erratum_unspoiled(working)
         };
-        steps.push(
+        steps.push((
+            Stage::Formula,
             erratum.iter().chain(&self.notes).flat_map(|note| prose(note, width, theme::NOTE)).collect(),
-        );
+        ));
         steps
     }
 

@@ -25,7 +25,6 @@ impl StatefulWidget for QuestionPane<'_> {
             [format!("Which weekday is {subject} {calendar}?"), format!("{subject} {calendar}"), subject];
         let [_, frame] = Layout::vertical([Length((area.height >= 23).into()), Fill(1)]).areas(area);
         let block = pane(frame, titles.map(|title| Line::styled(title, accent.bold())), Some(accent));
-        let inside = block.inner(frame);
         let (number, length, score, streak, clock) =
             (round.number(), Round::LENGTH, round.score(), round.streak(), round.clock());
         let scores = [
@@ -34,7 +33,7 @@ impl StatefulWidget for QuestionPane<'_> {
             format!("Question {number} of {length}"),
         ];
         let scores = scores.map(|text| Line::styled(text, theme::STRONG).right_aligned());
-        block.title_bottom(footnote(frame, scores)).render(frame, buf);
+        let inside = render_pane(block.title_bottom(footnote(frame, scores)), frame, buf);
 
         let inside =
             inside.inner(Margin::new(u16::from(inside.width > 80) + u16::from(inside.width > 40), 0));
