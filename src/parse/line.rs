@@ -9,9 +9,15 @@ impl Reader {
     /// Hands `then` the date on one line of a list. Returning it would cost more than reading it.
     #[inline(always)]
     pub(crate) fn line<T>(&self, line: &str, then: impl FnOnce(Result<&Reading, ReadError>) -> T) -> T {
-        if let Some(reading) = &self.plain_iso(line) {
-            return then(Ok(reading));
+        match &self.plain_iso(line) {
+            Some(reading) => then(Ok(reading)),
+            None => self.any_line(line, then),
         }
+    }
+
+    /// Kept out of line, so that the loop over plain dates stays small.
+    #[inline(never)]
+    fn any_line<T>(&self, line: &str, then: impl FnOnce(Result<&Reading, ReadError>) -> T) -> T {
         let mut phrase = Phrase::default();
         if grammar::read(line, &mut phrase).is_ok()
             && !phrase.may_be_cells

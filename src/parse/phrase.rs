@@ -19,7 +19,7 @@ pub(super) struct Phrase {
     /// The era, and which field it stands beside.
     pub era: Option<(Era, Option<usize>)>,
     pub time: Option<Time>,
-    /// Something here may have been meant as the year, so none can be supplied.
+    /// Something here is doubtful enough that a missing year must not be supplied.
     pub may_hide_year: bool,
     /// In a list, this could be a row of a table.
     pub may_be_cells: bool,

@@ -104,6 +104,7 @@ fn a_heading_is_no_failure_but_only_at_the_top() {
     let headed = feed("weekday", b"Family\n\nBorn\n1582-10-15\n");
     assert_eq!((headed.status, headed.out.as_str()), (0, "\n\n\nFriday\n"));
     assert!(headed.err.contains("note: line 3: \"Born\" was taken as a heading"), "{}", headed.err);
+    assert_eq!(feed("weekday", b"JDN\nJDN 0\n").status, 0);
     for list in ["1582-10-15\nunknown\n", "Born\nunknown\n", "march\n"] {
         assert_eq!(feed("weekday", list.as_bytes()).status, 1, "{list}");
     }

@@ -40,7 +40,13 @@ pub(super) fn run(
         table.finish(&mut answers)?;
     } else {
         let mut list = PlainList::default();
-        each_line(path, plain::LONGEST_LINE, &mut answers, |line, answers| Ok(list.take(line, answers)?))?;
+        each_line(
+            path,
+            plain::LONGEST_LINE,
+            &mut answers,
+            #[inline(always)]
+            |line, answers| Ok(list.take(line, answers)?),
+        )?;
     }
     answers.outcome()
 }
@@ -62,7 +68,11 @@ fn each_line(
     let mut input = decode::utf8(source).map_err(cannot_read)?;
     let (mut splitter, mut chunk) = (Splitter::new(longest), vec![0; 1 << 16]);
     while let length @ 1.. = decode::read(&mut input, &mut chunk).map_err(cannot_read)? {
-        splitter.feed(&chunk[..length], |line| take(line, answers))?;
+        splitter.feed(
+            &chunk[..length],
+            #[inline(always)]
+            |line| take(line, answers),
+        )?;
         // The next read may wait, and whoever feeds it may be waiting for these answers.
         answers.console.flush()?;
     }

@@ -53,7 +53,7 @@ impl PlainList {
             || answers.passed_over > 0 && error.is_about_form() && text.contains([',', ';', '\t']);
         let is_heading = !self.has_begun
             && !self.is_after_heading
-            && error.is_about_form()
+            && !matches!(error, ReadError::NoYear | ReadError::NotADay(..))
             && !text.contains(char::is_numeric);
         (self.has_begun, self.is_after_heading) = (!is_heading, is_heading);
         if is_row {

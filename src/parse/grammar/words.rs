@@ -76,7 +76,11 @@ impl<'a> Grammar<'a, '_> {
             {
                 Err(ReadError::Blank(quote(written)))
             }
-            Word::RomanMonth(month) => self.month(month),
+            Word::RomanMonth(month) => {
+                // With no year to go by, a lone `x` or `i` is more likely a stray letter.
+                self.phrase.may_hide_year = true;
+                self.month(month)
+            }
             Word::Weekday(weekday) => self.weekday(weekday, written),
             Word::Era(era) => {
                 let beside = self.field_beside_era();

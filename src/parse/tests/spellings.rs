@@ -133,7 +133,7 @@ fn a_missing_year_is_the_origins_unless_something_could_be_one() {
     let reader = Reader { origin: Some(date(1900, 6, 1)), ..reader() };
     check(reader, &[
         ("25 dec", "1900-12-25"), ("Dec 25th", "1900-12-25"), ("easter", "1900-04-15"), ("12月25日", "1900-12-25"), ("25/12", "year is missing"),
-        ("Dec 82", "1982 or AD 82"), ("Dec '25", "2025 or AD 25"), ("15 March 12:00 -0043", "year is missing"), ("15 March BC", "year is missing"),
+        ("8 x", "year is missing"), ("Dec 82", "1982 or AD 82"), ("Dec '25", "2025 or AD 25"), ("15 March 12:00 -0043", "year is missing"), ("15 March BC", "year is missing"),
     ]);
     assert_eq!(outcome(reader.when("march")), "Month 1900-03-01 Gregorian");
     assert_eq!(outcome(reader.month_or_year("dec 25")), "Month 0025-12-01 Gregorian");
