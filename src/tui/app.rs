@@ -216,7 +216,10 @@ impl App {
                     selection.go_to(reading);
                     selection.formula = if wants_dw { Formula::Dw } else { selection.formula };
                 });
-                if let Lesson::Given(_) = self.lesson.lesson() {
+                if let (Lesson::Given(_), _) | (Lesson::Erratum, Extent::Day) =
+                    (self.lesson.lesson(), reading.extent)
+                    && self.view == View::Lesson
+                {
                     self.teach(Lesson::Selected);
                 }
             }

@@ -67,6 +67,7 @@ fn a_lesson_leaves_the_calendar_as_it_found_it() {
         .press("g4 July 1776⏎a")
         .shows("4 July 1776 Gregorian")
         .shows("= 5 ");
+    open("today").press("3eerr⏎g1 Jan 1990⏎").shows("New Year's Day 1990 Gregorian");
     open("today O.S.")
         .press("3e28 feb⏎")
         .shows("28 February 1900 Gregorian")

@@ -45,12 +45,12 @@ const SCENES: &[&str] = &[
     ERRATUM,
 ];
 /// Stands for a whole round of the quiz, whose keys depend on its questions.
-const RESULTS: &str = "results";
+pub(super) const RESULTS: &str = "results";
 const ERRATUM: &str = "3eerr⏎g999999999999⏎a";
 const DATES: [&str; 3] = ["999999999999-12-31", "1 March 1000000000000 BC", "15 March 44 BC O.S."];
 
 impl Explorer {
-    fn reach(&mut self, scene: &str) -> &mut Self {
+    pub(super) fn reach(&mut self, scene: &str) -> &mut Self {
         if scene != RESULTS {
             return self.press(scene);
         }

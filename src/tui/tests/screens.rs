@@ -30,5 +30,6 @@ fn other_views() {
     snapshot("cycle", open("1582-10-15").press("4"));
     snapshot("finding", open("today").press("m/friday 13⏎"));
     snapshot("quiz", open("today").press("5↓↓↓→⏎99⏎"));
+    snapshot("quiz_results", open("today").reach(super::robustness::RESULTS));
     snapshot("help", open("today").press("?"));
 }
