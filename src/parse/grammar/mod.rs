@@ -118,8 +118,12 @@ impl Grammar<'_, '_> {
     fn has_ordinal_suffix(&mut self) -> bool {
         let first = self.text.peek(usize::from(matches!(self.text.peek(0), b'-' | b':')));
         let suffix = |text: &mut Scanner<'_>| {
-            text.eat("-").or_else(|| text.eat(":"));
-            vocabulary::look_up(text.letters()).filter(|&word| word == Word::Ordinal)
+            let is_dashed = text.eat("-").is_some();
+            text.eat(":");
+            let letters = text.letters();
+            // Only Russian joins a suffix with a dash. In `1-th` the dash stands for a lost digit.
+            let is_joined = !is_dashed || !letters.is_ascii();
+            vocabulary::look_up(letters).filter(|&word| word == Word::Ordinal && is_joined)
         };
         (!first.is_ascii() || matches!(first | 0x20, b's' | b'n' | b'r' | b't' | b'e'))
             && self.text.attempt(suffix).is_some()
