@@ -25,4 +25,4 @@ pub(crate) use round::Round;
 pub(crate) use worked::{Stage, Turn, shorthand};
 pub(crate) use zeller::Zeller;
 
-const MOD_MEANING: &str = "\"mod 7\" keeps the remainder after dividing by 7.";
+pub(crate) const MOD_MEANING: &str = "\"mod 7\" keeps the remainder after dividing by 7.";

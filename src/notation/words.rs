@@ -1,7 +1,7 @@
 //! Dates, and facts about them, in plain words.
 
 use super::{Form, Variables, number, operand};
-use crate::engine::{Formula, Irregularity, LocalCalendar, LocalDate, Reckoning, Working};
+use crate::engine::{Date, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working};
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 
@@ -9,6 +9,12 @@ pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 pub(crate) enum Wording {
     Long,
     Short,
+}
+
+impl Wording {
+    pub(crate) fn month(self, month: Month) -> &'static str {
+        if self == Self::Long { month.name() } else { month.short_name() }
+    }
 }
 
 /// `1582`, `44 BC`, or `1731/32` where the place wrote both years.
@@ -23,14 +29,17 @@ pub(crate) fn year(day: LocalDate, reckoning: Reckoning) -> String {
 
 /// `October 1582` or `Oct 1582`.
 pub(crate) fn month(day: LocalDate, reckoning: Reckoning, wording: Wording) -> String {
-    let month = day.name().month;
-    let name = if wording == Wording::Long { month.name() } else { month.short_name() };
-    format!("{name} {}", year(day, reckoning))
+    format!("{} {}", wording.month(day.name().month), year(day, reckoning))
 }
 
 /// `15 October 1582 Gregorian` or `15 Oct 1582 Gregorian`.
 pub(crate) fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> String {
     format!("{} {} {}", day.name().day, month(day, reckoning, wording), day.calendar())
+}
+
+/// `15 Oct 1582`.
+pub(crate) fn short_date(date: Date) -> String {
+    format!("{} {} {}", date.day(), date.month().short_name(), date.year())
 }
 
 /// `Julian`, or `Julian → Gregorian` for a month that had both.

@@ -166,7 +166,7 @@ fn easter(church: Church, selection: &Selection, wording: Wording) -> Line<'stat
     }));
     let dates = Calendar::BOTH.into_iter().filter_map(|calendar| easter.convert(calendar).ok());
     for (place, date) in dates.enumerate() {
-        let month = if wording == Wording::Long { date.month().name() } else { date.month().short_name() };
+        let month = wording.month(date.month());
         // Far from our time, one Easter falls in differently numbered years.
         let year = if date.year() == selection.year() { String::new() } else { format!(" {}", date.year()) };
         spans.push(Span::styled(if place == 0 { " " } else { " = " }, theme::MUTED));

@@ -91,7 +91,7 @@ fn comparison(selection: &Selection, wording: Wording) -> (Phrase, Option<Span<'
         }
         (Ok(twin), Pairing::SameDate) => {
             let (name, style) = (twin.name(), theme::accent(twin.calendar()).bold());
-            let month = if wording == Wording::Long { name.month.name() } else { name.month.short_name() };
+            let month = wording.month(name.month);
             let date = Span::styled(format!("{} {} {month}", twin.calendar(), name.day), style);
             let phrase = vec![
                 muted(" · ".into()),

@@ -3,7 +3,7 @@
 use super::reach_map::ReachMap;
 use super::render_caption;
 use crate::classroom::{Build, Scene};
-use crate::notation::{Charset, Form, Fractions, Step};
+use crate::notation::{Charset, Form, Fractions, Step, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Equations, banner, week_strip};
 
@@ -25,7 +25,7 @@ impl Widget for BuildBoard<'_> {
 
         let Some((partial, reach)) = scene.stage else {
             let (known, room) = (build.known(), Size::new(board.width, board.height / 3));
-            let date = format!("{} {} {}", known.day(), known.month().short_name(), known.year());
+            let date = words::short_date(known);
             let large = [&date, known.weekday().name()].map(|text| banner(text, accent, room, charset));
             let lines =
                 stack(large.into_iter().chain([week_strip(Some(known.weekday()), accent, board.width)]), 1);

@@ -1,6 +1,7 @@
 //! The lesson on the misprint: the printed and corrected Julian ny, with cd as the witness.
 
 use super::render_caption;
+use crate::classroom::MOD_MEANING;
 use crate::engine::{Calendar, Formula, Working, Year};
 use crate::notation::{Form, Fractions, Step};
 use crate::tui::prelude::*;
@@ -89,7 +90,7 @@ fn testimony(witness: &Working, width: u16) -> Vec<Line<'static>> {
 fn caption(step: usize, corrected: &Working, witness: &Working) -> String {
     match step {
         0 => "The paper's Julian New Year formula, and the same with 1 taken away. Only one can be right.".into(),
-        1 => "Put the year into both. \"mod 7\" keeps the remainder after dividing by 7.".into(),
+        1 => format!("Put the year into both. {MOD_MEANING}"),
         2 => "Divide and round down.".into(),
         3 => "They differ by a day, as they will in every year. How could we decide?".into(),
         WITNESS => "1 January is exactly seven days after Christmas, so the two share a weekday. The author's own cd formula can settle it.".into(),

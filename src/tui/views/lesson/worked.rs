@@ -102,10 +102,7 @@ impl WorkedBoard {
     fn lines(&self, steps: Steps, setting: Setting, width: u16) -> Vec<Line<'static>> {
         let (date, accent) = (self.working.date(), theme::accent(self.working.date().calendar()));
         let large = |text: &str, height: u16| banner(text, accent, Size::new(width, height), self.charset);
-        let heading = large(
-            &format!("{} {} {}", date.day(), date.month().short_name(), date.year()),
-            setting.date_height,
-        );
+        let heading = large(&words::short_date(date), setting.date_height);
         let answer = if self.stage == Stage::Answer {
             large(self.working.weekday().name(), setting.answer_height)
         } else {

@@ -61,7 +61,7 @@ impl StatefulWidget for QuestionPane<'_> {
 fn render_banner(question: &Question, charset: Charset, area: Rect, buf: &mut Buffer) -> Rect {
     let needed = if question.current() == Some(Part::WholeWorking) { 14 } else { 24 };
     let date = question.working.date();
-    let text = format!("{} {} {}", date.day(), date.month().short_name(), date.year());
+    let text = words::short_date(date);
     let room = area.height.saturating_sub(needed + 2).min(4);
     let letters = banner(&text, theme::accent(date.calendar()), Size::new(area.width, room), charset);
     let air = u16::from(!letters.is_empty());
