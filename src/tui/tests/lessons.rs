@@ -156,3 +156,12 @@ fn the_lesson_plan_keeps_its_promises() {
         );
     }
 }
+
+#[test]
+fn the_erratum_names_one_year_even_in_the_first() {
+    open("today")
+        .resize(140, 40)
+        .press("3eerr⏎g-999999999999⏎a")
+        .shows("The erratum · New Year's Day 999999999999 BC")
+        .shows("so New Year's Day 999999999999 BC");
+}

@@ -12,17 +12,20 @@ pub(super) const STEPS: usize = 6;
 const WITNESS: usize = 4;
 const VERDICT: usize = 5;
 
+/// The corrected ny for `year`, or for the next if the witness would have no year before it.
+pub(super) fn working(year: Year) -> Working {
+    Formula::Ny.work_year(Calendar::Julian, year.max(Year::nearest(Year::MIN.get() + 1)))
+}
+
 pub(super) struct ErratumBoard {
-    pub year: Year,
+    pub corrected: Working,
     pub step: usize,
 }
 
 impl Widget for ErratumBoard {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self { year, step } = self;
-        // The witness needs a year before this one.
-        let last_year = Year::nearest(year.get() - 1);
-        let corrected = Formula::Ny.work_year(Calendar::Julian, Year::nearest(last_year.get() + 1));
+        let Self { corrected, step } = self;
+        let last_year = Year::nearest(corrected.date().year().get() - 1);
         let Some(printed) = corrected.as_printed() else { return };
         let witness = Formula::Cd.work_year(Calendar::Julian, last_year);
         let area =

@@ -7,7 +7,7 @@ mod worked;
 mod zeller;
 
 use crate::classroom::{Build, Lesson, Stage};
-use crate::engine::{Calendar, Formula, Working};
+use crate::engine::{Formula, Working};
 use crate::notation::{Charset, words};
 use crate::tui::prelude::*;
 use build::BuildBoard;
@@ -34,7 +34,7 @@ impl LessonState {
     pub(crate) fn new(lesson: Lesson, selection: &Selection) -> Self {
         let working = match lesson {
             Lesson::Given(working) => working,
-            Lesson::Erratum => Formula::Ny.work_year(Calendar::Julian, selection.year()),
+            Lesson::Erratum => erratum::working(selection.year()),
             Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => selection.working(),
         };
         let build = matches!(lesson, Lesson::Build(_)).then(|| Build::new(&working));
@@ -112,7 +112,7 @@ impl StatefulWidget for LessonView<'_> {
         let local = (lesson == Lesson::Selected || lesson == Lesson::Zeller).then_some(selection);
         match (build, lesson) {
             (Some(build), _) => BuildBoard { build, scene: build.scene(step), charset }.render(board, buf),
-            (_, Lesson::Erratum) => ErratumBoard { year: working.date().year(), step }.render(board, buf),
+            (_, Lesson::Erratum) => ErratumBoard { corrected: working, step }.render(board, buf),
             (_, Lesson::Zeller) => {
                 ZellerBoard { working, step, notes: local_notes(local) }.render(board, buf)
             }
