@@ -101,7 +101,7 @@ impl Stage {
             (Self::Division, _) => {
                 "Whole weeks change nothing, so only the remainder counts. Which day is it?".into()
             }
-            _ => format!("{} is a {}.", words::subject(working), working.weekday()),
+            _ => format!("{} is a {}.", words::subject_and_calendar(working), working.weekday()),
         }
     }
 }

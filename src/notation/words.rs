@@ -94,11 +94,16 @@ pub(crate) fn subject(working: &Working) -> String {
     }
 }
 
+/// The subject in the calendar that it is worked in, which is not always the one that a place used.
+pub(crate) fn subject_and_calendar(working: &Working) -> String {
+    format!("{} {}", subject(working), working.date().calendar())
+}
+
 /// The subject and its calendar. `day` is what was asked about, under its local name.
 pub(crate) fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> String {
     match working.formula() {
         Formula::Dw => date(day, reckoning, Wording::Long),
-        _ => format!("{} {}", subject(working), working.date().calendar()),
+        _ => subject_and_calendar(working),
     }
 }
 

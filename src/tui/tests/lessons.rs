@@ -165,3 +165,9 @@ fn the_erratum_names_one_year_even_in_the_first() {
         .shows("The erratum · New Year's Day 999999999999 BC")
         .shows("so New Year's Day 999999999999 BC");
 }
+
+#[test]
+fn the_last_sentence_says_which_calendar_its_date_is_in() {
+    // Sweden's own 29 February 1712 was the Thursday before.
+    open_in("30 Feb 1712", "SE").resize(140, 40).press("3a").shows("29 February 1712 Julian is a Friday.");
+}

@@ -48,7 +48,7 @@ impl StatefulWidget for ResultsPane<'_> {
             fit(
                 list.width,
                 [
-                    format!(" {}: {}", words::subject(working), working.weekday()),
+                    format!(" {}: {}", words::subject_and_calendar(working), working.weekday()),
                     format!(" {}", words::subject(working)),
                 ],
             )
