@@ -1,4 +1,6 @@
-//! What the first release printed and read, which every later one must too.
+//! What each release printed and read, which every later one must too.
+
+use std::collections::BTreeMap;
 
 use serde_json::Value;
 
@@ -26,7 +28,9 @@ fn documents(text: &str) -> Value {
 
 #[test]
 fn commands_print_what_they_did() {
-    for line in include_str!("../data/released-commands.jsonl").lines() {
+    let releases =
+        [include_str!("../data/released-commands.jsonl"), include_str!("../data/released-commands-2.jsonl")];
+    for line in releases.into_iter().flat_map(str::lines) {
         let case: Value = serde_json::from_str(line).unwrap();
         let arguments: Vec<_> = case["args"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
         let mut feria = command(FERIA);
@@ -43,16 +47,33 @@ fn commands_print_what_they_did() {
     }
 }
 
-#[test]
-fn spellings_are_read_as_they_were_alone_and_in_a_list() {
-    let cases: Vec<_> = rows(include_str!("../data/released-spellings.tsv")).collect();
-    let list: String = cases.iter().map(|case| format!("{}\n", case[0])).collect();
-    let listed = feed("convert --to gregorian", list.as_bytes());
+/// Each case is a text and its Gregorian date.
+fn assert_read_alone_and_in_a_list(options: &str, cases: &[(&str, &str)]) {
+    let list: String = cases.iter().map(|(text, _)| format!("{text}\n")).collect();
+    let listed = feed(&format!("convert --to gregorian {options}"), list.as_bytes());
     assert_eq!(listed.out.lines().count(), cases.len());
-    for (case, in_list) in cases.iter().zip(listed.out.lines()) {
+    for (&(text, expected), in_list) in cases.iter().zip(listed.out.lines()) {
         let mut feria = command(FERIA);
-        feria.args(["convert", "--to", "gregorian", case[0]]);
+        feria.args(["convert", "--to", "gregorian", text]).args(options.split_whitespace());
         let alone = finish(feria, b"");
-        assert_eq!([alone.out.trim_end(), in_list], [case[1]; 2], "{}: {}", case[0], alone.err);
+        assert_eq!([alone.out.trim_end(), in_list], [expected; 2], "{text}: {}", alone.err);
+    }
+}
+
+#[test]
+fn spellings_are_read_as_they_were() {
+    let table = include_str!("../data/released-spellings.tsv");
+    let cases: Vec<_> = rows(table).map(|row| (row[0], row[1])).collect();
+    assert_read_alone_and_in_a_list("", &cases);
+}
+
+#[test]
+fn the_formats_of_programs_and_locales_are_read_as_they_were() {
+    let mut by_options = BTreeMap::<_, Vec<_>>::new();
+    for row in rows(include_str!("../data/released-formats.tsv")) {
+        by_options.entry(row[1]).or_default().push((row[0], row[2]));
+    }
+    for (options, cases) in by_options {
+        assert_read_alone_and_in_a_list(options, &cases);
     }
 }
