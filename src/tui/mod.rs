@@ -19,8 +19,6 @@ mod widgets;
 use std::io;
 use std::time::{Duration, Instant};
 
-use ratatui::widgets::StatefulWidget;
-
 use crate::clock;
 use app::{App, Flow};
 use regions::Regions;
@@ -41,11 +39,7 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
     loop {
         is_stale |= app.set_today(clock::today());
         if is_stale {
-            session.draw(|buffer| {
-                regions = Regions::default();
-                app.render(buffer.area, buffer, &mut regions);
-                regions.caret
-            })?;
+            session.draw(|frame| regions = screen::draw(&app, frame))?;
             is_stale = false;
         }
         // Everything that is waiting is taken before the next frame, so a held key builds no backlog.
@@ -56,7 +50,7 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
                 Message::Resumed => session.resume().map(|()| Flow::Changed)?,
                 Message::End(ending) => {
                     drop(session);
-                    ending.obey();
+                    ending.raise_again();
                     return Ok(());
                 }
                 Message::HungUp => return Err(io::Error::other("it has gone away")),
@@ -65,7 +59,7 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
                 Flow::Unchanged => {}
                 Flow::Changed => is_stale = true,
                 Flow::Repaint => {
-                    session.forget_screen();
+                    session.repaint()?;
                     is_stale = true;
                 }
                 Flow::Suspend => system::suspend(),

@@ -8,5 +8,5 @@ pub(super) use super::action::{self, Action};
 pub(super) use super::regions::Regions;
 pub(super) use super::selection::Selection;
 pub(super) use super::theme;
-pub(super) use super::widgets::pane::{columns, footnote, pane, render_pane};
+pub(super) use super::widgets::pane::{columns, footnote, pane};
 pub(super) use super::widgets::text::{Fit, Lines, fit, fit_height, prose, stack};

@@ -11,23 +11,36 @@ use super::widgets::TabBar;
 
 const SMALLEST: Size = Size::new(30, 10);
 
+/// Draws the whole screen, and returns what can be clicked on it.
+pub(super) fn draw(app: &App, frame: &mut Frame<'_>) -> Regions {
+    let mut regions = Regions::default();
+    frame.render_stateful_widget(app, frame.area(), &mut regions);
+    app.look.apply(frame.buffer_mut());
+    if let Some(caret) = regions.caret {
+        frame.set_cursor_position(caret);
+    }
+    regions
+}
+
 impl StatefulWidget for &App {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         if area.width < SMALLEST.width || area.height < SMALLEST.height {
-            let plea = format!("feria needs more room: {}×{} at least", SMALLEST.width, SMALLEST.height);
-            let plea = prose(&plea, area.width, theme::PLAIN);
-            let middle = area.centered_vertically(Length(plea.len() as u16));
-            Lines(plea.into_iter().map(Line::centered)).render(middle, buf);
-        } else {
-            let [header, body, footer] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
-            render_header(self, header.inner(Margin::new(1, 0)), buf, regions);
-            render_body(self, body, buf, regions);
-            render_footer(self, footer.inner(Margin::new(1, 0)), buf, regions);
+            return render_too_small(area, buf);
         }
-        self.look.finish(buf);
+        let [header, body, footer] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
+        render_header(self, header.inner(Margin::new(1, 0)), buf, regions);
+        render_body(self, body, buf, regions);
+        render_footer(self, footer.inner(Margin::new(1, 0)), buf, regions);
     }
+}
+
+fn render_too_small(area: Rect, buf: &mut Buffer) {
+    let message = format!("feria needs more room: {}×{} at least", SMALLEST.width, SMALLEST.height);
+    let lines = prose(&message, area.width, theme::PLAIN);
+    let middle = area.centered_vertically(Length(lines.len() as u16));
+    Lines(lines.into_iter().map(Line::centered)).render(middle, buf);
 }
 
 fn render_body(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {

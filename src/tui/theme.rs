@@ -92,10 +92,7 @@ pub(crate) struct Look {
 
 impl Look {
     /// Views draw in colour and Unicode. Taking those away here means that none can forget to.
-    pub(crate) fn finish(self, buffer: &mut Buffer) {
-        if self.has_colour && self.theme == Theme::Neutral && self.charset == Charset::Unicode {
-            return;
-        }
+    pub(crate) fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             if !self.has_colour {
                 cell.fg = Color::Reset;

@@ -8,7 +8,7 @@ use super::Message;
 pub(crate) enum Ending {}
 
 impl Ending {
-    pub(crate) fn obey(self) {}
+    pub(crate) fn raise_again(self) {}
 }
 
 pub(super) fn watch(_inbox: &Sender<Message>) -> io::Result<()> {

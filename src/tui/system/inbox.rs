@@ -1,6 +1,6 @@
 //! One queue for everything that the main loop waits on.
 
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::{self, Receiver, SendError, Sender};
 use std::time::Duration;
 use std::{io, thread};
 
@@ -26,21 +26,7 @@ impl Inbox {
     pub(crate) fn open() -> io::Result<Self> {
         let (sender, receiver) = mpsc::channel();
         platform::watch(&sender)?;
-        thread::Builder::new().spawn(move || {
-            // A read also fails in the background, and the job may be back before that can be checked.
-            let mut failures = 0;
-            while failures < 2 {
-                match event::read() {
-                    Ok(Event::Resize(..)) => _ = sender.send(Message::Resized),
-                    Ok(event) => (failures, _) = (0, sender.send(Message::Input(event))),
-                    Err(_) => {
-                        failures = if platform::is_foreground() { failures + 1 } else { 0 };
-                        thread::sleep(Duration::from_millis(20));
-                    }
-                }
-            }
-            sender.send(Message::HungUp)
-        })?;
+        thread::Builder::new().spawn(move || forward_input(&sender))?;
         Ok(Self(receiver))
     }
 
@@ -48,4 +34,24 @@ impl Inbox {
     pub(crate) fn wait(&self, longest: Duration) -> impl Iterator<Item = Message> {
         self.0.recv_timeout(longest).into_iter().chain(self.0.try_iter())
     }
+}
+
+fn forward_input(inbox: &Sender<Message>) -> Result<(), SendError<Message>> {
+    // Reading also fails while the job is in the background, and the job may return to the foreground
+    // before that is checked. So only two failures in a row mean that the terminal has gone.
+    let mut failures = 0;
+    while failures < 2 {
+        match event::read() {
+            Ok(Event::Resize(..)) => inbox.send(Message::Resized)?,
+            Ok(event) => {
+                failures = 0;
+                inbox.send(Message::Input(event))?;
+            }
+            Err(_) => {
+                failures = if platform::is_foreground() { failures + 1 } else { 0 };
+                thread::sleep(Duration::from_millis(20));
+            }
+        }
+    }
+    inbox.send(Message::HungUp)
 }

@@ -1,7 +1,7 @@
 //! Taking the terminal over, and giving it back exactly once.
 
-use std::io::{self, Write};
-use std::mem;
+use std::io::{self, BufWriter, Stdout};
+use std::mem::ManuallyDrop;
 use std::panic;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,10 +12,9 @@ use crossterm::terminal::{
     self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue, style};
-use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::{Buffer, Cell};
-use ratatui::layout::{Position, Rect, Size};
-use unicode_width::UnicodeWidthStr;
+use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Size;
+use ratatui::{Frame, Terminal, TerminalOptions, Viewport};
 
 use super::platform;
 
@@ -25,14 +24,15 @@ static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// For a terminal that reports no size, as a serial line does.
 const USUAL_SIZE: Size = Size::new(80, 24);
+/// Enough for a whole frame.
+const BUFFER_BYTES: usize = 64 * 1024;
 
-/// It stands in for ratatui's `Terminal`, which writes a frame in several pieces, and when dropped
-/// shows the cursor a second time or panics if the terminal has gone.
-#[derive(Default)]
 pub(crate) struct Session {
-    /// What is on the screen, or an empty buffer when that is not known.
-    shown: Buffer,
-    next: Buffer,
+    /// Dropping a `Terminal` shows the cursor, and panics if the terminal has gone away.
+    /// [`give_back`] shows the cursor instead.
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    size: Size,
+    needs_repaint: bool,
 }
 
 impl Session {
@@ -42,22 +42,30 @@ impl Session {
             give_back();
             report_panic(details);
         }));
-        // Colour is left out of the frame itself when unwanted. crossterm's own way resets every style.
+        // Under NO_COLOR crossterm would also lose bold and reverse video, so `Look` removes colour.
         style::force_color_output(true);
-        let mut session = Self::default();
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(BUFFER_BYTES, io::stdout()));
+        // A full-screen viewport would draw nothing on a terminal that reports no size.
+        let viewport = Viewport::Fixed(USUAL_SIZE.into());
+        let terminal = Terminal::with_options(backend, TerminalOptions { viewport })?;
+        let mut session =
+            Self { terminal: ManuallyDrop::new(terminal), size: USUAL_SIZE, needs_repaint: true };
         session.resume()?;
         Ok(session)
     }
 
-    /// Has the next frame painted in full, at the size that the terminal then has.
-    pub(crate) fn forget_screen(&mut self) {
-        self.shown = Buffer::default();
+    /// Measures the terminal again, and has the next frame painted in full.
+    pub(crate) fn repaint(&mut self) -> io::Result<()> {
+        let size = self.terminal.size()?;
+        self.size = if size.width == 0 || size.height == 0 { USUAL_SIZE } else { size };
+        self.needs_repaint = true;
+        Ok(())
     }
 
     /// Takes the terminal, whether or not it was given back.
     pub(crate) fn resume(&mut self) -> io::Result<()> {
         let mut output = io::stdout().lock();
-        // Another stop may have come since this was asked for, and will ask again when it is over.
+        // The job may be in the background again already. It is resumed again when it returns.
         if !platform::is_foreground() {
             return Ok(());
         }
@@ -72,54 +80,27 @@ impl Session {
         if cfg!(unix) {
             execute!(output, EnableBracketedPaste)?;
         }
-        self.forget_screen();
-        Ok(())
+        self.repaint()
     }
 
-    /// Sends what has changed, in one write. `render` returns where the caret goes, if anywhere.
-    /// Does nothing while the terminal has been given back.
-    pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
-        let (mut output, mut bytes) = (io::stdout().lock(), Vec::with_capacity(1 << 14));
+    /// Draws one frame as a synchronized update. Does nothing while the terminal has been given back.
+    pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>)) -> io::Result<()> {
+        let _lock = io::stdout().lock();
         if !IS_TAKEN.load(Ordering::SeqCst) {
             return Ok(());
         }
-        queue!(bytes, BeginSynchronizedUpdate, cursor::Hide)?;
-        if self.shown.area.is_empty() {
-            let size = Some(Size::from(terminal::size()?)).filter(|size| size.width > 0 && size.height > 0);
-            queue!(bytes, terminal::Clear(terminal::ClearType::All))?;
-            self.shown = Buffer::empty(Rect::from(size.unwrap_or(USUAL_SIZE)));
+        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate, cursor::Hide)?;
+        if self.needs_repaint {
+            // `clear` would ask where the cursor is, and the input thread would take the reply.
+            self.terminal.resize(self.size.into())?;
+            self.needs_repaint = false;
         }
-        self.next.resize(self.shown.area);
-        self.next.reset();
-        let caret = render(&mut self.next);
-        CrosstermBackend::new(&mut bytes).draw(changes(&self.shown, &self.next).into_iter())?;
-        if let Some(Position { x, y }) = caret {
-            queue!(bytes, cursor::MoveTo(x, y), cursor::Show)?;
-        }
-        queue!(bytes, EndSynchronizedUpdate)?;
-        mem::swap(&mut self.shown, &mut self.next);
-        output.write_all(&bytes)?;
-        output.flush()?;
+        self.terminal.draw(render)?;
+        execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
         // Lets a test watch the real program restore the terminal. Release builds do not have it.
         debug_assert!(std::env::var_os("FERIA_TEST_PANIC").is_none(), "asked to panic");
         Ok(())
     }
-}
-
-/// ratatui's own comparison measures every cell on the screen, which matters only when a wide
-/// character that someone typed has come or gone.
-fn changes<'a>(shown: &Buffer, next: &'a Buffer) -> Vec<(u16, u16, &'a Cell)> {
-    let mut changes = Vec::new();
-    for (index, (old, new)) in
-        shown.content.iter().zip(&next.content).enumerate().filter(|(_, (old, new))| old != new)
-    {
-        if old.symbol().width() != 1 || new.symbol().width() != 1 {
-            return shown.diff_iter(next).collect();
-        }
-        let (x, y) = next.pos_of(index);
-        changes.push((x, y, new));
-    }
-    changes
 }
 
 impl Drop for Session {

@@ -1,22 +1,26 @@
 //! Signals, job control and hang-ups.
 //!
-//! Signals are blocked and waited for, rather than handled. That leaves each its default action for
-//! when the terminal has been given back, and the kernel then does just what it would for any program:
-//! it discards a stop that no shell could undo, and lets `kill` end a stopped job.
+//! One thread waits for signals with `sigwait`, and no handler is installed for stopping or ending.
+//! Once the terminal has been given back the signal is raised again, and the kernel takes its usual
+//! action. So, as with any program, `kill` ends a stopped job, and Ctrl-Z does nothing when there is no
+//! shell to return to.
 
+use std::os::fd::AsFd;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{io, thread};
 
+use nix::errno::Errno;
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::signal::Signal::{self, *};
 use nix::sys::signal::{SigSet, kill, raise};
-use nix::unistd::Pid;
-use rustix::event::{PollFd, PollFlags, poll};
-use rustix::{process, termios};
+use nix::sys::termios::{tcdrain, tcgetattr};
+use nix::unistd::{Pid, getpgrp, tcgetpgrp};
 
 use super::{Message, session};
 
+/// How long the main loop gets to restore the terminal after a signal that ends the process.
 const GRACE: Duration = Duration::from_secs(2);
 const ENDINGS: [Signal; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 
@@ -27,7 +31,8 @@ static IS_FOR_JOB: AtomicBool = AtomicBool::new(false);
 pub(crate) struct Ending(Signal);
 
 impl Ending {
-    pub(crate) fn obey(self) {
+    /// Ends the process by the same signal, so that its parent sees why it ended.
+    pub(crate) fn raise_again(self) {
         let Self(signal) = self;
         let _ = SigSet::from(signal).thread_unblock().and_then(|()| raise(signal));
     }
@@ -36,17 +41,19 @@ impl Ending {
 /// Must be called before there is any other thread, so that all inherit the mask.
 pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     wait_for_foreground()?;
+    // macOS discards a blocked signal whose action is to be ignored, as SIGWINCH's is by default.
+    // It reaches `sigwait` there only because crossterm installs a handler for it.
     let awaited: SigSet = ENDINGS.into_iter().chain([SIGTSTP, SIGCONT, SIGWINCH]).collect();
-    // With the last two blocked, no other thread can stop the process by touching the terminal.
+    // Unless blocked, SIGTTIN and SIGTTOU stop a background job that touches the terminal.
     (awaited | SIGTTIN | SIGTTOU).thread_block()?;
     let sender = inbox.clone();
     thread::Builder::new().spawn(move || {
         while let Ok(signal) = awaited.wait() {
-            let _ = sender.send(answer(signal));
+            let _ = sender.send(message_for(signal));
             if ENDINGS.contains(&signal) {
                 // The main loop ends the process first, unless it is stuck writing to a stalled terminal.
                 thread::sleep(GRACE);
-                Ending(signal).obey();
+                Ending(signal).raise_again();
             }
         }
     })?;
@@ -58,47 +65,56 @@ pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
-fn answer(signal: Signal) -> Message {
+fn message_for(signal: Signal) -> Message {
     match signal {
         // crossterm misses these while it waits for the rest of a key that it cannot read.
         SIGWINCH => Message::Resized,
         SIGCONT if is_foreground() => Message::Resumed,
-        SIGTSTP | SIGCONT => step_aside(signal).map_or(Message::HungUp, |()| Message::Resumed),
+        SIGTSTP | SIGCONT => stop_until_foreground(signal).map_or(Message::HungUp, |()| Message::Resumed),
         _ => Message::End(Ending(signal)),
     }
 }
 
 /// Gives the terminal back, stops, and returns when the job is in the foreground again.
-fn step_aside(signal: Signal) -> io::Result<()> {
+fn stop_until_foreground(signal: Signal) -> io::Result<()> {
     session::give_back();
     let defaults: SigSet = ENDINGS.into_iter().chain([SIGTSTP, SIGTTOU]).collect();
     defaults.thread_unblock()?;
     if signal == SIGTSTP {
-        // As the terminal would outside raw mode, so that a script which started feria stops too.
-        let is_for_job = IS_FOR_JOB.swap(false, Ordering::SeqCst)
-            && termios::tcgetpgrp(io::stdout()) == Ok(process::getpgrp());
+        // Ctrl-Z stops the whole process group (pid 0), so that a script which started feria stops too.
+        let is_for_job = IS_FOR_JOB.swap(false, Ordering::SeqCst) && tcgetpgrp(io::stdout()) == Ok(getpgrp());
         kill(if is_for_job { Pid::from_raw(0) } else { Pid::this() }, SIGTSTP)?;
     }
     wait_for_foreground()?;
     Ok(defaults.thread_block()?)
 }
 
-/// Draining changes nothing, but the kernel stops a background job that asks for it.
+/// The kernel stops a background job that calls `tcdrain`, and the call returns after `fg`.
 fn wait_for_foreground() -> io::Result<()> {
-    if is_foreground() { Ok(()) } else { Ok(rustix::io::retry_on_intr(|| termios::tcdrain(io::stdout()))?) }
+    if is_foreground() {
+        return Ok(());
+    }
+    loop {
+        match tcdrain(io::stdout()) {
+            Err(Errno::EINTR) => continue,
+            result => return Ok(result?),
+        }
+    }
 }
 
-/// A terminal that is not the controlling one has no background.
+/// Job control applies only to the controlling terminal, so any other counts as the foreground.
 pub(super) fn is_foreground() -> bool {
-    termios::tcgetpgrp(io::stdout()).map_or(true, |group| group == process::getpgrp())
+    tcgetpgrp(io::stdout()).map_or(true, |group| group == getpgrp())
 }
 
 /// A terminal can go away with no SIGHUP, as when it is not the controlling one.
 fn wait_for_hang_up() {
     let terminal = io::stdout();
-    while termios::tcgetwinsize(&terminal).is_ok() {
-        let mut watched = [PollFd::new(&terminal, PollFlags::HUP)];
-        if poll(&mut watched, None).is_ok() && watched[0].revents().contains(PollFlags::HUP) {
+    while tcgetattr(&terminal).is_ok() {
+        let mut watched = [PollFd::new(terminal.as_fd(), PollFlags::POLLHUP)];
+        if poll(&mut watched, PollTimeout::NONE).is_ok()
+            && watched[0].revents().is_some_and(|events| events.contains(PollFlags::POLLHUP))
+        {
             return;
         }
         // Reached on systems that cannot poll a terminal.
@@ -106,6 +122,7 @@ fn wait_for_hang_up() {
     }
 }
 
+/// Does what Ctrl-Z does outside raw mode.
 pub(crate) fn suspend() {
     IS_FOR_JOB.store(true, Ordering::SeqCst);
     let _ = kill(Pid::this(), SIGTSTP);

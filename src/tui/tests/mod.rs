@@ -11,14 +11,14 @@ mod screens;
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
 use ratatui::style::Modifier;
-use ratatui::widgets::StatefulWidget;
 
 use super::app::{App, Flow};
 use super::regions::Regions;
-use super::{Look, Start, Theme, View};
+use super::{Look, Start, Theme, View, screen};
 use crate::engine::{Formula, Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
@@ -77,9 +77,9 @@ fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
 impl Explorer {
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.size = (width, height);
-        self.buffer = Buffer::empty(Rect::new(0, 0, width, height));
-        self.regions = Regions::default();
-        self.app.render(self.buffer.area, &mut self.buffer, &mut self.regions);
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        let frame = terminal.draw(|frame| self.regions = screen::draw(&self.app, frame)).unwrap();
+        self.buffer = frame.buffer.clone();
         self
     }
 

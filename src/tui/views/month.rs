@@ -135,7 +135,8 @@ impl MonthView<'_> {
             } else {
                 frame(side, &month, selection.shown, focus, area)
             };
-            let inside = render_pane(block, area, buf);
+            let inside = block.inner(area);
+            block.render(area, buf);
             match side.reckoning.find(selection.day().name()) {
                 Err(missing) if side.day.is_none() => {
                     let inside = inside.inner(Margin::new(1, 1));

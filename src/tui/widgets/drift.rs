@@ -22,7 +22,8 @@ impl Widget for Drift {
         let Self { selected, is_focused } = self;
         let titles = ["Days that Julian is behind Gregorian", "Days Julian is behind", "Drift"];
         let block = pane(area, titles, is_focused.then_some(theme::MUTED));
-        let inside = render_pane(block, area, buf);
+        let inside = block.inner(area);
+        block.render(area, buf);
         let year = selected.year.get();
         let first = (year.div_euclid(100) - FIRST_CENTURY).div_euclid(CENTURIES) * CENTURIES + FIRST_CENTURY;
         let year_of = |century: i64| Year::nearest((first + century) * 100);

@@ -68,7 +68,8 @@ impl StatefulWidget for &FormulaPane<'_> {
         let (formula, accent) = (self.selection.formula, theme::accent(self.selection.day().calendar()));
         let title = vec![formula.name().into(), format!(" · {}", formula.purpose()).not_bold()];
         let block = pane(area, [title], self.term().map(|_| accent)).padding(Padding::right(1));
-        let inside = render_pane(block.title_bottom(footnote(area, self.footnotes())), area, buf);
+        let inside = block.inner(area);
+        block.title_bottom(footnote(area, self.footnotes())).render(area, buf);
         regions.on_wheel(area, Action::Terms);
 
         let mut notes = self.erratum();
@@ -171,7 +172,8 @@ impl Widget for ReasonPane {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self(term) = self;
         let block = pane(area, ["Why"], None).padding(Padding::horizontal(1));
-        let inside = render_pane(block, area, buf);
+        let inside = block.inner(area);
+        block.render(area, buf);
         let mut forms = vec![term.symbols(), term.substituted(), number(term.value())];
         forms.dedup();
         let equation = forms

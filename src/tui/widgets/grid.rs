@@ -84,12 +84,8 @@ impl Grid<'_> {
     fn render_day(&self, day: LocalDate, area: Rect, buf: &mut Buffer) {
         let (mark, number) = (marks::of_day(day, self.selection), day.name().day);
         let style = mark.map_or(theme::PLAIN, |mark| mark.style);
-        let tens = if number < 10 { b' ' } else { b'0' + number / 10 };
-        buf[(area.x, area.y)].set_char(tens.into()).set_style(style);
-        buf[(area.x + 1, area.y)].set_char((b'0' + number % 10).into()).set_style(style);
-        if let Some(mark) = mark {
-            buf.set_span(area.x + 2, area.y, &mark.span(), 1);
-        }
+        let sign = mark.map(marks::Mark::span).unwrap_or_default();
+        (Span::styled(format!("{number:2}"), style) + sign).render(area, buf);
         if self.selected == Some(day) {
             let left = area.x.saturating_sub(1);
             let x = if buf[(left, area.y)].symbol() == " " { left } else { area.x };

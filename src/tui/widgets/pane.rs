@@ -70,21 +70,3 @@ fn erase_word(y: u16, columns: impl Iterator<Item = u16>, buf: &mut Buffer) {
         buf[(x, y)].reset();
     }
 }
-
-/// Renders a bordered block and returns the area inside it. `Block` visits every cell of its area, which
-/// for the large panes is a tenth of a frame, so it is rendered three rows high and its middle row repeated.
-pub(crate) fn render_pane(block: Block<'_>, area: Rect, buf: &mut Buffer) -> Rect {
-    let inside = block.inner(area);
-    if area.height <= 3 || area.width < 2 || inside.y == area.y {
-        block.render(area, buf);
-        return inside;
-    }
-    block.render(Rect { height: 3, ..area }, buf);
-    for x in area.left()..area.right() {
-        buf[(x, area.bottom() - 1)] = std::mem::take(&mut buf[(x, area.y + 2)]);
-    }
-    for (x, y) in (area.y + 2..area.bottom() - 1).flat_map(|y| [(area.left(), y), (area.right() - 1, y)]) {
-        buf[(x, y)] = buf[(x, area.y + 1)].clone();
-    }
-    inside
-}

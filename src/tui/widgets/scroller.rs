@@ -20,7 +20,8 @@ impl StatefulWidget for Scroller<'_> {
         let legends = (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds]));
         let titles = selection.sought.map(|sought| sought.to_string()).into_iter().chain(["Years".into()]);
         let block = pane(area, titles, is_focused.then_some(accent));
-        let inside = render_pane(block.title_bottom(footnote(area, legends)), area, buf);
+        let inside = block.inner(area);
+        block.title_bottom(footnote(area, legends)).render(area, buf);
         let [head, list] = Layout::vertical([Length(2), Fill(1)]).areas(inside);
         regions.on_wheel(area, Action::Years);
         regions.scroll_extent = list.height;

@@ -1,7 +1,5 @@
 //! Text that loses whole words when it does not fit, so that no number is ever cut short.
 
-use unicode_width::UnicodeWidthChar;
-
 use crate::notation::wrap;
 use crate::tui::prelude::*;
 
@@ -13,35 +11,17 @@ pub(crate) struct Lines<All>(pub All);
 
 impl<'a, Wordings: IntoIterator<Item: Into<Line<'a>>>> Widget for Fit<Wordings> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        if let Some(row) = area.intersection(buf.area).rows().next().filter(|row| !row.is_empty()) {
-            write(&fit(row.width, self.0), row, buf);
-        }
+        let line = fit(area.width, self.0);
+        // A line's own style would fill the rest of its row, so only its text is given that style.
+        let alignment = line.alignment;
+        Line { alignment, ..Line::from(styled_spans(line)) }.render(area, buf);
     }
 }
 
-/// `line` must fit `row`.
-fn write(line: &Line<'_>, row: Rect, buf: &mut Buffer) {
-    let mut x = row.x
-        + match line.alignment {
-            Some(Alignment::Right) => row.width - line.width() as u16,
-            Some(Alignment::Center) => (row.width - line.width() as u16) / 2,
-            Some(Alignment::Left) | None => 0,
-        };
-    for span in line {
-        let style = line.style.patch(span.style);
-        // Only users' text can need ratatui's costly search for graphemes; all else is a character to a cell.
-        if span.content.chars().all(|character| character.width() == Some(1)) {
-            let start = buf.index_of(x.min(row.right() - 1), row.y);
-            for (cell, character) in
-                buf.content[start..start + usize::from(row.right() - x)].iter_mut().zip(span.content.chars())
-            {
-                cell.set_char(character).set_style(style);
-                x += 1;
-            }
-        } else {
-            (x, _) = buf.set_stringn(x, row.y, &span.content, (row.right() - x).into(), style);
-        }
-    }
+/// The line's spans, each carrying the line's style under its own.
+fn styled_spans(line: Line<'_>) -> Vec<Span<'_>> {
+    let Line { style, spans, .. } = line;
+    spans.into_iter().map(|span| Span::styled(span.content, style.patch(span.style))).collect()
 }
 
 impl<'a, All: IntoIterator<Item = Line<'a>>> Widget for Lines<All> {
@@ -64,20 +44,24 @@ pub(crate) fn fit<'a>(width: u16, wordings: impl IntoIterator<Item: Into<Line<'a
     shorten(line, width)
 }
 
-fn shorten(mut line: Line<'_>, width: u16) -> Line<'_> {
-    let mut room = usize::from(width);
-    let mut cells: Vec<(char, Style)> = (line.iter())
-        .flat_map(|span| span.content.chars().map(|character| (character, span.style)))
-        .take_while(|(character, _)| {
-            room.checked_sub(character.width().unwrap_or(0)).map(|left| room = left).is_some()
-        })
-        .collect();
-    let kept = cells.iter().rposition(|&(character, _)| divides_words(character)).map_or(0, |gap| gap + 1);
-    cells.truncate(kept.min(usize::from(width).saturating_sub(1)));
-    cells.extend((width > 0 && !line.spans.is_empty()).then_some(('…', theme::MUTED)));
-    line.spans =
-        cells.into_iter().map(|(character, style)| Span::styled(character.to_string(), style)).collect();
-    line
+/// Drops the words that do not fit, and ends with an ellipsis.
+fn shorten(line: Line<'_>, width: u16) -> Line<'_> {
+    let ellipsis = Span::styled("…", theme::MUTED);
+    let mut kept = Line::default();
+    // A word may run across spans, so it is kept only once its end has been seen.
+    let mut word = Line::default();
+    for span in &line {
+        for piece in span.content.split_inclusive(divides_words) {
+            word.push_span(Span::styled(piece.to_owned(), span.style));
+            if kept.width() + word.width() + ellipsis.width() <= width.into()
+                && piece.ends_with(divides_words)
+            {
+                kept.spans.append(&mut word.spans);
+            }
+        }
+    }
+    kept.push_span(ellipsis);
+    Line { spans: kept.spans, ..line }
 }
 
 /// A space, a border or a block.
@@ -97,7 +81,9 @@ pub(crate) fn stack(
 ) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for paragraph in paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()) {
-        lines.resize(if lines.is_empty() { 0 } else { lines.len() + gap }, Line::default());
+        if !lines.is_empty() {
+            lines.extend(vec![Line::default(); gap]);
+        }
         lines.extend(paragraph);
     }
     lines
@@ -120,18 +106,14 @@ pub(crate) fn fit_height(
 
 /// Two paragraphs as one, with the second starting `width` cells in.
 pub(crate) fn side_by_side(
-    mut left: Vec<Line<'static>>,
+    left: Vec<Line<'static>>,
     right: Vec<Line<'static>>,
     width: u16,
 ) -> Vec<Line<'static>> {
-    left.resize(left.len().max(right.len()), Line::default());
-    let own_style = |line: Line<'static>| {
-        let style = line.style;
-        line.spans.into_iter().map(move |span| span.patch_style(style))
-    };
-    let row = |(left, right): (Line<'static>, Line<'static>)| {
+    let row = |index: usize| {
+        let [left, right] = [&left, &right].map(|side| side.get(index).cloned().unwrap_or_default());
         let padding = Span::raw(" ".repeat(usize::from(width).saturating_sub(left.width())));
-        own_style(left).chain([padding]).chain(own_style(right)).collect()
+        Line::from([styled_spans(left), vec![padding], styled_spans(right)].concat())
     };
-    left.into_iter().zip(right.into_iter().chain(std::iter::repeat(Line::default()))).map(row).collect()
+    (0..left.len().max(right.len())).map(row).collect()
 }

@@ -20,7 +20,8 @@ impl Widget for Thirteenths<'_> {
         } else {
             pane(area, titles, Some(theme::MUTED)).title_bottom(key)
         };
-        let inside = render_pane(block, area, buf);
+        let inside = block.inner(area);
+        block.render(area, buf);
         let calendars = if inside.width >= 52 { &Calendar::BOTH[..] } else { &[selection.calendar()] };
         for (&calendar, column) in calendars.iter().zip(columns(inside, calendars.len())) {
             let (tally, accent) = (Tally::new(calendar, Recurring::Monthly(13)), theme::accent(calendar));

@@ -13,7 +13,8 @@ impl StatefulWidget for TwinYears<'_> {
         let year = selection.year();
         let titles = [format!("Same calendar as {year}"), "Same calendar".into()];
         let block = pane(area, titles, None);
-        let inside = render_pane(block, area, buf);
+        let inside = block.inner(area);
+        block.render(area, buf);
         let each_side = usize::from(inside.height.saturating_sub(2) / 2);
         let has_room_for_both = usize::from(inside.width) >= 2 * (year.to_string().len() + 3);
         let calendars = if has_room_for_both { &Calendar::BOTH[..] } else { &[selection.calendar()] };

@@ -36,8 +36,8 @@ impl StatefulWidget for YearMap<'_> {
             None => format!("{selected}: no such day"),
         };
         let block = pane(area, titles, (self.calendar == self.selection.calendar()).then_some(accent));
-        let inside =
-            render_pane(block.title_bottom(footnote(area, [Line::styled(answer, theme::STRONG)])), area, buf);
+        let inside = block.inner(area);
+        block.title_bottom(footnote(area, [Line::styled(answer, theme::STRONG)])).render(area, buf);
         if inside.width < ROW as u16 {
             return;
         }

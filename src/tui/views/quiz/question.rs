@@ -33,7 +33,8 @@ impl StatefulWidget for QuestionPane<'_> {
             format!("Question {number} of {length}"),
         ];
         let scores = scores.map(|text| Line::styled(text, theme::STRONG).right_aligned());
-        let inside = render_pane(block.title_bottom(footnote(frame, scores)), frame, buf);
+        let inside = block.inner(frame);
+        block.title_bottom(footnote(frame, scores)).render(frame, buf);
 
         let inside =
             inside.inner(Margin::new(u16::from(inside.width > 80) + u16::from(inside.width > 40), 0));

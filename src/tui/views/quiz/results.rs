@@ -27,7 +27,8 @@ impl StatefulWidget for ResultsPane<'_> {
             (area.height >= 20).into(),
             0,
         ));
-        let inside = render_pane(block, area, buf);
+        let inside = block.inner(area);
+        block.render(area, buf);
         let heading = if missed.is_empty() { "" } else { "Missed; e opens one in the Lesson:" };
         let paragraphs = [
             prose(&round.totals(), inside.width, theme::STRONG),
