@@ -55,7 +55,11 @@ impl Round {
     }
 
     /// Asks what would best test a suspected slip, and failing that, something like the last miss.
+    /// Does nothing while the current question is still open.
     pub(crate) fn ask_next(&mut self, examiner: &mut Examiner) {
+        if !self.question.is_marked() {
+            return;
+        }
         let kind = |working: &Working| {
             let (date, year) = (working.date(), working.date().year().get());
             (date.month() < Month::March, year % 4 == 0, year % 100 == 0)

@@ -1,89 +1,129 @@
-//! Everything that a key or the mouse can ask for.
+//! What a key or a click asks for, sorted by who handles it.
+//!
+//! Each handler matches its own enum in full, so an action that nobody handles does not compile.
+//! A number in an action is a distance: negative is back, left or up.
 
-use crate::engine::{Direction, LocalDate, Reckoning, Working, Year};
+use super::view::View;
+use crate::classroom::Lesson;
+use crate::engine::{Direction, LocalDate, Pattern, Reckoning, Reform, Year};
+use crate::parse::Reading;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum View {
-    Month,
-    Year,
-    Lesson,
-    Cycle,
-    Quiz,
-}
-
-impl View {
-    pub(crate) const ALL: [Self; 5] = [Self::Month, Self::Year, Self::Lesson, Self::Cycle, Self::Quiz];
-
-    pub(crate) const fn name(self) -> &'static str {
-        match self {
-            Self::Month => "Month",
-            Self::Year => "Year",
-            Self::Lesson => "Lesson",
-            Self::Cycle => "Cycle",
-            Self::Quiz => "Quiz",
-        }
-    }
-}
-
-/// Numbers are distances: negative is back, left or up.
+/// Handled by `App`, which passes the last five on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Quit,
     Suspend,
     Repaint,
-    Back,
-    Confirm,
     Show(View),
+    Open(Popup),
+    /// Esc in the Month, Year and Cycle views.
+    Back,
+    UndoJump,
+    NextMatch(Direction),
+    ToggleBoth,
+    Move(Move),
+    Switch(Setting),
+    Month(MonthAction),
+    Lesson(LessonAction),
+    Cycle(CycleAction),
+    Quiz(QuizAction),
+    Overlay(OverlayAction),
+}
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Popup {
     Help,
     GoTo,
     Find,
-    Return,
-    PickReform,
-    PickLesson,
+    Reforms,
+    Lessons,
+}
 
-    // What these move is up to the view or overlay in front.
+/// A change of the selected day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    Days(i64),
+    Months(i64),
+    Years(i64),
+    Today,
+    ToYear(Year),
+    /// A day that was clicked in the grid of this reckoning.
+    ToDay(Reckoning, LocalDate),
+    SwapLead,
+}
+
+/// Something that the views share, and that one key steps through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    Pairing,
+    Mark,
+    WeekNumbers,
+    Formula,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum MonthAction {
     Across(i64),
     Down(i64),
     Page(i64),
     Pane(i64),
     Terms(i64),
-    Choose(usize),
-    RevealAll,
-    Restart,
+    ClickTerm(usize),
+    ClickYear(Year),
+    ClickDay(Reckoning, LocalDate),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LessonAction {
+    Step(i64),
+    FirstStep,
+    LastStep,
+    PointAtTerm(i64),
+    Back,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CycleAction {
+    Across(i64),
+    Down(i64),
+    TurnPage(i64),
+    ClickPage(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum QuizAction {
+    MenuRow(i64),
+    MenuValue(i64),
+    ClickMenuRow(usize),
+    /// Starts a round, or resumes the one that is paused.
+    Start,
+    DropRound,
+    Check,
     Hint,
-    Explain,
-    /// Opens a working in the Lesson.
-    Teach(Working),
-
-    Days(i64),
-    Months(i64),
-    Years(i64),
-    Today,
-    NextMatch(Direction),
-    ToggleMark,
-    SelectDay(Reckoning, LocalDate),
-    SelectYear(Year),
-    SwapLead,
-    ToggleBoth,
-    InsistOnBoth,
-    TogglePairing,
-    ToggleWeeks,
-    NextFormula,
+    NextQuestion,
+    ChooseMiss(i64),
+    ClickMiss(usize),
+    OpenInLesson,
+    Back,
 }
 
-/// `index` moved by `distance` among `count` things, stopping at the ends.
-pub(super) fn stop_at_ends(index: usize, distance: i64, count: usize) -> usize {
-    index.saturating_add_signed(distance as isize).min(count.saturating_sub(1))
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum OverlayAction {
+    Down(i64),
+    ClickRow(usize),
+    Confirm,
+    Close,
 }
 
-/// The option `distance` places from `current`, going round at the ends.
-pub(super) fn cycle<T: Copy + PartialEq>(options: &[T], current: T, distance: i64) -> T {
-    let index = options.iter().position(|&option| option == current).unwrap_or(0);
-    options[(index as i64 + distance).rem_euclid(options.len() as i64) as usize]
-}
-
-/// The first of `count` rows to show, so that `selected` is in the middle of the `visible` ones.
-pub(super) fn first_visible(selected: usize, count: usize, visible: u16) -> usize {
-    selected.saturating_sub(usize::from(visible) / 2).min(count.saturating_sub(visible.into()))
+/// What a view or an overlay asks of `App`, after dealing with an action.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Request {
+    Move(Move),
+    GoTo(Reading),
+    Find(Pattern),
+    /// With `None`, to follow no reform.
+    Follow(Option<Reform>),
+    Teach(Lesson),
+    /// To close the overlay, or to leave the view.
+    Leave,
 }

@@ -3,16 +3,18 @@
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyEventKind};
+use ratatui::layout::Size;
 
-use super::action::{Action, View};
+use super::action::{Action, Move, Popup, Request};
 use super::keys::{self, Scope};
-use super::overlays::{Choice, Help, Overlay, Picker, Prompt, Purpose};
+use super::overlays::{Help, Overlay, Picker, Prompt, Purpose};
 use super::regions::Regions;
-use super::selection::{EndOfRange, Selection};
+use super::screen;
+use super::selection::{EndOfRange, Selection, Shown};
 use super::theme::Look;
 use super::trail::Trail;
+use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, year};
-use super::widgets::Editor;
 use crate::classroom::Lesson;
 use crate::engine::{Calendar, Date, Direction, Formula, Irregularity, Reckoning, Reform, Weekday};
 use crate::notation::words;
@@ -50,6 +52,8 @@ pub(super) struct App {
     /// Shown in place of the footer until the next action.
     pub notice: Option<String>,
     pub look: Look,
+    /// Of the terminal. A few keys depend on it, such as a page of years.
+    pub size: Size,
     order: Option<Order>,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
@@ -57,7 +61,7 @@ pub(super) struct App {
 }
 
 impl App {
-    pub(super) fn new(start: Start, today: Date, seed: u64) -> Self {
+    pub(super) fn new(start: Start, today: Date, seed: u64, size: Size) -> Self {
         let mut selection = Selection::new(start.reading, start.reform, start.week_start, today);
         selection.formula = start.formula;
         Self {
@@ -70,6 +74,7 @@ impl App {
             overlay: None,
             notice: None,
             look: start.look,
+            size,
             order: start.order,
             home: View::Month,
             trail: Trail::default(),
@@ -89,20 +94,28 @@ impl App {
         }
     }
 
-    /// `regions` are from the frame that the user was looking at, and `now` any steady clock.
+    /// `regions` place a click on the frame that the user saw, and play no part in what a key means.
+    /// `now` is read from any steady clock.
     pub(super) fn handle(&mut self, event: &Event, regions: &Regions, now: Duration) -> Flow {
-        let action = match event {
-            Event::Key(key) if key.kind == KeyEventKind::Release => return Flow::Unchanged,
-            Event::Key(key) => keys::action(self.scope(), *key),
-            Event::Mouse(mouse) => regions.action(*mouse),
-            // A date pasted onto a calendar is meant as somewhere to go.
-            Event::Paste(_) if self.overlay.is_none() && self.view != View::Quiz => Some(Action::GoTo),
-            _ => None,
-        };
         self.quiz.keep_time(now, self.scope());
-        let flow = action.map_or(Flow::Unchanged, |action| self.apply(action, regions));
-        let is_text = action.is_none() || matches!(event, Event::Paste(_));
-        if is_text && self.editor().is_some_and(|editor| editor.edit(event)) { Flow::Changed } else { flow }
+        match event {
+            Event::Key(key) if key.kind == KeyEventKind::Release => Flow::Unchanged,
+            Event::Key(key) => match keys::action(self.scope(), *key) {
+                Some(action) => self.apply(action),
+                None => self.edit(event),
+            },
+            Event::Mouse(mouse) => {
+                regions.action(*mouse).map_or(Flow::Unchanged, |action| self.apply(action))
+            }
+            Event::Paste(_) => {
+                // A date pasted onto a calendar is meant as somewhere to go.
+                if self.overlay.is_none() && self.view != View::Quiz {
+                    self.apply(Action::Open(Popup::GoTo));
+                }
+                self.edit(event)
+            }
+            Event::Resize(..) | Event::FocusGained | Event::FocusLost => Flow::Unchanged,
+        }
     }
 
     /// Whether a view that shows matches and the mark has the keyboard.
@@ -110,78 +123,134 @@ impl App {
         matches!(self.scope(), Scope::View(View::Month | View::Year | View::Cycle))
     }
 
-    fn editor(&mut self) -> Option<&mut Editor> {
-        match &mut self.overlay {
+    /// Offers the event to the text field that has the keyboard, if one has.
+    fn edit(&mut self, event: &Event) -> Flow {
+        let editor = match &mut self.overlay {
             Some(overlay) => overlay.editor(),
             None if self.view == View::Quiz => self.quiz.editor(),
             None => None,
-        }
+        };
+        if editor.is_some_and(|editor| editor.edit(event)) { Flow::Changed } else { Flow::Unchanged }
     }
 
-    fn apply(&mut self, action: Action, regions: &Regions) -> Flow {
+    fn apply(&mut self, action: Action) -> Flow {
         if action != Action::Repaint {
             self.notice = None;
         }
+        let body = screen::body(self.size);
+        let mut request = None;
         match action {
             Action::Quit => return Flow::Quit,
             Action::Repaint => return Flow::Repaint,
             Action::Suspend => return Flow::Suspend,
-            Action::Show(view) => (self.view, self.home, self.overlay) = (view, View::Month, None),
-            Action::Back if self.overlay.is_some() => self.overlay = None,
-            Action::Help => self.overlay = Some(Overlay::Help(Help::new(self.view))),
-            Action::Back if self.is_browsing() && self.selection.sought.is_some() => {
-                self.selection.sought = None
+            Action::Show(view) => self.show(view),
+            Action::Open(popup) => self.overlay = Some(self.open(popup)),
+            Action::Back => self.go_back(),
+            Action::UndoJump => self.undo_jump(),
+            Action::NextMatch(direction) => self.go_to_match(direction),
+            Action::ToggleBoth => self.toggle_both(),
+            Action::Move(movement) => self.move_selection(movement),
+            Action::Switch(setting) => self.select(|selection| selection.switch(setting)),
+            Action::Month(action) => request = self.month.update(action, &self.selection, body),
+            Action::Lesson(action) => request = self.lesson.update(action),
+            Action::Cycle(action) => request = self.cycle.update(action, &self.selection),
+            Action::Quiz(action) => request = self.quiz.update(action, &self.selection),
+            Action::Overlay(action) => {
+                request = self.overlay.as_mut().and_then(|overlay| overlay.update(action, body));
             }
-            Action::Back if self.is_browsing() && self.selection.mark.is_some() => self.selection.mark = None,
-            Action::GoTo => {
-                let purpose = if self.view == View::Lesson { Purpose::GoToUnspoiled } else { Purpose::GoTo };
-                self.overlay = Some(Overlay::Prompt(Prompt::new(purpose, self.reader(), &self.trail.dates)));
-            }
-            Action::Find => {
-                let purpose = Purpose::Find(self.selection.day());
-                self.overlay =
-                    Some(Overlay::Prompt(Prompt::new(purpose, self.reader(), &self.trail.patterns)));
-            }
-            Action::NextMatch(direction) => {
-                self.notice = self.jump(|selection| selection.go_to_match(direction)).err()
-            }
-            Action::Today => _ = self.jump(|selection| selection.apply(action)),
-            Action::Return => match self.trail.step_back() {
-                Some(earlier) => self.select(|selection| selection.return_to(&earlier)),
-                None => self.notice = Some("There is no jump to go back from.".into()),
-            },
-            Action::PickReform => self.overlay = Some(Overlay::Picker(Picker::of_reforms(&self.selection))),
-            Action::PickLesson => self.overlay = Some(Overlay::Picker(Picker::of_lessons())),
-            _ => match self.overlay.as_mut().map(|overlay| overlay.update(action, regions)) {
-                Some(Some(choice)) => self.accept(choice),
-                Some(None) => {}
-                None => self.update_view(action, regions),
-            },
+        }
+        if let Some(request) = request {
+            self.grant(request);
         }
         Flow::Changed
     }
 
-    /// A view acts on what is its own, and passes on what is meant for the selection.
-    fn update_view(&mut self, action: Action, regions: &Regions) {
-        let passed_on = match self.view {
-            View::Month => self.month.update(action, &self.selection, regions),
-            View::Year => year::update_view(action, &self.selection, regions),
-            View::Lesson => self.lesson.update(action),
-            View::Cycle => self.cycle.update(action, &self.selection),
-            View::Quiz => self.quiz.update(action, &self.selection),
+    /// Any request closes the overlay.
+    fn grant(&mut self, request: Request) {
+        let closed = self.overlay.take();
+        if let Some(Overlay::Prompt(prompt)) = &closed
+            && request != Request::Leave
+        {
+            self.trail.note_entry(prompt.purpose, prompt.editor.text());
+        }
+        match request {
+            Request::Move(movement) => self.move_selection(movement),
+            Request::GoTo(reading) => self.go_to(reading),
+            Request::Find(pattern) => {
+                self.selection.sought = Some(pattern);
+                self.cycle.show(pattern);
+                self.go_to_match(Direction::Later);
+            }
+            Request::Follow(reform) => {
+                self.jump(|selection| selection.follow(reform));
+                self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
+            }
+            Request::Teach(lesson) => self.teach(lesson),
+            Request::Leave if closed.is_some() => {}
+            Request::Leave => self.show(self.home),
+        }
+    }
+
+    fn show(&mut self, view: View) {
+        self.view = view;
+        self.home = View::Month;
+        self.overlay = None;
+    }
+
+    fn open(&self, popup: Popup) -> Overlay {
+        let prompt = |purpose: Purpose| {
+            Overlay::Prompt(Prompt::new(purpose, self.reader(), self.trail.entries(purpose)))
         };
-        match passed_on {
-            Some(Action::Back) => self.view = std::mem::replace(&mut self.home, View::Month),
-            Some(Action::Teach(working)) => {
-                self.teach(Lesson::Given(working));
-                self.home = View::Quiz;
-            }
-            Some(action) => {
-                if let Err(EndOfRange) = self.select(|selection| selection.apply(action)) {
-                    self.notice = Some("That is past the end of the supported years.".into());
-                }
-            }
-            None => {}
+        match popup {
+            Popup::Help => Overlay::Help(Help::new(self.view)),
+            Popup::GoTo if self.view == View::Lesson => prompt(Purpose::GoToUnspoiled),
+            Popup::GoTo => prompt(Purpose::GoTo),
+            Popup::Find => prompt(Purpose::Find(self.selection.day())),
+            Popup::Reforms => Overlay::Picker(Picker::of_reforms(&self.selection)),
+            Popup::Lessons => Overlay::Picker(Picker::of_lessons()),
+        }
+    }
+
+    /// Each Esc undoes one thing.
+    fn go_back(&mut self) {
+        if self.selection.sought.is_some() {
+            self.selection.sought = None;
+        } else if self.selection.mark.is_some() {
+            self.selection.mark = None;
+        } else if self.view == View::Month {
+            self.month.focus_calendar();
+        } else {
+            self.show(View::Month);
+        }
+    }
+
+    fn undo_jump(&mut self) {
+        match self.trail.step_back() {
+            Some(earlier) => self.select(|selection| selection.return_to(&earlier)),
+            None => self.notice = Some("There is no jump to go back from.".into()),
+        }
+    }
+
+    fn go_to_match(&mut self, direction: Direction) {
+        self.notice = self.jump(|selection| selection.go_to_match(direction)).err();
+    }
+
+    /// Where the Year view has left the second calendar out for lack of room, `b` squeezes it in.
+    fn toggle_both(&mut self) {
+        let is_crowded =
+            self.view == View::Year && !year::has_room_for_both(&self.selection, screen::body(self.size));
+        self.selection.shown = match self.selection.shown {
+            Shown::One | Shown::BothIfRoom if is_crowded => Shown::Both,
+            Shown::One => Shown::BothIfRoom,
+            Shown::BothIfRoom | Shown::Both => Shown::One,
+        };
+    }
+
+    fn move_selection(&mut self, movement: Move) {
+        let change = |selection: &mut Selection| selection.make(movement);
+        let result = if movement == Move::Today { self.jump(change) } else { self.select(change) };
+        if let Err(EndOfRange) = result {
+            self.notice = Some("That is past the end of the supported years.".into());
         }
     }
 
@@ -196,43 +265,30 @@ impl App {
 
     /// A change of selection that `u` can undo.
     fn jump<T>(&mut self, change: impl FnOnce(&mut Selection) -> T) -> T {
-        let (before, result) = (self.selection, self.select(change));
+        let before = self.selection;
+        let result = self.select(change);
         self.trail.note_jump(&before, &self.selection);
         result
     }
 
-    fn accept(&mut self, choice: Choice) {
-        if let Some(Overlay::Prompt(prompt)) = self.overlay.take() {
-            self.trail.note_entry(choice, prompt.editor.text());
-        }
-        match choice {
-            Choice::Day(reading) => {
-                // Whoever types a whole date in a lesson wants that date worked, and not its year's feast.
-                let name = reading.day.name();
-                let wants_dw = self.view == View::Lesson
-                    && reading.extent == Extent::Day
-                    && self.selection.formula.subject(name) != name;
-                self.jump(|selection| {
-                    selection.go_to(reading);
-                    selection.formula = if wants_dw { Formula::Dw } else { selection.formula };
-                });
-                if let (Lesson::Given(_), _) | (Lesson::Erratum, Extent::Day) =
-                    (self.lesson.lesson(), reading.extent)
-                    && self.view == View::Lesson
-                {
-                    self.teach(Lesson::Selected);
-                }
+    fn go_to(&mut self, reading: Reading) {
+        let is_date_for_lesson = self.view == View::Lesson && reading.extent == Extent::Day;
+        // Whoever types a whole date in a lesson wants that date worked, and not its year's feast.
+        let name = reading.day.name();
+        let wants_dw = is_date_for_lesson && self.selection.formula.subject(name) != name;
+        self.jump(|selection| {
+            selection.go_to(reading);
+            if wants_dw {
+                selection.formula = Formula::Dw;
             }
-            Choice::Reform(reform) => {
-                self.jump(|selection| selection.follow(reform));
-                self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
-            }
-            Choice::Find(pattern) => {
-                self.selection.sought = Some(pattern);
-                self.cycle.show(pattern);
-                self.notice = self.jump(|selection| selection.go_to_match(Direction::Later)).err();
-            }
-            Choice::Lesson(lesson) => self.teach(lesson),
+        });
+        let leaves_example = match self.lesson.lesson() {
+            Lesson::Given(_) => self.view == View::Lesson,
+            Lesson::Erratum => is_date_for_lesson,
+            Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => false,
+        };
+        if leaves_example {
+            self.teach(Lesson::Selected);
         }
     }
 
@@ -242,11 +298,15 @@ impl App {
             selection.formula = lesson.formula().unwrap_or(selection.formula);
             match lesson {
                 Lesson::Given(working) => selection.select_jdn(working.date().jdn()),
-                Lesson::Erratum => selection.apply(Action::SelectYear(Date::FIRST_GREGORIAN.year())),
-                _ => Ok(()),
+                Lesson::Erratum => selection.make(Move::ToYear(Date::FIRST_GREGORIAN.year())),
+                Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => Ok(()),
             }
         });
-        (self.view, self.lesson) = (View::Lesson, LessonState::new(lesson, &self.selection));
+        if self.view == View::Quiz {
+            self.home = View::Quiz;
+        }
+        self.view = View::Lesson;
+        self.lesson = LessonState::new(lesson, &self.selection);
     }
 
     fn reader(&self) -> Reader {

@@ -1,9 +1,14 @@
 //! The one table of keys. It drives the keyboard, the footer and the help.
 
-use crossterm::event::{KeyCode, KeyCode::Char, KeyEvent, KeyModifiers};
+use crossterm::event::KeyCode::{
+    BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::action::Action::{self, *};
-use super::action::View;
+use super::action::{
+    Action, CycleAction, LessonAction, MonthAction, Move, OverlayAction, Popup, QuizAction, Setting,
+};
+use super::view::View;
 use crate::engine::Direction::{Earlier, Later};
 
 /// What has the keyboard.
@@ -12,18 +17,21 @@ pub(super) enum Scope {
     View(View),
     /// A quiz answer being typed.
     Answer,
-    /// A quiz question that has been marked.
-    Marked,
+    /// A quiz question that has been graded.
+    Graded,
     /// The end of a quiz round.
     Results,
     Prompt,
     Picker,
-    Manual,
+    Help,
 }
+
+/// Some keys, and the action of any one of them.
+type Meaning = (&'static [KeyCode], Action);
 
 pub(super) struct Binding {
     scopes: &'static [Scope],
-    keys: &'static [(KeyCode, Action)],
+    meanings: &'static [Meaning],
     pub label: &'static str,
     /// For the footer, which leaves the binding out if this is empty.
     pub hint: &'static str,
@@ -31,12 +39,9 @@ pub(super) struct Binding {
 }
 
 impl Binding {
-    /// What a click on the footer does.
-    pub(super) fn action(&self) -> Option<Action> {
-        self.keys
-            .first()
-            .map(|&(_, action)| action)
-            .filter(|first| self.keys.iter().all(|(_, action)| action == first))
+    /// What a click on its hint does. A pair such as `- +` has no one action.
+    pub(super) const fn click_action(&self) -> Option<Action> {
+        if let [(_, action)] = self.meanings { Some(*action) } else { None }
     }
 }
 
@@ -47,112 +52,204 @@ const CYCLE: Scope = Scope::View(View::Cycle);
 const QUIZ: Scope = Scope::View(View::Quiz);
 const BROWSING: &[Scope] = &[MONTH, YEAR, CYCLE];
 const DATED: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE];
-const VIEWS: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE, QUIZ, Scope::Marked, Scope::Results];
+const VIEWS: &[Scope] = &[MONTH, YEAR, LESSON, CYCLE, QUIZ, Scope::Graded, Scope::Results];
 
-type Keys = &'static [(KeyCode, Action)];
-const ARROWS: Keys = &[
-    (KeyCode::Left, Across(-1)),
-    (KeyCode::Right, Across(1)),
-    (KeyCode::Up, Down(-1)),
-    (KeyCode::Down, Down(1)),
-    (Char('h'), Across(-1)),
-    (Char('l'), Across(1)),
-    (Char('k'), Down(-1)),
-    (Char('j'), Down(1)),
-];
-const UP_DOWN: Keys =
-    &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)), (Char('k'), Down(-1)), (Char('j'), Down(1))];
-const PAGES: Keys = &[(KeyCode::PageUp, Page(-1)), (KeyCode::PageDown, Page(1))];
-const TABS: Keys = &[(KeyCode::Tab, Pane(1)), (KeyCode::BackTab, Pane(-1))];
-const YEARS: Keys = &[(Char('-'), Years(-1)), (Char('+'), Years(1)), (Char('='), Years(1))];
-const REFORM: Keys = &[(Char('r'), PickReform)];
-const ENTER: Keys = &[(KeyCode::Enter, Confirm)];
-const ESCAPE: Keys = &[(KeyCode::Esc, Back)];
+const LEFT: &[KeyCode] = &[Left, Char('h')];
+const RIGHT: &[KeyCode] = &[Right, Char('l')];
+const UP: &[KeyCode] = &[Up, Char('k')];
+const DOWN: &[KeyCode] = &[Down, Char('j')];
+
+const YEAR_KEYS: &[Meaning] =
+    &[(&[Char('-')], Action::Move(Move::Years(-1))), (&[Char('+'), Char('=')], Action::Move(Move::Years(1)))];
+const REFORM_KEY: &[Meaning] = &[(&[Char('r')], Action::Open(Popup::Reforms))];
+const WEEKS_KEY: &[Meaning] = &[(&[Char('w')], Action::Switch(Setting::WeekNumbers))];
+const HELP_KEY: &[Meaning] = &[(&[Char('?')], Action::Open(Popup::Help))];
+const QUIT_KEY: &[Meaning] = &[(&[Char('q')], Action::Quit)];
 
 const fn bind(
     scopes: &'static [Scope],
     label: &'static str,
     hint: &'static str,
     help: &'static str,
-    keys: Keys,
+    meanings: &'static [Meaning],
 ) -> Binding {
-    Binding { scopes, keys, label, hint, help }
+    Binding { scopes, meanings, label, hint, help }
 }
 
-/// In the footer's order of importance. It always keeps the last two of a scope.
+/// In order of importance. A narrow footer drops hints from the end, but keeps a scope's last two.
 #[rustfmt::skip]
 pub(super) const BINDINGS: &[Binding] = &[
-    bind(&[MONTH], "←↓↑→", "move", "move in the pane; h j k l", ARROWS),
-    bind(&[YEAR], "←↓↑→", "move", "day and week; h j k l", ARROWS),
-    bind(&[CYCLE], "←↓↑→", "move", "move on the map; h j k l", ARROWS),
-    bind(&[QUIZ], "←↓↑→", "choose", "choose the questions", ARROWS),
-    bind(&[CYCLE], "Tab", "page", "next page; Shift goes back", TABS),
+    bind(&[MONTH], "←↓↑→", "move", "move in the pane; h j k l", &[
+        (LEFT, Action::Month(MonthAction::Across(-1))),
+        (RIGHT, Action::Month(MonthAction::Across(1))),
+        (UP, Action::Month(MonthAction::Down(-1))),
+        (DOWN, Action::Month(MonthAction::Down(1))),
+    ]),
+    bind(&[YEAR], "←↓↑→", "move", "day and week; h j k l", &[
+        (LEFT, Action::Move(Move::Days(-1))),
+        (RIGHT, Action::Move(Move::Days(1))),
+        (UP, Action::Move(Move::Days(-7))),
+        (DOWN, Action::Move(Move::Days(7))),
+    ]),
+    bind(&[CYCLE], "←↓↑→", "move", "move on the map; h j k l", &[
+        (LEFT, Action::Cycle(CycleAction::Across(-1))),
+        (RIGHT, Action::Cycle(CycleAction::Across(1))),
+        (UP, Action::Cycle(CycleAction::Down(-1))),
+        (DOWN, Action::Cycle(CycleAction::Down(1))),
+    ]),
+    bind(&[CYCLE], "Tab", "page", "next page; Shift goes back", &[
+        (&[Tab], Action::Cycle(CycleAction::TurnPage(1))),
+        (&[BackTab], Action::Cycle(CycleAction::TurnPage(-1))),
+    ]),
+
     // Presentation clickers send the page keys.
-    bind(&[LESSON], "Space", "next", "next step; → Enter PgDn", &[(Char(' '), Across(1)), (KeyCode::Right, Across(1)),
-        (Char('l'), Across(1)), (KeyCode::Enter, Across(1)), (KeyCode::PageDown, Across(1))]),
-    bind(&[LESSON], "←", "back", "step back; PgUp", &[(KeyCode::Left, Across(-1)), (Char('h'), Across(-1)),
-        (KeyCode::Backspace, Across(-1)), (KeyCode::PageUp, Across(-1))]),
-    bind(&[LESSON], "a", "all", "show all the steps", &[(Char('a'), RevealAll), (KeyCode::End, RevealAll)]),
-    bind(&[LESSON], "e", "lessons", "choose from the course", &[(Char('e'), PickLesson)]),
-    bind(&[LESSON], "Home", "", "start the lesson again", &[(KeyCode::Home, Restart)]),
-    bind(&[LESSON], "↓↑", "", "point at a term", UP_DOWN),
-    bind(&[QUIZ], "Enter", "start", "start or resume a round", ENTER),
-    bind(&[QUIZ], "x", "clear", "drop the round", &[(Char('x'), Restart)]),
-    bind(&[Scope::Marked], "Enter", "next", "next question", &[(KeyCode::Enter, Confirm), (Char(' '), Confirm)]),
-    bind(&[Scope::Results], "Enter", "new round", "start a new round", ENTER),
-    bind(&[Scope::Results], "↓↑", "choose", "choose a missed question", UP_DOWN),
-    bind(&[Scope::Marked, Scope::Results], "e", "lesson", "see the question worked", &[(Char('e'), Explain)]),
-    bind(&[MONTH, YEAR], "- +", "year", "year", YEARS),
-    bind(DATED, "g", "go to", "go to a date or a year", &[(Char('g'), GoTo)]),
-    bind(BROWSING, "/", "find", "find, like friday 13", &[(Char('/'), Find)]),
-    bind(BROWSING, "n N", "", "next and previous match", &[(Char('n'), NextMatch(Later)), (Char('N'), NextMatch(Earlier))]),
-    bind(BROWSING, "r", "reform", "follow a place's reform", REFORM),
-    bind(&[MONTH], "Tab", "pane", "next pane; Shift goes back", TABS),
-    bind(DATED, "c", "calendar", "which calendar leads", &[(Char('c'), SwapLead)]),
-    bind(&[MONTH, LESSON], "f", "formula", "formula: dw, ny, cd", &[(Char('f'), NextFormula)]),
-    bind(BROWSING, "m", "mark", "measure from this day", &[(Char('m'), ToggleMark)]),
-    bind(DATED, "u", "undo jump", "back to before a jump", &[(Char('u'), Return)]),
-    bind(&[YEAR], "w", "weeks", "ISO week numbers", &[(Char('w'), ToggleWeeks)]),
-    bind(&[MONTH, YEAR], "s", "pairing", "same day or same date", &[(Char('s'), TogglePairing)]),
-    bind(&[LESSON], "r", "reform", "follow a place's reform", REFORM),
-    bind(&[MONTH, YEAR], "b", "both", "one calendar or both", &[(Char('b'), ToggleBoth)]),
-    bind(DATED, "t", "today", "go to today", &[(Char('t'), Today)]),
-    bind(&[MONTH], "w", "weeks", "ISO week numbers", &[(Char('w'), ToggleWeeks)]),
-    bind(DATED, "[ ]", "month", "month", &[(Char('['), Months(-1)), (Char(']'), Months(1))]),
-    bind(&[LESSON, CYCLE], "- +", "year", "year", YEARS),
-    bind(&[CYCLE], ", .", "day", "day", &[(Char(','), Days(-1)), (Char('.'), Days(1))]),
-    bind(DATED, "< >", "century", "century", &[(Char('<'), Years(-100)), (Char('>'), Years(100))]),
-    bind(&[MONTH], "PgUp PgDn", "", "month, or a page of years", PAGES),
-    bind(&[YEAR, CYCLE], "PgUp PgDn", "", "month", PAGES),
-    bind(&[YEAR], "Enter", "", "open the month", &[(KeyCode::Enter, Show(View::Month))]),
-    bind(VIEWS, "1 to 5", "", "change view", &[(Char('1'), Show(View::Month)), (Char('2'), Show(View::Year)),
-        (Char('3'), Show(View::Lesson)), (Char('4'), Show(View::Cycle)), (Char('5'), Show(View::Quiz))]),
-    bind(&[MONTH, YEAR, LESSON, CYCLE, QUIZ], "Esc", "", "clear a find or mark; back", ESCAPE),
-    bind(&[Scope::Marked, Scope::Results], "Esc", "menu", "back to the menu", ESCAPE),
-    bind(VIEWS, "?", "help", "this help", &[(Char('?'), Help)]),
-    bind(VIEWS, "q", "quit", "quit; Ctrl-C from anywhere", &[(Char('q'), Quit)]),
+    bind(&[LESSON], "Space", "next", "next step; → Enter PgDn", &[
+        (&[Char(' '), Right, Char('l'), Enter, PageDown], Action::Lesson(LessonAction::Step(1))),
+    ]),
+    bind(&[LESSON], "←", "back", "step back; PgUp", &[
+        (&[Left, Char('h'), Backspace, PageUp], Action::Lesson(LessonAction::Step(-1))),
+    ]),
+    bind(&[LESSON], "a", "all", "show all the steps", &[
+        (&[Char('a'), End], Action::Lesson(LessonAction::LastStep)),
+    ]),
+    bind(&[LESSON], "e", "lessons", "choose from the course", &[
+        (&[Char('e')], Action::Open(Popup::Lessons)),
+    ]),
+    bind(&[LESSON], "Home", "", "start the lesson again", &[
+        (&[Home], Action::Lesson(LessonAction::FirstStep)),
+    ]),
+    bind(&[LESSON], "↓↑", "", "point at a term", &[
+        (UP, Action::Lesson(LessonAction::PointAtTerm(-1))),
+        (DOWN, Action::Lesson(LessonAction::PointAtTerm(1))),
+    ]),
 
-    bind(&[Scope::Answer], "Enter", "check", "check the answer", ENTER),
-    bind(&[Scope::Answer], "Tab", "hint", "a hint", &[(KeyCode::Tab, Hint)]),
-    bind(&[Scope::Answer], "Esc", "leave", "leave the answer", ESCAPE),
-    bind(&[Scope::Answer], "?", "help", "this help", &[(Char('?'), Help)]),
+    bind(&[QUIZ], "←↓↑→", "choose", "choose the questions", &[
+        (LEFT, Action::Quiz(QuizAction::MenuValue(-1))),
+        (RIGHT, Action::Quiz(QuizAction::MenuValue(1))),
+        (UP, Action::Quiz(QuizAction::MenuRow(-1))),
+        (DOWN, Action::Quiz(QuizAction::MenuRow(1))),
+    ]),
+    bind(&[QUIZ], "Enter", "start", "start or resume a round", &[
+        (&[Enter], Action::Quiz(QuizAction::Start)),
+    ]),
+    bind(&[QUIZ], "x", "clear", "drop the round", &[(&[Char('x')], Action::Quiz(QuizAction::DropRound))]),
+    bind(&[Scope::Graded], "Enter", "next", "next question", &[
+        (&[Enter, Char(' ')], Action::Quiz(QuizAction::NextQuestion)),
+    ]),
+    bind(&[Scope::Results], "Enter", "new round", "start a new round", &[
+        (&[Enter], Action::Quiz(QuizAction::Start)),
+    ]),
+    bind(&[Scope::Results], "↓↑", "choose", "choose a missed question", &[
+        (UP, Action::Quiz(QuizAction::ChooseMiss(-1))),
+        (DOWN, Action::Quiz(QuizAction::ChooseMiss(1))),
+    ]),
+    bind(&[Scope::Graded, Scope::Results], "e", "lesson", "see the question worked", &[
+        (&[Char('e')], Action::Quiz(QuizAction::OpenInLesson)),
+    ]),
 
-    bind(&[Scope::Picker], "↓↑", "choose", "choose", &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1)),
-        (KeyCode::BackTab, Down(-1)), (KeyCode::Tab, Down(1)), (KeyCode::PageUp, Down(-10)), (KeyCode::PageDown, Down(10))]),
-    bind(&[Scope::Prompt, Scope::Picker], "Enter", "go", "go there", ENTER),
-    bind(&[Scope::Prompt], "↓↑", "earlier entries", "earlier entries", &[(KeyCode::Up, Down(-1)), (KeyCode::Down, Down(1))]),
-    bind(&[Scope::Prompt, Scope::Picker], "Esc", "cancel", "cancel", ESCAPE),
+    bind(&[MONTH, YEAR], "- +", "year", "year", YEAR_KEYS),
+    bind(DATED, "g", "go to", "go to a date or a year", &[(&[Char('g')], Action::Open(Popup::GoTo))]),
+    bind(BROWSING, "/", "find", "find, like friday 13", &[(&[Char('/')], Action::Open(Popup::Find))]),
+    bind(BROWSING, "n N", "", "next and previous match", &[
+        (&[Char('n')], Action::NextMatch(Later)),
+        (&[Char('N')], Action::NextMatch(Earlier)),
+    ]),
+    bind(BROWSING, "r", "reform", "follow a place's reform", REFORM_KEY),
+    bind(&[MONTH], "Tab", "pane", "next pane; Shift goes back", &[
+        (&[Tab], Action::Month(MonthAction::Pane(1))),
+        (&[BackTab], Action::Month(MonthAction::Pane(-1))),
+    ]),
+    bind(DATED, "c", "calendar", "which calendar leads", &[(&[Char('c')], Action::Move(Move::SwapLead))]),
+    bind(&[MONTH, LESSON], "f", "formula", "formula: dw, ny, cd", &[
+        (&[Char('f')], Action::Switch(Setting::Formula)),
+    ]),
+    bind(BROWSING, "m", "mark", "measure from this day", &[(&[Char('m')], Action::Switch(Setting::Mark))]),
+    bind(DATED, "u", "undo jump", "back to before a jump", &[(&[Char('u')], Action::UndoJump)]),
+    bind(&[YEAR], "w", "weeks", "ISO week numbers", WEEKS_KEY),
+    bind(&[MONTH, YEAR], "s", "pairing", "same day or same date", &[
+        (&[Char('s')], Action::Switch(Setting::Pairing)),
+    ]),
+    bind(&[LESSON], "r", "reform", "follow a place's reform", REFORM_KEY),
+    bind(&[MONTH, YEAR], "b", "both", "one calendar or both", &[(&[Char('b')], Action::ToggleBoth)]),
+    bind(DATED, "t", "today", "go to today", &[(&[Char('t')], Action::Move(Move::Today))]),
+    bind(&[MONTH], "w", "weeks", "ISO week numbers", WEEKS_KEY),
+    bind(DATED, "[ ]", "month", "month", &[
+        (&[Char('[')], Action::Move(Move::Months(-1))),
+        (&[Char(']')], Action::Move(Move::Months(1))),
+    ]),
+    bind(&[LESSON, CYCLE], "- +", "year", "year", YEAR_KEYS),
+    bind(&[CYCLE], ", .", "day", "day", &[
+        (&[Char(',')], Action::Move(Move::Days(-1))),
+        (&[Char('.')], Action::Move(Move::Days(1))),
+    ]),
+    bind(DATED, "< >", "century", "century", &[
+        (&[Char('<')], Action::Move(Move::Years(-100))),
+        (&[Char('>')], Action::Move(Move::Years(100))),
+    ]),
+    bind(&[MONTH], "PgUp PgDn", "", "month, or a page of years", &[
+        (&[PageUp], Action::Month(MonthAction::Page(-1))),
+        (&[PageDown], Action::Month(MonthAction::Page(1))),
+    ]),
+    bind(&[YEAR, CYCLE], "PgUp PgDn", "", "month", &[
+        (&[PageUp], Action::Move(Move::Months(-1))),
+        (&[PageDown], Action::Move(Move::Months(1))),
+    ]),
+    bind(&[YEAR], "Enter", "", "open the month", &[(&[Enter], Action::Show(View::Month))]),
+    bind(VIEWS, "1 to 5", "", "change view", &[
+        (&[Char('1')], Action::Show(View::Month)),
+        (&[Char('2')], Action::Show(View::Year)),
+        (&[Char('3')], Action::Show(View::Lesson)),
+        (&[Char('4')], Action::Show(View::Cycle)),
+        (&[Char('5')], Action::Show(View::Quiz)),
+    ]),
+    bind(BROWSING, "Esc", "", "clear a find or mark; back", &[(&[Esc], Action::Back)]),
+    bind(&[LESSON], "Esc", "", "stop pointing; back", &[(&[Esc], Action::Lesson(LessonAction::Back))]),
+    bind(&[QUIZ], "Esc", "", "back to the Month view", &[(&[Esc], Action::Quiz(QuizAction::Back))]),
+    bind(&[Scope::Graded, Scope::Results], "Esc", "menu", "back to the menu", &[
+        (&[Esc], Action::Quiz(QuizAction::Back)),
+    ]),
+    bind(VIEWS, "?", "help", "this help", HELP_KEY),
+    bind(VIEWS, "q", "quit", "quit; Ctrl-C from anywhere", QUIT_KEY),
 
-    bind(&[Scope::Manual], "↓↑", "scroll", "scroll", UP_DOWN),
-    bind(&[Scope::Manual], "Esc", "close", "close", &[(KeyCode::Esc, Back), (Char('?'), Back), (KeyCode::Enter, Back)]),
-    bind(&[Scope::Manual], "q", "quit", "quit", &[(Char('q'), Quit)]),
+    bind(&[Scope::Answer], "Enter", "check", "check the answer", &[
+        (&[Enter], Action::Quiz(QuizAction::Check)),
+    ]),
+    bind(&[Scope::Answer], "Tab", "hint", "a hint", &[(&[Tab], Action::Quiz(QuizAction::Hint))]),
+    bind(&[Scope::Answer], "Esc", "leave", "leave the answer", &[(&[Esc], Action::Quiz(QuizAction::Back))]),
+    bind(&[Scope::Answer], "?", "help", "this help", HELP_KEY),
+
+    bind(&[Scope::Picker], "↓↑", "choose", "choose", &[
+        (&[Up, BackTab], Action::Overlay(OverlayAction::Down(-1))),
+        (&[Down, Tab], Action::Overlay(OverlayAction::Down(1))),
+        (&[PageUp], Action::Overlay(OverlayAction::Down(-10))),
+        (&[PageDown], Action::Overlay(OverlayAction::Down(10))),
+    ]),
+    bind(&[Scope::Prompt, Scope::Picker], "Enter", "go", "go there", &[
+        (&[Enter], Action::Overlay(OverlayAction::Confirm)),
+    ]),
+    bind(&[Scope::Prompt], "↓↑", "earlier entries", "earlier entries", &[
+        (&[Up], Action::Overlay(OverlayAction::Down(-1))),
+        (&[Down], Action::Overlay(OverlayAction::Down(1))),
+    ]),
+    bind(&[Scope::Prompt, Scope::Picker], "Esc", "cancel", "cancel", &[
+        (&[Esc], Action::Overlay(OverlayAction::Close)),
+    ]),
+
+    bind(&[Scope::Help], "↓↑", "scroll", "scroll", &[
+        (UP, Action::Overlay(OverlayAction::Down(-1))),
+        (DOWN, Action::Overlay(OverlayAction::Down(1))),
+    ]),
+    bind(&[Scope::Help], "Esc", "close", "close", &[
+        (&[Esc, Char('?'), Enter], Action::Overlay(OverlayAction::Close)),
+    ]),
+    bind(&[Scope::Help], "q", "quit", "quit", QUIT_KEY),
 ];
 
-/// What leads the footer while something is being found.
+/// The hints that open the footer while something is being found.
 pub(super) const WHILE_FINDING: &[Binding] = &[
-    bind(BROWSING, "n", "next", "", &[(Char('n'), NextMatch(Later))]),
-    bind(BROWSING, "N", "previous", "", &[(Char('N'), NextMatch(Earlier))]),
-    bind(BROWSING, "Esc", "clear", "", ESCAPE),
+    bind(BROWSING, "n", "next", "", &[(&[Char('n')], Action::NextMatch(Later))]),
+    bind(BROWSING, "N", "previous", "", &[(&[Char('N')], Action::NextMatch(Earlier))]),
+    bind(BROWSING, "Esc", "clear", "", &[(&[Esc], Action::Back)]),
 ];
 
 pub(super) fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
@@ -164,18 +261,46 @@ pub(super) fn action(scope: Scope, key: KeyEvent) -> Option<Action> {
     const ALT_GR: KeyModifiers = KeyModifiers::CONTROL.union(KeyModifiers::ALT);
     let bound = |code: KeyCode| {
         bindings(scope)
-            .flat_map(|binding| binding.keys)
-            .find(|&&(bound, _)| bound == code)
+            .flat_map(|binding| binding.meanings)
+            .find(|(keys, _)| keys.contains(&code))
             .map(|&(_, action)| action)
     };
     match (key.modifiers - KeyModifiers::SHIFT, key.code) {
-        (KeyModifiers::CONTROL, Char('c')) => Some(Quit),
-        (KeyModifiers::CONTROL, Char('z')) => Some(Suspend),
-        (KeyModifiers::CONTROL, Char('l')) => Some(Repaint),
+        (KeyModifiers::CONTROL, Char('c')) => Some(Action::Quit),
+        (KeyModifiers::CONTROL, Char('z')) => Some(Action::Suspend),
+        (KeyModifiers::CONTROL, Char('l')) => Some(Action::Repaint),
         // What some terminals send for Backspace and Shift-Tab.
-        (KeyModifiers::CONTROL, Char('h')) => bound(KeyCode::Backspace),
-        (KeyModifiers::ALT, KeyCode::Tab) => bound(KeyCode::BackTab),
+        (KeyModifiers::CONTROL, Char('h')) => bound(Backspace),
+        (KeyModifiers::ALT, Tab) => bound(BackTab),
         (KeyModifiers::NONE | ALT_GR, code) => bound(code),
         _ => None,
+    }
+}
+
+#[cfg(test)]
+#[allow(clippy::wildcard_enum_match_arm)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_key_has_one_meaning_in_a_scope_and_goes_to_whoever_has_the_keyboard() {
+        for binding in BINDINGS {
+            for (&scope, &(keys, meaning)) in
+                binding.scopes.iter().flat_map(|scope| binding.meanings.iter().map(move |pair| (scope, pair)))
+            {
+                let owners: &[Scope] = match meaning {
+                    Action::Month(_) => &[MONTH],
+                    Action::Lesson(_) => &[LESSON],
+                    Action::Cycle(_) => &[CYCLE],
+                    Action::Quiz(_) => &[QUIZ, Scope::Answer, Scope::Graded, Scope::Results],
+                    Action::Overlay(_) => &[Scope::Prompt, Scope::Picker, Scope::Help],
+                    _ => &[scope],
+                };
+                assert!(owners.contains(&scope), "{meaning:?} in {scope:?}");
+                for &key in keys {
+                    assert_eq!(action(scope, key.into()), Some(meaning), "{key} in {scope:?}");
+                }
+            }
+        }
     }
 }

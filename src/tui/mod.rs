@@ -1,8 +1,12 @@
 //! The explorer. An event becomes an action, the action changes the state, and the state is drawn.
 
+// A wildcard arm would let a new action, request or view go unhandled without a word.
+#![warn(clippy::wildcard_enum_match_arm)]
+
 mod action;
 mod app;
 mod keys;
+mod lists;
 mod overlays;
 mod prelude;
 mod regions;
@@ -10,9 +14,11 @@ mod screen;
 mod selection;
 mod system;
 #[cfg(test)]
+#[allow(clippy::wildcard_enum_match_arm)]
 mod tests;
 mod theme;
 mod trail;
+mod view;
 mod views;
 mod widgets;
 
@@ -24,9 +30,9 @@ use app::{App, Flow};
 use regions::Regions;
 use system::{Inbox, Message, Session};
 
-pub(crate) use action::View;
 pub(crate) use app::Start;
 pub(crate) use theme::{Look, Theme};
+pub(crate) use view::View;
 
 /// Timers stand still while a computer sleeps, so the date is looked at this often as well.
 const DATE_CHECK: Duration = Duration::from_secs(60);
@@ -34,8 +40,10 @@ const DATE_CHECK: Duration = Duration::from_secs(60);
 pub(crate) fn run(start: Start) -> io::Result<()> {
     let inbox = Inbox::open()?;
     let mut session = Session::open()?;
-    let mut app = App::new(start, clock::today(), clock::fresh_seed());
-    let (opened, mut regions, mut is_stale) = (Instant::now(), Regions::default(), true);
+    let mut app = App::new(start, clock::today(), clock::fresh_seed(), session.size());
+    let opened = Instant::now();
+    let mut regions = Regions::default();
+    let mut is_stale = true;
     loop {
         is_stale |= app.set_today(clock::today());
         if is_stale {
@@ -47,7 +55,10 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
             let flow = match message {
                 Message::Input(event) => app.handle(&event, &regions, opened.elapsed()),
                 Message::Resized => Flow::Repaint,
-                Message::Resumed => session.resume().map(|()| Flow::Changed)?,
+                Message::Resumed => {
+                    session.resume()?;
+                    Flow::Repaint
+                }
                 Message::End(ending) => {
                     drop(session);
                     ending.raise_again();
@@ -60,6 +71,7 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
                 Flow::Changed => is_stale = true,
                 Flow::Repaint => {
                     session.repaint()?;
+                    app.size = session.size();
                     is_stale = true;
                 }
                 Flow::Suspend => system::suspend(),

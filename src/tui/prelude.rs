@@ -4,7 +4,8 @@ pub(super) use ratatui::layout::{Constraint::Fill, Constraint::Length, Offset};
 pub(super) use ratatui::prelude::*;
 pub(super) use ratatui::widgets::Block;
 
-pub(super) use super::action::{self, Action};
+pub(super) use super::action::{Action, Move, Request};
+pub(super) use super::lists;
 pub(super) use super::regions::Regions;
 pub(super) use super::selection::Selection;
 pub(super) use super::theme;

@@ -1,4 +1,4 @@
-//! What a frame leaves behind for reading the next event. It is the state of every `StatefulWidget`.
+//! Where the mouse can act on a frame, and where its cursor goes. Widgets fill it in as they render.
 
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Rect};
@@ -7,25 +7,27 @@ use super::action::Action;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Regions {
-    clicks: Vec<(Rect, Action)>,
+    /// Later regions lie on top of earlier ones. `None` takes a click and does nothing with it.
+    clicks: Vec<(Rect, Option<Action>)>,
     /// With the actions for turning up and down.
     wheels: Vec<(Rect, [Action; 2])>,
-    /// How far the list in front scrolls: a page of years, or the help's hidden rows.
-    pub scroll_extent: u16,
-    /// Whether the Year view could show both calendars whole.
-    pub has_room_for_both: bool,
     pub caret: Option<Position>,
 }
 
 impl Regions {
     pub(super) fn on_click(&mut self, area: Rect, action: Action) {
-        self.clicks.push((area, action));
+        self.clicks.push((area, Some(action)));
+    }
+
+    pub(super) fn ignore_clicks(&mut self, area: Rect) {
+        self.clicks.push((area, None));
     }
 
     pub(super) fn on_wheel(&mut self, area: Rect, action: fn(i64) -> Action) {
         self.wheels.push((area, [action(-1), action(1)]));
     }
 
+    #[expect(clippy::wildcard_enum_match_arm, reason = "feria has no use for other mouse events")]
     pub(super) fn action(&self, mouse: MouseEvent) -> Option<Action> {
         fn topmost<T: Copy>(regions: &[(Rect, T)], mouse: MouseEvent) -> Option<T> {
             regions
@@ -35,7 +37,7 @@ impl Regions {
                 .map(|&(_, found)| found)
         }
         match mouse.kind {
-            MouseEventKind::Down(MouseButton::Left) => topmost(&self.clicks, mouse),
+            MouseEventKind::Down(MouseButton::Left) => topmost(&self.clicks, mouse).flatten(),
             MouseEventKind::ScrollUp => topmost(&self.wheels, mouse).map(|[up, _]| up),
             MouseEventKind::ScrollDown => topmost(&self.wheels, mouse).map(|[_, down]| down),
             _ => None,

@@ -1,11 +1,11 @@
 //! One frame: tabs, the view, any overlay and the footer. Drawing changes no state.
 
-use super::action::View;
 use super::app::App;
 use super::keys::{self, Binding};
 use super::overlays::Overlay;
 use super::prelude::*;
 use super::selection::Pairing;
+use super::view::View;
 use super::views::{CycleView, LessonView, MonthView, QuizView, YearView};
 use super::widgets::TabBar;
 
@@ -22,6 +22,17 @@ pub(super) fn draw(app: &App, frame: &mut Frame<'_>) -> Regions {
     regions
 }
 
+/// The header, the body and the footer.
+fn areas(screen: Rect) -> [Rect; 3] {
+    Layout::vertical([Length(1), Fill(1), Length(1)]).areas(screen)
+}
+
+/// Where the view goes on a screen of this size.
+pub(super) fn body(screen: Size) -> Rect {
+    let [_, body, _] = areas(screen.into());
+    body
+}
+
 impl StatefulWidget for &App {
     type State = Regions;
 
@@ -29,7 +40,7 @@ impl StatefulWidget for &App {
         if area.width < SMALLEST.width || area.height < SMALLEST.height {
             return render_too_small(area, buf);
         }
-        let [header, body, footer] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
+        let [header, body, footer] = areas(area);
         render_header(self, header.inner(Margin::new(1, 0)), buf, regions);
         render_body(self, body, buf, regions);
         render_footer(self, footer.inner(Margin::new(1, 0)), buf, regions);
@@ -116,7 +127,7 @@ fn render_footer(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions)
         Layout::horizontal(bindings.iter().map(|binding| hint(binding).width() as u16)).spacing(GAP as u16);
     for (binding, &place) in bindings.iter().zip(layout.split(area).iter()) {
         Fit([hint(binding)]).render(place, buf);
-        if let Some(action) = binding.action() {
+        if let Some(action) = binding.click_action() {
             regions.on_click(place, action);
         }
     }

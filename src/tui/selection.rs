@@ -1,9 +1,10 @@
 //! The selected day and the choices that every view shares.
 
-use super::action::{self, Action};
+use super::action::{Move, Setting};
+use super::lists;
 use crate::engine::{
-    Calendar, Date, DayName, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Reckoning, Reform,
-    Weekday, Working, Year, YearMonth,
+    Calendar, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Reckoning, Reform, Weekday,
+    Working, Year, YearMonth,
 };
 use crate::parse::Reading;
 
@@ -104,8 +105,10 @@ impl Selection {
 
     /// Goes back to a place, keeping how things are shown now.
     pub(super) fn return_to(&mut self, earlier: &Self) {
-        (self.lead, self.day, self.wanted_day, self.reform) =
-            (earlier.lead, earlier.day, earlier.wanted_day, earlier.reform);
+        self.lead = earlier.lead;
+        self.day = earlier.day;
+        self.wanted_day = earlier.wanted_day;
+        self.reform = earlier.reform;
     }
 
     /// Goes to the nearest match that way, or says why it cannot.
@@ -175,22 +178,21 @@ impl Selection {
         self.select(Reckoning::Pure(date.calendar()), date.into());
     }
 
-    /// Applies the actions that mean the same in every view, and ignores the rest.
-    pub(super) fn apply(&mut self, action: Action) -> Result<(), EndOfRange> {
+    pub(super) fn make(&mut self, movement: Move) -> Result<(), EndOfRange> {
         let name = self.day.name();
-        match action {
-            Action::Days(days) => return self.select_jdn(self.day.jdn() + days),
-            Action::Today => return self.select_jdn(self.today.jdn()),
-            Action::Months(months) => self.select_month(name.year_month().plus(months).ok_or(EndOfRange)?),
-            Action::Years(years) => {
+        match movement {
+            Move::Days(days) => self.select_jdn(self.day.jdn() + days)?,
+            Move::Today => self.select_jdn(self.today.jdn())?,
+            Move::Months(months) => self.select_month(name.year_month().plus(months).ok_or(EndOfRange)?),
+            Move::Years(years) => {
                 let year = Year::nearest(name.year.get() + years);
                 if year == name.year {
                     return Err(EndOfRange);
                 }
-                self.select_month(DayName { year, ..name }.year_month());
+                self.select_month(YearMonth { year, month: name.month });
             }
-            Action::SelectYear(year) => self.select_month(DayName { year, ..name }.year_month()),
-            Action::SelectDay(reckoning, day) => {
+            Move::ToYear(year) => self.select_month(YearMonth { year, month: name.month }),
+            Move::ToDay(reckoning, day) => {
                 let partner = match self.pairing {
                     Pairing::SameDay => self.lead.day(day.jdn()).ok(),
                     Pairing::SameDate => self.lead.find(day.name()).ok(),
@@ -200,24 +202,25 @@ impl Selection {
                     None => self.select(reckoning, day),
                 }
             }
-            Action::SwapLead => {
+            Move::SwapLead => {
                 let second = self.second();
                 let day = self.twin().or_else(|_| second.day(self.day.jdn()));
                 self.select(second, day.map_err(|_| EndOfRange)?);
             }
-            Action::TogglePairing => {
-                self.pairing = action::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1)
-            }
-            Action::ToggleBoth => {
-                self.shown = if self.shown == Shown::One { Shown::BothIfRoom } else { Shown::One }
-            }
-            Action::InsistOnBoth => self.shown = Shown::Both,
-            Action::ToggleMark => self.mark = Some(self.day.jdn()).filter(|&day| self.mark != Some(day)),
-            Action::ToggleWeeks => self.shows_weeks = !self.shows_weeks,
-            Action::NextFormula => self.formula = action::cycle(&Formula::ALL, self.formula, 1),
-            _ => {}
         }
         Ok(())
+    }
+
+    pub(super) fn switch(&mut self, setting: Setting) {
+        match setting {
+            Setting::Pairing => {
+                self.pairing = lists::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1);
+            }
+            Setting::Mark if self.mark == Some(self.day.jdn()) => self.mark = None,
+            Setting::Mark => self.mark = Some(self.day.jdn()),
+            Setting::WeekNumbers => self.shows_weeks = !self.shows_weeks,
+            Setting::Formula => self.formula = lists::cycle(&Formula::ALL, self.formula, 1),
+        }
     }
 
     /// The calendar in force on the selected day.
@@ -226,7 +229,9 @@ impl Selection {
     }
 
     fn select(&mut self, lead: Reckoning, day: LocalDate) {
-        (self.lead, self.day, self.wanted_day) = (lead, day, day.name().day);
+        self.lead = lead;
+        self.day = day;
+        self.wanted_day = day.name().day;
         self.reform = lead.reform().or(self.reform);
     }
 

@@ -1,6 +1,6 @@
 //! Where the user has been, and what they typed to get there.
 
-use super::overlays::Choice;
+use super::overlays::Purpose;
 use super::selection::Selection;
 
 /// How many of each are remembered.
@@ -10,8 +10,8 @@ const LONGEST: usize = 200;
 pub(super) struct Trail {
     /// The selection before each jump.
     places: Vec<Selection>,
-    pub dates: Vec<String>,
-    pub patterns: Vec<String>,
+    dates: Vec<String>,
+    patterns: Vec<String>,
 }
 
 impl Trail {
@@ -25,14 +25,21 @@ impl Trail {
         self.places.pop()
     }
 
-    pub(super) fn note_entry(&mut self, choice: Choice, text: &str) {
-        let entries = if let Choice::Find(_) = choice { &mut self.patterns } else { &mut self.dates };
+    /// What was typed into this kind of prompt before, oldest first.
+    pub(super) fn entries(&self, purpose: Purpose) -> &[String] {
+        if let Purpose::Find(_) = purpose { &self.patterns } else { &self.dates }
+    }
+
+    pub(super) fn note_entry(&mut self, purpose: Purpose, text: &str) {
+        let entries = if let Purpose::Find(_) = purpose { &mut self.patterns } else { &mut self.dates };
         entries.retain(|entry| entry != text);
         remember(entries, text.into());
     }
 }
 
 fn remember<T>(items: &mut Vec<T>, item: T) {
-    items.drain(..items.len().saturating_sub(LONGEST - 1));
+    if items.len() == LONGEST {
+        items.remove(0);
+    }
     items.push(item);
 }

@@ -1,9 +1,10 @@
 //! The keys of the current view, the marks, and the credit.
 
 use crate::notation::words;
-use crate::tui::action::View;
+use crate::tui::action::OverlayAction;
 use crate::tui::keys::{self, Binding, Scope};
 use crate::tui::prelude::*;
+use crate::tui::view::View;
 use crate::tui::widgets::{marks, pane::popup};
 
 const WIDTH: u16 = 80;
@@ -11,7 +12,7 @@ const COLUMN: usize = 38;
 
 pub(crate) struct Help {
     view: View,
-    scrolled: u16,
+    scrolled: usize,
 }
 
 impl Help {
@@ -19,20 +20,38 @@ impl Help {
         Self { view, scrolled: 0 }
     }
 
-    pub(crate) fn scroll(&mut self, rows: i64, hidden_rows: u16) {
-        self.scrolled = self.scrolled.min(hidden_rows).saturating_add_signed(rows as i16).min(hidden_rows);
+    pub(crate) fn update(&mut self, action: OverlayAction, area: Rect) -> Option<Request> {
+        match action {
+            OverlayAction::Down(rows) => {
+                let hidden = hidden_rows(&self.lines(area), area);
+                self.scrolled = lists::stop_at_ends(self.scrolled.min(hidden), rows, hidden + 1);
+                None
+            }
+            OverlayAction::ClickRow(_) | OverlayAction::Confirm | OverlayAction::Close => {
+                Some(Request::Leave)
+            }
+        }
     }
+
+    fn lines(&self, area: Rect) -> Vec<Line<'static>> {
+        lines(self.view, area.width.min(WIDTH).saturating_sub(4))
+    }
+}
+
+/// How many lines do not fit in a box as tall as `area`.
+fn hidden_rows(lines: &[Line<'_>], area: Rect) -> usize {
+    (lines.len() + 2).saturating_sub(area.height.into())
 }
 
 impl StatefulWidget for &Help {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let lines = lines(self.view, area.width.min(WIDTH).saturating_sub(4));
+        let lines = self.lines(area);
         let size = Size::new(WIDTH, lines.len() as u16 + 2);
         let inside = popup(&format!("Help · {}", self.view.name()), size, area, buf, regions);
-        regions.scroll_extent = (lines.len() as u16).saturating_sub(inside.height);
-        Lines(lines.into_iter().skip(self.scrolled.min(regions.scroll_extent).into())).render(inside, buf);
+        let first = self.scrolled.min(hidden_rows(&lines, area));
+        Lines(lines.into_iter().skip(first)).render(inside, buf);
     }
 }
 
@@ -45,7 +64,7 @@ fn lines(view: View, width: u16) -> Vec<Line<'static>> {
     if view == View::Quiz {
         let in_a_round = keys::bindings(Scope::Answer)
             .take(2)
-            .chain(keys::bindings(Scope::Marked).filter(|binding| binding.label == "e"));
+            .chain(keys::bindings(Scope::Graded).filter(|binding| binding.label == "e"));
         bindings.splice(2..2, in_a_round);
     }
     let rows = bindings.len().div_ceil((usize::from(width) / COLUMN).max(1));

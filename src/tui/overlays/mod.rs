@@ -4,13 +4,11 @@ mod help;
 mod picker;
 mod prompt;
 
-use super::action::Action;
+use ratatui::layout::Rect;
+
+use super::action::{OverlayAction, Request};
 use super::keys::Scope;
-use super::regions::Regions;
 use super::widgets::Editor;
-use crate::classroom::Lesson;
-use crate::engine::{Pattern, Reform};
-use crate::parse::Reading;
 
 pub(super) use help::Help;
 pub(super) use picker::Picker;
@@ -22,20 +20,11 @@ pub(super) enum Overlay {
     Picker(Picker),
 }
 
-/// What an overlay closes with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Choice {
-    Day(Reading),
-    Find(Pattern),
-    Reform(Option<Reform>),
-    Lesson(Lesson),
-}
-
 impl Overlay {
     pub(super) const fn scope(&self) -> Scope {
         match self {
             Self::Prompt(_) => Scope::Prompt,
-            Self::Help(_) => Scope::Manual,
+            Self::Help(_) => Scope::Help,
             Self::Picker(_) => Scope::Picker,
         }
     }
@@ -48,15 +37,12 @@ impl Overlay {
         }
     }
 
-    pub(super) fn update(&mut self, action: Action, regions: &Regions) -> Option<Choice> {
-        match (self, action) {
-            (Self::Prompt(prompt), _) => prompt.update(action),
-            (Self::Picker(picker), _) => picker.update(action),
-            (Self::Help(help), Action::Down(rows)) => {
-                help.scroll(rows, regions.scroll_extent);
-                None
-            }
-            _ => None,
+    /// `area` is that of the view beneath.
+    pub(super) fn update(&mut self, action: OverlayAction, area: Rect) -> Option<Request> {
+        match self {
+            Self::Prompt(prompt) => prompt.update(action),
+            Self::Picker(picker) => picker.update(action),
+            Self::Help(help) => help.update(action, area),
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Choice;
 use crate::classroom::{Topic, course};
 use crate::engine::{Formula, Place};
 use crate::notation::Charset;
+use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Choices, Editor, pane::popup};
 
@@ -14,7 +14,7 @@ struct Item {
     name: String,
     detail: String,
     note: String,
-    choice: Choice,
+    request: Request,
 }
 
 pub(crate) struct Picker {
@@ -33,18 +33,18 @@ impl Picker {
             name: "No reform".into(),
             detail: "both calendars pure".into(),
             note: "Each calendar runs by its own rule through every year.".into(),
-            choice: Choice::Reform(None),
+            request: Request::Follow(None),
         };
         let place = |place: &'static Place| Item {
             code: place.code,
             name: place.name.into(),
             detail: format!("{} → {}", place.reform().last_julian(), place.reform().first_gregorian()),
             note: format!("{} Source: {}.", place.note, place.source).trim_start().into(),
-            choice: Choice::Reform(Some(place.reform())),
+            request: Request::Follow(Some(place.reform())),
         };
         let items: Vec<Item> = [none].into_iter().chain(Place::all().iter().map(place)).collect();
-        let current = Choice::Reform(selection.reform());
-        let row = items.iter().position(|item| item.choice == current).unwrap_or(0);
+        let current = Request::Follow(selection.reform());
+        let row = items.iter().position(|item| item.request == current).unwrap_or(0);
         Self { row, ..Self::new("Reform · type to search", items) }
     }
 
@@ -54,7 +54,7 @@ impl Picker {
             name,
             detail: detail.into(),
             note,
-            choice: Choice::Lesson(lesson),
+            request: Request::Teach(lesson),
         };
         Self::new("Lessons, in order · type to search", course().into_iter().map(item).collect())
     }
@@ -85,18 +85,18 @@ impl Picker {
         if self.chosen_under == self.editor.text() { self.row } else { 0 }
     }
 
-    pub(crate) fn update(&mut self, action: Action) -> Option<Choice> {
+    pub(crate) fn update(&mut self, action: OverlayAction) -> Option<Request> {
         let row = match action {
-            Action::Confirm => self.row(),
-            Action::Choose(row) => row,
-            Action::Down(distance) => {
-                self.row = action::stop_at_ends(self.row(), distance, self.matches().len());
+            OverlayAction::Confirm => self.row(),
+            OverlayAction::ClickRow(row) => row,
+            OverlayAction::Down(distance) => {
+                self.row = lists::stop_at_ends(self.row(), distance, self.matches().len());
                 self.chosen_under = self.editor.text().into();
                 return None;
             }
-            _ => return None,
+            OverlayAction::Close => return Some(Request::Leave),
         };
-        self.matches().get(row).map(|item| item.choice)
+        self.matches().get(row).map(|item| item.request)
     }
 }
 
@@ -128,7 +128,13 @@ impl StatefulWidget for &Picker {
             let full = vec![code.clone(), format!("{:name_width$}", item.name).into(), detail];
             fit(list.width, [full, vec![code, item.name.clone().into()]])
         };
-        Choices { rows: matches.iter().map(line).collect(), chosen: selected, colour: theme::PLAIN }
-            .render(list, buf, regions);
+        let on_click = |row: usize| Action::Overlay(OverlayAction::ClickRow(row));
+        Choices {
+            rows: matches.iter().map(line).collect(),
+            chosen: selected,
+            colour: theme::PLAIN,
+            on_click,
+        }
+        .render(list, buf, regions);
     }
 }

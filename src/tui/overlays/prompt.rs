@@ -1,9 +1,9 @@
 //! The go-to and find prompts, which show how the text is being read while it is typed.
 
-use super::Choice;
 use crate::engine::{Direction, LocalCalendar, LocalDate, Pattern, Reckoning};
 use crate::notation::words::{self, Wording};
 use crate::parse::{Basis, Extent, ReadError, Reader, Reading};
+use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, pane::popup};
 
@@ -17,7 +17,7 @@ pub(crate) enum Purpose {
 }
 
 pub(crate) struct Prompt {
-    purpose: Purpose,
+    pub purpose: Purpose,
     reader: Reader,
     pub editor: Editor,
     /// Earlier entries, then what was being typed, and which of them is in the editor.
@@ -37,25 +37,26 @@ impl Prompt {
     }
 
     /// Text that cannot be read stays in the prompt, with the reason beside it.
-    pub(crate) fn update(&mut self, action: Action) -> Option<Choice> {
+    pub(crate) fn update(&mut self, action: OverlayAction) -> Option<Request> {
         match action {
-            Action::Confirm => {
-                return self.read().inspect_err(|error| self.editor.complaint = Some(complaint(error))).ok();
-            }
-            Action::Down(distance) if distance != 0 => {
+            OverlayAction::Confirm | OverlayAction::ClickRow(_) => match self.read() {
+                Ok(request) => return Some(request),
+                Err(error) => self.editor.complaint = Some(complaint(&error)),
+            },
+            OverlayAction::Down(distance) => {
                 self.entries[self.place] = self.editor.text().into();
-                self.place = action::stop_at_ends(self.place, distance, self.entries.len());
+                self.place = lists::stop_at_ends(self.place, distance, self.entries.len());
                 self.editor = Editor::with_text(&self.entries[self.place]);
             }
-            _ => {}
+            OverlayAction::Close => return Some(Request::Leave),
         }
         None
     }
 
-    fn read(&self) -> Result<Choice, ReadError> {
+    fn read(&self) -> Result<Request, ReadError> {
         match self.purpose {
-            Purpose::Find(_) => self.reader.pattern(self.editor.text()).map(Choice::Find),
-            Purpose::GoTo | Purpose::GoToUnspoiled => self.reader.when(self.editor.text()).map(Choice::Day),
+            Purpose::Find(_) => self.reader.pattern(self.editor.text()).map(Request::Find),
+            Purpose::GoTo | Purpose::GoToUnspoiled => self.reader.when(self.editor.text()).map(Request::GoTo),
         }
     }
 
@@ -106,9 +107,10 @@ impl StatefulWidget for &Prompt {
                 "Find",
                 "A day that comes round: friday 13, Tuesday the 31st, 29 feb sunday, christmas monday",
             ),
-            _ => (
+            Purpose::GoTo | Purpose::GoToUnspoiled => (
                 "Go to",
-                "A date, a month, a year or a distance: 15 Oct 1582, 1752-09, 44 BC, 25 October 1917 O.S., Easter 1916, +100 days",
+                "A date, a month, a year or a distance: 15 Oct 1582, 1752-09, 44 BC, \
+                 25 October 1917 O.S., Easter 1916, +100 days",
             ),
         };
         let title = format!("{verb} · {}", words::reckoning(self.reader.reckoning()));
@@ -116,8 +118,8 @@ impl StatefulWidget for &Prompt {
         let width = inside.width;
         let lines = match (&self.editor.complaint, self.read(), self.purpose) {
             (Some(complaint), ..) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
-            (_, Ok(Choice::Day(reading)), _) => self.preview_day(reading, width),
-            (_, Ok(Choice::Find(pattern)), Purpose::Find(from)) => self.preview_match(pattern, from, width),
+            (_, Ok(Request::GoTo(reading)), _) => self.preview_day(reading, width),
+            (_, Ok(Request::Find(pattern)), Purpose::Find(from)) => self.preview_match(pattern, from, width),
             (_, Err(error), _) if !self.editor.text().trim().is_empty() => {
                 prose(&complaint(&error), width, theme::MUTED)
             }

@@ -54,6 +54,11 @@ impl Session {
         Ok(session)
     }
 
+    /// The size that the next frame will have.
+    pub(crate) const fn size(&self) -> Size {
+        self.size
+    }
+
     /// Measures the terminal again, and has the next frame painted in full.
     pub(crate) fn repaint(&mut self) -> io::Result<()> {
         let size = self.terminal.size()?;

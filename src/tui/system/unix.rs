@@ -65,6 +65,7 @@ pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     Ok(())
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "every other awaited signal is one of `ENDINGS`")]
 fn message_for(signal: Signal) -> Message {
     match signal {
         // crossterm misses these while it waits for the rest of a key that it cannot read.

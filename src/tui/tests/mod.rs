@@ -54,6 +54,7 @@ fn open_in(when: &str, code: &str) -> Explorer {
         },
         today,
         7,
+        (80, 24).into(),
     );
     let mut explorer = Explorer {
         app,
@@ -77,6 +78,7 @@ fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
 impl Explorer {
     fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.size = (width, height);
+        self.app.size = self.size.into();
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
         let frame = terminal.draw(|frame| self.regions = screen::draw(&self.app, frame)).unwrap();
         self.buffer = frame.buffer.clone();

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use proptest::collection::vec;
 use proptest::prelude::*;
 use ratatui::style::Color;
 
@@ -58,7 +59,7 @@ impl Explorer {
         for _ in 0..30 {
             match self.app.scope() {
                 Scope::Answer => self.press("1⏎"),
-                Scope::Marked => self.press("⏎"),
+                Scope::Graded => self.press("⏎"),
                 _ => break,
             };
         }
@@ -209,20 +210,27 @@ fn all_text_in_the_dark_and_light_themes_has_the_contrast_for_a_projector() {
     }
 }
 
-fn any_event() -> impl Strategy<Value = Event> {
+fn any_key() -> impl Strategy<Value = Event> {
     use KeyCode::*;
     let letters: Vec<_> = "12345 abcefghjklmnNrstuwx/,.?[]-+<>0漢".chars().map(Char).collect();
     let others = vec![
         Enter, Enter, Esc, Tab, BackTab, Left, Right, Up, Down, PageUp, PageDown, Home, End, Backspace,
         Delete,
     ];
+    prop_oneof![prop::sample::select(letters), prop::sample::select(others)].prop_map(key)
+}
+
+fn any_event() -> impl Strategy<Value = Event> {
     let kinds =
         vec![MouseEventKind::Down(MouseButton::Left), MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];
+    let click =
+        (prop::sample::select(kinds), 0..100u16, 0..30u16).prop_map(|(kind, x, y)| mouse(kind, (x, y)));
+    let date = any_date().prop_map(|date| format!("{date} {}", date.calendar()));
+    let paste = prop_oneof![".{0,150}", "(fri|sun) (13|31|29 feb|christmas)|[-+][0-9]{1,15} days", date];
     prop_oneof![
-        8 => prop::sample::select(letters).prop_map(key),
-        8 => prop::sample::select(others).prop_map(key),
-        4 => (prop::sample::select(kinds), 0..100u16, 0..30u16).prop_map(|(kind, x, y)| mouse(kind, (x, y))),
-        1 => prop_oneof![".{0,150}", "(fri|sun) (13|31|29 feb|christmas)|[-+][0-9]{1,15} days", any_date().prop_map(|date| format!("{date} {}", date.calendar()))].prop_map(Event::Paste),
+        16 => any_key(),
+        4 => click,
+        1 => paste.prop_map(Event::Paste),
         1 => (0..160u16, 0..50u16).prop_map(|(width, height)| Event::Resize(width, height)),
     ]
 }
@@ -231,16 +239,48 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn random_use_never_panics_or_draws_a_control_character(start in any_date(), events in prop::collection::vec(any_event(), 120)) {
+    fn random_use_never_panics_or_draws_a_control_character(start in any_date(), events in vec(any_event(), 120)) {
         let mut explorer = open(&format!("{start} {}", start.calendar()));
         for event in events {
             if let Event::Resize(width, height) = event {
-                explorer.size = (width, height);
+                explorer.resize(width, height);
             }
             explorer.send(&event);
             prop_assert!(!explorer.lines().concat().contains(char::is_control));
             let selection = explorer.app.selection;
             prop_assert_eq!(selection.lead().day(selection.day().jdn()), Ok(selection.day()));
         }
+    }
+
+    #[test]
+    fn keys_mean_the_same_in_a_burst_as_singly(size in (30..220u16, 10..60u16), keys in vec(any_key(), 40)) {
+        let (singly, in_a_burst) = both_speeds(size, &keys);
+        prop_assert_eq!(singly, in_a_burst);
+    }
+}
+
+/// The screen after a frame for each key, and after one frame for them all.
+fn both_speeds((width, height): (u16, u16), keys: &[Event]) -> (String, String) {
+    let [mut singly, mut burst] = ["today"; 2].map(open);
+    singly.resize(width, height);
+    burst.resize(width, height);
+    for key in keys {
+        singly.send(key);
+        burst.app.handle(key, &burst.regions, burst.now);
+    }
+    (singly.text(), burst.resize(width, height).text())
+}
+
+#[test]
+fn keys_that_depend_on_the_screens_size_need_no_frame_between_them() {
+    let [two, b, help] = ['2', 'b', '?'].map(KeyCode::Char);
+    for (size, codes) in [
+        ((200, 50), [two, b]),
+        ((44, 24), [KeyCode::BackTab, KeyCode::PageDown]),
+        ((50, 14), [help, KeyCode::Down]),
+    ] {
+        let (singly, in_a_burst) = both_speeds(size, &codes.map(key));
+        assert_eq!(singly, in_a_burst);
+        assert_ne!(singly, both_speeds(size, &[key(codes[0])]).0);
     }
 }

@@ -1,7 +1,7 @@
 //! The Cycle view: a map of the years, the 13th, the drift, and years with the same calendar.
 
-use super::year;
 use crate::engine::{Calendar, Formula, Month, Pattern, Recurring, Tally, Weekday};
+use crate::tui::action::CycleAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Drift, Headline, TabBar, Thirteenths, TwinYears, YearMap, thirteenths, year_map};
 
@@ -65,18 +65,23 @@ impl CycleState {
         };
     }
 
-    pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
+    pub(crate) fn update(&mut self, action: CycleAction, selection: &Selection) -> Option<Request> {
         let is_map = self.page.day(selection).is_some();
-        match action {
-            Action::Pane(distance) => self.page = action::cycle(&PAGES, self.page, distance),
-            Action::Choose(index) => self.page = *PAGES.get(index)?,
-            Action::Across(years) if is_map => return Some(Action::Years(years)),
-            Action::Down(rows) => {
-                return Some(Action::Years(if is_map { rows * year_map::ROW } else { rows }));
+        let movement = match action {
+            CycleAction::Across(years) if is_map => Move::Years(years),
+            CycleAction::Across(days) => Move::Days(days),
+            CycleAction::Down(rows) if is_map => Move::Years(rows * year_map::ROW),
+            CycleAction::Down(years) => Move::Years(years),
+            CycleAction::TurnPage(distance) => {
+                self.page = lists::cycle(&PAGES, self.page, distance);
+                return None;
             }
-            _ => return year::update(action),
-        }
-        None
+            CycleAction::ClickPage(index) => {
+                self.page = *PAGES.get(index)?;
+                return None;
+            }
+        };
+        Some(Request::Move(movement))
     }
 }
 
@@ -96,7 +101,7 @@ impl StatefulWidget for CycleView<'_> {
             Layout::vertical([Length(headline_height), Length(1), Fill(1)]).areas(area);
         Headline(selection).render(headline, buf);
         self.tabs((area.width - 2) / 12).render(tabs.inner(Margin::new(1, 0)), buf, regions);
-        regions.on_wheel(area, Action::Down);
+        regions.on_wheel(area, |rows| Action::Cycle(CycleAction::Down(rows)));
         if let Some((month, day)) = page.day(selection) {
             let scale = Line::styled("28 years to a row", theme::MUTED).right_aligned();
             let spare = Rect { x: tabs.x + 51, ..tabs }.intersection(tabs.inner(Margin::new(1, 0)));
@@ -118,9 +123,12 @@ impl StatefulWidget for CycleView<'_> {
 impl CycleView<'_> {
     fn tabs(&self, visible: u16) -> TabBar<'static> {
         let current = self.state.page as usize;
-        let first = action::first_visible(current, PAGES.len(), visible);
+        let first = lists::first_visible(current, PAGES.len(), visible);
         let tab = |(index, page): (usize, &Page)| {
-            (Line::styled(format!(" {} ", page.name(self.selection)), theme::MUTED), Action::Choose(index))
+            (
+                Line::styled(format!(" {} ", page.name(self.selection)), theme::MUTED),
+                Action::Cycle(CycleAction::ClickPage(index)),
+            )
         };
         TabBar {
             tabs: PAGES.iter().enumerate().skip(first).take(visible.into()).map(tab).collect(),

@@ -1,4 +1,4 @@
-//! The five views. Each is a widget, beside a state that hands back the actions that are not its own.
+//! The five views. Each is a widget, and most have a state whose `update` handles their own actions.
 
 mod cycle;
 mod lesson;

@@ -1,6 +1,6 @@
 //! The Year view: twelve months in one calendar or both, and the year's Easters.
 
-use crate::engine::{self, Calendar, Church, Month, MonthWeeks, Reckoning, YearMonth};
+use crate::engine::{self, Calendar, Church, LocalDate, Month, MonthWeeks, Reckoning, YearMonth};
 use crate::notation::number;
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
@@ -10,20 +10,26 @@ use crate::tui::widgets::{Grid, Headline, grid, marks};
 /// A name and a grid.
 const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 
-/// How the arrows and page keys move through a calendar.
-pub(crate) fn update(action: Action) -> Option<Action> {
-    Some(match action {
-        Action::Across(days) => Action::Days(days),
-        Action::Down(weeks) => Action::Days(7 * weeks),
-        Action::Page(months) => Action::Months(months),
-        other => other,
-    })
+/// The headline, the months, and the facts beneath them.
+fn areas(area: Rect) -> [Rect; 3] {
+    let facts_height = area.height.saturating_sub(MONTH_HEIGHT + 3).min(3);
+    Layout::vertical([Length(1), Fill(1), Length(facts_height)]).areas(area)
 }
 
-/// Where only one calendar fits whole, asking for both squeezes the other in.
-pub(crate) fn update_view(action: Action, selection: &Selection, regions: &Regions) -> Option<Action> {
-    let is_crowded_out = selection.shown != Shown::Both && !regions.has_room_for_both;
-    if action == Action::ToggleBoth && is_crowded_out { Some(Action::InsistOnBoth) } else { update(action) }
+/// The inside of one calendar's box when there are two.
+fn half(body: Rect) -> Rect {
+    Rect { width: body.width / 2, ..body }.inner(Margin::new(1, 1))
+}
+
+/// Whether a view in `area` can show all the months of both calendars.
+pub(crate) fn has_room_for_both(selection: &Selection, area: Rect) -> bool {
+    let [_, body, _] = areas(area);
+    let (across, down) = arrangement(selection, half(body));
+    across * down == 12
+}
+
+fn on_click(reckoning: Reckoning, day: LocalDate) -> Action {
+    Action::Move(Move::ToDay(reckoning, day))
 }
 
 pub(crate) struct YearView<'a> {
@@ -35,23 +41,17 @@ impl StatefulWidget for YearView<'_> {
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let selection = self.selection;
-        let facts_height = area.height.saturating_sub(MONTH_HEIGHT + 3).min(3);
-        let [headline, body, facts] =
-            Layout::vertical([Length(1), Fill(1), Length(facts_height)]).areas(area);
+        let [headline, body, facts] = areas(area);
         Headline(selection).render(headline, buf);
         render_facts(selection, facts.inner(Margin::new(1, 0)), buf);
-        regions.on_wheel(area, Action::Months);
+        regions.on_wheel(area, |months| Action::Move(Move::Months(months)));
 
-        // The second calendar comes in only when that costs the first no months.
-        let half = Rect { width: body.width / 2, ..body }.inner(Margin::new(1, 1));
-        let (across, visible) = arrangement(selection, half);
-        regions.has_room_for_both = across * visible == 12;
-        let is_squeezed = selection.shown == Shown::Both && half.width > grid::width(selection);
-        let sides = selection.sides(if regions.has_room_for_both || is_squeezed { 2 } else { 1 });
+        let is_squeezed = selection.shown == Shown::Both && half(body).width > grid::width(selection);
+        let sides = selection.sides(if has_room_for_both(selection, area) || is_squeezed { 2 } else { 1 });
         for (side, area) in sides.iter().zip(columns(body, sides.len())) {
             if area.height < MONTH_HEIGHT + 2 {
                 let month = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
-                Grid { month: &month, selected: side.day, selection }.render(area, buf, regions);
+                Grid { month: &month, selected: side.day, selection, on_click }.render(area, buf, regions);
             } else {
                 render_year(side, selection, area, buf, regions);
             }
@@ -130,7 +130,11 @@ fn render_month(
     Fit(titles.into_iter().map(|spans| Line::from(spans).centered())).render(top, buf);
     let gutter = u16::from(rest.width >= grid::width(selection) + 6) * 2;
     let selected = side.day.filter(|_| side.month == month);
-    Grid { month: &weeks, selected, selection }.render(rest.inner(Margin::new(gutter, 0)), buf, regions);
+    Grid { month: &weeks, selected, selection, on_click }.render(
+        rest.inner(Margin::new(gutter, 0)),
+        buf,
+        regions,
+    );
 }
 
 /// The selected day's numbers, then each Easter in both calendars.

@@ -8,15 +8,17 @@ pub(crate) struct Choices<'a> {
     pub rows: Vec<Line<'a>>,
     pub chosen: usize,
     pub colour: Style,
+    /// The action for a click on the row at this index.
+    pub on_click: fn(usize) -> Action,
 }
 
 impl StatefulWidget for Choices<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let first = action::first_visible(self.chosen, self.rows.len(), area.height);
+        let first = lists::first_visible(self.chosen, self.rows.len(), area.height);
         for (place, row) in (first..self.rows.len()).zip(area.rows()) {
-            regions.on_click(row, Action::Choose(place));
+            regions.on_click(row, (self.on_click)(place));
         }
         let mut state = ListState::default().with_offset(first).with_selected(Some(self.chosen));
         StatefulWidget::render(

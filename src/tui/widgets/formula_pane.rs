@@ -6,6 +6,7 @@ use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
 use crate::engine::{Calendar, Formula, WorkedTerm, Working};
 use crate::notation::{Fraction, Fractions, Step, number, words};
+use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
 
@@ -29,7 +30,9 @@ pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
     let lead = selection.working();
     let second = match selection.formula {
         Formula::Dw => selection.twin().ok().map(|twin| Formula::Dw.work(twin.date())),
-        feast => Some(feast.work_year(lead.date().calendar().other(), selection.year())),
+        feast @ (Formula::Ny | Formula::Cd) => {
+            Some(feast.work_year(lead.date().calendar().other(), selection.year()))
+        }
     };
     [lead].into_iter().chain(second.filter(|_| selection.shown != Shown::One)).collect()
 }
@@ -70,7 +73,7 @@ impl StatefulWidget for &FormulaPane<'_> {
         let block = pane(area, [title], self.term().map(|_| accent)).padding(Padding::right(1));
         let inside = block.inner(area);
         block.title_bottom(footnote(area, self.footnotes())).render(area, buf);
-        regions.on_wheel(area, Action::Terms);
+        regions.on_wheel(area, |terms| Action::Month(MonthAction::Terms(terms)));
 
         let mut notes = self.erratum();
         if !self.is_reason_apart && (self.term().is_some() || self.has_room_for_reason()) {

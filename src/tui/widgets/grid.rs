@@ -1,7 +1,7 @@
 //! A month as a grid of days, with cells as roomy as its area allows.
 
 use super::marks;
-use crate::engine::{LocalDate, MonthWeeks};
+use crate::engine::{LocalDate, MonthWeeks, Reckoning};
 use crate::notation::words;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
@@ -17,6 +17,7 @@ pub(crate) struct Grid<'a> {
     pub month: &'a MonthWeeks,
     pub selected: Option<LocalDate>,
     pub selection: &'a Selection,
+    pub on_click: fn(Reckoning, LocalDate) -> Action,
 }
 
 /// The least that a grid takes, with week numbers if they are wanted.
@@ -28,7 +29,7 @@ impl StatefulWidget for Grid<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Self { month, selected, selection } = self;
+        let Self { month, selected, selection, on_click } = self;
         let has_weeks = selection.shows_weeks && month.has_gregorian_days() && area.width >= width(selection);
         let columns = 7 + u16::from(has_weeks);
         let width = (area.width / columns).clamp(CELL, 12);
@@ -64,7 +65,7 @@ impl StatefulWidget for Grid<'_> {
                 days().zip(week.days).filter_map(|(column, day)| Some((cell(column, row), day?)))
             {
                 if area.intersection(text_at(cell)) == text_at(cell) {
-                    regions.on_click(cell, Action::SelectDay(month.reckoning, day));
+                    regions.on_click(cell, on_click(month.reckoning, day));
                     self.render_day(day, text_at(cell), buf);
                     if has_twins(area) && selection.shown != Shown::One {
                         render_twin(day, text_at(cell) + Offset::new(0, 1), buf);

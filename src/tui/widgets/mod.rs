@@ -10,7 +10,7 @@ pub(super) mod grid;
 mod headline;
 pub(super) mod marks;
 pub(super) mod pane;
-mod scroller;
+pub(super) mod scroller;
 mod tab_bar;
 mod term_table;
 pub(super) mod text;
@@ -18,15 +18,15 @@ pub(super) mod thirteenths;
 mod twin_years;
 pub(super) mod year_map;
 
-pub(super) use {
-    banner::banner,
-    choices::Choices,
-    drift::Drift,
-    editor::Editor,
-    equations::{Equations, week_strip},
-    grid::Grid,
-};
-pub(super) use {
-    headline::Headline, scroller::Scroller, tab_bar::TabBar, thirteenths::Thirteenths, twin_years::TwinYears,
-    year_map::YearMap,
-};
+pub(super) use banner::banner;
+pub(super) use choices::Choices;
+pub(super) use drift::Drift;
+pub(super) use editor::Editor;
+pub(super) use equations::{Equations, week_strip};
+pub(super) use grid::Grid;
+pub(super) use headline::Headline;
+pub(super) use scroller::Scroller;
+pub(super) use tab_bar::TabBar;
+pub(super) use thirteenths::Thirteenths;
+pub(super) use twin_years::TwinYears;
+pub(super) use year_map::YearMap;

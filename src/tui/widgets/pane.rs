@@ -4,6 +4,7 @@ use ratatui::layout::Flex;
 use ratatui::widgets::{BorderType, Clear};
 
 use super::text::divides_words;
+use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 
 /// A box for `area`. The focus shows in the weight of the line, not only its colour.
@@ -52,10 +53,9 @@ pub(crate) fn popup(title: &str, size: Size, view: Rect, buf: &mut Buffer, regio
         erase_word(y, area.right()..view.right(), buf);
     }
     regions.caret = None;
-    regions.on_wheel(buf.area, Action::Down);
-    regions.on_click(view, Action::Back);
-    // A click inside the box moves nothing, but must not close it.
-    regions.on_click(area, Action::Down(0));
+    regions.on_wheel(buf.area, |rows| Action::Overlay(OverlayAction::Down(rows)));
+    regions.on_click(view, Action::Overlay(OverlayAction::Close));
+    regions.ignore_clicks(area);
     Clear.render(area, buf);
     pane(area, [title], Some(theme::PLAIN)).render(area, buf);
     area.inner(Margin::new(2, 1))

@@ -3,7 +3,15 @@
 use super::marks::{self, Mark};
 use crate::engine::{self, Calendar, Date, DayName, Formula, Month, Pattern, Reckoning, Year};
 use crate::notation::{number, spaces};
+use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
+
+const HEADING_HEIGHT: u16 = 2;
+
+/// How many years a scroller in `area` shows.
+pub(crate) fn years_per_page(area: Rect) -> i64 {
+    area.height.saturating_sub(HEADING_HEIGHT + 2).max(1).into()
+}
 
 pub(crate) struct Scroller<'a> {
     pub selection: &'a Selection,
@@ -22,18 +30,17 @@ impl StatefulWidget for Scroller<'_> {
         let block = pane(area, titles, is_focused.then_some(accent));
         let inside = block.inner(area);
         block.title_bottom(footnote(area, legends)).render(area, buf);
-        let [head, list] = Layout::vertical([Length(2), Fill(1)]).areas(inside);
-        regions.on_wheel(area, Action::Years);
-        regions.scroll_extent = list.height;
+        let [head, list] = Layout::vertical([Length(HEADING_HEIGHT), Fill(1)]).areas(inside);
+        regions.on_wheel(area, |years| Action::Move(Move::Years(years)));
 
-        let rows = i64::from(list.height.max(1));
+        let rows = years_per_page(area);
         let first = Year::nearest((selection.year().get() - rows / 2).min(Year::MAX.get() - rows + 1));
         let last = Year::nearest(first.get() + rows - 1);
         let columns = Columns::new(selection, [first, last], list.width.into());
         Lines(columns.headings()).render(head, buf);
         for (row, year) in list.rows().zip(first.through(last)) {
             Fit([columns.year(year)]).render(row, buf);
-            regions.on_click(row, Action::SelectYear(year));
+            regions.on_click(row, Action::Month(MonthAction::ClickYear(year)));
             if year == selection.year() {
                 buf.set_style(row, if is_focused { theme::highlight(accent) } else { theme::STRONG });
             }

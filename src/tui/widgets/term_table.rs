@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::engine::{Role, WorkedTerm, Working};
 use crate::notation::{Form, number, words};
+use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 
 /// The sum and the weekday, which stay in view while the terms scroll.
@@ -109,13 +110,13 @@ impl StatefulWidget for &TermTable {
         let [list, foot] = Layout::vertical([Fill(1), Length(foot_height)]).areas(area);
         let pitch = if list.height >= 2 * self.rows.len() as u16 { 2 } else { 1 };
         let (selected, visible) = (self.selected, list.height.div_ceil(pitch));
-        let first = action::first_visible(selected.unwrap_or(0), self.rows.len(), visible);
+        let first = lists::first_visible(selected.unwrap_or(0), self.rows.len(), visible);
         let shown = || self.rows.iter().enumerate().skip(first).zip(list.rows().step_by(pitch.into()));
         for ((index, term_row), line) in shown() {
             let sign = Span::styled(if term_row.differs() { "▎" } else { " " }, theme::NOTE.bold());
             let label = vec![sign, Span::styled(term_row.label(), theme::term(term_row.role))];
             Fit([label]).render(Rect { width: self.label_width.min(line.width), ..line }, buf);
-            regions.on_click(line, Action::Choose(index));
+            regions.on_click(line, Action::Month(MonthAction::ClickTerm(index)));
         }
         if list.height > self.rows.len() as u16 * pitch {
             let rule = Block::new().borders(Borders::BOTTOM).border_style(theme::MUTED);

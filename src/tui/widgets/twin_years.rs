@@ -28,7 +28,7 @@ impl StatefulWidget for TwinYears<'_> {
             for (row, twin) in rows.zip(years.into_iter().chain(twins(1))) {
                 let style = if twin == year { accent.patch(theme::SELECTED) } else { theme::PLAIN };
                 Fit([Line::styled(format!(" {twin} "), style).centered()]).render(row, buf);
-                regions.on_click(row, Action::SelectYear(twin));
+                regions.on_click(row, Action::Move(Move::ToYear(twin)));
             }
         }
     }

@@ -64,7 +64,7 @@ impl StatefulWidget for YearMap<'_> {
                 } else {
                     style
                 });
-                regions.on_click(Rect { x, width: pitch, ..line }, Action::SelectYear(year));
+                regions.on_click(Rect { x, width: pitch, ..line }, Action::Move(Move::ToYear(year)));
             }
         }
     }

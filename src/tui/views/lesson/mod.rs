@@ -9,6 +9,7 @@ mod zeller;
 use crate::classroom::{Build, Lesson, Stage};
 use crate::engine::{Formula, Working};
 use crate::notation::{Charset, words};
+use crate::tui::action::LessonAction;
 use crate::tui::prelude::*;
 use build::BuildBoard;
 use erratum::ErratumBoard;
@@ -70,23 +71,33 @@ impl LessonState {
         }
     }
 
-    pub(crate) fn update(&mut self, action: Action) -> Option<Action> {
-        let (steps, terms) = (self.steps(), self.working.terms().len());
+    pub(crate) fn update(&mut self, action: LessonAction) -> Option<Request> {
         match action {
-            Action::Across(distance) => {
-                (self.step, self.pointer) = (action::stop_at_ends(self.step, distance, steps), None)
+            LessonAction::Step(distance) => {
+                self.go_to(lists::stop_at_ends(self.step, distance, self.steps()))
             }
-            Action::RevealAll => (self.step, self.pointer) = (steps - 1, None),
-            Action::Restart => (self.step, self.pointer) = (0, None),
-            Action::Down(distance) if matches!(self.lesson, Lesson::Selected | Lesson::Given(_)) => {
-                let first = if distance > 0 { 0 } else { terms - 1 };
-                self.pointer =
-                    Some(self.pointer.map_or(first, |term| action::stop_at_ends(term, distance, terms)));
-            }
-            Action::Back if self.pointer.is_some() => self.pointer = None,
-            _ => return Some(action),
+            LessonAction::FirstStep => self.go_to(0),
+            LessonAction::LastStep => self.go_to(self.steps() - 1),
+            LessonAction::PointAtTerm(distance) => self.point(distance),
+            LessonAction::Back if self.pointer.is_some() => self.pointer = None,
+            LessonAction::Back => return Some(Request::Leave),
         }
         None
+    }
+
+    fn go_to(&mut self, step: usize) {
+        self.step = step;
+        self.pointer = None;
+    }
+
+    /// Only a worked lesson has terms to point at.
+    fn point(&mut self, distance: i64) {
+        if matches!(self.lesson, Lesson::Selected | Lesson::Given(_)) {
+            let terms = self.working.terms().len();
+            let first = if distance > 0 { 0 } else { terms - 1 };
+            self.pointer =
+                Some(self.pointer.map_or(first, |term| lists::stop_at_ends(term, distance, terms)));
+        }
     }
 }
 
@@ -102,8 +113,8 @@ impl StatefulWidget for LessonView<'_> {
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let Self { state: &LessonState { lesson, working, ref build, step, pointer }, selection, charset } =
             self;
-        regions.on_click(area, Action::Across(1));
-        regions.on_wheel(area, Action::Across);
+        regions.on_click(area, Action::Lesson(LessonAction::Step(1)));
+        regions.on_wheel(area, |steps| Action::Lesson(LessonAction::Step(steps)));
         let title_height = if area.height >= 16 { 2 } else { 1 };
         let [title, rest] =
             Layout::vertical([Length(title_height), Fill(1)]).horizontal_margin(1).areas(area);

@@ -161,9 +161,10 @@ impl WorkedBoard {
     fn caption(&self, width: u16) -> Vec<Line<'static>> {
         let (topic, term) = (self.topic(), self.topic().term(&self.working));
         let style = term.map_or(theme::PLAIN, |term| theme::term(term.role()).bold());
-        let aside = match topic {
-            Stage::Term(_, Turn::Telling) => term.and_then(shorthand),
-            _ => self.is_invitation.then(|| INVITATION.into()),
+        let aside = if let Stage::Term(_, Turn::Telling) = topic {
+            term.and_then(shorthand)
+        } else {
+            self.is_invitation.then(|| INVITATION.into())
         };
         [
             prose(&topic.caption(&self.working), width, style),

@@ -4,17 +4,27 @@ use super::remark_lines;
 use crate::classroom::{Mode, Round, Syllabus};
 use crate::engine::{Calendar, Formula, Reckoning, Year};
 use crate::notation::{Form, Fractions, Step, words};
+use crate::tui::action::QuizAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::Equations;
 
 /// `None` is the century of the selected year, which lets `g` reach any other span.
 const SPANS: [Option<(i64, i64)>; 6] =
     [Some((1583, 2400)), Some((1900, 2099)), Some((2000, 2099)), Some((1, 9999)), Some((-499, 500)), None];
-const ROWS: [&str; 4] = ["Formula", "Calendar", "Years", "Answer"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Row {
+    Formula,
+    Calendar,
+    Years,
+    Answer,
+}
+
+const ROWS: [Row; 4] = [Row::Formula, Row::Calendar, Row::Years, Row::Answer];
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Menu {
-    row: usize,
+    row: Row,
     formula: Formula,
     calendar: Calendar,
     span: Option<(i64, i64)>,
@@ -24,7 +34,7 @@ pub(super) struct Menu {
 impl Menu {
     pub(super) fn new(selection: &Selection) -> Self {
         Self {
-            row: 0,
+            row: Row::Formula,
             formula: selection.formula,
             calendar: calendar_of(selection),
             span: SPANS[0],
@@ -53,35 +63,34 @@ impl Menu {
         }
     }
 
-    /// Returns whether a choice changed.
-    pub(super) fn update(&mut self, action: Action) -> bool {
-        match (action, self.row) {
-            (Action::Choose(row), _) => {
-                self.row = row.min(ROWS.len() - 1);
-                return self.update(Action::Across(1));
-            }
-            (Action::Across(distance), 0) => {
-                self.formula = action::cycle(&Formula::ALL, self.formula, distance)
-            }
-            (Action::Across(_), 1) => self.calendar = self.calendar.other(),
-            (Action::Across(distance), 2) => self.span = action::cycle(&SPANS, self.span, distance),
-            (Action::Across(distance), _) => {
-                self.mode = action::cycle(&[Mode::Weekday, Mode::TermByTerm], self.mode, distance)
-            }
-            (Action::Down(distance), row) => self.row = action::stop_at_ends(row, distance, ROWS.len()),
-            _ => {}
-        }
-        matches!(action, Action::Across(_))
+    pub(super) fn move_row(&mut self, distance: i64) {
+        self.select_row(lists::stop_at_ends(self.row as usize, distance, ROWS.len()));
     }
 
-    fn values(&self, syllabus: Syllabus) -> [String; 4] {
-        let Syllabus { first, last, .. } = syllabus;
-        [
-            format!("{}: {}", self.formula, self.formula.purpose()),
-            self.calendar.to_string(),
-            format!("{first} to {last}{}", if self.span.is_none() { ", the selected century" } else { "" }),
-            if self.mode == Mode::Weekday { "name the weekday" } else { "fill in each term" }.into(),
-        ]
+    pub(super) fn select_row(&mut self, index: usize) {
+        self.row = ROWS[index];
+    }
+
+    pub(super) fn change_value(&mut self, distance: i64) {
+        match self.row {
+            Row::Formula => self.formula = lists::cycle(&Formula::ALL, self.formula, distance),
+            Row::Calendar => self.calendar = self.calendar.other(),
+            Row::Years => self.span = lists::cycle(&SPANS, self.span, distance),
+            Row::Answer => self.mode = lists::cycle(&[Mode::Weekday, Mode::TermByTerm], self.mode, distance),
+        }
+    }
+
+    /// A row's name and its value.
+    fn describe(&self, row: Row, syllabus: Syllabus) -> (&'static str, String) {
+        let years = format!("{} to {}", syllabus.first, syllabus.last);
+        match row {
+            Row::Formula => ("Formula", format!("{}: {}", self.formula, self.formula.purpose())),
+            Row::Calendar => ("Calendar", self.calendar.to_string()),
+            Row::Years if self.span.is_none() => ("Years", years + ", the selected century"),
+            Row::Years => ("Years", years),
+            Row::Answer if self.mode == Mode::Weekday => ("Answer", "name the weekday".into()),
+            Row::Answer => ("Answer", "fill in each term".into()),
+        }
     }
 }
 
@@ -107,19 +116,21 @@ impl StatefulWidget for MenuPane<'_> {
         };
         let prompt = footnote(top, [Line::styled(prompt, theme::STRONG).right_aligned()]);
         pane(top, ["Questions"], Some(accent)).title_bottom(prompt).render(top, buf);
-        regions.on_wheel(top, Action::Down);
+        regions.on_wheel(top, |rows| Action::Quiz(QuizAction::MenuRow(rows)));
         let rows =
             top.inner(Margin::new(2, 1 + u16::from(is_roomy))).rows().step_by(if is_roomy { 2 } else { 1 });
-        for (index, (row, value)) in rows.zip(menu.values(syllabus)).enumerate() {
+        for (index, (line, row)) in rows.zip(ROWS).enumerate() {
+            let (name, value) = menu.describe(row, syllabus);
             let [label, field] =
-                Layout::horizontal([Length(if row.width >= 40 { 11 } else { 0 }), Fill(1)]).areas(row);
-            let choice = match index == menu.row {
-                true => Line::styled(format!("◂ {value} ▸"), accent.patch(theme::SELECTED)),
-                false => Line::raw(format!("  {value}")),
+                Layout::horizontal([Length(if line.width >= 40 { 11 } else { 0 }), Fill(1)]).areas(line);
+            let choice = if row == menu.row {
+                Line::styled(format!("◂ {value} ▸"), accent.patch(theme::SELECTED))
+            } else {
+                Line::raw(format!("  {value}"))
             };
-            Fit([Line::styled(ROWS[index], theme::MUTED)]).render(label, buf);
+            Fit([Line::styled(name, theme::MUTED)]).render(label, buf);
             Fit([choice]).render(field, buf);
-            regions.on_click(row, Action::Choose(index));
+            regions.on_click(line, Action::Quiz(QuizAction::ClickMenuRow(index)));
         }
         let sample = menu.formula.work_year(menu.calendar, syllabus.first);
         let mut formula =

@@ -6,11 +6,12 @@ mod results;
 
 use std::time::Duration;
 
-use crate::classroom::{Examiner, Remark, Round};
+use crate::classroom::{Examiner, Lesson, Remark, Round};
 use crate::notation::Charset;
-use crate::tui::action::View;
+use crate::tui::action::QuizAction;
 use crate::tui::keys::Scope;
 use crate::tui::prelude::*;
+use crate::tui::view::View;
 use crate::tui::widgets::Editor;
 use menu::{Menu, MenuPane};
 use question::QuestionPane;
@@ -56,7 +57,7 @@ impl QuizState {
 
     pub(crate) fn scope(&self) -> Scope {
         match (self.page, &self.round) {
-            (Page::Question, Some(round)) if round.question.is_marked() => Scope::Marked,
+            (Page::Question, Some(round)) if round.question.is_marked() => Scope::Graded,
             (Page::Question, Some(_)) => Scope::Answer,
             (Page::Results(_), Some(_)) => Scope::Results,
             _ => Scope::View(View::Quiz),
@@ -75,49 +76,73 @@ impl QuizState {
         }
     }
 
-    pub(crate) fn update(&mut self, action: Action, selection: &Selection) -> Option<Action> {
-        match (action, self.page, &mut self.round) {
-            (Action::Back, Page::Menu, _) => return Some(action),
-            (Action::Back, ..) => self.page = Page::Menu,
-            (Action::Confirm, Page::Question, Some(round)) if round.is_over() => self.page = Page::Results(0),
-            (Action::Confirm, Page::Question, Some(round)) if !round.question.is_marked() => {
-                match round.submit(self.editor.text()) {
-                    Ok(()) => self.editor = Editor::default(),
-                    Err(complaint) => self.editor.complaint = Some(complaint.into()),
-                }
+    pub(crate) fn update(&mut self, action: QuizAction, selection: &Selection) -> Option<Request> {
+        match action {
+            QuizAction::MenuRow(distance) => self.menu.move_row(distance),
+            QuizAction::MenuValue(distance) => self.change_value(distance),
+            QuizAction::ClickMenuRow(row) => {
+                self.menu.select_row(row);
+                self.change_value(1);
             }
-            (Action::Confirm, _, Some(round)) if !round.is_over() => {
-                if round.question.is_marked() {
-                    round.ask_next(&mut self.examiner);
-                }
-                self.page = Page::Question;
-            }
-            (Action::Confirm, _, round) => {
-                *round = Some(Round::new(
-                    self.menu.syllabus(selection.year()),
-                    self.menu.mode,
-                    &mut self.examiner,
-                ));
-                (self.page, self.editor) = (Page::Question, Editor::default());
-            }
-            (Action::Hint, _, Some(round)) => {
-                round.take_hint();
+            QuizAction::Start => self.start(selection),
+            QuizAction::DropRound => self.round = None,
+            QuizAction::Check => self.check(),
+            QuizAction::Hint => {
+                self.round.as_mut()?.take_hint();
                 self.editor.complaint = None;
             }
-            (Action::Explain, Page::Results(place), Some(round))
-            | (Action::Choose(place), Page::Results(_), Some(round)) => {
-                self.page = Page::Results(place);
-                return round.missed().get(place).copied().map(Action::Teach);
+            QuizAction::NextQuestion if self.round.as_ref()?.is_over() => self.page = Page::Results(0),
+            QuizAction::NextQuestion => self.round.as_mut()?.ask_next(&mut self.examiner),
+            QuizAction::ChooseMiss(distance) => {
+                if let Page::Results(chosen) = &mut self.page {
+                    *chosen = lists::stop_at_ends(*chosen, distance, self.round.as_ref()?.missed().len());
+                }
             }
-            (Action::Explain, _, Some(round)) => return Some(Action::Teach(round.question.working)),
-            (Action::Down(distance), Page::Results(place), Some(round)) => {
-                self.page = Page::Results(action::stop_at_ends(place, distance, round.missed().len()));
+            QuizAction::ClickMiss(index) => {
+                self.page = Page::Results(index);
+                return self.lesson_for_question();
             }
-            (Action::Restart, _, round) => *round = None,
-            (_, Page::Menu, round) => _ = self.menu.update(action).then(|| round.take()),
-            _ => {}
+            QuizAction::OpenInLesson => return self.lesson_for_question(),
+            QuizAction::Back if self.page == Page::Menu => return Some(Request::Leave),
+            QuizAction::Back => self.page = Page::Menu,
         }
         None
+    }
+
+    fn change_value(&mut self, distance: i64) {
+        self.menu.change_value(distance);
+        self.round = None;
+    }
+
+    /// Resumes a paused round, or else starts a new one.
+    fn start(&mut self, selection: &Selection) {
+        match &mut self.round {
+            Some(round) if !round.is_over() => round.ask_next(&mut self.examiner),
+            _ => {
+                let syllabus = self.menu.syllabus(selection.year());
+                self.round = Some(Round::new(syllabus, self.menu.mode, &mut self.examiner));
+                self.editor = Editor::default();
+            }
+        }
+        self.page = Page::Question;
+    }
+
+    fn check(&mut self) {
+        let Some(round) = &mut self.round else { return };
+        match round.submit(self.editor.text()) {
+            Ok(()) => self.editor = Editor::default(),
+            Err(complaint) => self.editor.complaint = Some(complaint.into()),
+        }
+    }
+
+    /// The lesson for the question on the screen, or for the miss that is chosen.
+    fn lesson_for_question(&self) -> Option<Request> {
+        let round = self.round.as_ref()?;
+        let working = match self.page {
+            Page::Results(chosen) => *round.missed().get(chosen)?,
+            Page::Menu | Page::Question => round.question.working,
+        };
+        Some(Request::Teach(Lesson::Given(working)))
     }
 }
 

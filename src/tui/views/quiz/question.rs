@@ -100,10 +100,12 @@ fn render_entries(question: &Question, editor: &Editor, area: Rect, buf: &mut Bu
             format!("{} {}", term.text(Form::Whole).operator(), part.label()),
             theme::term(term.role()).bold(),
         ),
-        _ => Line::styled(format!("  {}", part.label()), theme::STRONG),
+        Part::Sum | Part::Remainder | Part::Weekday | Part::WholeWorking => {
+            Line::styled(format!("  {}", part.label()), theme::STRONG)
+        }
     };
     let name_width = question.parts.iter().map(|&part| name(part).width()).max().unwrap_or(0) as u16 + 2;
-    let first = action::first_visible(question.marks.len(), question.parts.len(), area.height);
+    let first = lists::first_visible(question.marks.len(), question.parts.len(), area.height);
     for ((index, &part), line) in question.parts.iter().enumerate().skip(first).zip(area.rows()) {
         let [label, field] = Layout::horizontal([Length(name_width), Fill(1)]).areas(line);
         Fit([name(part)]).render(label, buf);

@@ -6,6 +6,7 @@ use super::remark_lines;
 use crate::classroom::Round;
 use crate::engine::Working;
 use crate::notation::{Charset, words};
+use crate::tui::action::QuizAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Choices, banner};
 
@@ -54,8 +55,9 @@ impl StatefulWidget for ResultsPane<'_> {
                 ],
             )
         };
-        Choices { rows: missed.iter().map(line).collect(), chosen, colour: accent }
+        let on_click = |index: usize| Action::Quiz(QuizAction::ClickMiss(index));
+        Choices { rows: missed.iter().map(line).collect(), chosen, colour: accent, on_click }
             .render(list, buf, regions);
-        regions.on_wheel(area, Action::Down);
+        regions.on_wheel(area, |rows| Action::Quiz(QuizAction::ChooseMiss(rows)));
     }
 }
