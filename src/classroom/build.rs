@@ -12,7 +12,7 @@ pub(crate) struct Build {
 }
 
 /// One step of the lesson.
-pub(crate) struct Scene<'a> {
+pub(crate) struct BuildStep<'a> {
     /// Missing at the start, when only the one day is known.
     pub stage: Option<(&'a Partial, Reach)>,
     /// The term that this step adds.
@@ -39,8 +39,8 @@ impl Build {
         self.partial(0).known
     }
 
-    pub(crate) fn scene(&self, step: usize) -> Scene<'_> {
-        let blank = Scene {
+    pub(crate) fn scene(&self, step: usize) -> BuildStep<'_> {
+        let blank = BuildStep {
             stage: None,
             added: None,
             failure: None,
@@ -56,20 +56,20 @@ impl Build {
                 weekday.remainder()
             );
             let goal = if formula == Formula::Dw { "day" } else { "Christmas" };
-            return Scene {
+            return BuildStep {
                 text,
                 question: Some(format!("Can we find every other {goal} from that?")),
                 ..blank
             };
         };
         let index = step / 2;
-        let shown = Scene { stage: Some((self.partial(index), self.reach(index))), ..blank };
+        let shown = BuildStep { stage: Some((self.partial(index), self.reach(index))), ..blank };
         match self.failure(index) {
             _ if step % 2 == 0 => {
-                self.with_new_term(index, Scene { added: Some(self.partial(index).newest), ..shown })
+                self.with_new_term(index, BuildStep { added: Some(self.partial(index).newest), ..shown })
             }
             Some(month) => self.with_failure(index, month, shown),
-            None => Scene { text: conclusion(self.partial(index)), ..shown },
+            None => BuildStep { text: conclusion(self.partial(index)), ..shown },
         }
     }
 
@@ -102,7 +102,7 @@ impl Build {
         ends.clone().find(|&month| self.reach(index + 1).contains(month)).or_else(|| ends.next())
     }
 
-    fn with_new_term<'a>(&self, index: usize, scene: Scene<'a>) -> Scene<'a> {
+    fn with_new_term<'a>(&self, index: usize, scene: BuildStep<'a>) -> BuildStep<'a> {
         let (partial, reach) = (self.partial(index), self.reach(index));
         let again =
             if index == 1 { " The constant is chosen afresh each time, to keep our day right." } else { "" };
@@ -112,7 +112,7 @@ impl Build {
                 0 => "Our known day happens to come out right with no constant added.".into(),
                 constant => format!("Adding a constant {constant} makes our known day come out right."),
             };
-            return Scene { text: format!("{idea} {} {constant}", super::MOD_MEANING), ..scene };
+            return BuildStep { text: format!("{idea} {} {constant}", super::MOD_MEANING), ..scene };
         };
         if reach.contains(failure) {
             let old = self.reach(index - 1);
@@ -126,14 +126,14 @@ impl Build {
                 self.named(self.nearest_day(failure)),
                 loss.unwrap_or_default()
             );
-            return Scene { text, ..scene };
+            return BuildStep { text, ..scene };
         }
         let elsewhere = self.where_it_helps(index);
         let help = elsewhere.map(|reach| {
             format!(" Started elsewhere, it does: it would be right {}.", self.span_in_words(reach))
         });
         let text = format!("{idea} From our day it does not widen the span.{}", help.unwrap_or_default());
-        Scene { text, elsewhere, ..scene }
+        BuildStep { text, elsewhere, ..scene }
     }
 
     /// The span around the nearest change of month or year that only the newest term gets across.
@@ -149,7 +149,7 @@ impl Build {
         Some(new.anchored_on(Date::nearest(self.known().calendar(), self.nearest_day(month))).reach())
     }
 
-    fn with_failure<'a>(&self, index: usize, month: YearMonth, scene: Scene<'a>) -> Scene<'a> {
+    fn with_failure<'a>(&self, index: usize, month: YearMonth, scene: BuildStep<'a>) -> BuildStep<'a> {
         let (partial, reach, name) = (self.partial(index), self.reach(index), self.nearest_day(month));
         let (way, earlier, later) = match month > reach.last {
             true => ("Going on", reach.last, month),
@@ -166,7 +166,7 @@ impl Build {
             (Formula::Dw, _) => format!("Why? How many days has {earlier}?"),
             _ => format!("Why? What is different about the year {}?", later.year),
         };
-        Scene { failure: Some(month), text, question: Some(question), ..scene }
+        BuildStep { failure: Some(month), text, question: Some(question), ..scene }
     }
 
     /// The formula's day in this month that is nearest to the known one.

@@ -2,7 +2,7 @@
 
 use super::{Examiner, Syllabus};
 use crate::engine::{Formula, LocalDate, Reckoning, Weekday, Working};
-use crate::notation::{Block, Charset, Form, Markup, Step, Table, latex, words};
+use crate::notation::{Charset, Element, Equation, Form, Markup, Table, latex, words};
 
 /// The working for one day, line by line, with the reason for each term. LaTeX is a fragment.
 pub(crate) fn explanation(
@@ -13,18 +13,18 @@ pub(crate) fn explanation(
     charset: Charset,
 ) -> String {
     let working = reckoning.work(formula, day);
-    let mut blocks = vec![Block::Title(words::title(&working, day, reckoning))];
-    blocks.extend(words::caveat(&working, day, reckoning).map(|caveat| Block::Paragraph(caveat + ".")));
-    blocks.push(Block::Paragraph(format!("With {}:", words::variables(&working))));
-    blocks.push(Block::Equations(working, [&[Step::FORMULA], &Step::WORKING[..]].concat()));
-    blocks.push(Block::Paragraph(format!(
+    let mut elements = vec![Element::Title(words::title(&working, day, reckoning))];
+    elements.extend(words::caveat(&working, day, reckoning).map(|caveat| Element::Paragraph(caveat + ".")));
+    elements.push(Element::Paragraph(format!("With {}:", words::variables(&working))));
+    elements.push(Element::Equations(working, [&[Equation::FORMULA], &Equation::WORKING[..]].concat()));
+    elements.push(Element::Paragraph(format!(
         "{}, and the remainder counts from 0 for Saturday.",
         words::division(&working)
     )));
-    blocks.extend(words::erratum(&working).map(Block::Paragraph));
+    elements.extend(words::erratum(&working).map(Element::Paragraph));
     let rows = working.terms().map(|term| vec![term.symbols(), words::signed(term.value()), term.meaning()]);
-    blocks.push(Block::Table(Table { header: vec!["Term", "Adds", "Why"], rows: rows.collect() }));
-    markup.write(&blocks, charset)
+    elements.push(Element::Table(Table { header: vec!["Term", "Adds", "Why"], rows: rows.collect() }));
+    markup.write(&elements, charset)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -41,17 +41,17 @@ impl Worksheet {
     pub(crate) fn write(self, markup: Markup, charset: Charset) -> String {
         let mut examiner = Examiner::new(self.seed);
         let questions: Vec<Working> = (0..self.count).map(|_| examiner.ask(self.syllabus)).collect();
-        let mut blocks = self.preface();
+        let mut elements = self.preface();
         if self.is_key {
-            blocks.extend((1..).zip(questions).flat_map(|(number, working)| answer(number, working)));
+            elements.extend((1..).zip(questions).flat_map(|(number, working)| answer(number, working)));
         } else {
-            blocks.push(Block::Questions(questions.iter().map(words::subject).collect()));
+            elements.push(Element::Questions(questions.iter().map(words::subject).collect()));
         }
-        let body = markup.write(&blocks, charset);
+        let body = markup.write(&elements, charset);
         if markup == Markup::Latex { latex::standalone(&body) } else { body }
     }
 
-    fn preface(self) -> Vec<Block> {
+    fn preface(self) -> Vec<Element> {
         let Syllabus { formula, calendar, first, last } = self.syllabus;
         let sample = formula.work_year(calendar, first);
         let kind = if self.is_key { "Worked answers" } else { "Worksheet" };
@@ -59,25 +59,25 @@ impl Worksheet {
         let letters =
             if formula == Formula::Dw { "y is the year, m the month and d the day" } else { "y is the year" };
         let before_christ = if first.get() < 1 { " 1 BC is y = 0, 2 BC is y = −1, and so on." } else { "" };
-        let mut blocks = vec![
-            Block::Title(format!("{kind}: the weekday of {}", formula.purpose())),
-            Block::Paragraph(format!("{calendar} calendar, {first} to {last}. Seed {}.", self.seed)),
-            Block::Equations(sample, vec![Step::Terms(Form::Original)]),
-            Block::Paragraph(format!(
+        let mut elements = vec![
+            Element::Title(format!("{kind}: the weekday of {}", formula.purpose())),
+            Element::Paragraph(format!("{calendar} calendar, {first} to {last}. Seed {}.", self.seed)),
+            Element::Equations(sample, vec![Equation::Terms(Form::Original)]),
+            Element::Paragraph(format!(
                 "In this formula by {}, {letters}, and ⌊x⌋ rounds down.{before_christ} The remainder names the day:",
                 words::AUTHOR,
             )),
-            Block::Table(Table {
+            Element::Table(Table {
                 header: Weekday::ALL.map(Weekday::name).into(),
                 rows: vec![remainders.into()],
             }),
         ];
-        blocks.extend(words::erratum_unspoiled(&sample).map(Block::Paragraph));
-        blocks
+        elements.extend(words::erratum_unspoiled(&sample).map(Element::Paragraph));
+        elements
     }
 }
 
-fn answer(number: usize, working: Working) -> [Block; 2] {
+fn answer(number: usize, working: Working) -> [Element; 2] {
     let heading = format!("{number}. {}: {}", words::subject(&working), working.weekday());
-    [Block::Heading(heading), Block::Equations(working, Step::WORKING.to_vec())]
+    [Element::Heading(heading), Element::Equations(working, Equation::WORKING.to_vec())]
 }

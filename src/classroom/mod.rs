@@ -1,8 +1,9 @@
-//! Teaching that needs no terminal: lessons, reasons, exercises, marking and handouts.
+//! Teaching that needs no terminal: lessons, reasons, exercises, grading and handouts.
 
 mod build;
 mod course;
 mod diagnosis;
+mod erratum;
 mod exercises;
 mod handouts;
 mod part;
@@ -15,14 +16,15 @@ mod tests;
 mod worked;
 mod zeller;
 
-pub(crate) use build::{Build, Scene};
+pub(crate) use build::{Build, BuildStep};
 pub(crate) use course::{Lesson, Topic, course};
+pub(crate) use erratum::{Erratum, ErratumStep};
 pub(crate) use exercises::{Examiner, Syllabus};
 pub(crate) use handouts::{Worksheet, explanation};
 pub(crate) use part::{Mode, Part};
-pub(crate) use question::{Mark, Question, Remark};
+pub(crate) use question::{Grade, Question, Remark};
 pub(crate) use round::Round;
-pub(crate) use worked::{Stage, Turn, shorthand};
-pub(crate) use zeller::Zeller;
+pub(crate) use worked::{WorkedStep, shorthand};
+pub(crate) use zeller::{Zeller, ZellerStep};
 
 pub(crate) const MOD_MEANING: &str = "\"mod 7\" keeps the remainder after dividing by 7.";

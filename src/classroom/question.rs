@@ -1,4 +1,4 @@
-//! One question, and the marking of each entry.
+//! One question, and the grading of each entry.
 
 use super::diagnosis::Diagnosis;
 use super::part::{Mode, Part};
@@ -7,7 +7,7 @@ use crate::engine::Working;
 use crate::notation::words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum Grade {
     Right,
     SecondTry,
     /// With what was entered last.
@@ -19,7 +19,7 @@ pub(crate) struct Question {
     pub working: Working,
     pub parts: Vec<Part>,
     /// One for each of the first parts.
-    pub marks: Vec<Mark>,
+    pub grades: Vec<Grade>,
     /// The slips that fit a wrong first try at the current part, while its second try is open.
     first_try: Option<(i64, Vec<Slip>)>,
     /// How many hints have been taken on the current part, and whether the last is showing.
@@ -41,7 +41,7 @@ impl Question {
         Self {
             working,
             parts: mode.parts(&working),
-            marks: Vec::new(),
+            grades: Vec::new(),
             first_try: None,
             hints: 0,
             shows_hint: false,
@@ -49,19 +49,19 @@ impl Question {
     }
 
     pub(crate) fn current(&self) -> Option<Part> {
-        self.parts.get(self.marks.len()).copied()
+        self.parts.get(self.grades.len()).copied()
     }
 
-    pub(crate) fn is_marked(&self) -> bool {
+    pub(crate) fn is_graded(&self) -> bool {
         self.current().is_none()
     }
 
     /// Only first tries count.
     pub(crate) fn is_missed(&self) -> bool {
-        self.marks.iter().any(|&mark| mark != Mark::Right)
+        self.grades.iter().any(|&grade| grade != Grade::Right)
     }
 
-    /// Marks the typed text. Text that is no answer at all costs nothing.
+    /// Grades the typed text. Text that is no answer at all costs nothing.
     pub(super) fn submit(&mut self, text: &str, diagnosis: &mut Diagnosis) -> Result<(), &'static str> {
         let Some(part) = self.current() else { return Ok(()) };
         let given = part.read(text, &self.working)?;
@@ -74,12 +74,12 @@ impl Question {
             self.first_try = Some((given, diagnosis.fitting(part, &self.working, given)));
             return Ok(());
         }
-        self.marks.push(if is_first {
-            Mark::Right
+        self.grades.push(if is_first {
+            Grade::Right
         } else if is_right {
-            Mark::SecondTry
+            Grade::SecondTry
         } else {
-            Mark::Wrong(given)
+            Grade::Wrong(given)
         });
         self.hints = 0;
         Ok(())
@@ -117,11 +117,11 @@ impl Question {
             }
             (next, _) => {
                 let correction = self
-                    .marks
+                    .grades
                     .iter()
                     .zip(&self.parts)
                     .next_back()
-                    .filter(|(mark, _)| matches!(mark, Mark::Wrong(_)));
+                    .filter(|(grade, _)| matches!(grade, Grade::Wrong(_)));
                 let correction = correction.map(|(_, part)| Remark::Help(part.worked(working)));
                 correction
                     .into_iter()
@@ -135,14 +135,14 @@ impl Question {
         let missed: Vec<String> = self
             .parts
             .iter()
-            .zip(&self.marks)
-            .filter(|&(_, &mark)| mark != Mark::Right)
+            .zip(&self.grades)
+            .filter(|&(_, &grade)| grade != Grade::Right)
             .map(|(part, _)| part.name())
             .collect();
         let lesson = "Press e to see it worked in the Lesson.";
-        match self.marks[..] {
+        match self.grades[..] {
             _ if missed.is_empty() => Remark::Praise("Right.".into()),
-            [Mark::SecondTry] => Remark::Praise(format!("Right at the second try. {lesson}")),
+            [Grade::SecondTry] => Remark::Praise(format!("Right at the second try. {lesson}")),
             [_] => Remark::Fault(lesson.into()),
             _ if missed.len() > 3 => {
                 Remark::Fault(format!("{} of the steps went wrong at first. {lesson}", missed.len()))

@@ -43,7 +43,7 @@ impl Round {
     }
 
     pub(crate) fn is_over(&self) -> bool {
-        self.number() == Self::LENGTH && self.question.is_marked()
+        self.number() == Self::LENGTH && self.question.is_graded()
     }
 
     pub(crate) fn submit(&mut self, text: &str) -> Result<(), &'static str> {
@@ -57,7 +57,7 @@ impl Round {
     /// Asks what would best test a suspected slip, and failing that, something like the last miss.
     /// Does nothing while the current question is still open.
     pub(crate) fn ask_next(&mut self, examiner: &mut Examiner) {
-        if !self.question.is_marked() {
+        if !self.question.is_graded() {
             return;
         }
         let kind = |working: &Working| {
@@ -73,25 +73,25 @@ impl Round {
         self.earlier.push(std::mem::replace(&mut self.question, next));
     }
 
-    pub(crate) fn marked(&self) -> impl DoubleEndedIterator<Item = &Question> {
-        self.earlier.iter().chain([&self.question]).filter(|question| question.is_marked())
+    pub(crate) fn graded(&self) -> impl DoubleEndedIterator<Item = &Question> {
+        self.earlier.iter().chain([&self.question]).filter(|question| question.is_graded())
     }
 
     pub(crate) fn missed(&self) -> Vec<Working> {
-        self.marked().filter(|question| question.is_missed()).map(|question| question.working).collect()
+        self.graded().filter(|question| question.is_missed()).map(|question| question.working).collect()
     }
 
     /// `7 of 9`.
     pub(crate) fn score(&self) -> String {
         format!(
             "{} of {}",
-            self.marked().filter(|question| !question.is_missed()).count(),
-            self.marked().count()
+            self.graded().filter(|question| !question.is_missed()).count(),
+            self.graded().count()
         )
     }
 
     pub(crate) fn streak(&self) -> usize {
-        self.marked().rev().take_while(|question| !question.is_missed()).count()
+        self.graded().rev().take_while(|question| !question.is_missed()).count()
     }
 
     pub(crate) fn clock(&self) -> String {
@@ -99,7 +99,7 @@ impl Round {
     }
 
     pub(crate) fn totals(&self) -> String {
-        let misses: Vec<bool> = self.marked().map(Question::is_missed).collect();
+        let misses: Vec<bool> = self.graded().map(Question::is_missed).collect();
         let best = misses.split(|&is_missed| is_missed).map(<[bool]>::len).max().unwrap_or(0);
         format!("{} right · best streak {best} · hints {} · time {}", self.score(), self.hints, self.clock())
     }
@@ -117,7 +117,7 @@ impl Round {
                 )),
                 Remark::Help(best.slip.advice().into()),
             ],
-            None if self.marked().next().is_none() => Vec::new(),
+            None if self.graded().next().is_none() => Vec::new(),
             None if self.missed().is_empty() => vec![Remark::Praise("No slips.".into())],
             None if self.mode == Mode::Weekday => {
                 vec![Remark::Prompt("No one slip stands out. Filling in each term shows more.".into())]

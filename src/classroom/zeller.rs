@@ -15,9 +15,25 @@ const GREGORIAN: [Term; 2] =
     [Term::new(Role::Centuries, -1, Y, 100), Term::new(Role::FourthCenturies, 1, Y, 400)];
 const JULIAN: [Term; 1] = [Term::constant(5)];
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum ZellerStep {
+    Formulas,
+    /// January and February move to the year before.
+    Shift,
+    Quotients,
+    Floors,
+    Sums,
+    Answers,
+}
+
+impl ZellerStep {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Formulas, Self::Shift, Self::Quotients, Self::Floors, Self::Sums, Self::Answers];
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Zeller {
-    calendar: Calendar,
+    pub date: Date,
     pub variables: Variables,
 }
 
@@ -26,7 +42,7 @@ impl Zeller {
         let month = Self::month_number(date.month());
         let year = date.year().get() - i64::from(month > 12);
         Self {
-            calendar: date.calendar(),
+            date,
             variables: Variables { letters: ['Y', 'M', 'd'], values: [year, month, date.day().into()] },
         }
     }
@@ -39,7 +55,7 @@ impl Zeller {
     pub(crate) fn terms(self) -> impl Iterator<Item = Term> {
         SHARED
             .iter()
-            .chain(if self.calendar == Calendar::Gregorian { &GREGORIAN[..] } else { &JULIAN })
+            .chain(if self.date.calendar() == Calendar::Gregorian { &GREGORIAN[..] } else { &JULIAN })
             .copied()
     }
 
@@ -51,5 +67,25 @@ impl Zeller {
 
     pub(crate) fn text(self, term: Term, form: Form) -> TermText {
         TermText::new(term, self.variables, form)
+    }
+
+    pub(crate) fn caption(self, step: ZellerStep) -> String {
+        let rule = "Zeller needs a test: January and February count as months 13 and 14 of the year before.";
+        let month = self.date.month();
+        match step {
+            ZellerStep::Formulas => "Zeller's congruence of 1886 also adds up whole numbers, and reads the \
+                 remainder after dividing by 7 from 0 for Saturday."
+                .into(),
+            ZellerStep::Shift if month < Month::March => {
+                format!("{rule} So his Y is one less than the year here, while dw takes the date as it is.")
+            }
+            ZellerStep::Shift => format!("{rule} That leaves {month} alone, but he still had to ask."),
+            ZellerStep::Quotients => "Put the numbers in, and do each division.".into(),
+            ZellerStep::Floors => "Round each quotient down.".into(),
+            ZellerStep::Sums => "Add up. Will the two sums leave the same remainder?".into(),
+            ZellerStep::Answers => "They agree, as they do for every date. dw needs no test because its m−3 \
+                 is negative only in January and February, which holds back any leap day by itself."
+                .into(),
+        }
     }
 }

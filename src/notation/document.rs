@@ -1,9 +1,9 @@
-//! Blocks written as text, Markdown or LaTeX.
+//! Elements written as text, Markdown or LaTeX.
 
 use textwrap::{Options, WordSplitter};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Block, Charset, Fractions, Step, Table, Typesetter, latex};
+use super::{Charset, Element, Equation, Fractions, Table, Typesetter, latex};
 use crate::engine::{WorkedTerm, Working};
 
 const PAGE_WIDTH: usize = 80;
@@ -16,23 +16,23 @@ pub(crate) enum Markup {
 }
 
 impl Markup {
-    pub(crate) fn write(self, blocks: &[Block], charset: Charset) -> String {
-        let write = |block: &Block| match self {
-            Self::Text => text(block, charset),
-            Self::Markdown => markdown(block),
-            Self::Latex => latex::block(block),
+    pub(crate) fn write(self, elements: &[Element], charset: Charset) -> String {
+        let write = |element: &Element| match self {
+            Self::Text => text(element, charset),
+            Self::Markdown => markdown(element),
+            Self::Latex => latex::element(element),
         };
-        blocks.iter().map(write).collect::<Vec<String>>().join("\n\n")
+        elements.iter().map(write).collect::<Vec<String>>().join("\n\n")
     }
 }
 
-fn text(block: &Block, charset: Charset) -> String {
-    match block {
-        Block::Title(line) | Block::Heading(line) => line.clone(),
-        Block::Paragraph(prose) => wrap(prose, PAGE_WIDTH).join("\n"),
-        Block::Equations(working, steps) => equations(working, steps),
-        Block::Table(table) => table.text(charset),
-        Block::Questions(questions) => {
+fn text(element: &Element, charset: Charset) -> String {
+    match element {
+        Element::Title(line) | Element::Heading(line) => line.clone(),
+        Element::Paragraph(prose) => wrap(prose, PAGE_WIDTH).join("\n"),
+        Element::Equations(working, equations) => typeset(working, equations),
+        Element::Table(table) => table.text(charset),
+        Element::Questions(questions) => {
             let digits = questions.len().to_string().len();
             let width = questions.iter().map(|question| question.width()).max().unwrap_or(0);
             let lines = (1..).zip(questions).map(|(n, question): (usize, &String)| {
@@ -43,17 +43,19 @@ fn text(block: &Block, charset: Charset) -> String {
     }
 }
 
-fn markdown(block: &Block) -> String {
-    let lines: Vec<String> = match block {
-        Block::Title(line) => vec![format!("# {line}")],
-        Block::Heading(line) => vec![format!("## {line}")],
-        Block::Paragraph(prose) => vec![prose.clone()],
-        Block::Equations(working, steps) => vec!["```text".into(), equations(working, steps), "```".into()],
-        Block::Questions(questions) => (1..)
+fn markdown(element: &Element) -> String {
+    let lines: Vec<String> = match element {
+        Element::Title(line) => vec![format!("# {line}")],
+        Element::Heading(line) => vec![format!("## {line}")],
+        Element::Paragraph(prose) => vec![prose.clone()],
+        Element::Equations(working, equations) => {
+            vec!["```text".into(), typeset(working, equations), "```".into()]
+        }
+        Element::Questions(questions) => (1..)
             .zip(questions)
             .map(|(n, question): (usize, &String)| format!("{n}. {question}: {}", "\\_".repeat(12)))
             .collect(),
-        Block::Table(Table { header, rows }) => {
+        Element::Table(Table { header, rows }) => {
             [markdown_header(header)].into_iter().chain(rows.iter().map(|row| markdown_row(row))).collect()
         }
     };
@@ -69,11 +71,11 @@ pub(crate) fn markdown_row(cells: &[impl AsRef<str>]) -> String {
     cells.iter().fold("|".into(), |row, cell| format!("{row} {} |", cell.as_ref()))
 }
 
-fn equations(working: &Working, steps: &[Step]) -> String {
+fn typeset(working: &Working, equations: &[Equation]) -> String {
     let typesetter = Typesetter { width: PAGE_WIDTH, fractions: Fractions::Inline };
     let terms: Vec<WorkedTerm> = working.terms().collect();
     let names = std::iter::once(working.formula().name()).chain(std::iter::repeat(""));
-    let rows = names.zip(steps).flat_map(|(name, &step)| typesetter.set(name, &terms, step));
+    let rows = names.zip(equations).flat_map(|(name, &equation)| typesetter.set(name, &terms, equation));
     rows.map(|row| row.into_iter().map(|(run, _)| run).collect()).collect::<Vec<String>>().join("\n")
 }
 

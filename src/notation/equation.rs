@@ -7,14 +7,14 @@ use crate::engine::{Role, Weekday, WorkedTerm};
 
 /// One equation of a working.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum Equation {
     Terms(Form),
     Sum,
     Remainder,
     Answer,
 }
 
-impl Step {
+impl Equation {
     pub(crate) const FORMULA: Self = Self::Terms(Form::Symbols);
 
     /// Everything after the formula, as the papers set it out.
@@ -56,9 +56,9 @@ pub(crate) struct Typesetter {
 
 impl Typesetter {
     /// The rows of one step, broken between terms. `name` stands before the equals sign, and may be empty.
-    pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], step: Step) -> Vec<Row> {
+    pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], step: Equation) -> Vec<Row> {
         let lead = format!("{name:2} =");
-        let Step::Terms(form) = step else {
+        let Equation::Terms(form) = step else {
             return vec![vec![(
                 format!("{lead} {}", step.result(terms.iter().map(WorkedTerm::value).sum())).into(),
                 None,

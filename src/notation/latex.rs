@@ -1,6 +1,6 @@
-//! Blocks as LaTeX. The output is ASCII and needs only the amsmath package.
+//! Elements as LaTeX. The output is ASCII and needs only the amsmath package.
 
-use super::{Block, Body, Form, Fraction, Step, Table, number};
+use super::{Body, Element, Equation, Form, Fraction, Table, number};
 use crate::engine::Working;
 
 /// About how many characters of mathematics fit across a page or a slide.
@@ -19,23 +19,23 @@ pub(crate) fn standalone(body: &str) -> String {
     format!("{}\n{}", preamble.join("\n"), environment("document", "", body))
 }
 
-pub(super) fn block(block: &Block) -> String {
-    match block {
-        Block::Title(line) => format!(r"\textbf{{\Large {}}}", prose(line)),
+pub(super) fn element(element: &Element) -> String {
+    match element {
+        Element::Title(line) => format!(r"\textbf{{\Large {}}}", prose(line)),
         // The page must not break between a heading and its equations.
-        Block::Heading(line) => format!(r"\filbreak\textbf{{{}}}\nopagebreak", prose(line)),
-        Block::Paragraph(text) => prose(text),
-        Block::Equations(working, steps) => {
-            let lines: Vec<String> = steps.iter().map(|&step| equation(working, step)).collect();
+        Element::Heading(line) => format!(r"\filbreak\textbf{{{}}}\nopagebreak", prose(line)),
+        Element::Paragraph(text) => prose(text),
+        Element::Equations(working, equations) => {
+            let lines: Vec<String> = equations.iter().map(|&equation| line(working, equation)).collect();
             let body = format!(r"\mathit{{{}}} {}", working.formula(), lines.join(" \\\\\n"));
             environment("align*", "", &body)
         }
-        Block::Questions(questions) => {
+        Element::Questions(questions) => {
             let item = |question: &String| format!(r"\item {} \hfill \rule{{5cm}}{{0.4pt}}", prose(question));
             let items: Vec<String> = questions.iter().map(item).collect();
             environment("enumerate", r"\setlength{\itemsep}{3ex}", &items.join("\n"))
         }
-        Block::Table(Table { header, rows }) => {
+        Element::Table(Table { header, rows }) => {
             let row = |cells: Vec<String>| format!(r"{} \\", cells.join(" & "));
             let head = row(header.iter().map(|&title| prose(title)).collect()) + r" \hline";
             let body = rows.iter().map(|cells| row(cells.iter().map(|cell| prose(cell)).collect()));
@@ -52,11 +52,11 @@ fn environment(name: &str, arguments: &str, body: &str) -> String {
     format!("\\begin{{{name}}}{arguments}\n{body}\n\\end{{{name}}}")
 }
 
-fn equation(working: &Working, step: Step) -> String {
-    match step {
-        Step::Terms(form) => terms(working, form),
-        Step::Sum => format!(r"&= {} \bmod 7", maths(&number(working.sum()))),
-        Step::Remainder | Step::Answer => format!(r"&= \text{{{}}}", step.result(working.sum())),
+fn line(working: &Working, equation: Equation) -> String {
+    match equation {
+        Equation::Terms(form) => terms(working, form),
+        Equation::Sum => format!(r"&= {} \bmod 7", maths(&number(working.sum()))),
+        Equation::Remainder | Equation::Answer => format!(r"&= \text{{{}}}", equation.result(working.sum())),
     }
 }
 

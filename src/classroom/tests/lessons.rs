@@ -37,7 +37,7 @@ fn every_sentence_of_the_worked_lessons_is_as_reviewed() {
             let working = formula.work(Date::new(calendar, year, month, day).unwrap());
             lines.push(format!("## {formula} {calendar} {}", working.date()));
             lines.extend(
-                Stage::all(&working)
+                WorkedStep::all(&working)
                     .into_iter()
                     .map(|stage| stage.caption(&working))
                     .filter(|line| seen.insert(line.clone())),
@@ -64,6 +64,19 @@ fn every_sentence_of_the_building_lessons_is_as_reviewed() {
         );
     }
     snapshot("build", lines);
+}
+
+#[test]
+fn every_sentence_of_zeller_and_the_erratum_is_as_reviewed() {
+    let mut lines = Vec::new();
+    for (year, month, day) in DATES {
+        let date = Date::new(Calendar::Julian, year, month, day).unwrap();
+        lines.extend(ZellerStep::ALL.map(|step| Zeller::new(date).caption(step)));
+        lines.extend(ErratumStep::ALL.map(|step| Erratum::new(date.year()).caption(step)));
+    }
+    let mut seen = std::collections::HashSet::new();
+    lines.retain(|line| seen.insert(line.clone()));
+    snapshot("zeller_and_erratum", lines);
 }
 
 #[test]

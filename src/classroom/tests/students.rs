@@ -63,7 +63,7 @@ fn entry(question: &Question, slip: &str) -> String {
     let is_adding = slip == ADDING && matches!(part, Part::Sum | Part::WholeWorking);
     let sum: i64 = own.iter().map(|&(sign, size)| if is_adding { size } else { sign * size }).sum();
     match part {
-        Part::Term(_) => own[question.marks.len()].1.to_string(),
+        Part::Term(_) => own[question.grades.len()].1.to_string(),
         Part::Sum => sum.to_string(),
         Part::Remainder | Part::WholeWorking if slip == QUOTIENT => sum.div_euclid(7).to_string(),
         Part::Remainder => sum.rem_euclid(7).to_string(),
@@ -81,7 +81,7 @@ fn play(
     let mut examiner = Examiner::new(seed);
     let mut round = Round::new(syllabus, mode, &mut examiner);
     while !round.is_over() {
-        if round.question.is_marked() {
+        if round.question.is_graded() {
             round.ask_next(&mut examiner);
         }
         round.submit(&student(&round.question)).unwrap();

@@ -1,11 +1,11 @@
-//! The keys of the current view, the marks, and the credit.
+//! The keys of the current view, the badges, and the credit.
 
 use crate::notation::words;
 use crate::tui::action::OverlayAction;
 use crate::tui::keys::{self, Binding, Scope};
 use crate::tui::prelude::*;
 use crate::tui::view::View;
-use crate::tui::widgets::{marks, pane::popup};
+use crate::tui::widgets::{badges, pane::popup};
 
 const WIDTH: u16 = 80;
 const COLUMN: usize = 38;
@@ -80,10 +80,10 @@ fn lines(view: View, width: u16) -> Vec<Line<'static>> {
     let mouse = "Click a day, year, term or tab; the wheel scrolls. Ctrl-Z suspends.";
     lines.extend(prose(mouse, width, theme::MUTED));
     if matches!(view, View::Month | View::Year) {
-        for (title, marks) in [("Days", &marks::OF_DAYS[..]), ("Years", &marks::OF_YEARS[..])] {
-            for (index, marks) in marks.chunks(if width >= 72 { 5 } else { 1 }).enumerate() {
+        for (title, badges) in [("Days", &badges::OF_DAYS[..]), ("Years", &badges::OF_YEARS[..])] {
+            for (index, badges) in badges.chunks(if width >= 72 { 5 } else { 1 }).enumerate() {
                 let title = Span::styled(format!("{:7}", if index == 0 { title } else { "" }), theme::STRONG);
-                lines.push([title].into_iter().chain(marks::legend(marks)).collect());
+                lines.push([title].into_iter().chain(badges::legend(badges)).collect());
             }
         }
     }

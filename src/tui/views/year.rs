@@ -5,7 +5,7 @@ use crate::notation::number;
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
 use crate::tui::selection::{Shown, Side};
-use crate::tui::widgets::{Grid, Headline, grid, marks};
+use crate::tui::widgets::{Grid, Headline, badges, grid};
 
 /// A name and a grid.
 const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
@@ -146,7 +146,7 @@ fn render_facts(selection: &Selection, area: Rect, buf: &mut Buffer) {
     let wordings =
         [format!("Day {ordinal}{of_the_year}{week} · JDN {jdn}"), format!("Day {ordinal} · JDN {jdn}")];
     let numbers = fit(area.width, wordings);
-    let legend = [marks::legend(&marks::BESIDE_EASTER).right_aligned(), Line::default()];
+    let legend = [badges::legend(&badges::BESIDE_EASTER).right_aligned(), Line::default()];
     Fit([fit(area.width.saturating_sub(numbers.width() as u16 + 1), legend)]).render(area, buf);
     let easters = Church::BOTH.map(|church| {
         fit(area.width, [Wording::Long, Wording::Short].map(|wording| easter(church, selection, wording)))
@@ -155,7 +155,7 @@ fn render_facts(selection: &Selection, area: Rect, buf: &mut Buffer) {
 }
 
 fn easter(church: Church, selection: &Selection, wording: Wording) -> Line<'static> {
-    let mut spans = vec![marks::easter(church).span()];
+    let mut spans = vec![badges::easter(church).span()];
     let easter = match church.easter(selection.year()) {
         Ok(easter) => easter,
         Err(too_early) => {

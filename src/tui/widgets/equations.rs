@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::engine::{Formula, Role, Weekday, WorkedTerm, Working};
-use crate::notation::{Fractions, Step, Typesetter};
+use crate::notation::{Equation, Fractions, Typesetter};
 use crate::tui::prelude::*;
 
 /// The lines of one working. Every term keeps its colour, and one may be picked out.
@@ -29,15 +29,15 @@ impl Equations {
     }
 
     /// A step that opens with the formula's name.
-    pub(crate) fn first(&self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+    pub(crate) fn first(&self, step: Equation, fractions: Fractions) -> Vec<Line<'static>> {
         self.set(self.formula.name(), step, fractions)
     }
 
-    pub(crate) fn next(&self, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+    pub(crate) fn next(&self, step: Equation, fractions: Fractions) -> Vec<Line<'static>> {
         self.set("", step, fractions)
     }
 
-    fn set(&self, name: &str, step: Step, fractions: Fractions) -> Vec<Line<'static>> {
+    fn set(&self, name: &str, step: Equation, fractions: Fractions) -> Vec<Line<'static>> {
         let span = |(text, role): (Cow<'static, str>, Option<Role>)| match role {
             Some(role) if Some(role) == self.highlight => {
                 Span::styled(text, theme::term(role).patch(theme::SELECTED))

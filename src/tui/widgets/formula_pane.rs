@@ -5,7 +5,7 @@ use ratatui::widgets::Padding;
 use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
 use crate::engine::{Calendar, Formula, WorkedTerm, Working};
-use crate::notation::{Fraction, Fractions, Step, number, words};
+use crate::notation::{Equation, Fraction, Fractions, number, words};
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
@@ -102,8 +102,9 @@ impl FormulaPane<'_> {
             if spare < TYPESET_HEIGHT {
                 break;
             }
-            let lines =
-                Equations::new(working, width).highlight(highlight).first(Step::FORMULA, Fractions::Stacked);
+            let lines = Equations::new(working, width)
+                .highlight(highlight)
+                .first(Equation::FORMULA, Fractions::Stacked);
             let Some(left) = spare.checked_sub(lines.len() as u16 + 1) else { break };
             spare = left;
             formulas.extend(labelled(lines, working.date().calendar()).into_iter().chain([Line::default()]));

@@ -1,12 +1,12 @@
 //! A month as a grid of days, with cells as roomy as its area allows.
 
-use super::marks;
+use super::badges;
 use crate::engine::{LocalDate, MonthWeeks, Reckoning};
 use crate::notation::words;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
 
-/// Two digits and a mark.
+/// Two digits and a badge.
 const CELL: u16 = 3;
 /// The weekdays and six weeks.
 pub(crate) const HEIGHT: u16 = 7;
@@ -34,7 +34,7 @@ impl StatefulWidget for Grid<'_> {
         let columns = 7 + u16::from(has_weeks);
         let width = (area.width / columns).clamp(CELL, 12);
         let height = (area.height.saturating_sub(1) / 6).max(1);
-        // Narrow cells end in a mark that is mostly blank, so an odd spare column goes on the left.
+        // Narrow cells end in a badge that is mostly blank, so an odd spare column goes on the left.
         let left = area.x + (area.width + u16::from(width == CELL)).saturating_sub(columns * width) / 2;
         // Cells are placed by arithmetic: a year has over 700, too many for the layout solver.
         let cell = |column: u16, week: u16| {
@@ -83,9 +83,9 @@ impl StatefulWidget for Grid<'_> {
 
 impl Grid<'_> {
     fn render_day(&self, day: LocalDate, area: Rect, buf: &mut Buffer) {
-        let (mark, number) = (marks::of_day(day, self.selection), day.name().day);
-        let style = mark.map_or(theme::PLAIN, |mark| mark.style);
-        let sign = mark.map(marks::Mark::span).unwrap_or_default();
+        let (badge, number) = (badges::of_day(day, self.selection), day.name().day);
+        let style = badge.map_or(theme::PLAIN, |badge| badge.style);
+        let sign = badge.map(badges::Badge::span).unwrap_or_default();
         (Span::styled(format!("{number:2}"), style) + sign).render(area, buf);
         if self.selected == Some(day) {
             let left = area.x.saturating_sub(1);

@@ -1,5 +1,6 @@
 //! The pieces that views are made of. Only the editor has state.
 
+pub(super) mod badges;
 mod banner;
 mod choices;
 mod drift;
@@ -8,7 +9,6 @@ mod equations;
 pub(super) mod formula_pane;
 pub(super) mod grid;
 mod headline;
-pub(super) mod marks;
 pub(super) mod pane;
 pub(super) mod scroller;
 mod tab_bar;

@@ -1,6 +1,6 @@
 //! The endless list of years, with New Year and Christmas from the ny and cd formulas, or what is being found.
 
-use super::marks::{self, Mark};
+use super::badges::{self, Badge};
 use crate::engine::{self, Calendar, Date, DayName, Formula, Month, Pattern, Reckoning, Year};
 use crate::notation::{number, spaces};
 use crate::tui::action::MonthAction;
@@ -25,7 +25,7 @@ impl StatefulWidget for Scroller<'_> {
         let Self { selection, is_focused } = self;
         let accent = theme::accent(selection.day().calendar());
         let kinds = if selection.reform().is_some() { 3 } else { 2 };
-        let legends = (1..=kinds).rev().map(|kinds| marks::legend(&marks::OF_YEARS[..kinds]));
+        let legends = (1..=kinds).rev().map(|kinds| badges::legend(&badges::OF_YEARS[..kinds]));
         let titles = selection.sought.map(|sought| sought.to_string()).into_iter().chain(["Years".into()]);
         let block = pane(area, titles, is_focused.then_some(accent));
         let inside = block.inner(area);
@@ -114,7 +114,7 @@ impl<'a> Columns<'a> {
     fn year(&self, year: Year) -> Line<'static> {
         let selection = self.selection;
         let pointer = match selection.reform() {
-            Some(reform) if reform.touches(year) => marks::REFORM.span(),
+            Some(reform) if reform.touches(year) => badges::REFORM.span(),
             _ => Span::raw(if year == selection.year() { "▸" } else { " " }),
         };
         let style = if year == selection.today.year() { theme::RIGHT } else { theme::PLAIN };
@@ -126,7 +126,11 @@ impl<'a> Columns<'a> {
                 Span::styled(working.weekday().short_name(), self.colour(working.date()))
             })),
         };
-        self.row(vec![pointer, label, marks::of_year(year).map_or(" ".into(), Mark::span)], cells, &gap(year))
+        self.row(
+            vec![pointer, label, badges::of_year(year).map_or(" ".into(), Badge::span)],
+            cells,
+            &gap(year),
+        )
     }
 
     /// The months that match, or for a day of the year its weekday, with a mark on a match.
@@ -143,7 +147,7 @@ impl<'a> Columns<'a> {
                 }
             };
         let (sign, style) =
-            found.first().map_or((" ", theme::MUTED), |&date| (marks::FOUND.sign, self.colour(date).bold()));
+            found.first().map_or((" ", theme::MUTED), |&date| (badges::FOUND.sign, self.colour(date).bold()));
         Span::styled(format!("{text:>0$}{sign}", self.width.saturating_sub(1)), style)
     }
 

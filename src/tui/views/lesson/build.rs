@@ -2,14 +2,14 @@
 
 use super::reach_map::ReachMap;
 use super::render_caption;
-use crate::classroom::{Build, Scene};
-use crate::notation::{Charset, Form, Fractions, Step, words};
+use crate::classroom::{Build, BuildStep};
+use crate::notation::{Charset, Equation, Form, Fractions, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Equations, banner, week_strip};
 
 pub(super) struct BuildBoard<'a> {
     pub build: &'a Build,
-    pub scene: Scene<'a>,
+    pub scene: BuildStep<'a>,
     pub charset: Charset,
 }
 
@@ -36,7 +36,7 @@ impl Widget for BuildBoard<'_> {
             Equations::of_terms(partial.formula, partial.terms(), board.width).highlight(scene.added);
         let formulas = [Fractions::Stacked, Fractions::Inline]
             .into_iter()
-            .map(|fractions| equations.first(Step::Terms(Form::Original), fractions));
+            .map(|fractions| equations.first(Equation::Terms(Form::Original), fractions));
         let formula = fit_height((board.height / 3).max(2), formulas);
         let verdict = prose(&format!("Right {}", build.span_in_words(reach)), board.width, theme::RIGHT);
         let air = u16::from(board.height >= 20);

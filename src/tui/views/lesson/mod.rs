@@ -6,7 +6,7 @@ mod reach_map;
 mod worked;
 mod zeller;
 
-use crate::classroom::{Build, Lesson, Stage};
+use crate::classroom::{Build, Erratum, ErratumStep, Lesson, WorkedStep, ZellerStep};
 use crate::engine::{Formula, Working};
 use crate::notation::{Charset, words};
 use crate::tui::action::LessonAction;
@@ -35,7 +35,7 @@ impl LessonState {
     pub(crate) fn new(lesson: Lesson, selection: &Selection) -> Self {
         let working = match lesson {
             Lesson::Given(working) => working,
-            Lesson::Erratum => erratum::working(selection.year()),
+            Lesson::Erratum => Erratum::new(selection.year()).corrected,
             Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => selection.working(),
         };
         let build = matches!(lesson, Lesson::Build(_)).then(|| Build::new(&working));
@@ -65,9 +65,9 @@ impl LessonState {
     fn steps(&self) -> usize {
         match (&self.build, self.lesson) {
             (Some(build), _) => build.steps(),
-            (_, Lesson::Erratum) => erratum::STEPS,
-            (_, Lesson::Zeller) => zeller::STEPS,
-            _ => Stage::all(&self.working).len(),
+            (_, Lesson::Erratum) => ErratumStep::ALL.len(),
+            (_, Lesson::Zeller) => ZellerStep::ALL.len(),
+            _ => WorkedStep::all(&self.working).len(),
         }
     }
 
@@ -123,14 +123,19 @@ impl StatefulWidget for LessonView<'_> {
         let local = (lesson == Lesson::Selected || lesson == Lesson::Zeller).then_some(selection);
         match (build, lesson) {
             (Some(build), _) => BuildBoard { build, scene: build.scene(step), charset }.render(board, buf),
-            (_, Lesson::Erratum) => ErratumBoard { corrected: working, step }.render(board, buf),
+            (_, Lesson::Erratum) => {
+                ErratumBoard { erratum: Erratum::new(working.date().year()), step: ErratumStep::ALL[step] }
+                    .render(board, buf)
+            }
             (_, Lesson::Zeller) => {
-                ZellerBoard { working, step, notes: local_notes(local) }.render(board, buf)
+                ZellerBoard { working, step: ZellerStep::ALL[step], notes: local_notes(local) }
+                    .render(board, buf)
             }
             _ => {
-                let stage = Stage::all(&working)[step];
-                let (notes, is_invitation) = (local_notes(local), lesson == Lesson::Selected && step == 0);
-                WorkedBoard { working, stage, pointer, notes, is_invitation, charset }.render(board, buf);
+                let step = WorkedStep::all(&working)[step];
+                let (notes, is_invitation) =
+                    (local_notes(local), lesson == Lesson::Selected && step == WorkedStep::Formula);
+                WorkedBoard { working, step, pointer, notes, is_invitation, charset }.render(board, buf);
             }
         }
     }

@@ -3,23 +3,15 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::render_caption;
-use crate::classroom::Zeller;
+use crate::classroom::{Zeller, ZellerStep};
 use crate::engine::{Month, Role, Weekday, Working};
 use crate::notation::{Form, TermText, number, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::text::side_by_side;
 
-pub(super) const STEPS: usize = 6;
-/// The steps at which each thing first shows.
-const SHIFT: usize = 1;
-const QUOTIENTS: usize = 2;
-const FLOORS: usize = 3;
-const SUM: usize = 4;
-const ANSWER: usize = 5;
-
 pub(super) struct ZellerBoard {
     pub working: Working,
-    pub step: usize,
+    pub step: ZellerStep,
     pub notes: Vec<String>,
 }
 
@@ -37,7 +29,7 @@ const FORMS: [Form; 3] = [Form::Original, Form::Quotients(3), Form::Whole];
 impl Widget for ZellerBoard {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let (working, zeller) = (&self.working, Zeller::new(self.working.date()));
-        let mut caption = prose(&self.caption(), area.width, theme::PLAIN);
+        let mut caption = prose(&zeller.caption(self.step), area.width, theme::PLAIN);
         caption.extend(self.notes.iter().flat_map(|note| prose(note, area.width, theme::NOTE)));
         let board = render_caption(caption, area, buf);
         let terms =
@@ -76,7 +68,7 @@ impl ZellerBoard {
                 .chain(Month::ALL.map(span))
                 .collect()
         };
-        if self.step < SHIFT || cell < 4 {
+        if self.step < ZellerStep::Shift || cell < 4 {
             return vec![Line::default(); if cell < 4 { 0 } else { 3 }];
         }
         vec![
@@ -86,56 +78,38 @@ impl ZellerBoard {
         ]
     }
 
+    /// One formula, as far as the lesson has come. `gap` blank lines go between its rows.
     fn lines(&self, column: &Column, width: u16, gap: usize) -> Vec<Line<'static>> {
-        let from = |step: usize, text: String| if self.step >= step { text } else { String::new() };
-        let row = |label: Span<'static>, rest: [String; 2], style: Style| {
-            let spread = |rest: String| {
-                let room = usize::from(width).saturating_sub(label.width()).max(rest.width() + 1);
-                Line::from(vec![label.clone(), Span::styled(format!("{rest:>room$}"), style)])
+        let shown_from =
+            |step: ZellerStep, text: String| if self.step >= step { text } else { String::new() };
+        // A label on the left, and on the right the first of the texts that fits.
+        let row = |label: Span<'static>, texts: &[String], style: Style| {
+            let spread = |text: &String| {
+                let room = usize::from(width).saturating_sub(label.width()).max(text.width() + 1);
+                label.clone() + Span::styled(format!("{text:>room$}"), style)
             };
-            vec![fit(width, rest.map(spread))]
+            vec![fit(width, texts.iter().map(spread))]
         };
         let signed = |text: &TermText| format!("{} {}", text.operator(), text.unsigned());
         let whole_width =
             column.terms.iter().map(|(_, [.., whole])| signed(whole).width()).max().unwrap_or(0);
         let accent = theme::accent(self.working.date().calendar()).bold();
-        let mut rows = vec![row(
-            Span::styled(column.title, accent),
-            [from(SHIFT, column.values.clone()), String::new()],
-            theme::STRONG,
-        )];
-        rows.extend(column.terms.iter().map(|(role, [letters, quotient, whole])| {
-            let quotient = from(QUOTIENTS, quotient.body.to_string());
-            let whole = from(FLOORS, signed(whole));
-            let wordings = [format!("{quotient}  {whole:>whole_width$}"), whole];
-            row(Span::styled(signed(letters), theme::term(*role).bold()), wordings, theme::PLAIN)
-        }));
-        rows.resize(1 + self.working.terms().len(), vec![Line::default()]);
-        let (weekday, twice) = (Weekday::from_sum(column.sum), |text: String| [text.clone(), text]);
-        rows.push(row(
-            Span::styled("  sum", theme::STRONG),
-            twice(from(SUM, number(column.sum))),
-            theme::STRONG,
-        ));
-        rows.push(row(
-            Span::styled("  mod 7", theme::STRONG),
-            twice(from(ANSWER, format!("{} {weekday}", weekday.remainder()))),
-            accent,
-        ));
-        stack(rows, gap)
-    }
 
-    fn caption(&self) -> String {
-        let date = self.working.date();
-        let rule = "Zeller needs a test: January and February count as months 13 and 14 of the year before.";
-        match self.step {
-            0 => "Zeller's congruence of 1886 also adds up whole numbers, and reads the remainder after dividing by 7 from 0 for Saturday.".into(),
-            SHIFT if date.month() < Month::March => format!("{rule} So his Y is one less than the year here, while dw takes the date as it is."),
-            SHIFT => format!("{rule} That leaves {} alone, but he still had to ask.", date.month()),
-            QUOTIENTS => "Put the numbers in, and do each division.".into(),
-            FLOORS => "Round each quotient down.".into(),
-            SUM => "Add up. Will the two sums leave the same remainder?".into(),
-            _ => "They agree, as they do for every date. dw needs no test because its m−3 is negative only in January and February, which holds back any leap day by itself.".into(),
+        let values = shown_from(ZellerStep::Shift, column.values.clone());
+        let mut rows = vec![row(Span::styled(column.title, accent), &[values, String::new()], theme::STRONG)];
+        for (role, [letters, quotient, whole]) in &column.terms {
+            let quotient = shown_from(ZellerStep::Quotients, quotient.body.to_string());
+            let whole = shown_from(ZellerStep::Floors, signed(whole));
+            let texts = [format!("{quotient}  {whole:>whole_width$}"), whole];
+            rows.push(row(Span::styled(signed(letters), theme::term(*role).bold()), &texts, theme::PLAIN));
         }
+        // dw has more terms, so Zeller's column is padded to put the two sums level.
+        rows.resize(1 + self.working.terms().len(), vec![Line::default()]);
+        let weekday = Weekday::from_sum(column.sum);
+        let sum = shown_from(ZellerStep::Sums, number(column.sum));
+        let answer = shown_from(ZellerStep::Answers, format!("{} {weekday}", weekday.remainder()));
+        rows.push(row(Span::styled("  sum", theme::STRONG), &[sum], theme::STRONG));
+        rows.push(row(Span::styled("  mod 7", theme::STRONG), &[answer], accent));
+        stack(rows, gap)
     }
 }

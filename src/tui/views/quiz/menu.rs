@@ -3,7 +3,7 @@
 use super::remark_lines;
 use crate::classroom::{Mode, Round, Syllabus};
 use crate::engine::{Calendar, Formula, Reckoning, Year};
-use crate::notation::{Form, Fractions, Step, words};
+use crate::notation::{Equation, Form, Fractions, words};
 use crate::tui::action::QuizAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::Equations;
@@ -134,7 +134,7 @@ impl StatefulWidget for MenuPane<'_> {
         }
         let sample = menu.formula.work_year(menu.calendar, syllabus.first);
         let mut formula =
-            Equations::new(&sample, rest.width).first(Step::Terms(Form::Original), Fractions::Stacked);
+            Equations::new(&sample, rest.width).first(Equation::Terms(Form::Original), Fractions::Stacked);
         formula.extend(
             words::erratum_unspoiled(&sample).iter().flat_map(|note| prose(note, rest.width, theme::NOTE)),
         );

@@ -57,7 +57,7 @@ impl QuizState {
 
     pub(crate) fn scope(&self) -> Scope {
         match (self.page, &self.round) {
-            (Page::Question, Some(round)) if round.question.is_marked() => Scope::Graded,
+            (Page::Question, Some(round)) if round.question.is_graded() => Scope::Graded,
             (Page::Question, Some(_)) => Scope::Answer,
             (Page::Results(_), Some(_)) => Scope::Results,
             _ => Scope::View(View::Quiz),

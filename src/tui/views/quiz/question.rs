@@ -1,8 +1,8 @@
 //! A question on the screen.
 
 use super::remark_lines;
-use crate::classroom::{Mark, Part, Question, Round};
-use crate::notation::{Charset, Form, Fractions, Step, words};
+use crate::classroom::{Grade, Part, Question, Round};
+use crate::notation::{Charset, Equation, Form, Fractions, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, Equations, banner, week_strip};
 
@@ -72,14 +72,14 @@ fn render_banner(question: &Question, charset: Charset, area: Rect, buf: &mut Bu
     rest
 }
 
-/// As much as fits of the formula, the values and the week. A marked weekday gets the whole working.
+/// As much as fits of the formula, the values and the week. A graded weekday gets the whole working.
 fn preface(question: &Question, width: u16, height: u16) -> Vec<Line<'static>> {
     let (working, equations) = (&question.working, Equations::new(&question.working, width));
     let values = prose(&words::variables(working), width, theme::STRONG);
-    let formula = |fractions: Fractions| equations.first(Step::Terms(Form::Original), fractions);
+    let formula = |fractions: Fractions| equations.first(Equation::Terms(Form::Original), fractions);
     let rest = match question.parts[..] {
-        [_] if question.is_marked() => {
-            Step::WORKING.into_iter().flat_map(|step| equations.next(step, Fractions::Inline)).collect()
+        [_] if question.is_graded() => {
+            Equation::WORKING.into_iter().flat_map(|step| equations.next(step, Fractions::Inline)).collect()
         }
         [_] => week_strip(None, theme::PLAIN, width),
         _ => Vec::new(),
@@ -105,26 +105,26 @@ fn render_entries(question: &Question, editor: &Editor, area: Rect, buf: &mut Bu
         }
     };
     let name_width = question.parts.iter().map(|&part| name(part).width()).max().unwrap_or(0) as u16 + 2;
-    let first = lists::first_visible(question.marks.len(), question.parts.len(), area.height);
+    let first = lists::first_visible(question.grades.len(), question.parts.len(), area.height);
     for ((index, &part), line) in question.parts.iter().enumerate().skip(first).zip(area.rows()) {
         let [label, field] = Layout::horizontal([Length(name_width), Fill(1)]).areas(line);
         Fit([name(part)]).render(label, buf);
-        match question.marks.get(index) {
-            Some(&mark) => Fit([marked(part, mark, question)]).render(field, buf),
-            None if index == question.marks.len() => editor.render(field, buf, regions),
+        match question.grades.get(index) {
+            Some(&grade) => Fit([graded(part, grade, question)]).render(field, buf),
+            None if index == question.grades.len() => editor.render(field, buf, regions),
             None => Fit([Line::styled("  …", theme::MUTED)]).render(field, buf),
         }
     }
 }
 
-fn marked(part: Part, mark: Mark, question: &Question) -> Line<'static> {
+fn graded(part: Part, grade: Grade, question: &Question) -> Line<'static> {
     let answer = Span::styled(part.show(part.answer(&question.working)), theme::STRONG);
-    match mark {
-        Mark::Right => Span::styled("✓ ", theme::RIGHT) + answer,
-        Mark::SecondTry => {
+    match grade {
+        Grade::Right => Span::styled("✓ ", theme::RIGHT) + answer,
+        Grade::SecondTry => {
             Span::styled("✓ ", theme::NOTE) + answer + Span::styled(", at the second try", theme::NOTE)
         }
-        Mark::Wrong(given) => {
+        Grade::Wrong(given) => {
             Span::styled("✗ ", theme::WRONG)
                 + answer
                 + Span::styled(format!(", not {}", part.show(given)), theme::WRONG)

@@ -1,13 +1,13 @@
 //! The parts of a printed page, in no particular markup.
 
-use super::Step;
+use super::Equation;
 use crate::engine::Working;
 
-pub(crate) enum Block {
+pub(crate) enum Element {
     Title(String),
     Heading(String),
     Paragraph(String),
-    Equations(Working, Vec<Step>),
+    Equations(Working, Vec<Equation>),
     /// Numbered, each with a place for the answer.
     Questions(Vec<String>),
     Table(Table),

@@ -1,0 +1,71 @@
+//! The signs beside special days and years. Each has its own shape, so colour is only a help.
+
+use crate::engine::{Calendar, Church, LocalDate, Month, Year};
+use crate::tui::prelude::*;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Badge {
+    pub sign: &'static str,
+    pub style: Style,
+    meaning: &'static str,
+}
+
+const TODAY: Badge = Badge { sign: "•", style: theme::TODAY, meaning: "today" };
+const FEAST: Badge = Badge { sign: "✦", style: theme::FEAST, meaning: "New Year, Christmas" };
+const WESTERN: Badge = Badge { sign: "†", style: theme::EASTER, meaning: "Easter, Gregorian rule" };
+const ORTHODOX: Badge = Badge { sign: "‡", style: theme::EASTER, meaning: "Easter, Julian rule" };
+pub(crate) const FOUND: Badge = Badge { sign: "◂", style: theme::FOUND.underlined(), meaning: "found" };
+const MARKED: Badge = Badge { sign: "■", style: theme::STRONG.underlined(), meaning: "marked" };
+pub(crate) const LEAP: Badge = Badge { sign: "*", style: theme::LEAP, meaning: "leap" };
+pub(crate) const JULIAN_LEAP: Badge = Badge { sign: "°", style: theme::LEAP, meaning: "Julian only" };
+pub(crate) const REFORM: Badge = Badge { sign: "!", style: theme::NOTE, meaning: "reform" };
+
+pub(crate) const BESIDE_EASTER: [Badge; 3] = [TODAY, FEAST, LEAP];
+pub(crate) const OF_DAYS: [Badge; 7] = [TODAY, FEAST, LEAP, FOUND, MARKED, WESTERN, ORTHODOX];
+pub(crate) const OF_YEARS: [Badge; 3] = [LEAP, JULIAN_LEAP, REFORM];
+
+impl Badge {
+    pub(crate) fn span(self) -> Span<'static> {
+        Span::styled(self.sign, self.style.not_underlined())
+    }
+}
+
+pub(crate) const fn easter(church: Church) -> Badge {
+    match church {
+        Church::Western => WESTERN,
+        Church::Orthodox => ORTHODOX,
+    }
+}
+
+pub(crate) fn of_day(day: LocalDate, selection: &Selection) -> Option<Badge> {
+    let calendar = day.date().calendar();
+    match (day.name().month, day.name().day) {
+        _ if selection.sought.is_some_and(|sought| sought.matches(day)) => Some(FOUND),
+        _ if selection.mark == Some(day.jdn()) => Some(MARKED),
+        _ if day.jdn() == selection.today.jdn() => Some(TODAY),
+        (Month::January, 1) | (Month::December, 25) => Some(FEAST),
+        (Month::February, 29..) => Some(LEAP),
+        // When the two Easters coincide, each calendar shows its own.
+        _ => [calendar, calendar.other()]
+            .map(Church::using)
+            .into_iter()
+            .find(|church| church.keeps_easter_on(day))
+            .map(easter),
+    }
+}
+
+pub(crate) fn of_year(year: Year) -> Option<Badge> {
+    match Calendar::BOTH.map(|calendar| calendar.is_leap(year)) {
+        [true, _] => Some(LEAP),
+        [false, true] => Some(JULIAN_LEAP),
+        [false, false] => None,
+    }
+}
+
+pub(crate) fn legend(badges: &[Badge]) -> Line<'static> {
+    let entry = |(place, badge): (usize, &Badge)| {
+        let gap = Span::raw(if place == 0 { "" } else { "  " });
+        [gap, badge.span(), Span::styled(format!(" {}", badge.meaning), theme::MUTED)]
+    };
+    badges.iter().enumerate().flat_map(entry).collect()
+}
