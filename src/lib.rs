@@ -38,6 +38,7 @@ mod notation;
 mod parse;
 #[cfg(test)]
 mod test_support;
+mod text;
 mod tui;
 
 /// The program's entry point, public only so that `main` can reach it. It is no part of the library.

@@ -2,10 +2,8 @@
 
 use std::io;
 
-use serde_json::Value;
-
 use super::context::Destination;
-use super::records::{Record, calendar_id};
+use super::records::{self, Value, calendar_id};
 use super::{Console, Format};
 use crate::engine::{DateError, LocalDate, Reckoning};
 use crate::notation::words::{self, Wording};
@@ -18,7 +16,7 @@ pub(super) enum Question {
     Convert(Option<Destination>),
 }
 
-/// A day under the name that a destination gives it.
+/// A day after conversion: a date, or a day number.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Converted {
     Date(LocalDate, Reckoning),
@@ -32,7 +30,6 @@ pub(super) struct Answer {
 }
 
 impl Question {
-    #[inline(always)]
     pub(super) fn answer(self, reading: &Reading) -> Result<Answer, DateError> {
         let day = reading.day;
         let destination = match self {
@@ -47,7 +44,6 @@ impl Question {
 }
 
 impl Converted {
-    #[inline(always)]
     pub(super) fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
         Ok(match destination {
             Destination::Name(reckoning) => Self::Date(reckoning.day(jdn)?, reckoning),
@@ -69,10 +65,10 @@ impl Converted {
         }
     }
 
-    pub(super) fn value(self) -> Value {
+    pub(super) fn value(self) -> Value<'static> {
         match self {
-            Self::Date(day, _) => day.name().to_string().into(),
-            Self::DayNumber(jdn) => jdn.into(),
+            Self::Date(day, _) => Value::Date(day.name()),
+            Self::DayNumber(jdn) => Value::Number(jdn),
         }
     }
 
@@ -86,27 +82,21 @@ impl Converted {
 
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
-    #[inline(always)]
-    pub(super) fn write(&self, format: Format, line: Option<u64>, console: &mut Console) -> io::Result<()> {
-        let mut record = Record::new(format, console);
-        if format != Format::Text {
-            record.date("date", self.day.name());
-            record.word("calendar", calendar_id(self.day.calendar()));
+    pub(super) fn write(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
+        let weekday = ("weekday", Value::Word(self.day.weekday().name()));
+        let converted = self.converted.map(|converted| ("converted", converted.value()));
+        if format == Format::Text {
+            return records::write_line(&[converted.unwrap_or(weekday)], format, console);
         }
-        if format != Format::Text || self.converted.is_none() {
-            record.word("weekday", self.day.weekday().name());
+        let mut record = Vec::with_capacity(6);
+        record.push(("date", Value::Date(self.day.name())));
+        record.push(("calendar", Value::Word(calendar_id(self.day.calendar()))));
+        record.push(weekday);
+        record.extend(converted);
+        record.extend(self.converted.map(|converted| ("to", Value::Word(converted.kind()))));
+        if let (Format::Json, Some(line)) = (format, line) {
+            record.push(("line", Value::Number(line)));
         }
-        match self.converted {
-            Some(Converted::Date(day, _)) => record.date("converted", day.name()),
-            Some(Converted::DayNumber(jdn)) => record.number("converted", jdn),
-            None => {}
-        }
-        if let Some(converted) = self.converted.filter(|_| format != Format::Text) {
-            record.word("to", converted.kind());
-        }
-        if let Some(line) = line.filter(|_| format == Format::Json) {
-            record.number("line", line);
-        }
-        record.end()
+        records::write_line(&record, format, console)
     }
 }

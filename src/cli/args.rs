@@ -14,13 +14,30 @@ use crate::tui::{Theme, View};
 
 pub(super) const WHEN: &str = "when";
 
-/// [`Cli`] with the explorer's date, which completion scripts must not know about.
+/// [`Cli`] with the explorer's date. That is added here because completion scripts are made without it.
 pub(super) fn program() -> clap::Command {
     let when =
         Arg::new(WHEN).value_name("WHEN").action(ArgAction::Append).num_args(1..).help_heading(None::<&str>);
     Cli::command()
         .mut_args(|option| option.hide_env_values(true))
         .arg(when.help("The date, month or year to open at [default: today]"))
+}
+
+/// Whether `word` is an option whose value is the next argument.
+pub(super) fn awaits_value(word: &str) -> bool {
+    let Some(name) = word.strip_prefix('-') else { return false };
+    let program = Cli::command();
+    let options = program.get_subcommands().chain([&program]).flat_map(clap::Command::get_arguments);
+    let mut with_values =
+        options.filter(|option| option.get_action().takes_values() && !option.is_require_equals_set());
+    match name.strip_prefix('-') {
+        Some(long) => with_values.any(|option| option.get_long() == Some(long)),
+        // In a bundle such as `-yA`, the first option that takes a value has the rest of the word for it.
+        None => {
+            let shorts: Vec<char> = with_values.filter_map(Arg::get_short).collect();
+            name.split_once(&shorts[..]).is_some_and(|(_, value)| value.is_empty())
+        }
+    }
 }
 
 /// The weekday of any Gregorian or Julian date, and why, by Dave Ryan T. Cariño's formulas.
@@ -67,17 +84,20 @@ pub(super) struct Options {
     #[arg(short, long, global = true, env = "FERIA_CALENDAR", ignore_case = true)]
     pub calendar: Option<CalendarName>,
     /// Follow a place, by its name or code in `feria reforms`, or change calendars on a first Gregorian day
-    #[arg(long, global = true, env = "FERIA_REFORM", value_name = "PLACE|DATE", value_parser = values::reform)]
+    #[arg(long, global = true, env = "FERIA_REFORM", value_name = "PLACE|DATE")]
+    #[arg(value_parser = values::reform)]
     pub reform: Option<Reform>,
     /// Whether the day or the month comes first in a date like 03/04/1900
     #[arg(long, global = true, env = "FERIA_ORDER", ignore_case = true)]
     pub order: Option<Order>,
     /// The first day of the week
-    #[arg(long, global = true, env = "FERIA_WEEK_START", value_name = "DAY", default_value = "monday", value_parser = values::weekday)]
+    #[arg(long, global = true, env = "FERIA_WEEK_START", value_name = "DAY")]
+    #[arg(default_value = "monday", value_parser = values::weekday)]
     pub week_start: Weekday,
     /// Print only ASCII [default: true unless the locale is UTF-8]
-    #[arg(long, global = true, env = "FERIA_ASCII", value_name = "BOOL", num_args = 0..=1, require_equals = true,
-        default_missing_value = "true", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(long, global = true, env = "FERIA_ASCII", value_name = "BOOL", hide_possible_values = true)]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[arg(value_parser = BoolishValueParser::new())]
     pub ascii: Option<bool>,
     /// When to use colour; auto heeds NO_COLOR
     #[arg(long, global = true, env = "FERIA_COLOR", value_name = "WHEN")]
@@ -145,7 +165,7 @@ Examples:
         #[arg(value_name = "WHEN")]
         when: Vec<String>,
         #[command(flatten)]
-        layout: Layout,
+        options: CalOptions,
     },
     /// List the dates that fit a pattern, like Friday the 13th
     #[command(after_help = "Formats: text, json, csv
@@ -154,7 +174,7 @@ Examples:
   feria find friday 13
   feria find christmas sunday --from 1900 --to 2000
   feria find 29 feb monday -c julian --count 3")]
-    Find(Search),
+    Find(FindArgs),
     /// Count the days from one date to another
     #[command(
         override_usage = "feria between [OPTIONS] <DATE> and <DATE>",
@@ -211,7 +231,7 @@ Examples:
   feria worksheet --seed 7 --count 12
   feria worksheet --seed 7 --count 12 --answers
   feria worksheet --formula cd -c julian --from 800 --to 1500")]
-    Worksheet(Sheet),
+    Worksheet(WorksheetArgs),
     /// Write a shell's completion script
     #[command(after_help = "Examples:
   feria completions bash")]
@@ -239,7 +259,7 @@ pub(super) struct Dates {
 }
 
 #[derive(Clone, Copy, Debug, Default, Args)]
-pub(super) struct Layout {
+pub(super) struct CalOptions {
     /// Put the other calendar's month beside each month
     #[arg(long)]
     pub both: bool,
@@ -250,7 +270,8 @@ pub(super) struct Layout {
     #[arg(short, long, conflicts_with = "three")]
     pub year: bool,
     /// Print N months, starting with this one
-    #[arg(short = 'n', long, value_name = "N", conflicts_with_all = ["three", "year"], value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(short = 'n', long, value_name = "N", conflicts_with_all = ["three", "year"])]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..))]
     pub months: Option<u16>,
     /// Add N months after
     #[arg(short = 'A', long, value_name = "N")]
@@ -264,9 +285,10 @@ pub(super) struct Layout {
 }
 
 #[derive(Debug, Args)]
-pub(super) struct Sheet {
+pub(super) struct WorksheetArgs {
     /// How many exercises, up to 1000
-    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=1000))]
     pub count: u16,
     /// The same seed and options give the same sheet [default: a new seed]
     #[arg(long, value_name = "S")]
@@ -298,7 +320,7 @@ pub(super) struct EasterArgs {
 }
 
 #[derive(Debug, Args)]
-pub(super) struct Search {
+pub(super) struct FindArgs {
     /// A weekday with a day of the month, a day of the year, christmas or new year
     #[arg(required = true)]
     pub pattern: Vec<String>,

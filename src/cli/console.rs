@@ -1,57 +1,58 @@
 //! Standard output and standard error, in the chosen character set.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Stdout, Write};
 
+use anstream::AutoStream;
 use serde_json::Value;
 
 use crate::notation::Charset;
 
-const BATCH: usize = 1 << 16;
+const BUFFER_BYTES: usize = 64 * 1024;
 
-/// Writing to it directly passes bytes through unchanged.
 pub(super) struct Console {
-    /// Waiting to be written. A `BufWriter` is too slow for a list's many small pieces.
-    output: Vec<u8>,
+    /// Bytes written here pass through unchanged, except that `AutoStream` turns an escape sequence
+    /// into calls that a classic Windows console understands.
+    pub out: BufWriter<AutoStream<Stdout>>,
     pub charset: Charset,
 }
 
 impl Console {
     pub(super) fn new(charset: Charset) -> Self {
-        Self { output: Vec::new(), charset }
+        // Whether to use colour at all is decided in `Context`.
+        Self { out: BufWriter::with_capacity(BUFFER_BYTES, AutoStream::always(io::stdout())), charset }
+    }
+
+    pub(super) fn text(&mut self, text: &str) -> io::Result<()> {
+        self.out.write_all(self.charset.text(text).as_bytes())
     }
 
     pub(super) fn line(&mut self, text: &str) -> io::Result<()> {
-        self.push(self.charset.text(text).as_bytes());
-        self.end_line()
+        self.text(text)?;
+        self.out.write_all(b"\n")
     }
 
-    /// Adds to the current line.
-    #[inline(always)]
-    pub(super) fn push(&mut self, bytes: &[u8]) {
-        self.output.extend_from_slice(bytes);
-    }
-
-    #[inline(always)]
-    pub(super) fn end_line(&mut self) -> io::Result<()> {
-        self.output.push(b'\n');
-        if self.output.len() < BATCH { Ok(()) } else { self.flush() }
-    }
-
-    pub(super) fn json(&mut self, value: &Value) -> io::Result<()> {
-        self.line(&self.json_text(value))
+    pub(super) fn json_line(&mut self, value: &Value) -> io::Result<()> {
+        self.json(value)?;
+        self.out.write_all(b"\n")
     }
 
     /// In ASCII, JSON has escapes rather than stand-ins, so that it means the same in every locale.
-    pub(super) fn json_text(&self, value: &Value) -> String {
+    pub(super) fn json(&mut self, value: &Value) -> io::Result<()> {
         let text = value.to_string();
-        if self.charset == Charset::Unicode || text.is_ascii() {
-            return text;
+        if self.charset == Charset::Unicode {
+            return self.text(&text);
         }
-        let escape = |unit: u16| match u8::try_from(unit) {
-            Ok(byte) if byte.is_ascii() => char::from(byte).to_string(),
-            _ => format!("\\u{unit:04x}"),
-        };
-        text.encode_utf16().map(escape).collect()
+        for unit in text.encode_utf16() {
+            match u8::try_from(unit) {
+                Ok(byte) if byte.is_ascii() => self.out.write_all(&[byte])?,
+                _ => write!(self.out, "\\u{unit:04x}")?,
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
     }
 
     pub(super) fn note(&mut self, text: &str) {
@@ -62,26 +63,10 @@ impl Console {
         self.tell(&format!("error: {text}"));
     }
 
-    /// Writes a line to standard error, after the results so far. If that fails there is nobody
-    /// left to tell, and a failed flush shows again at the next result.
+    /// Writes a line to standard error, after the results so far. A failed flush will fail again at
+    /// the end, and a failure to write to standard error cannot be reported, so both are ignored.
     pub(super) fn tell(&mut self, text: &str) {
         let _ = self.flush();
         let _ = io::stderr().write_all(format!("{}\n", self.charset.text(text)).as_bytes());
-    }
-}
-
-impl Write for Console {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.output.len() >= BATCH {
-            self.flush()?;
-        }
-        self.push(bytes);
-        Ok(bytes.len())
-    }
-
-    /// What could not be written is kept, so that the failure shows again.
-    fn flush(&mut self) -> io::Result<()> {
-        let mut stdout = io::stdout().lock();
-        stdout.write_all(&self.output).and_then(|()| stdout.flush()).map(|()| self.output.clear())
     }
 }

@@ -1,6 +1,6 @@
 //! How a command fails, and the exit status of each way.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
 use super::console::Console;

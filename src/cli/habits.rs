@@ -1,33 +1,35 @@
 //! Hints for what people type from habit, or by a slip of the finger.
 
 use super::{Failure, args, values};
-use crate::parse::{self, ReadError};
+use crate::parse::ReadError;
+use crate::text::{closest, quote};
 
-/// A mistyped command looks like the start of a date, so its options look unknown as well.
+/// Suggests a command if the first word is close to one and is no date. Otherwise a mistyped command
+/// would be reported as a bad date, or its options as unknown.
 pub(super) fn misspelt_command(words: &[String]) -> Option<Failure> {
     let program = args::program();
     let commands = || program.get_subcommands().map(clap::Command::get_name);
     if words.iter().any(|word| commands().any(|command| command == word)) {
         return None;
     }
-    let is_value = |place: usize| {
-        place > 0
-            && words[place - 1].starts_with('-')
-            && !words[place - 1].contains('=')
-            && words[place - 1] != "--ascii"
+    let mut rest = words.iter();
+    let first = loop {
+        let word = rest.next()?;
+        if args::awaits_value(word) {
+            rest.next();
+        } else if !word.starts_with('-') {
+            break word;
+        }
     };
-    let first = (0..words.len())
-        .find(|&place| !words[place].starts_with('-') && !is_value(place))
-        .map(|place| &words[place])?;
     let is_unknown = matches!(
         values::plain_reader().when(first),
         Err(ReadError::UnknownWord { .. } | ReadError::Misplaced(_) | ReadError::BadDistance)
     );
-    let command = parse::closest(first, commands()).filter(|_| is_unknown)?;
-    Some(Failure::Usage(format!(
-        "there is no command {}: did you mean `feria {command}`?",
-        parse::quote(first)
-    )))
+    if !is_unknown {
+        return None;
+    }
+    let command = closest(first, commands())?;
+    Some(Failure::Usage(format!("there is no command {}: did you mean `feria {command}`?", quote(first))))
 }
 
 /// What to do in place of an option of util-linux's cal or of ncal.

@@ -9,11 +9,11 @@ mod failure;
 mod habits;
 mod invocation;
 mod list;
+mod minus_signs;
 mod notes;
 mod records;
 mod values;
 
-use std::io::Write;
 use std::process::ExitCode;
 
 use console::Console;

@@ -4,7 +4,7 @@ use super::{Console, Context};
 use crate::engine::{Calendar, Date, DayName};
 use crate::parse::{Basis, Extent, Reading};
 
-/// Owns up to what the text left open. `name` is the day that the answer is about.
+/// Warns about an assumed year or calendar. `name` is the day that the answer is about.
 pub(super) fn assumptions(reading: Reading, name: DayName, context: &Context, console: &mut Console) {
     if !reading.has_year {
         console.note(&format!("no year was given, so this year was taken: {}", reading.day.name().year));
@@ -14,14 +14,13 @@ pub(super) fn assumptions(reading: Reading, name: DayName, context: &Context, co
     }
 }
 
-/// As [`assumptions`], for a calendar page, where a month or a year has no one weekday to doubt.
+/// As [`assumptions`], but a whole month or year gets no note about its weekday in the Julian calendar.
 pub(super) fn page_assumptions(reading: Reading, context: &Context, console: &mut Console) {
     let basis = if reading.extent == Extent::Day { reading.basis } else { Basis::Stated };
     assumptions(Reading { basis, ..reading }, reading.day.name(), context, console);
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
-#[inline(always)]
 pub(super) fn early_date(reading: &Reading, name: DayName, context: &Context) -> Option<String> {
     let is_in_doubt =
         name.is_before_any_reform() && reading.basis == Basis::Assumed && context.reader.chosen.is_none();

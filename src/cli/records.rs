@@ -1,14 +1,40 @@
-//! Rows of named fields, written as CSV, a JSON array or a Markdown table as they come.
+//! Rows of named fields, written as JSON, CSV or Markdown as they come.
 
+use std::fmt;
 use std::io::{self, Write};
-
-use serde_json::Value;
 
 use super::{Console, Format};
 use crate::engine::{DayName, LocalCalendar};
 use crate::notation::{markdown_header, markdown_row};
 
 pub(super) const TABLE_FORMATS: [Format; 4] = [Format::Text, Format::Json, Format::Csv, Format::Markdown];
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Value<'a> {
+    /// One of feria's own words, which needs no quoting or escaping.
+    Word(&'static str),
+    Text(&'a str),
+    Date(DayName),
+    Number(i64),
+    Flag(bool),
+    Missing,
+}
+
+/// A value and its name.
+pub(super) type Field<'a> = (&'static str, Value<'a>);
+
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Word(text) => text.fmt(f),
+            Self::Text(text) => text.fmt(f),
+            Self::Date(name) => name.fmt(f),
+            Self::Number(number) => number.fmt(f),
+            Self::Flag(flag) => flag.fmt(f),
+            Self::Missing => Ok(()),
+        }
+    }
+}
 
 /// A calendar's name in machine-readable output.
 pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> &'static str {
@@ -19,99 +45,74 @@ pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> &'static str {
     }
 }
 
-/// Each record is a JSON object, and all have the same fields.
-pub(super) fn write(
-    records: impl Iterator<Item = Value>,
+/// One record on a line of its own. Text is written as CSV.
+pub(super) fn write_line(record: &[Field<'_>], format: Format, console: &mut Console) -> io::Result<()> {
+    match format {
+        Format::Json => write_object(record, console)?,
+        Format::Markdown => {
+            let cells: Vec<String> = record.iter().map(|(_, value)| value.to_string()).collect();
+            console.text(&markdown_row(&cells))?;
+        }
+        Format::Csv | Format::Text | Format::Latex => write_csv(record, console)?,
+    }
+    console.line("")
+}
+
+/// Records with the same fields, as a JSON array or under a header.
+pub(super) fn write_table<'a, const FIELDS: usize>(
+    records: impl Iterator<Item = [Field<'a>; FIELDS]>,
     format: Format,
     console: &mut Console,
 ) -> io::Result<()> {
     if format == Format::Json {
-        console.write_all(b"[")?;
-        for (place, record) in records.enumerate() {
-            let text = console.json_text(&record);
-            write!(console, "{}\n{text}", if place == 0 { "" } else { "," })?;
+        console.text("[")?;
+        for (index, record) in records.enumerate() {
+            console.line(if index == 0 { "" } else { "," })?;
+            write_object(&record, console)?;
         }
         return console.line("\n]");
     }
-    let row = if format == Format::Csv { csv_row } else { |cells: &[String]| Ok(markdown_row(cells)) };
-    for (place, record) in records.enumerate() {
-        if place == 0 {
-            let header: Vec<String> =
-                record.as_object().into_iter().flat_map(|fields| fields.keys().cloned()).collect();
-            let header = if format == Format::Markdown { markdown_header(&header) } else { row(&header)? };
-            console.line(&header)?;
+    for (index, record) in records.enumerate() {
+        if index == 0 {
+            let names = record.map(|(name, _)| name);
+            console.line(&if format == Format::Markdown {
+                markdown_header(&names)
+            } else {
+                names.join(",")
+            })?;
         }
-        console.line(&row(&cells(&record))?)?;
+        write_line(&record, format, console)?;
     }
     Ok(())
 }
 
-pub(super) fn cells(record: &Value) -> Vec<String> {
-    record.as_object().into_iter().flat_map(|fields| fields.values()).map(plain).collect()
-}
-
-/// A value without JSON's quotes.
-pub(super) fn plain(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), String::from)
-}
-
-fn csv_row(cells: &[String]) -> io::Result<String> {
-    let mut row = Vec::new();
-    csv::WriterBuilder::new().buffer_capacity(128).from_writer(&mut row).write_record(cells)?;
-    Ok(String::from_utf8_lossy(&row).trim_end().into())
-}
-
-/// One line of JSON, CSV or text, written a field at a time with no allocation. Its values are all
-/// feria's own dates, words and numbers, none of which needs escaping.
-pub(super) struct Record<'a> {
-    format: Format,
-    console: &'a mut Console,
-    is_empty: bool,
-}
-
-impl<'a> Record<'a> {
-    #[inline(always)]
-    pub(super) fn new(format: Format, console: &'a mut Console) -> Self {
-        Self { format, console, is_empty: true }
-    }
-
-    #[inline(always)]
-    pub(super) fn date(&mut self, field: &str, name: DayName) {
-        self.field(field, b"\"", name.iso(&mut [0; 19]))
-    }
-
-    #[inline(always)]
-    pub(super) fn word(&mut self, field: &str, word: &'static str) {
-        self.field(field, b"\"", word.as_bytes())
-    }
-
-    #[inline(always)]
-    pub(super) fn number(&mut self, field: &str, number: impl itoa::Integer) {
-        self.field(field, b"", itoa::Buffer::new().format(number).as_bytes())
-    }
-
-    #[inline(always)]
-    fn field(&mut self, field: &str, quote: &[u8], value: &[u8]) {
-        let is_first = std::mem::take(&mut self.is_empty);
-        if self.format == Format::Json {
-            self.console.push(if is_first { b"{\"" } else { b",\"" });
-            self.console.push(field.as_bytes());
-            self.console.push(b"\":");
-            self.console.push(quote);
-            self.console.push(value);
-            return self.console.push(quote);
+fn write_object(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
+    for (index, &(name, value)) in record.iter().enumerate() {
+        for piece in [if index == 0 { "{\"" } else { ",\"" }, name, "\":"] {
+            console.out.write_all(piece.as_bytes())?;
         }
-        if !is_first {
-            self.console.push(b",");
+        match value {
+            Value::Word(_) | Value::Date(_) => write!(console.out, "\"{value}\"")?,
+            Value::Number(_) | Value::Flag(_) => write!(console.out, "{value}")?,
+            Value::Text(text) => console.json(&text.into())?,
+            Value::Missing => console.text("null")?,
         }
-        self.console.push(value)
     }
+    console.text("}")
+}
 
-    #[inline(always)]
-    pub(super) fn end(self) -> io::Result<()> {
-        if self.format == Format::Json {
-            self.console.push(b"}");
+fn write_csv(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
+    for (index, &(_, value)) in record.iter().enumerate() {
+        if index > 0 {
+            console.text(",")?;
         }
-        self.console.end_line()
+        match value {
+            Value::Text(text) if text.contains([',', '"', '\n']) => {
+                console.text(&format!("\"{}\"", text.replace('"', "\"\"")))?;
+            }
+            Value::Word(text) | Value::Text(text) => console.text(text)?,
+            _ => write!(console.out, "{value}")?,
+        }
     }
+    Ok(())
 }

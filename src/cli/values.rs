@@ -27,7 +27,7 @@ pub(super) enum Target {
     Local,
 }
 
-// Wrappers keep clap out of the library's public traits.
+// `Calendar` and `Formula` are public, and must not implement clap's traits, so these stand in for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum CalendarName {
     #[value(alias = "g")]
@@ -38,7 +38,10 @@ pub(super) enum CalendarName {
 
 impl From<CalendarName> for Calendar {
     fn from(name: CalendarName) -> Self {
-        Self::BOTH[name as usize]
+        match name {
+            CalendarName::Gregorian => Self::Gregorian,
+            CalendarName::Julian => Self::Julian,
+        }
     }
 }
 
@@ -61,7 +64,13 @@ impl ValueEnum for View {
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(["month", "year", "lesson", "cycle", "quiz"][*self as usize]))
+        Some(PossibleValue::new(match self {
+            Self::Month => "month",
+            Self::Year => "year",
+            Self::Lesson => "lesson",
+            Self::Cycle => "cycle",
+            Self::Quiz => "quiz",
+        }))
     }
 }
 
@@ -71,7 +80,11 @@ impl ValueEnum for Theme {
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(["neutral", "dark", "light"][*self as usize]))
+        Some(PossibleValue::new(match self {
+            Self::Neutral => "neutral",
+            Self::Dark => "dark",
+            Self::Light => "light",
+        }))
     }
 }
 
@@ -88,27 +101,11 @@ impl ValueEnum for Order {
 pub(super) fn reform(text: &str) -> Result<Reform, String> {
     let text = text.trim();
     if !text.contains(|c: char| c.is_ascii_digit()) {
-        return place(text).map(Place::reform);
+        return parse::place(text).map(Place::reform).map_err(|error| error.to_string());
     }
     let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
     Reform::starting(day.date())
         .ok_or_else(|| "the first Gregorian day must be from 1582-10-15 to 2099-12-31".into())
-}
-
-fn place(text: &str) -> Result<&'static Place, String> {
-    let plain = |name: &str| name.to_lowercase().replace('ü', "u").replace(['.', ' ', '-', '_'], "");
-    let named =
-        |name: &str| Place::all().iter().find(|place| place.names().any(|own| plain(own) == plain(name)));
-    named(text).ok_or_else(|| {
-        let names = || Place::all().iter().flat_map(Place::names).filter(|name| name.len() > 3);
-        let begun = names().find(|name| text.len() > 3 && plain(name).starts_with(&plain(text)));
-        let meant = begun.or_else(|| parse::closest(text, names())).and_then(named);
-        let hint = meant.map(|place| format!(" ({} is {})", place.name, place.code));
-        format!(
-            "no such reform{}: `feria reforms` lists the places and their codes",
-            hint.unwrap_or_default()
-        )
-    })
 }
 
 #[derive(Clone, Debug)]
@@ -118,14 +115,11 @@ pub(super) enum Column {
 }
 
 pub(super) fn column(text: &str) -> Result<Column, &'static str> {
-    match text.trim().trim_start_matches('−') {
-        name if name.contains(|c: char| !c.is_ascii_digit()) => Ok(Column::Name(text.into())),
-        _ => text
-            .trim()
-            .parse()
-            .map(Column::Number)
-            .map_err(|_| "give a column's name, or its number counting from 1"),
+    let is_number = text.trim().trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit());
+    if !is_number {
+        return Ok(Column::Name(text.into()));
     }
+    text.trim().parse().map(Column::Number).map_err(|_| "give a column's name, or its number counting from 1")
 }
 
 pub(super) fn weekday(text: &str) -> Result<Weekday, &'static str> {
@@ -136,7 +130,7 @@ pub(super) fn year(text: &str) -> Result<Year, String> {
     plain_reader().year(text).map(|reading| reading.day.name().year).map_err(|error| error.to_string())
 }
 
-/// The reader that no option has touched.
+/// A reader with no options set, for the values of options themselves.
 pub(super) fn plain_reader() -> Reader {
     Reader { chosen: None, order: None, today: clock::today(), origin: None }
 }

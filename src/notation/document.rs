@@ -86,7 +86,7 @@ pub(crate) fn wrap(prose: &str, width: usize) -> Vec<String> {
 }
 
 impl Table {
-    /// Stand-ins change a cell's width, so they are put in before the columns are measured.
+    /// ASCII stand-ins change a cell's width, so they are put in before the columns are measured.
     pub(crate) fn text(&self, charset: Charset) -> String {
         let header: Vec<String> = self.header.iter().map(|&title| title.into()).collect();
         let rows: Vec<Vec<String>> = [&header]

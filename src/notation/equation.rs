@@ -1,7 +1,5 @@
 //! The lines of a working, typeset in character cells.
 
-use std::borrow::Cow;
-
 use super::{Body, Form, Fraction, TermText, number};
 use crate::engine::{Role, Weekday, WorkedTerm};
 
@@ -26,7 +24,7 @@ impl Equation {
         Self::Answer,
     ];
 
-    /// The right-hand side of a step that has no terms.
+    /// The right-hand side of an equation that has no terms.
     pub(super) fn result(self, sum: i64) -> String {
         let weekday = Weekday::from_sum(sum);
         match self {
@@ -38,7 +36,7 @@ impl Equation {
 }
 
 /// A line of text, in runs that each belong to one term or to none.
-pub(crate) type Row = Vec<(Cow<'static, str>, Option<Role>)>;
+pub(crate) type Row = Vec<(String, Option<Role>)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fractions {
@@ -55,61 +53,56 @@ pub(crate) struct Typesetter {
 }
 
 impl Typesetter {
-    /// The rows of one step, broken between terms. `name` stands before the equals sign, and may be empty.
-    pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], step: Equation) -> Vec<Row> {
+    /// The rows of one equation, broken between terms. `name` stands before the equals sign, and may be empty.
+    pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], equation: Equation) -> Vec<Row> {
         let lead = format!("{name:2} =");
-        let Equation::Terms(form) = step else {
-            return vec![vec![(
-                format!("{lead} {}", step.result(terms.iter().map(WorkedTerm::value).sum())).into(),
-                None,
-            )]];
+        let Equation::Terms(form) = equation else {
+            let result = equation.result(terms.iter().map(WorkedTerm::value).sum());
+            return vec![vec![(format!("{lead} {result}"), None)]];
         };
         let texts: Vec<(TermText, Role)> = terms.iter().map(|term| (term.text(form), term.role())).collect();
         let has_j = form == Form::Symbols && terms.iter().any(WorkedTerm::uses_j);
-        let lines = |padding: usize| {
-            let mut phrases = self.phrases(&texts, padding);
-            phrases.extend(
-                has_j.then(|| vec![Tile::text("   where J = "), self.fraction(&Fraction::j(), padding)]),
-            );
-            self.break_into_lines(Tile::text(format!("{lead} (")), phrases)
+        let lines_with = |padding: usize| {
+            let mut chunks = self.chunks(&texts, padding);
+            if has_j {
+                chunks.push(vec![Tile::text("   where J = "), self.fraction(&Fraction::j(), padding)]);
+            }
+            self.break_into_lines(Tile::text(format!("{lead} (")), chunks)
         };
-        // Air inside the brackets is given up if that saves a line.
-        let airy = lines(1);
-        let tight = (self.fractions == Fractions::Stacked && airy.len() > 1).then(|| lines(0));
-        let mut rows = Vec::new();
-        for line in tight.filter(|tight| tight.len() < airy.len()).unwrap_or(airy) {
-            rows.extend(Tile::rows_of(line));
-        }
+        // The space inside tall brackets is given up if that saves a line.
+        let (padded, tight) = (lines_with(1), lines_with(0));
+        let lines = if tight.len() < padded.len() { tight } else { padded };
+        let mut rows: Vec<Row> = lines.into_iter().flat_map(Tile::rows_of).collect();
         rows.pop_if(|row| row.is_empty());
         rows
     }
 
     /// The runs of tiles that a line break must not split.
-    fn phrases(self, terms: &[(TermText, Role)], padding: usize) -> Vec<Vec<Tile>> {
-        let mut phrases: Vec<Vec<Tile>> = Vec::new();
+    fn chunks(self, terms: &[(TermText, Role)], padding: usize) -> Vec<Vec<Tile>> {
+        let mut chunks: Vec<Vec<Tile>> = Vec::new();
         for (text, role) in terms {
-            let operator = if phrases.is_empty() {
+            let operator = if chunks.is_empty() {
                 " "
             } else if text.subtracted {
                 " − "
             } else {
                 " + "
             };
-            phrases.push(vec![Tile::text(operator), Tile { role: Some(*role), ..self.term(text, padding) }]);
+            chunks.push(vec![Tile::text(operator), Tile { role: Some(*role), ..self.term(text, padding) }]);
         }
         let close = Tile::text(" ) mod 7");
-        match phrases.last_mut() {
+        match chunks.last_mut() {
             Some(last) if Tile::width_of(last) + close.width + INDENT.len() <= self.width => last.push(close),
-            _ => phrases.push(vec![close]),
+            _ => chunks.push(vec![close]),
         }
-        phrases
+        chunks
     }
 
     fn term(self, text: &TermText, padding: usize) -> Tile {
         let (Body::FlooredFraction(fraction), Fractions::Stacked) = (&text.body, self.fractions) else {
             return Tile::text(text.unsigned());
         };
-        let (multiplier, blank) = (&text.multiplier, spaces(text.multiplier.len()));
+        let (multiplier, blank) = (&text.multiplier, " ".repeat(text.multiplier.len()));
         let [top, middle, bottom] = stacked(fraction, padding);
         Tile::tall([
             [&blank, "│", &top, "│"].concat(),
@@ -126,13 +119,13 @@ impl Typesetter {
         }
     }
 
-    fn break_into_lines(self, lead: Tile, phrases: Vec<Vec<Tile>>) -> Vec<Vec<Tile>> {
+    fn break_into_lines(self, lead: Tile, chunks: Vec<Vec<Tile>>) -> Vec<Vec<Tile>> {
         let (mut lines, mut line) = (Vec::new(), vec![lead]);
-        for phrase in phrases {
-            if line.len() > 1 && Tile::width_of(&line) + Tile::width_of(&phrase) > self.width {
+        for chunk in chunks {
+            if line.len() > 1 && Tile::width_of(&line) + Tile::width_of(&chunk) > self.width {
                 lines.push(std::mem::replace(&mut line, vec![Tile::text(INDENT)]));
             }
-            line.extend(phrase);
+            line.extend(chunk);
         }
         lines.push(line);
         lines
@@ -144,14 +137,14 @@ const INDENT: &str = "    ";
 
 /// A piece of a line: text, with something above and below it if it is tall.
 struct Tile {
-    middle: Cow<'static, str>,
+    middle: String,
     above_and_below: Option<[String; 2]>,
     width: usize,
     role: Option<Role>,
 }
 
 impl Tile {
-    fn text(text: impl Into<Cow<'static, str>>) -> Self {
+    fn text(text: impl Into<String>) -> Self {
         let middle = text.into();
         Self { width: middle.chars().count(), middle, above_and_below: None, role: None }
     }
@@ -169,11 +162,10 @@ impl Tile {
         if tiles.iter().all(|tile| tile.above_and_below.is_none()) {
             return vec![tiles.into_iter().map(|tile| (tile.middle, tile.role)).collect()];
         }
-        let [mut top, mut middle, mut bottom] = [(); 3].map(|()| Row::with_capacity(tiles.len()));
+        let (mut top, mut middle, mut bottom) = (Row::new(), Row::new(), Row::new());
         for tile in tiles {
-            let [above, below] = tile
-                .above_and_below
-                .map_or_else(|| [(); 2].map(|()| spaces(tile.width)), |rows| rows.map(Cow::from));
+            let blank = " ".repeat(tile.width);
+            let [above, below] = tile.above_and_below.unwrap_or([blank.clone(), blank]);
             top.push((above, tile.role));
             middle.push((tile.middle, tile.role));
             bottom.push((below, tile.role));
@@ -186,9 +178,4 @@ fn stacked(fraction: &Fraction, padding: usize) -> [String; 3] {
     let (top, bottom) = (&fraction.numerator, fraction.denominator.to_string());
     let width = top.chars().count().max(bottom.len()) + 2 * padding;
     [format!("{top:^width$}"), "─".repeat(width), format!("{bottom:^width$}")]
-}
-
-/// Padding, which seldom needs allocating.
-pub(crate) fn spaces(count: usize) -> Cow<'static, str> {
-    "                ".get(..count).map_or_else(|| " ".repeat(count).into(), Cow::from)
 }

@@ -11,5 +11,5 @@ pub(crate) mod words;
 pub(crate) use charset::{Charset, ascii_cell};
 pub(crate) use document::{Markup, markdown_header, markdown_row, wrap};
 pub(crate) use elements::{Element, Table};
-pub(crate) use equation::{Equation, Fractions, Typesetter, spaces};
+pub(crate) use equation::{Equation, Fractions, Typesetter};
 pub(crate) use term_text::{Body, Form, Fraction, TermText, Variables, decimal, number, operand};

@@ -1,10 +1,10 @@
-//! A term written out at each stage of a working, in parts that any typesetter can arrange.
+//! A term written out in each form, in parts that any typesetter can arrange.
 
 use std::fmt;
 
 use crate::engine::{J_DIVISOR, J_NUMERATOR, Linear, Term, WorkedTerm};
 
-/// A stage in the papers' way of working a formula.
+/// How far a term has been worked out, in the papers' order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     /// In letters, with `J` written out.
@@ -153,7 +153,7 @@ impl TermText {
 
 /// A number with a true minus sign.
 pub(crate) fn number(value: i64) -> String {
-    [if value < 0 { "−" } else { "" }, itoa::Buffer::new().format(value.unsigned_abs())].concat()
+    if value < 0 { format!("−{}", value.unsigned_abs()) } else { value.to_string() }
 }
 
 /// A number that follows an operator, and so is bracketed when negative.

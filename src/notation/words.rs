@@ -140,7 +140,7 @@ pub(crate) fn erratum(working: &Working) -> Option<String> {
     ))
 }
 
-/// The erratum without a weekday, for use before the answer is out.
+/// The erratum with no weekday in it, for use while the class is still guessing.
 pub(crate) fn erratum_unspoiled(working: &Working) -> Option<String> {
     let printed = sum_of_terms(&working.as_printed()?, Form::Symbols);
     Some(format!("The paper prints {printed}, which gives a weekday one day late."))
@@ -163,7 +163,7 @@ pub(crate) fn caveat(working: &Working, day: LocalDate, reckoning: Reckoning) ->
     }
 }
 
-/// A month's oddity in a few words: `3–13 Sep skipped`.
+/// What is irregular about a month, in a few words: `3–13 Sep skipped`.
 pub(crate) fn irregularity(irregularity: Irregularity) -> String {
     match irregularity {
         Irregularity::Gap(reform) => {

@@ -176,26 +176,3 @@ fn not_a_day(extent: Extent, name: DayName) -> String {
         Extent::Month | Extent::Day => format!("{} is a whole month: add a day", name.year_month()),
     }
 }
-
-/// Users' text made safe to print: nothing in it can drive a terminal or reorder a line.
-pub(crate) fn escape(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for character in text.chars() {
-        let steers_text = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if character.is_control() || steers_text {
-            safe.extend(character.escape_default());
-        } else {
-            safe.push(character);
-        }
-    }
-    safe
-}
-
-/// Users' text escaped, shortened and put in quotes for a message.
-pub(crate) fn quote(text: &str) -> String {
-    const LONGEST: usize = 40;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("\"{}…\"", escape(&text[..end])),
-        None => format!("\"{}\"", escape(text)),
-    }
-}

@@ -11,6 +11,7 @@ mod grammar;
 mod line;
 mod pattern;
 mod phrase;
+mod place;
 mod punctuation;
 mod reader;
 mod scanner;
@@ -19,11 +20,13 @@ mod tests;
 mod time_of_day;
 mod vocabulary;
 
-pub(crate) use error::{ReadError, escape, quote};
+pub(crate) use error::ReadError;
+pub(crate) use place::place;
 pub(crate) use reader::Reader;
-pub(crate) use vocabulary::{closest, weekday};
+pub(crate) use vocabulary::weekday;
 
 use crate::engine::{DayName, LocalDate, Month, Reckoning};
+use crate::text::quote;
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -41,7 +41,7 @@ impl Reader {
     pub(crate) fn year(&self, text: &str) -> Result<Reading, ReadError> {
         match self.month_or_year(text)? {
             reading if reading.extent == Extent::Year => Ok(reading),
-            _ => Err(ReadError::NotAYear(quote(text))),
+            _ => Err(ReadError::NotAYear(quote(&text.split_whitespace().collect::<Vec<&str>>().join(" ")))),
         }
     }
 

@@ -6,6 +6,7 @@ use foldhash::HashMap;
 
 use super::{ReadError, quote};
 use crate::engine::{Calendar, Church, Month, Weekday, tsv};
+use crate::text::closest;
 
 const TABLE: &str = include_str!("../../assets/words.tsv");
 
@@ -183,13 +184,4 @@ pub(crate) fn weekday(word: &str) -> Option<Weekday> {
     let word = if word.eq_ignore_ascii_case("weds") { "wed" } else { word };
     let begins = |name: &str| name.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word));
     Weekday::ALL.into_iter().find(|weekday| word.len() >= 2 && begins(weekday.name()))
-}
-
-/// The candidate that `word` is most likely a misspelling of.
-pub(crate) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
-    let distances =
-        candidates.into_iter().map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name));
-    let (distance, name) = distances.min_by_key(|&(distance, _)| distance)?;
-    (distance <= name.len().div_ceil(3) && distance < word.len().div_ceil(2)).then_some(name)
 }

@@ -114,7 +114,7 @@ impl Selection {
     /// Goes to the nearest match that way, or says why it cannot.
     pub(super) fn go_to_match(&mut self, direction: Direction) -> Result<(), String> {
         let sought = self.sought.ok_or("Nothing is being found. Press / to start.")?;
-        let found = sought.search(self.lead, self.day.jdn() + direction as i64, direction).next();
+        let found = sought.search(self.lead, self.day.jdn() + direction.sign(), direction).next();
         let way = if direction == Direction::Later { "later" } else { "earlier" };
         self.select(self.lead, found.ok_or_else(|| format!("There is no {way} match."))?);
         Ok(())

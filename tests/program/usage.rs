@@ -23,6 +23,11 @@ fn wrong_usage_exits_2_and_names_the_mend() {
         ("FERIA_THEME=x cal", "the variable FERIA_THEME is wrong"),
         ("wekday --file dates.txt", "feria weekday"),
         ("-c julian conver 2000-01-01 --to jdn", "feria convert"),
+        ("cal --after -1", "invalid value '-1' for '--after"),
+        ("cal -yA -3", "invalid value '-3' for '--after"),
+        ("reforms -1", "unexpected argument '-1'"),
+        ("FERIA_ASCII=x cal", "the variable FERIA_ASCII is wrong"),
+        ("FERIA_REFORM=x weekday today", "the variable FERIA_REFORM is wrong"),
         ("--view quiz cal", "for the explorer"),
     ] {
         let run = run(line);

@@ -1,6 +1,6 @@
 //! `feria between`: the days from one date to another.
 
-use crate::cli::records::{Record, calendar_id};
+use crate::cli::records::{self, Value, calendar_id};
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 
 pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
@@ -14,15 +14,15 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
         context.reader.date(text).map_err(|error| Failure::NoAnswer(format!("the {which} date: {error}")))
     };
     let (from, to) = (read("first", &first)?, read("second", &second)?);
-    let mut record = Record::new(format, console);
-    if format != Format::Text {
-        record.date("from", from.day.name());
-        record.word("from_calendar", calendar_id(from.day.calendar()));
-        record.date("to", to.day.name());
-        record.word("to_calendar", calendar_id(to.day.calendar()));
-    }
-    record.number("days", to.day.jdn() - from.day.jdn());
-    record.end()?;
+    let days = ("days", Value::Number(to.day.jdn() - from.day.jdn()));
+    let record = [
+        ("from", Value::Date(from.day.name())),
+        ("from_calendar", Value::Word(calendar_id(from.day.calendar()))),
+        ("to", Value::Date(to.day.name())),
+        ("to_calendar", Value::Word(calendar_id(to.day.calendar()))),
+        days,
+    ];
+    records::write_line(if format == Format::Text { &record[4..] } else { &record }, format, console)?;
     for reading in [from, to] {
         notes::assumptions(reading, reading.day.name(), context, console);
     }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::cli::args::Layout;
+use crate::cli::args::CalOptions;
 use crate::cli::records::calendar_id;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::{Irregularity, LocalDate, Month, MonthWeeks, Place, Reckoning, YearMonth};
@@ -11,48 +11,55 @@ use crate::notation::words::{self, Wording};
 use crate::parse::{Basis, Extent, Reading};
 
 const GRID_WIDTH: usize = 20;
-/// Other calendar programs' option for one month, as it arrives here.
-const MINUS_ONE: &str = "−1";
+/// Other calendar programs' option for one month, which here is a year.
+const MINUS_ONE: &str = "-1";
+/// Reverse video on and off.
+const HIGHLIGHT: [&str; 2] = ["\x1b[7m", "\x1b[27m"];
 const GUTTER: &str = "   ";
 
-pub(super) fn run(text: &str, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(text: &str, options: CalOptions, context: &Context, console: &mut Console) -> Outcome {
     let reading =
         context.reader.month_or_year(if text.is_empty() { "today" } else { text }).map_err(|error| {
-            let is_option = text.split(' ').any(|word| word == MINUS_ONE);
+            let is_option = text.split_whitespace().any(|word| word == MINUS_ONE);
             if is_option {
                 Failure::NoAnswer(format!("{error}; -1 is the year 2 BC here, and one month is the default"))
             } else {
                 error.into()
             }
         })?;
-    print(reading, layout, context, console)?;
-    if text == MINUS_ONE {
+    print(reading, options, context, console)?;
+    if text.trim() == MINUS_ONE {
         console.note("-1 was read as the year 2 BC; for one month, leave it out");
     }
     Ok(())
 }
 
-pub(super) fn print(reading: Reading, layout: Layout, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn print(
+    reading: Reading,
+    options: CalOptions,
+    context: &Context,
+    console: &mut Console,
+) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json])?;
-    let rows = arrange(reading, layout, context)?;
+    let rows = arrange(reading, options, context)?;
     let pages = || rows.iter().flatten();
     if format == Format::Json {
-        console.json(&json!({ "months": pages().map(record).collect::<Value>() }))?;
+        console.json_line(&json!({ "months": pages().map(record).collect::<Value>() }))?;
     } else {
         let day = if reading.extent == Extent::Day { reading.day.jdn() } else { context.reader.today.jdn() };
         let printer = Printer {
-            has_weeks: layout.weeks,
-            lit: context.has_colour.then_some(day),
+            has_weeks: options.weeks,
+            highlighted: context.has_colour.then_some(day),
             charset: context.charset,
         };
         let mut paragraphs: Vec<String> = rows.iter().map(|row| printer.side_by_side(row)).collect();
-        let mut oddities: Vec<Irregularity> =
+        let mut irregularities: Vec<Irregularity> =
             pages().filter_map(|page| page.reckoning.irregularity(page.month)).collect();
-        oddities.dedup();
-        paragraphs.extend(oddities.into_iter().map(words::irregularity_in_full));
+        irregularities.dedup();
+        paragraphs.extend(irregularities.into_iter().map(words::irregularity_in_full));
         console.line(&paragraphs.join("\n\n"))?;
     }
-    if layout.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
+    if options.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
         console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
     }
     if let Some(note) = gap_note(reading, context) {
@@ -68,31 +75,35 @@ fn gap_note(reading: Reading, context: &Context) -> Option<String> {
         return None;
     }
     let month = reading.day.name().year_month();
-    let place = Place::all().iter().find(|place| place.reform().has_gap_in(month))?;
+    let place = Place::with_gap_in(month).next()?;
     Some(format!("{} skipped days in this month; --reform {} shows the gap", place.name, place.code))
 }
 
 /// The months to print, in rows.
-fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Vec<MonthWeeks>>, Failure> {
-    let (name, is_year) = (reading.day.name(), layout.year || reading.extent == Extent::Year);
-    let (first, last) = match layout.months {
+fn arrange(
+    reading: Reading,
+    options: CalOptions,
+    context: &Context,
+) -> Result<Vec<Vec<MonthWeeks>>, Failure> {
+    let (name, is_year) = (reading.day.name(), options.year || reading.extent == Extent::Year);
+    let (first, last) = match options.months {
         Some(count) => (0, i64::from(count) - 1),
-        None if layout.three && is_year => {
+        None if options.three && is_year => {
             return Err(Failure::Usage("-3 needs a month: give one, like `feria cal -3 10 1582`".into()));
         }
-        None if layout.three => (-1, 1),
+        None if options.three => (-1, 1),
         None if is_year => (0, 11),
         None => (0, 0),
     };
     let start = YearMonth { year: name.year, month: if is_year { Month::January } else { name.month } };
-    let offsets = first - layout.before.map_or(0, i64::from)..=last + layout.after.map_or(0, i64::from);
+    let offsets = first - options.before.map_or(0, i64::from)..=last + options.after.map_or(0, i64::from);
     let months: Vec<YearMonth> = offsets.filter_map(|offset| start.plus(offset)).collect();
     let page = |&month: &YearMonth| MonthWeeks::new(reading.reckoning, month, context.week_start);
     let twin = |&month: &YearMonth| {
         let other = reading.reckoning.first_day(month).date().calendar().other();
         MonthWeeks::new(Reckoning::Pure(other), month, context.week_start)
     };
-    Ok(if layout.both {
+    Ok(if options.both {
         months.iter().map(|month| vec![page(month), twin(month)]).collect()
     } else {
         months.chunks(3).map(|row| row.iter().map(page).collect()).collect()
@@ -102,7 +113,7 @@ fn arrange(reading: Reading, layout: Layout, context: &Context) -> Result<Vec<Ve
 struct Printer {
     has_weeks: bool,
     /// The day to highlight: the one that was typed, or else today.
-    lit: Option<i64>,
+    highlighted: Option<i64>,
     charset: Charset,
 }
 
@@ -138,7 +149,10 @@ impl Printer {
 
     fn cell(&self, day: Option<LocalDate>) -> String {
         match day {
-            Some(day) if Some(day.jdn()) == self.lit => format!("\x1b[7m{:2}\x1b[27m", day.name().day),
+            Some(day) if Some(day.jdn()) == self.highlighted => {
+                let [on, off] = HIGHLIGHT;
+                format!("{on}{:2}{off}", day.name().day)
+            }
             Some(day) => format!("{:2}", day.name().day),
             None => "  ".into(),
         }
@@ -147,7 +161,8 @@ impl Printer {
 
 fn record(page: &MonthWeeks) -> Value {
     let weeks = page.weeks.iter().map(|week| {
-        json!({ "iso_week": week.number(page.week_start), "days": week.days.map(|day| day.map(|day| day.name().day)) })
+        let days = week.days.map(|day| day.map(|day| day.name().day));
+        json!({ "iso_week": week.number(page.week_start), "days": days })
     });
     json!({
         "year": page.month.year.get(),

@@ -1,10 +1,11 @@
 //! `feria weekday` and `feria convert`: one short answer for each date.
 
-use crate::cli::answer::Question;
+use crate::cli::answer::{Converted, Question};
 use crate::cli::args::Dates;
 use crate::cli::list;
 use crate::cli::{Console, Context, Format, Outcome, notes};
 use crate::notation::words::{self, Wording};
+use crate::parse::Reading;
 
 pub(super) fn run(question: Question, dates: &Dates, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
@@ -19,11 +20,23 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
         && (reading.reckoning.reform().is_some() || converted.is_local())
     {
         // A bare ISO date cannot say which calendar was in force.
-        console.note(&format!(
+        console.note(&calendar_note(reading, converted));
+    }
+    Ok(())
+}
+
+fn calendar_note(reading: Reading, converted: Converted) -> String {
+    match converted {
+        Converted::Date(day, reckoning) if day == reading.day => {
+            let place = reckoning
+                .reform()
+                .map(|reform| format!(", the calendar then used in {}", reform.place_name()));
+            format!("{} is already {}{}", day.name().in_words(), day.calendar(), place.unwrap_or_default())
+        }
+        _ => format!(
             "{} is {}",
             words::date(reading.day, reading.reckoning, Wording::Long),
             converted.in_words()
-        ));
+        ),
     }
-    Ok(())
 }

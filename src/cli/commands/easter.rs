@@ -1,11 +1,9 @@
 //! `feria easter`.
 
-use serde_json::{Value, json};
-
 use crate::cli::answer::Converted;
 use crate::cli::args::EasterArgs;
 use crate::cli::context::{Context, Destination};
-use crate::cli::records::{self, calendar_id};
+use crate::cli::records::{self, Field, Value};
 use crate::cli::{Console, Failure, Format, Outcome};
 use crate::engine::{Calendar, Church, Date, LocalCalendar, Reckoning, Year};
 use crate::notation::Table;
@@ -25,12 +23,10 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     let easter = find(church, year)?;
     let converted = Converted::new(easter.jdn(), to.unwrap_or(Destination::Name(reading.reckoning)))?;
     if format == Format::Json {
-        let mut record = record(church, easter);
-        record["date"] = converted.value();
-        record["calendar"] = converted.kind().into();
-        console.json(&record)?;
+        let answer = [("date", converted.value()), ("calendar", Value::Word(converted.kind()))];
+        records::write_line(&[&record(church, easter)[..], &answer].concat(), format, console)?;
     } else {
-        console.line(&records::plain(&converted.value()))?;
+        console.line(&converted.value().to_string())?;
     }
     for note in
         [calendar_note(church, easter, converted), rule_note(church, year, context)].into_iter().flatten()
@@ -40,7 +36,7 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     Ok(())
 }
 
-/// A bare ISO date would be taken for a Gregorian one.
+/// Names the calendar of the answer, since a bare ISO date would be taken for a Gregorian one.
 fn calendar_note(church: Church, easter: Date, converted: Converted) -> Option<String> {
     let Converted::Date(day, _) = converted else { return None };
     if day.calendar() == LocalCalendar::Gregorian {
@@ -63,7 +59,10 @@ fn rule_note(used: Church, year: Year, context: &Context) -> Option<String> {
         }
         Church::Western => (Church::Western, format!("{place} had changed calendars by then")),
     };
-    let day = local.day(kept.easter(year).ok().filter(|_| kept != used)?.jdn()).ok()?;
+    if kept == used {
+        return None;
+    }
+    let day = local.day(kept.easter(year).ok()?.jdn()).ok()?;
     Some(format!(
         "this is by the {} rule, but {why}: the {} rule gives {} {}",
         used.calendar(),
@@ -87,15 +86,17 @@ fn find(church: Church, year: Year) -> Result<Date, Failure> {
 
 fn print_both(year: Year, format: Format, console: &mut Console) -> Outcome {
     let western = Church::Western.easter(year);
-    let orthodox = record(Church::Orthodox, find(Church::Orthodox, year)?);
-    let easters = western.map(|easter| record(Church::Western, easter)).into_iter().chain([orthodox]);
+    let mut easters: Vec<(Church, Date)> = western.iter().map(|&easter| (Church::Western, easter)).collect();
+    easters.push((Church::Orthodox, find(Church::Orthodox, year)?));
     if format == Format::Json {
-        records::write(easters, format, console)?;
+        records::write_table(
+            easters.into_iter().map(|(church, easter)| record(church, easter)),
+            format,
+            console,
+        )?;
     } else {
-        let cell = |value: &Value| value.as_str().unwrap_or("out of range").to_owned();
-        let rows = easters
-            .map(|easter| ["church", "gregorian", "julian"].map(|field| cell(&easter[field])).to_vec());
-        let table = Table { header: vec!["Easter", "Gregorian", "Julian"], rows: rows.collect() };
+        let rows = easters.into_iter().map(|(church, easter)| row(church, easter)).collect();
+        let table = Table { header: vec!["Easter", "Gregorian", "Julian"], rows };
         console.line(&table.text(console.charset))?;
     }
     if let Err(too_early) = western {
@@ -104,10 +105,19 @@ fn print_both(year: Year, format: Format, console: &mut Console) -> Outcome {
     Ok(())
 }
 
-fn record(church: Church, easter: Date) -> Value {
-    let mut record = json!({ "year": easter.year().get(), "church": church.name() });
-    for calendar in Calendar::BOTH {
-        record[calendar_id(calendar)] = easter.convert(calendar).ok().map(|date| date.to_string()).into();
-    }
-    record
+fn row(church: Church, easter: Date) -> Vec<String> {
+    let date_in =
+        |calendar: Calendar| easter.convert(calendar).map_or("out of range".into(), |date| date.to_string());
+    vec![church.name().into(), date_in(Calendar::Gregorian), date_in(Calendar::Julian)]
+}
+
+fn record(church: Church, easter: Date) -> [Field<'static>; 4] {
+    let date_in =
+        |calendar: Calendar| easter.convert(calendar).map_or(Value::Missing, |date| Value::Date(date.name()));
+    [
+        ("year", Value::Number(easter.year().get())),
+        ("church", Value::Word(church.name())),
+        ("gregorian", date_in(Calendar::Gregorian)),
+        ("julian", date_in(Calendar::Julian)),
+    ]
 }

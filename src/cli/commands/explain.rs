@@ -22,7 +22,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
         if let Some(caveat) = words::caveat(&working, day, reckoning) {
             record["note"] = caveat.into();
         }
-        console.json(&record)?;
+        console.json_line(&record)?;
     } else {
         console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
     }
@@ -32,10 +32,12 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
 
 fn record(working: &Working) -> Value {
     let term = |term: WorkedTerm| {
+        let quotient =
+            term.quotient().map(|(top, bottom)| json!({ "numerator": top, "denominator": bottom }));
         json!({
             "term": term.symbols(),
             "substituted": term.substituted(),
-            "quotient": term.quotient().map(|(numerator, denominator)| json!({ "numerator": numerator, "denominator": denominator })),
+            "quotient": quotient,
             "value": term.value(),
             "meaning": term.meaning(),
         })

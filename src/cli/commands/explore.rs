@@ -1,7 +1,7 @@
 //! `feria [WHEN]`: the explorer, or a printed calendar where there is no screen.
 
 use super::cal;
-use crate::cli::args::{Cli, Layout};
+use crate::cli::args::{CalOptions, Cli};
 use crate::cli::context::{self, Context};
 use crate::cli::values::FormulaName;
 use crate::cli::{Console, Failure, Format, Outcome, habits, notes};
@@ -14,7 +14,7 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
     let reading =
         context.reader.when(&text).map_err(|error| habits::misspelt_command(when).unwrap_or(error.into()))?;
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
-        return cal::print(reading, Layout::default(), context, console);
+        return cal::print(reading, CalOptions::default(), context, console);
     }
     notes::page_assumptions(reading, context, console);
     let start = Start {

@@ -1,13 +1,13 @@
 //! `feria find`: the dates that fit a pattern.
 
 use crate::cli::answer::Answer;
-use crate::cli::args::Search;
+use crate::cli::args::FindArgs;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::{Direction, LocalCalendar};
 
 const USUAL_COUNT: usize = 10;
 
-pub(super) fn run(search: &Search, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
     let (reader, reckoning) = (context.reader, context.reader.reckoning());
     let pattern = reader.pattern(&search.pattern.join(" "))?;

@@ -24,7 +24,11 @@ use crate::engine::Claim;
 pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome {
     let Some(command) = cli.command else { return explore::run(&cli, context, console) };
     if cli.view.is_some() || cli.formula.is_some() {
-        return Err(Failure::Usage("--view and --formula before a command are for the explorer: leave out the command, or put its own options after it".into()));
+        return Err(Failure::Usage(
+            "--view and --formula before a command are for the explorer: leave out the command, or put its \
+             own options after it"
+                .into(),
+        ));
     }
     if !cli.when.is_empty() {
         return Err(Failure::Usage("the command comes before the date".into()));
@@ -35,7 +39,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
             dates::run(Question::Convert(context.target(to)?), &dates, context, console)
         }
         Command::Explain { date, formula } => explain::run(&date.join(" "), formula.0, context, console),
-        Command::Cal { when, layout } => cal::run(&when.join(" "), layout, context, console),
+        Command::Cal { when, options } => cal::run(&when.join(" "), options, context, console),
         Command::Years { span } => years::run(&span, context, console),
         Command::Easter(request) => easter::run(&request, context, console),
         Command::Find(search) => find::run(&search, context, console),
@@ -43,7 +47,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Reforms => reforms::run(context, console),
         Command::Verify => verify::run(&Claim::in_use(), context, console),
         Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),
-        Command::Completions { shell } => Ok(console.write_all(&completions::script(shell))?),
-        Command::Man => Ok(console.write_all(&man::page()?)?),
+        Command::Completions { shell } => Ok(console.out.write_all(&completions::script(shell))?),
+        Command::Man => Ok(console.out.write_all(&man::page()?)?),
     }
 }

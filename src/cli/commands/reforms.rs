@@ -1,8 +1,6 @@
 //! `feria reforms`: the places that `--reform` knows.
 
-use serde_json::{Value, json};
-
-use crate::cli::records::{self, TABLE_FORMATS};
+use crate::cli::records::{self, Field, TABLE_FORMATS, Value};
 use crate::cli::{Console, Context, Format, Outcome};
 use crate::engine::Place;
 use crate::notation::Table;
@@ -11,11 +9,11 @@ pub(super) fn run(context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&TABLE_FORMATS)?;
     let places = || Place::all().iter();
     if format != Format::Text {
-        return Ok(records::write(places().map(record), format, console)?);
+        return Ok(records::write_table(places().map(record), format, console)?);
     }
     let dates = Table {
         header: vec!["Code", "Place", "Last Julian", "Gregorian", "Source"],
-        rows: places().map(|place| records::cells(&record(place))[..5].to_vec()).collect(),
+        rows: places().map(without_note).collect(),
     };
     let notes = Table {
         header: vec!["Code", "Note"],
@@ -27,13 +25,18 @@ pub(super) fn run(context: &Context, console: &mut Console) -> Outcome {
     Ok(console.line(&[dates, notes].map(|table| table.text(context.charset)).join("\n\n"))?)
 }
 
-fn record(place: &'static Place) -> Value {
-    json!({
-        "code": place.code,
-        "place": place.name,
-        "last_julian": place.reform().last_julian().to_string(),
-        "first_gregorian": place.reform().first_gregorian().to_string(),
-        "source": place.source,
-        "note": place.note,
-    })
+fn without_note(place: &'static Place) -> Vec<String> {
+    let [fields @ .., _note] = record(place);
+    fields.iter().map(|(_, value)| value.to_string()).collect()
+}
+
+fn record(place: &'static Place) -> [Field<'static>; 6] {
+    [
+        ("code", Value::Text(place.code)),
+        ("place", Value::Text(place.name)),
+        ("last_julian", Value::Date(place.reform().last_julian().name())),
+        ("first_gregorian", Value::Date(place.reform().first_gregorian().name())),
+        ("source", Value::Text(place.source)),
+        ("note", Value::Text(place.note)),
+    ]
 }

@@ -11,7 +11,7 @@ pub(super) fn run(in_use: &[Claim], context: &Context, console: &mut Console) ->
     let format = context.format(&[Format::Text, Format::Json])?;
     let report = Report::new(in_use);
     match format {
-        Format::Json => console.json(&report.record())?,
+        Format::Json => console.json_line(&report.record())?,
         _ => console.line(&report.text(context.charset))?,
     }
     report.outcome()

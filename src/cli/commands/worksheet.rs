@@ -1,14 +1,14 @@
 //! `feria worksheet`.
 
 use crate::classroom::{Syllabus, Worksheet};
-use crate::cli::args::Sheet;
+use crate::cli::args::WorksheetArgs;
 use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::clock::fresh_seed;
 use crate::engine::Calendar;
 
-pub(super) fn run(sheet: &Sheet, context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(sheet: &WorksheetArgs, context: &Context, console: &mut Console) -> Outcome {
     context.format(&[Format::Text, Format::Markdown, Format::Latex])?;
-    let Sheet { from, to, .. } = *sheet;
+    let WorksheetArgs { from, to, .. } = *sheet;
     if from > to {
         return Err(Failure::Usage(format!(
             "the span runs backwards, from {from} to {to}: set both --from and --to"

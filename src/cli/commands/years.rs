@@ -1,8 +1,6 @@
 //! `feria years`: a row for each year, in both calendars.
 
-use serde_json::{Value, json};
-
-use crate::cli::records::{self, TABLE_FORMATS, calendar_id};
+use crate::cli::records::{self, Field, TABLE_FORMATS, Value};
 use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Calendar, Formula, Year};
 
@@ -13,7 +11,7 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
         return Err(Failure::Usage(format!("{first} is after {last}: give the earlier year first")));
     }
     if format != Format::Text {
-        return Ok(records::write(first.through(last).map(record), format, console)?);
+        return Ok(records::write_table(first.through(last).map(record), format, console)?);
     }
     let width = first.to_string().len().max(last.to_string().len()).max("AD 999".len());
     let row = |year: &str, [gregorian, julian]: [String; 2], remark: &str| {
@@ -51,13 +49,16 @@ fn span(words: &[String], context: &Context) -> Result<(Year, Year), Failure> {
     Err(failure)
 }
 
-fn record(year: Year) -> Value {
-    let mut record = json!({ "year": year.get() });
-    for calendar in Calendar::BOTH {
-        let id = calendar_id(calendar);
-        record[format!("{id}_leap")] = calendar.is_leap(year).into();
-        record[format!("{id}_new_year")] = Formula::Ny.weekday_in(calendar, year).name().into();
-        record[format!("{id}_christmas")] = Formula::Cd.weekday_in(calendar, year).name().into();
-    }
-    record
+fn record(year: Year) -> [Field<'static>; 7] {
+    let weekday =
+        |formula: Formula, calendar: Calendar| Value::Word(formula.weekday_in(calendar, year).name());
+    [
+        ("year", Value::Number(year.get())),
+        ("gregorian_leap", Value::Flag(Calendar::Gregorian.is_leap(year))),
+        ("gregorian_new_year", weekday(Formula::Ny, Calendar::Gregorian)),
+        ("gregorian_christmas", weekday(Formula::Cd, Calendar::Gregorian)),
+        ("julian_leap", Value::Flag(Calendar::Julian.is_leap(year))),
+        ("julian_new_year", weekday(Formula::Ny, Calendar::Julian)),
+        ("julian_christmas", weekday(Formula::Cd, Calendar::Julian)),
+    ]
 }

@@ -15,11 +15,11 @@ pub(super) struct Answers<'a> {
     pub console: &'a mut Console,
     pub reader: &'a Reader,
     /// Where the row being answered begins.
-    pub line: u64,
-    rows: u64,
-    unreadable: u64,
+    pub line: i64,
+    rows: i64,
+    unreadable: i64,
     /// Rows that were left unanswered under one message for them all.
-    pub passed_over: u64,
+    pub passed_over: i64,
     has_noted_early_date: bool,
 }
 
@@ -45,7 +45,6 @@ impl<'a> Answers<'a> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn answer(&mut self, reading: &Reading) -> io::Result<()> {
         if !self.has_noted_early_date
             && let Some(note) = notes::early_date(reading, reading.day.name(), self.context)
@@ -62,7 +61,6 @@ impl<'a> Answers<'a> {
         }
     }
 
-    #[cold]
     pub(super) fn refuse(&mut self, cause: &str) -> io::Result<()> {
         self.unreadable += 1;
         self.console.error(&format!("line {}: {cause}", self.line));
@@ -73,7 +71,7 @@ impl<'a> Answers<'a> {
     pub(super) fn leave_gap(&mut self, cause: &str) -> io::Result<()> {
         self.rows += 1;
         match self.format {
-            Format::Json => self.console.json(&json!({ "error": cause, "line": self.line })),
+            Format::Json => self.console.json_line(&json!({ "error": cause, "line": self.line })),
             _ => self.console.line(""),
         }
     }

@@ -64,7 +64,6 @@ pub(super) fn read(source: &mut dyn Read, chunk: &mut [u8]) -> io::Result<usize>
 }
 
 /// A line that is not UTF-8 is taken as Windows-1252.
-#[inline]
 pub(super) fn text(line: &[u8]) -> Cow<'_, str> {
     str::from_utf8(line).map(Cow::Borrowed).unwrap_or_else(|_| {
         let (text, _has_errors) = WINDOWS_1252.decode_without_bom_handling(line);

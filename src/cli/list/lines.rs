@@ -28,7 +28,6 @@ impl Splitter {
         Self { longest, unfinished: Vec::new(), length: 0, is_after_return: false }
     }
 
-    #[inline(never)]
     pub(super) fn feed(&mut self, chunk: &[u8], mut take: impl FnMut(Line<'_>) -> Outcome) -> Outcome {
         // Checking a whole chunk for UTF-8 is much quicker than checking each line.
         let (whole, mut start) = (str::from_utf8(chunk).ok(), 0);
@@ -55,7 +54,6 @@ impl Splitter {
         if self.length == 0 { Ok(()) } else { self.end_line(&mut take) }
     }
 
-    #[inline(never)]
     fn keep(&mut self, piece: &[u8], take: &mut impl FnMut(Line<'_>) -> Outcome) -> Outcome {
         let had_room = self.length <= self.longest;
         self.length += piece.len();
@@ -69,7 +67,6 @@ impl Splitter {
         Ok(())
     }
 
-    #[inline(never)]
     fn end_line(&mut self, take: &mut impl FnMut(Line<'_>) -> Outcome) -> Outcome {
         if std::mem::take(&mut self.length) <= self.longest {
             take(Line::Text(&decode::text(&self.unfinished)))?;

@@ -8,13 +8,14 @@ mod plain;
 mod table;
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use super::answer::Question;
 use super::args::Dates;
 use super::{Console, Context, Failure, Format, Outcome};
-use crate::parse::{Reader, escape};
+use crate::parse::Reader;
+use crate::text::escape;
 use answers::Answers;
 use lines::{Line, Splitter};
 use plain::PlainList;
@@ -29,7 +30,8 @@ pub(super) fn run(
 ) -> Outcome {
     let path = dates.file.as_deref().filter(|&path| path != Path::new("-"));
     if path.is_none() && io::stdin().is_terminal() {
-        console.note("reading one date a line; Ctrl-D ends");
+        let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+        console.note(&format!("reading one date a line; {end} ends the list"));
     }
     // A list is kept and read later, so this year says nothing about its dates.
     let reader = Reader { origin: None, ..context.reader };
@@ -40,13 +42,7 @@ pub(super) fn run(
         table.finish(&mut answers)?;
     } else {
         let mut list = PlainList::default();
-        each_line(
-            path,
-            plain::LONGEST_LINE,
-            &mut answers,
-            #[inline(always)]
-            |line, answers| Ok(list.take(line, answers)?),
-        )?;
+        each_line(path, plain::LONGEST_LINE, &mut answers, |line, answers| Ok(list.take(line, answers)?))?;
     }
     answers.outcome()
 }
@@ -68,11 +64,7 @@ fn each_line(
     let mut input = decode::utf8(source).map_err(cannot_read)?;
     let (mut splitter, mut chunk) = (Splitter::new(longest), vec![0; 1 << 16]);
     while let length @ 1.. = decode::read(&mut input, &mut chunk).map_err(cannot_read)? {
-        splitter.feed(
-            &chunk[..length],
-            #[inline(always)]
-            |line| take(line, answers),
-        )?;
+        splitter.feed(&chunk[..length], |line| take(line, answers))?;
         // The next read may wait, and whoever feeds it may be waiting for these answers.
         answers.console.flush()?;
     }

@@ -5,7 +5,8 @@ use std::io;
 use super::answers::Answers;
 use super::lines::Line;
 use super::table::declared_delimiter;
-use crate::parse::{ReadError, quote};
+use crate::parse::ReadError;
+use crate::text::quote;
 
 pub(super) const LONGEST_LINE: usize = 1024;
 
@@ -17,7 +18,6 @@ pub(super) struct PlainList {
 }
 
 impl PlainList {
-    #[inline(always)]
     pub(super) fn take(&mut self, line: Line<'_>, answers: &mut Answers<'_>) -> io::Result<()> {
         answers.line += 1;
         let Line::Text(text) = line else {
@@ -26,21 +26,16 @@ impl PlainList {
                 .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
         };
         let reader = answers.reader;
-        reader.line(
-            text,
-            #[inline(always)]
-            |reading| match reading {
-                Ok(reading) => {
-                    self.has_begun = true;
-                    answers.answer(reading)
-                }
-                Err(error) => self.take_other(text, &error, answers),
-            },
-        )
+        reader.line(text, |reading| match reading {
+            Ok(reading) => {
+                self.has_begun = true;
+                answers.answer(reading)
+            }
+            Err(error) => self.take_other(text, &error, answers),
+        })
     }
 
     /// A line that is no date: a blank, a heading, a row of a table or a mistake.
-    #[cold]
     fn take_other(&mut self, text: &str, error: &ReadError, answers: &mut Answers<'_>) -> io::Result<()> {
         if text.chars().all(|c| super::is_space(c) || matches!(c, '"' | ',' | ';')) {
             self.is_after_heading = false;

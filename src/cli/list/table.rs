@@ -7,7 +7,8 @@ use super::cells::Cells;
 use super::lines::Line;
 use crate::cli::values::Column;
 use crate::cli::{Failure, Outcome};
-use crate::parse::{ReadError, quote};
+use crate::parse::ReadError;
+use crate::text::quote;
 
 pub(super) const LONGEST_ROW: usize = 1 << 20;
 /// Where several cut a row into as many cells, the last is believed.
@@ -31,11 +32,11 @@ pub(super) struct Table<'a> {
     index: Option<usize>,
     width: Option<usize>,
     /// The lines of the rows before it. Their gaps are held back, so that a wrong column prints nothing.
-    titles: Vec<u64>,
+    titles: Vec<i64>,
     /// The cells of the widest row so far, which is the likeliest header, and what divided them.
     header: Vec<String>,
     header_delimiter: u8,
-    line: u64,
+    line: i64,
     is_mid_row: bool,
     has_data: bool,
 }
@@ -62,7 +63,7 @@ impl<'a> Table<'a> {
         if !self.is_mid_row {
             answers.line = self.line;
         }
-        let too_long = |line: u64| {
+        let too_long = |line: i64| {
             Failure::NoAnswer(format!(
                 "line {line}: the row is over {LONGEST_ROW} bytes, so the rest was not read: look there for a quote that is not closed"
             ))

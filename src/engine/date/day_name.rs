@@ -26,34 +26,12 @@ impl DayName {
         [self.year.get(), self.month.number() as i64, self.day as i64]
     }
 
-    /// The displayed form, made without the formatting machinery, since a list needs millions.
-    #[inline(always)]
-    pub(crate) fn iso(self, buffer: &mut [u8; 19]) -> &[u8] {
-        let pair = |value: u8| [b'0' + value / 10 % 10, b'0' + value % 10];
-        let (year, [m1, m2], [d1, d2]) = (self.year.get(), pair(self.month.number()), pair(self.day));
-        buffer[13..].copy_from_slice(&[b'-', m1, m2, b'-', d1, d2]);
-        let (size, mut start) = (year.unsigned_abs(), 9);
-        buffer[9..11].copy_from_slice(&pair((size / 100 % 100) as u8));
-        buffer[11..13].copy_from_slice(&pair((size % 100) as u8));
-        let mut rest = size / 10_000;
-        while rest > 0 {
-            start -= 1;
-            (buffer[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
-        }
-        if !(0..=9999).contains(&year) {
-            start -= 1;
-            buffer[start] = if year < 0 { b'-' } else { b'+' };
-        }
-        &buffer[start..]
-    }
-
     /// `15 October 1582`.
     pub(crate) fn in_words(self) -> String {
         format!("{} {}", self.day, self.year_month())
     }
 
     /// Whether this name comes before 15 October 1582, when no place was Gregorian yet.
-    #[inline(always)]
     pub(crate) fn is_before_any_reform(self) -> bool {
         self < Date::FIRST_GREGORIAN.name()
     }
@@ -73,6 +51,10 @@ impl YearMonth {
 /// ISO 8601, with a sign on years outside 0 to 9999.
 impl fmt::Display for DayName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&String::from_utf8_lossy(self.iso(&mut [0; 19])))
+        let (year, month, day) = (self.year.get(), self.month.number(), self.day);
+        match year {
+            0..=9999 => write!(f, "{year:04}-{month:02}-{day:02}"),
+            _ => write!(f, "{year:+05}-{month:02}-{day:02}"),
+        }
     }
 }

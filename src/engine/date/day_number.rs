@@ -16,10 +16,9 @@ const fn epoch(calendar: Calendar) -> i64 {
     }
 }
 
-#[inline(always)]
 pub(crate) const fn from_name(calendar: Calendar, name: DayName) -> i64 {
     let month = name.month.number() as i64;
-    let year = name.year.get() - (month < 3) as i64;
+    let year = if month < 3 { name.year.get() - 1 } else { name.year.get() };
     let leap_days = match calendar {
         Calendar::Gregorian => year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400),
         Calendar::Julian => year.div_euclid(4),
@@ -29,14 +28,14 @@ pub(crate) const fn from_name(calendar: Calendar, name: DayName) -> i64 {
 }
 
 /// The day's name, unless its year is out of range.
-#[inline(always)]
 pub(super) fn to_name(calendar: Calendar, jdn: i64) -> Option<DayName> {
-    // Counting in quarter days makes the average century and the average year whole numbers.
-    let mut quarters = jdn.checked_sub(epoch(calendar))?.checked_mul(4)? | 3;
+    // Counting in quarter days makes the average century and the average year whole numbers. Each day
+    // is stood for by its last quarter, which puts the longest century and year at the end of their cycles.
+    let mut quarters = jdn.checked_sub(epoch(calendar))?.checked_mul(4)? + 3;
     let mut year = 0;
     if calendar == Calendar::Gregorian {
         year = 100 * quarters.div_euclid(DAYS_IN_400_YEARS);
-        quarters = quarters.rem_euclid(DAYS_IN_400_YEARS) | 3;
+        quarters = quarters.rem_euclid(DAYS_IN_400_YEARS) / 4 * 4 + 3;
     }
     year += quarters.div_euclid(DAYS_IN_4_YEARS);
     let day_of_year = quarters.rem_euclid(DAYS_IN_4_YEARS) / 4;

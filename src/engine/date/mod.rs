@@ -47,7 +47,6 @@ impl Date {
     pub(crate) const FIRST_GREGORIAN: Self = Self::known(Calendar::Gregorian, 1582, 10, 15);
 
     /// Checks an astronomical year, a month from 1 and a day from 1.
-    #[inline(always)]
     pub const fn new(calendar: Calendar, year: i64, month: u8, day: u8) -> Result<Self, DateError> {
         match (Year::new(year), Month::new(month)) {
             (Ok(year), Ok(month)) => Self::named(calendar, DayName::new(year, month, day)),
@@ -55,14 +54,15 @@ impl Date {
         }
     }
 
-    #[inline(always)]
     pub(crate) const fn named(calendar: Calendar, name: DayName) -> Result<Self, DateError> {
         let DayName { year, month, day } = name;
         let length = precomputed::month(calendar, year, month).length();
-        match day {
-            _ if day.wrapping_sub(1) < length => Ok(Self::unchecked(calendar, name)),
-            29 => Err(DateError::NoLeapDay { calendar, year }),
-            _ => Err(DateError::NoSuchDay { year, month, length }),
+        if 1 <= day && day <= length {
+            Ok(Self::unchecked(calendar, name))
+        } else if day == 29 {
+            Err(DateError::NoLeapDay { calendar, year })
+        } else {
+            Err(DateError::NoSuchDay { year, month, length })
         }
     }
 
@@ -73,7 +73,6 @@ impl Date {
     }
 
     /// `name` must exist in `calendar`.
-    #[inline(always)]
     const fn unchecked(calendar: Calendar, DayName { year, month, day }: DayName) -> Self {
         Self { calendar, year, month, day }
     }
@@ -87,7 +86,6 @@ impl Date {
     }
 
     /// The date that has this Julian day number.
-    #[inline(always)]
     pub fn from_jdn(calendar: Calendar, jdn: i64) -> Result<Self, DateError> {
         let name = day_number::to_name(calendar, jdn).ok_or(DateError::ConversionOutOfRange(calendar))?;
         Ok(Self::unchecked(calendar, name))
@@ -113,19 +111,16 @@ impl Date {
         self.day
     }
 
-    #[inline(always)]
     pub(crate) const fn name(self) -> DayName {
         DayName::new(self.year, self.month, self.day)
     }
 
     /// The weekday, by the dw formula. [`Formula::work`](super::Formula::work) shows how.
-    #[inline(always)]
     pub const fn weekday(self) -> Weekday {
         precomputed::month(self.calendar, self.year, self.month).weekday(self.day)
     }
 
     /// The Julian day number: days since Julian 1 January 4713 BC.
-    #[inline(always)]
     pub const fn jdn(self) -> i64 {
         day_number::from_name(self.calendar, self.name())
     }

@@ -29,30 +29,33 @@ impl Month {
     };
 
     /// The month with this number, January being 1.
-    #[inline]
     pub const fn new(number: u8) -> Result<Self, DateError> {
-        use Month::*;
-        // Spelt out, this compiles to a range check alone, where indexing `ALL` costs a load.
-        #[rustfmt::skip]
-let month = match number {
-    1 => January, 2 => February, 3 => March, 4 => April, 5 => May, 6 => June, 7 => July,
-    8 => August, 9 => September, 10 => October, 11 => November, 12 => December,
-    _ => return Err(DateError::NoSuchMonth(number)),
-};
-        Ok(month)
+        match number {
+            1..=12 => Ok(Self::ALL[number as usize - 1]),
+            _ => Err(DateError::NoSuchMonth(number)),
+        }
     }
 
     /// The number from 1 to 12, which is `m` in the formulas.
-    #[inline]
     pub const fn number(self) -> u8 {
         self as u8
     }
 
     pub(crate) const fn name(self) -> &'static str {
-        #[rustfmt::skip]
-const NAMES: [&str; 12] = ["January", "February", "March", "April", "May", "June",
-            "July", "August", "September", "October", "November", "December"];
-        NAMES[self as usize - 1]
+        match self {
+            Self::January => "January",
+            Self::February => "February",
+            Self::March => "March",
+            Self::April => "April",
+            Self::May => "May",
+            Self::June => "June",
+            Self::July => "July",
+            Self::August => "August",
+            Self::September => "September",
+            Self::October => "October",
+            Self::November => "November",
+            Self::December => "December",
+        }
     }
 
     pub(crate) fn short_name(self) -> &'static str {

@@ -14,8 +14,17 @@ pub(crate) struct Pattern {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {
-    Earlier = -1,
-    Later = 1,
+    Earlier,
+    Later,
+}
+
+impl Direction {
+    pub(crate) const fn sign(self) -> i64 {
+        match self {
+            Self::Earlier => -1,
+            Self::Later => 1,
+        }
+    }
 }
 
 impl Pattern {
@@ -51,7 +60,7 @@ impl Pattern {
         jdn: i64,
         direction: Direction,
     ) -> impl Iterator<Item = LocalDate> {
-        let (sign, stride) = (direction as i64, if self.month.is_some() { 12 } else { 1 });
+        let (sign, stride) = (direction.sign(), if self.month.is_some() { 12 } else { 1 });
         let edge = DayName::new(
             if jdn < 0 { Year::MIN } else { Year::MAX },
             if jdn < 0 { Month::January } else { Month::December },

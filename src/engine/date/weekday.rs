@@ -22,7 +22,6 @@ impl Weekday {
     };
 
     /// The remainder that stands for this day: 0 for Saturday up to 6 for Friday.
-    #[inline]
     pub const fn remainder(self) -> u8 {
         self as u8
     }

@@ -25,7 +25,6 @@ impl Year {
     pub const MAX: Self = Self(999_999_999_999);
 
     /// Checks that `year` is between [`Year::MIN`] and [`Year::MAX`].
-    #[inline]
     pub const fn new(year: i64) -> Result<Self, DateError> {
         if Self::MIN.0 <= year && year <= Self::MAX.0 {
             Ok(Self(year))
@@ -35,7 +34,6 @@ impl Year {
     }
 
     /// The astronomical number, which is `y` in the formulas.
-    #[inline]
     pub const fn get(self) -> i64 {
         self.0
     }

@@ -1,7 +1,7 @@
 //! Patterns over whole cycles of a calendar.
 
 use crate::engine::date::day_number;
-use crate::engine::{Calendar, Date, DayName, Formula, Month, Weekday, Year};
+use crate::engine::{Calendar, Date, DayName, Direction, Formula, Month, Weekday, Year};
 
 /// A day that comes round every year, or every month.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,11 +50,10 @@ pub(crate) fn days_apart(name: DayName) -> i64 {
 }
 
 /// The years whose dates all fall on the same weekdays as in `year`, nearest first.
-/// `direction` is 1 for later years and −1 for earlier ones.
-pub(crate) fn twin_years(calendar: Calendar, year: Year, direction: i64) -> impl Iterator<Item = Year> {
+pub(crate) fn twin_years(calendar: Calendar, year: Year, direction: Direction) -> impl Iterator<Item = Year> {
     let pattern = move |year: Year| (calendar.is_leap(year), Formula::Ny.weekday_in(calendar, year));
     let wanted = pattern(year);
     (1..)
-        .map_while(move |distance| year.plus(direction * distance))
+        .map_while(move |distance| year.plus(direction.sign() * distance))
         .filter(move |&other| pattern(other) == wanted)
 }

@@ -90,7 +90,7 @@ impl Claim {
 /// first reform: Thursday 4 October 1582 was followed by Friday 15 October.
 fn count_one_cycle(calendar: Calendar) -> impl Iterator<Item = (DayName, Weekday)> {
     let reform = Date::FIRST_GREGORIAN.name();
-    let start @ (first, _) = match calendar {
+    let (first, weekday) = match calendar {
         Calendar::Gregorian => (reform, Weekday::Friday),
         Calendar::Julian => (DayName { day: 4, ..reform }, Weekday::Thursday),
     };
@@ -105,5 +105,5 @@ fn count_one_cycle(calendar: Calendar) -> impl Iterator<Item = (DayName, Weekday
             (years_passed, next.month, next.day) == (calendar.cycle_years(), Month::October, first.day);
         (!is_back_at_start).then_some((next, weekday.plus(1)))
     };
-    std::iter::successors(Some(start), tomorrow)
+    std::iter::successors(Some((first, weekday)), tomorrow)
 }

@@ -67,7 +67,9 @@ impl Term {
 }
 
 pub(super) const fn sum(terms: &[Term], name: DayName) -> i64 {
-    let (mut total, mut index) = (0, 0);
+    // A `const fn` cannot use an iterator.
+    let mut total = 0;
+    let mut index = 0;
     while index < terms.len() {
         total += terms[index].value(name);
         index += 1;

@@ -37,10 +37,12 @@ impl Church {
         }
     }
 
-    /// Whose rule went with the calendar in use that spring.
+    /// The church whose rule belongs to the calendar in use that spring.
     pub(crate) fn customary(reckoning: Reckoning, year: Year) -> Self {
+        if year < Self::Western.first_year() {
+            return Self::Orthodox;
+        }
         let is_julian = match reckoning {
-            _ if year < Self::Western.first_year() => true,
             Reckoning::Pure(calendar) => calendar == Calendar::Julian,
             Reckoning::Local(reform) => {
                 Self::Orthodox.easter(year).is_ok_and(|easter| easter.jdn() < reform.first_gregorian().jdn())

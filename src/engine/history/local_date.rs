@@ -64,13 +64,13 @@ impl LocalDate {
     pub(crate) fn swedish(name: DayName) -> Option<Self> {
         let jdn = match Date::named(Calendar::Julian, name) {
             Ok(julian) => julian.jdn() - 1,
+            // Only 30 February is a Swedish name and no Julian one. Any other fails the check below.
             Err(_) => SWEDISH_LAST.jdn(),
         };
         let day = Self::in_sweden(Date::from_jdn(Calendar::Julian, jdn).ok()?);
         (day.is_swedish && day.name() == name).then_some(day)
     }
 
-    #[inline(always)]
     pub(crate) fn name(self) -> DayName {
         if self.is_swedish { swedish_name(self.date) } else { self.date.name() }
     }
@@ -99,8 +99,7 @@ impl From<Date> for LocalDate {
     }
 }
 
-/// The Julian name of the next day, but for the last, which had no other name to take.
-#[cold]
+/// A Swedish day had the Julian name of the day after it, except that the last was 30 February.
 fn swedish_name(date: Date) -> DayName {
     match Date::from_jdn(Calendar::Julian, date.jdn() + 1) {
         Ok(next) if date != SWEDISH_LAST => next.name(),

@@ -40,7 +40,6 @@ impl Reckoning {
     }
 
     /// The day with this Julian day number.
-    #[inline(always)]
     pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
         let calendar = match self {
             Self::Pure(calendar) => calendar,
@@ -56,7 +55,6 @@ impl Reckoning {
     }
 
     /// The day with this name.
-    #[inline(always)]
     pub(crate) fn find(self, name: DayName) -> Result<LocalDate, MissingDay> {
         match self {
             Self::Pure(calendar) => Ok(Date::named(calendar, name)?.into()),

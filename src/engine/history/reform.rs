@@ -51,6 +51,11 @@ impl Place {
         &PLACES
     }
 
+    /// The places whose reform skipped days of this month.
+    pub(crate) fn with_gap_in(month: YearMonth) -> impl Iterator<Item = &'static Self> {
+        Self::all().iter().filter(move |place| place.reform().has_gap_in(month))
+    }
+
     /// What the place may be called: its code, its name, each part of that, and its aliases.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
         let parts = self.name.split([',', '(', ')']).chain(self.aliases.split(',')).map(str::trim);

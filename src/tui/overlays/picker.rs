@@ -4,7 +4,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::classroom::{Topic, course};
 use crate::engine::{Formula, Place};
-use crate::notation::Charset;
+use crate::parse;
+use crate::text::fold;
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Choices, Editor, pane::popup};
@@ -15,6 +16,15 @@ struct Item {
     detail: String,
     note: String,
     request: Request,
+}
+
+/// How an item matches the search, from the best down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Match {
+    Exact,
+    StartOfName,
+    InName,
+    Anywhere,
 }
 
 pub(crate) struct Picker {
@@ -63,21 +73,27 @@ impl Picker {
         Self { title, items, editor: Editor::default(), row: 0, chosen_under: String::new() }
     }
 
-    /// The items that have every typed word: a match of the code first, then of the name, then of the rest.
+    /// The items that match the search, best first.
     fn matches(&self) -> Vec<&Item> {
-        let fold = |text: &str| Charset::Ascii.text(&text.to_lowercase()).into_owned();
-        let search = fold(self.editor.text());
-        let has_all = |text: String| search.split_whitespace().all(|word| fold(&text).contains(word));
-        let rank = |item: &Item| {
-            let starts_name = fold(&item.name).starts_with(search.trim());
-            let everything = format!("{} {} {} {}", item.code, item.name, item.detail, item.note);
-            let is_code = !item.code.is_empty() && fold(item.code) == search.trim();
-            let tests = [is_code, starts_name, has_all(item.name.clone()), has_all(everything)];
-            tests.iter().position(|&is_match| is_match)
+        let search = fold(self.editor.text().trim());
+        // A place is found by every name that `--reform` takes.
+        let named = parse::place(&search).ok().map(|place| Request::Follow(Some(place.reform())));
+        let has_all = |text: &str| search.split_whitespace().all(|word| fold(text).contains(word));
+        let closeness = |item: &Item| {
+            if Some(item.request) == named || (!search.is_empty() && fold(item.code) == search) {
+                Some(Match::Exact)
+            } else if fold(&item.name).starts_with(&search) {
+                Some(Match::StartOfName)
+            } else if has_all(&item.name) {
+                Some(Match::InName)
+            } else {
+                let everything = [item.code, &item.name, &item.detail, &item.note].join(" ");
+                has_all(&everything).then_some(Match::Anywhere)
+            }
         };
-        let mut ranked: Vec<(usize, &Item)> =
-            self.items.iter().filter_map(|item| Some((rank(item)?, item))).collect();
-        ranked.sort_by_key(|&(rank, _)| rank);
+        let mut ranked: Vec<(Match, &Item)> =
+            self.items.iter().filter_map(|item| Some((closeness(item)?, item))).collect();
+        ranked.sort_by_key(|&(closeness, _)| closeness);
         ranked.into_iter().map(|(_, item)| item).collect()
     }
 

@@ -92,6 +92,7 @@ fn the_cursor_steps_across_every_kind_of_gap() {
     open("today").press("rdenm⏎").shows("19–29 Feb skipped").press("→").shows("1 March 1700 Gregorian");
     open("today").press("rzurich⏎").shows("1–11 Jan skipped").press("←").shows("31 December 1700 Julian");
     open("today").press("rus⏎").shows("British America");
+    open("today").press("ruk⏎").shows("Britain · Sep 1752").press("rLuzern⏎").shows("22 January 1584");
     open("today").press("rjapan⏎").shows("Nothing matches");
 }
 

@@ -5,7 +5,7 @@ use ratatui::widgets::Paragraph;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
-use crate::parse::escape;
+use crate::text::escape;
 use crate::tui::prelude::*;
 
 const LONGEST: usize = 120;

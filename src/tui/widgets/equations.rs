@@ -1,7 +1,5 @@
 //! Typeset workings in colour.
 
-use std::borrow::Cow;
-
 use crate::engine::{Formula, Role, Weekday, WorkedTerm, Working};
 use crate::notation::{Equation, Fractions, Typesetter};
 use crate::tui::prelude::*;
@@ -28,24 +26,24 @@ impl Equations {
         Self { highlight, ..self }
     }
 
-    /// A step that opens with the formula's name.
-    pub(crate) fn first(&self, step: Equation, fractions: Fractions) -> Vec<Line<'static>> {
-        self.set(self.formula.name(), step, fractions)
+    /// An equation that opens with the formula's name.
+    pub(crate) fn first(&self, equation: Equation, fractions: Fractions) -> Vec<Line<'static>> {
+        self.set(self.formula.name(), equation, fractions)
     }
 
-    pub(crate) fn next(&self, step: Equation, fractions: Fractions) -> Vec<Line<'static>> {
-        self.set("", step, fractions)
+    pub(crate) fn next(&self, equation: Equation, fractions: Fractions) -> Vec<Line<'static>> {
+        self.set("", equation, fractions)
     }
 
-    fn set(&self, name: &str, step: Equation, fractions: Fractions) -> Vec<Line<'static>> {
-        let span = |(text, role): (Cow<'static, str>, Option<Role>)| match role {
+    fn set(&self, name: &str, equation: Equation, fractions: Fractions) -> Vec<Line<'static>> {
+        let span = |(text, role): (String, Option<Role>)| match role {
             Some(role) if Some(role) == self.highlight => {
                 Span::styled(text, theme::term(role).patch(theme::SELECTED))
             }
             Some(role) => Span::styled(text, theme::term(role).bold()),
             None => Span::raw(text),
         };
-        let rows = Typesetter { width: self.width.into(), fractions }.set(name, &self.terms, step);
+        let rows = Typesetter { width: self.width.into(), fractions }.set(name, &self.terms, equation);
         rows.into_iter().map(|row| row.into_iter().map(span).collect()).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::badges::{self, Badge};
 use crate::engine::{self, Calendar, Date, DayName, Formula, Month, Pattern, Reckoning, Year};
-use crate::notation::{number, spaces};
+use crate::notation::number;
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 
@@ -93,7 +93,8 @@ impl<'a> Columns<'a> {
 
     /// A calendar's two cells.
     fn pair(&self, [left, right]: [Span<'static>; 2]) -> Vec<Span<'static>> {
-        let pad = |span: &Span<'_>, width: usize| Span::raw(spaces(width.saturating_sub(span.content.len())));
+        let pad =
+            |span: &Span<'_>, width: usize| Span::raw(" ".repeat(width.saturating_sub(span.content.len())));
         vec![pad(&left, self.width.saturating_sub(5)), left, pad(&right, 5), right]
     }
 

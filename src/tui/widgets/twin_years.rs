@@ -1,6 +1,6 @@
 //! The years before and after the selected one whose dates all fall on the same weekdays.
 
-use crate::engine::{self, Calendar};
+use crate::engine::{self, Calendar, Direction, Year};
 use crate::tui::prelude::*;
 
 pub(crate) struct TwinYears<'a>(pub &'a Selection);
@@ -21,11 +21,12 @@ impl StatefulWidget for TwinYears<'_> {
         for (&calendar, column) in calendars.iter().zip(columns(inside, calendars.len())) {
             let accent = theme::accent(calendar);
             Fit([Line::styled(calendar.name(), accent.bold()).centered()]).render(column, buf);
-            let twins = |direction: i64| engine::twin_years(calendar, year, direction).take(each_side);
-            let mut years: Vec<_> = twins(-1).chain([year]).collect();
+            let twins = |direction: Direction| engine::twin_years(calendar, year, direction).take(each_side);
+            let mut years: Vec<Year> = twins(Direction::Earlier).chain([year]).collect();
+            // Fewer earlier years exist at the start of the range. The selected one keeps its row.
             let rows = column.rows().skip(each_side + 2 - years.len());
             years.sort();
-            for (row, twin) in rows.zip(years.into_iter().chain(twins(1))) {
+            for (row, twin) in rows.zip(years.into_iter().chain(twins(Direction::Later))) {
                 let style = if twin == year { accent.patch(theme::SELECTED) } else { theme::PLAIN };
                 Fit([Line::styled(format!(" {twin} "), style).centered()]).render(row, buf);
                 regions.on_click(row, Action::Move(Move::ToYear(twin)));

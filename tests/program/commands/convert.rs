@@ -24,9 +24,16 @@ fn convert_has_four_destinations() {
             .err
             .contains("11 February 1731/32 Julian in Britain")
     );
+    assert_eq!(
+        run("convert 1752-09-02 --to local --reform GB").err,
+        "note: 2 September 1752 is already Julian, the calendar then used in Britain\n"
+    );
     assert!(run("convert 999999999999-12-31 -c julian").err.contains("Gregorian date is outside"));
     assert_eq!(
         run("convert 1582-10-15 --format json").json(),
-        json!({"date": "1582-10-15", "calendar": "gregorian", "weekday": "Friday", "converted": "1582-10-05", "to": "julian"})
+        json!({
+            "date": "1582-10-15", "calendar": "gregorian", "weekday": "Friday",
+            "converted": "1582-10-05", "to": "julian",
+        })
     );
 }

@@ -1,0 +1,53 @@
+//! Users' text: comparing it, and showing it safely.
+
+/// Lower case with no accents, for comparing what was typed with a known name.
+pub(crate) fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let without_accent = |letter: char| match letter {
+        'à'..='å' => 'a',
+        'ç' => 'c',
+        'è'..='ë' => 'e',
+        'ì'..='ï' => 'i',
+        'ò'..='ö' => 'o',
+        'ù'..='ü' => 'u',
+        'й' => 'и',
+        other => other,
+    };
+    text.chars().flat_map(char::to_lowercase).map(without_accent).collect()
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub(crate) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = fold(word);
+    let distances = candidates.into_iter().map(|name| (strsim::osa_distance(&word, &fold(name)), name));
+    let (distance, name) = distances.min_by_key(|&(distance, _)| distance)?;
+    (distance <= name.len().div_ceil(3) && distance < word.len().div_ceil(2)).then_some(name)
+}
+
+/// Users' text made safe to print: nothing in it can drive a terminal or reorder a line.
+pub(crate) fn escape(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() || changes_direction_or_line(character) {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+fn changes_direction_or_line(character: char) -> bool {
+    matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Users' text escaped, shortened and put in quotes for a message.
+pub(crate) fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("\"{}…\"", escape(&text[..end])),
+        None => format!("\"{}\"", escape(text)),
+    }
+}
