@@ -1,7 +1,7 @@
 //! The real program, run as people and scripts run it.
 
 mod commands;
-#[cfg(unix)]
+#[cfg(target_os = "linux")]
 mod job_control;
 mod lists;
 #[cfg(unix)]

@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::Path;
 
+use chrono::{Datelike, Local, TimeDelta};
+
 use crate::{FERIA, Run, command, finish, out};
 
 /// Runs a line in a shell, in a scratch folder that is also the home.
@@ -90,12 +92,35 @@ fn every_help_has_examples_that_succeed() {
 }
 
 #[test]
-fn every_spelling_in_the_manual_is_read() {
+fn every_spelling_in_the_manual_is_read_as_the_day_that_it_means() {
+    let today = Local::now().date_naive();
+    let from_today = |days| (today + TimeDelta::days(days)).to_string();
+    let christmas = format!("{}-12-25", today.year());
+    // Gregorian dates, in the order of the manual's examples.
+    let meant = [
+        ("year first", "1582-10-15 1582-10-15 1582-10-15 -0043-03-15 +1000000-03-30 1582-10-15".to_owned()),
+        ("a named month", "1582-10-15 1582-10-15 1582-10-15 1582-10-15 +1000000-03-30".into()),
+        ("year last", "1582-10-15 1582-10-15".into()),
+        ("another language", "1914-08-01 1685-03-31 1492-10-12 1917-10-25".into()),
+        ("an era", "0079-08-24 -0043-03-15 0000-01-01".into()),
+        ("a calendar", "1917-11-07 1582-10-14 1712-03-11 1705-04-13".into()),
+        ("dual dates", "1732-02-22 1582-10-14 1917-11-07".into()),
+        ("a feast", "1900-12-25 2027-01-01 1916-04-23 2024-05-05".into()),
+        ("with a weekday", "1582-10-15".into()),
+        ("with a time", "2026-12-20 2015-03-03".into()),
+        ("an ISO week", "2021-01-01 2024-12-31".into()),
+        ("a count of days", "1582-10-15 2000-01-01 2000-01-01".into()),
+        ("from today", [0, 1, -1, 100, -21].map(from_today).join(" ")),
+        ("no year", format!("{christmas} {christmas}")),
+    ];
     let page = include_str!("../../docs/commands.md");
     let table = page.split("| Kind | Examples |").nth(1).unwrap().split("\n\n").next().unwrap();
-    let spellings: Vec<_> = table.split('`').skip(1).step_by(2).collect();
-    assert!(spellings.len() > 30);
-    for spelling in spellings {
-        assert!(out(&format!("weekday {spelling}")).ends_with("day"), "{spelling}");
+    let rows: Vec<_> = table.lines().skip(2).collect();
+    assert_eq!(rows.len(), meant.len());
+    for (row, (kind, dates)) in rows.into_iter().zip(meant) {
+        let spellings = row.split('`').skip(1).step_by(2);
+        let read: Vec<_> = spellings.map(|text| out(&format!("convert --to gregorian {text}"))).collect();
+        assert!(row.contains(kind), "{row}");
+        assert_eq!(read.join(" "), dates, "{row}");
     }
 }

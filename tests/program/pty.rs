@@ -3,13 +3,15 @@
 use std::io::{Read, Write};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 use rustix::process::{Pid, Signal, kill_process};
 
 /// feria ends every frame with this.
 pub(super) const END_OF_FRAME: &str = "\x1b[?2026l";
+
+const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(super) struct Pty {
     pub master: Box<dyn MasterPty>,
@@ -32,6 +34,16 @@ pub(super) fn program(path: &str, arguments: &str) -> CommandBuilder {
     command
 }
 
+/// Waits for something that the terminal's output does not announce.
+#[track_caller]
+pub(super) fn wait_until(mut condition: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !condition() {
+        assert!(start.elapsed() < PATIENCE, "the condition never held");
+        thread::sleep(Duration::from_millis(2));
+    }
+}
+
 pub(super) fn size(columns: u16, rows: u16) -> PtySize {
     PtySize { rows, cols: columns, ..PtySize::default() }
 }
@@ -44,7 +56,7 @@ impl Pty {
         // Turns a hang into a failure, by ending the reads.
         let (watchdog, called_off) = mpsc::channel();
         thread::spawn(move || {
-            if called_off.recv_timeout(Duration::from_secs(60)) == Err(RecvTimeoutError::Timeout) {
+            if called_off.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
                 let _ = kill_process(pid, Signal::KILL);
             }
         });
@@ -65,6 +77,19 @@ impl Pty {
         self.emulator.process(&chunk[..length]);
         self.output.extend(&chunk[..length]);
         length > 0
+    }
+
+    /// Reads until the emulator has been sent `sequence` this many times in all.
+    #[track_caller]
+    pub(super) fn wait_for_count(&mut self, sequence: &str, times: usize) -> &mut Self {
+        while self.count(sequence) < times {
+            assert!(self.read(), "{sequence:?} came only {} times", self.count(sequence));
+        }
+        self
+    }
+
+    pub(super) fn count(&self, sequence: &str) -> usize {
+        String::from_utf8_lossy(&self.output).matches(sequence).count()
     }
 
     /// Reads until `text` is on the screen and no frame is half drawn.

@@ -1,14 +1,16 @@
 //! The explorer in a real terminal, and the state that it leaves the terminal in.
 
-use std::thread::sleep;
+use std::os::fd::OwnedFd;
 use std::time::Duration;
 
-use chrono::{Timelike, Utc};
+use chrono::Utc;
+use rustix::fs::{self, Mode, OFlags};
 use rustix::process::{Pid, Signal, kill_process};
+use rustix::{io, termios};
 use vt100::{Color, MouseProtocolMode};
 
 use crate::FERIA;
-use crate::pty::{END_OF_FRAME, Pty, program, size};
+use crate::pty::{END_OF_FRAME, Pty, program, size, wait_until};
 
 pub(crate) const HEADLINE: &str = "Friday 15 October 1582 Gregorian = 5 October 1582 Julian";
 
@@ -38,19 +40,25 @@ pub(crate) fn modes(pty: &Pty) -> [bool; 4] {
     ]
 }
 
-pub(crate) fn count(pty: &Pty, sequence: &str) -> usize {
-    String::from_utf8_lossy(&pty.output).matches(sequence).count()
-}
-
 fn signal(pty: &Pty, signal: Signal) {
     kill_process(Pid::from_raw(pty.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+}
+
+/// The program's own end of the terminal.
+fn open_terminal(pty: &Pty) -> OwnedFd {
+    fs::open(pty.master.tty_name().unwrap(), OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).unwrap()
+}
+
+fn wait_until_input_is_taken(pty: &Pty) {
+    let terminal = open_terminal(pty);
+    wait_until(|| io::ioctl_fionread(&terminal) == Ok(0));
 }
 
 #[track_caller]
 fn assert_restored_once(pty: &Pty) {
     assert_eq!(modes(pty), [false; 4]);
     assert_eq!(
-        ["\x1b[?1049l", "\x1b[?25h", "\x1b[?1000l", "\x1b[?2004l"].map(|undo| count(pty, undo)),
+        ["\x1b[?1049l", "\x1b[?25h", "\x1b[?1000l", "\x1b[?2004l"].map(|undo| pty.count(undo)),
         [1; 4]
     );
     let flags = format!("{:?}", pty.master.get_termios().unwrap().local_flags);
@@ -91,11 +99,10 @@ fn signals_restore_the_terminal_and_still_end_the_process() {
 #[test]
 fn sigterm_ends_the_process_even_if_the_terminal_has_stopped_reading() {
     let mut pty = explorer();
-    for _ in 0..100 {
-        pty.send("21");
-        sleep(Duration::from_millis(2));
-        pty.send("+");
-    }
+    let terminal = open_terminal(&pty);
+    // Output is held, as by Ctrl-S, so the next frame can never be written.
+    termios::tcflow(&terminal, termios::Action::OOff).unwrap();
+    pty.send("+");
     signal(&pty, Signal::TERM);
     assert!(pty.child.wait().unwrap().signal().is_some_and(|name| name.contains("Terminated")));
 }
@@ -136,7 +143,7 @@ fn key_releases_are_ignored() {
 fn a_burst_of_keys_is_taken_whole_in_far_fewer_frames() {
     let mut pty = explorer();
     pty.send(&"+".repeat(3000)).wait_for("15 October 4582 Gregorian");
-    assert!(count(&pty, END_OF_FRAME) < 1000);
+    assert!(pty.count(END_OF_FRAME) < 1000);
     pty.send("q").finish();
 }
 
@@ -148,23 +155,44 @@ fn a_huge_paste_is_refused() {
 }
 
 #[test]
-fn an_idle_explorer_writes_nothing() {
+fn an_event_that_changes_nothing_draws_nothing() {
     let mut pty = explorer();
-    pty.send("\x1b[<35;40;10M");
-    sleep(Duration::from_millis(1200));
+    // The mouse moves, and a key has no meaning.
+    pty.send("\x1b[<35;40;10Mz");
+    wait_until_input_is_taken(&pty);
     pty.send("q").finish();
-    assert_eq!(count(&pty, END_OF_FRAME), 1);
+    assert_eq!(pty.count(END_OF_FRAME), 1);
+}
+
+#[test]
+fn every_frame_is_one_synchronized_update() {
+    let mut pty = explorer();
+    pty.send("2").wait_for("Easter").send("g").wait_for("Go to").send("\x0c").wait_for_count(END_OF_FRAME, 4);
+    let output = String::from_utf8_lossy(&pty.output).into_owned();
+    let frames: Vec<_> = output.split("\x1b[?2026h").skip(1).collect();
+    assert_eq!(frames.len(), 4);
+    assert!(
+        frames.iter().all(|frame| frame.ends_with(END_OF_FRAME) && frame.matches(END_OF_FRAME).count() == 1)
+    );
+    pty.send("\x03").finish();
 }
 
 #[test]
 fn the_mark_for_today_moves_on_at_midnight() {
-    // A time zone in which it is two seconds to midnight.
-    let now = Utc::now();
-    let behind = (now.num_seconds_from_midnight() + 2) % 86_400;
-    let zone = format!("AAA{}:{:02}:{:02}", behind / 3600, behind / 60 % 60, behind % 60);
-    let tomorrow = (now + Duration::from_secs(2)).date_naive();
-    let mut pty = start(&tomorrow.to_string(), &[("TZ", &zone)]);
-    pty.wait_for(&tomorrow.format("%-d•").to_string()).send("q").finish();
+    // On a machine so slow that midnight passes before the first frame, there is another try.
+    for seconds in [2, 10, 40] {
+        // A time zone in which midnight is so many seconds away.
+        let midnight = Utc::now() + Duration::from_secs(seconds);
+        let mut command = program(FERIA, &midnight.date_naive().to_string());
+        command.env("TZ", midnight.format("AAA%H:%M:%S").to_string());
+        let mut pty = Pty::spawn(command, 140, 40);
+        let was_today = pty.wait_for("q quit").emulator.screen().contents().contains("· today");
+        pty.wait_for("· today").send("q").finish();
+        if !was_today {
+            return;
+        }
+    }
+    panic!("the day was marked as today before it came");
 }
 
 #[test]
@@ -201,7 +229,7 @@ fn ascii_is_asked_for_or_follows_the_locale() {
 fn a_dumb_terminal_gets_plain_text() {
     let mut pty = start("", &[("TERM", "dumb")]);
     assert!(pty.finish().success());
-    assert_eq!((count(&pty, "Mo Tu We Th Fr Sa Su"), count(&pty, "\x1b")), (1, 0));
+    assert_eq!((pty.count("Mo Tu We Th Fr Sa Su"), pty.count("\x1b")), (1, 0));
 }
 
 #[test]
@@ -215,14 +243,14 @@ fn a_short_typed_line_is_answered_at_once_and_one_ctrl_d_ends() {
 fn view_and_formula_open_there_without_passing_the_answer() {
     let mut pty = start("--view lesson --formula cd 1900", &[]);
     pty.wait_for("Christmas Day 1900 Gregorian").send("q").finish();
-    assert_eq!(count(&pty, "Tue"), 0);
+    assert_eq!(pty.count("Tue"), 0);
 }
 
 #[test]
 fn a_resize_is_seen_after_a_key_that_cannot_be_read() {
     let mut pty = explorer();
     pty.send("\x1b[E");
-    sleep(Duration::from_millis(200));
+    wait_until_input_is_taken(&pty);
     pty.emulator.screen_mut().set_size(40.try_into().unwrap(), 140.try_into().unwrap());
     pty.master.resize(size(140, 40)).unwrap();
     pty.wait_for("Gregorian · October 1582").send("q").finish();

@@ -47,7 +47,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Reforms => reforms::run(context, console),
         Command::Verify => verify::run(&Claim::in_use(), context, console),
         Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),
-        Command::Completions { shell } => Ok(console.out.write_all(&completions::script(shell))?),
+        Command::Completions { shell } => Ok(console.out.write_all(completions::script(shell).as_bytes())?),
         Command::Man => Ok(console.out.write_all(&man::page()?)?),
     }
 }

@@ -7,7 +7,7 @@ mod spellings;
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::Calendar;
+use crate::engine::{Calendar, Place};
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
@@ -151,6 +151,24 @@ fn a_line_holds_one_date() {
     assert!(outcome(one_line(&reader(), "February 30,1900")).contains("28 days"));
 }
 
+#[test]
+fn the_short_cut_agrees_with_the_full_reader_in_every_calendar_and_place() {
+    let places = Place::all().iter().map(|place| Reckoning::Local(place.reform()));
+    let reckonings = Calendar::BOTH.map(Reckoning::Pure).into_iter().chain(places);
+    for chosen in reckonings.map(Some).chain([None]) {
+        let reader = Reader { chosen, ..reader() };
+        let reform_year =
+            chosen.and_then(Reckoning::reform).map(|reform| reform.first_gregorian().year().get());
+        for year in [0, 1700, 1712, 1900, 9999].into_iter().chain(reform_year) {
+            for (month, day) in (0..=13).flat_map(|month| (0..=32).map(move |day| (month, day))) {
+                let text = format!("{year:04}-{month:02}-{day:02}");
+                assert_eq!(reader.plain_iso(&text), reader.date(&text).ok(), "{text} in {chosen:?}");
+            }
+        }
+    }
+    assert_eq!(reader().plain_iso("1900-01-1a"), None);
+}
+
 proptest! {
     #![proptest_config(seeded(3000))]
 
@@ -162,11 +180,6 @@ proptest! {
         for text in [date.to_string(), format!("JDN {}", date.jdn())] {
             prop_assert_eq!(same_calendar.date(&text).map(|read| read.day.date()), Ok(date));
         }
-    }
-
-    #[test]
-    fn the_short_cut_agrees_with_the_full_reader(text in "[0-9]{4}-[01][0-9]-[0-3][0-9a]") {
-        prop_assert_eq!(reader().plain_iso(&text), reader().date(&text).ok());
     }
 
     #[test]
