@@ -40,7 +40,8 @@ pub(crate) fn escape(text: &str) -> String {
 }
 
 fn changes_direction_or_line(character: char) -> bool {
-    matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    let is_direction_mark = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}');
+    is_direction_mark || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// Users' text escaped, shortened and put in quotes for a message.

@@ -1,5 +1,7 @@
 //! Weighing which slip a student keeps making, and telling that from guessing.
 
+use std::collections::HashSet;
+
 use super::part::Part;
 use super::slips::Slip;
 use crate::engine::Working;
@@ -13,8 +15,9 @@ const RARE: f64 = 1.0 / 200.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Evidence {
     pub slip: Slip,
-    /// Entries that the slip would have made wrong, and those that were wrong in just its way.
+    /// Entries that the slip would have made wrong.
     pub chances: u32,
+    /// Those of them that were just what the slip predicts.
     pub matches: u32,
 }
 
@@ -22,14 +25,19 @@ pub(crate) struct Evidence {
 pub(crate) struct Diagnosis([Evidence; Slip::ALL.len()]);
 
 impl Evidence {
-    /// How likely a guesser is to match at least as often.
+    /// The chance that a guesser would match at least as often: the upper tail of a binomial distribution.
     fn luck(self) -> f64 {
-        let (mut exactly, mut at_least) = (LUCK.powi(self.chances as i32), 0.0);
-        for matches in (self.matches..=self.chances).rev() {
-            at_least += exactly;
-            exactly *= f64::from(matches) / f64::from(self.chances - matches + 1) * (1.0 - LUCK) / LUCK;
-        }
-        at_least
+        let exactly = |matches: u32| {
+            let misses = self.chances - matches;
+            let ways: f64 = (1..=matches).map(|count| f64::from(misses + count) / f64::from(count)).product();
+            ways * LUCK.powi(matches as i32) * (1.0 - LUCK).powi(misses as i32)
+        };
+        (self.matches..=self.chances).map(exactly).sum()
+    }
+
+    /// Whether the slip has matched more than two thirds of its chances.
+    const fn is_suspect(self) -> bool {
+        3 * self.matches > 2 * self.chances
     }
 }
 
@@ -63,27 +71,22 @@ impl Diagnosis {
         ranked
     }
 
-    /// How well a question would test the slips under suspicion: the more answers they give it, the better.
+    /// How well a question would test the suspected slips. It scores for each different set of answers
+    /// that they predict, and again if that set has a wrong answer in it.
     pub(super) fn merit(&self, working: &Working, parts: &[Part]) -> usize {
-        let suspects = self
-            .0
-            .iter()
-            .filter(|evidence| evidence.matches > 0 && 3 * evidence.matches > 2 * evidence.chances);
-        let answers =
+        let predict =
             |evidence: &Evidence| parts.iter().map(|&part| evidence.slip.predict(part, working)).collect();
-        let mut answers: Vec<Vec<Option<i64>>> = suspects.map(answers).collect();
-        answers.sort();
-        answers.dedup();
-        answers.len() + answers.iter().filter(|answers| answers.iter().any(Option::is_some)).count()
+        let predictions: HashSet<Vec<Option<i64>>> =
+            self.0.iter().filter(|evidence| evidence.is_suspect()).map(predict).collect();
+        predictions.len() + predictions.iter().filter(|answers| answers.iter().any(Option::is_some)).count()
     }
 
-    /// Likeliest first, and one for each name.
+    /// Likeliest first. Of slips that share a name, only the likeliest is kept.
     fn ranked(&self, is_wanted: impl Fn(&Evidence) -> bool) -> Vec<Evidence> {
         let mut all: Vec<Evidence> = self.0.into_iter().filter(is_wanted).collect();
         all.sort_by(|one, other| one.luck().total_cmp(&other.luck()));
-        let is_first_of_its_name = |&(place, evidence): &(usize, &Evidence)| {
-            all[..place].iter().all(|earlier| earlier.slip.name() != evidence.slip.name())
-        };
-        all.iter().enumerate().filter(is_first_of_its_name).map(|(_, &evidence)| evidence).collect()
+        let mut names = HashSet::new();
+        all.retain(|evidence| names.insert(evidence.slip.name()));
+        all
     }
 }

@@ -48,15 +48,18 @@ impl Examiner {
         question
     }
 
-    /// The new question of most merit among a few, and of those the first.
+    /// Draws a few questions, and asks the new one with the most merit.
     pub(crate) fn ask_best(&mut self, syllabus: Syllabus, merit: impl Fn(&Working) -> usize) -> Working {
         let drawn: Vec<Working> = (0..Self::CANDIDATES).map(|_| self.draw(syllabus)).collect();
+        // `max_by_key` takes the last of equals, so reversing prefers the first drawn.
         let best = drawn
             .into_iter()
             .rev()
             .filter(|question| !self.asked.contains(&question.date()))
             .max_by_key(merit);
-        best.filter(|question| self.asked.insert(question.date())).unwrap_or_else(|| self.ask(syllabus))
+        let Some(best) = best else { return self.ask(syllabus) };
+        self.asked.insert(best.date());
+        best
     }
 
     /// Half the questions are where people slip: January and February of leap and century years.

@@ -4,7 +4,7 @@ use super::{Examiner, Syllabus};
 use crate::engine::{Formula, LocalDate, Reckoning, Weekday, Working};
 use crate::notation::{Charset, Element, Equation, Form, Markup, Table, latex, words};
 
-/// The working for one day, line by line, with the reason for each term. LaTeX is a fragment.
+/// The working for one day, line by line, with the reason for each term. In LaTeX it is a fragment.
 pub(crate) fn explanation(
     formula: Formula,
     day: LocalDate,
@@ -37,7 +37,7 @@ pub(crate) struct Worksheet {
 }
 
 impl Worksheet {
-    /// LaTeX is a whole document.
+    /// In LaTeX this is a whole document.
     pub(crate) fn write(self, markup: Markup, charset: Charset) -> String {
         let mut examiner = Examiner::new(self.seed);
         let questions: Vec<Working> = (0..self.count).map(|_| examiner.ask(self.syllabus)).collect();
@@ -64,7 +64,8 @@ impl Worksheet {
             Element::Paragraph(format!("{calendar} calendar, {first} to {last}. Seed {}.", self.seed)),
             Element::Equations(sample, vec![Equation::Terms(Form::Original)]),
             Element::Paragraph(format!(
-                "In this formula by {}, {letters}, and ⌊x⌋ rounds down.{before_christ} The remainder names the day:",
+                "In this formula by {}, {letters}, and ⌊x⌋ rounds down.{before_christ} \
+                 The remainder names the day:",
                 words::AUTHOR,
             )),
             Element::Table(Table {

@@ -17,7 +17,7 @@ pub(crate) enum Part {
     Remainder,
     /// The day that the remainder stands for.
     Weekday,
-    /// The weekday, with everything before it done unseen.
+    /// The weekday, when none of the working is asked for.
     WholeWorking,
 }
 
@@ -79,7 +79,7 @@ impl Part {
         }
     }
 
-    /// The part from its letters to its value.
+    /// The part worked out, as a correction.
     pub(crate) fn worked(self, working: &Working) -> String {
         match self {
             Self::Term(term) => {

@@ -69,7 +69,7 @@ impl Slip {
                 twin.map_or(0, |twin| twin.value(name)) * term.term.factor.signum()
             }
             (Part::Term(term), _) => self.value(term.term, working) * term.term.factor.signum(),
-            // Terms are put right as they are entered, so only a slip in the adding reaches the sum.
+            // A wrong term is corrected before the sum is asked for, so only a slip in adding changes it.
             (Part::Sum, Self::Added(_)) => self.sum(working),
             (Part::Remainder | Part::WholeWorking, Self::GaveQuotient) => sum.div_euclid(7),
             (Part::Weekday | Part::WholeWorking, Self::SundayAsZero) => (sum + 1).rem_euclid(7),
@@ -97,6 +97,7 @@ impl Slip {
             Role::YearsAndLeapDays | Role::LeapDays | Role::Centuries | Role::FourthCenturies
         );
         match self {
+            // Adds a half, away from zero, before dividing.
             Self::RoundedToNearest => term.factor * ((2 * top + top.signum() * bottom) / (2 * bottom)),
             Self::RoundedTowardZero => term.factor * (top / bottom),
             Self::Added(role) if role.is_none_or(|role| role == term.role) => {

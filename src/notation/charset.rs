@@ -34,8 +34,10 @@ impl Charset {
 
 /// A stand-in of the same width, for the screen.
 pub(crate) fn ascii_cell(character: char) -> Option<char> {
+    if character.is_ascii() {
+        return Some(character);
+    }
     Some(match character {
-        _ if character.is_ascii() => character,
         '−' | '–' | '─' | '·' => '-',
         '×' | '●' | '▎' => '*',
         '⌊' | '└' => '[',

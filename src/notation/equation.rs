@@ -53,7 +53,7 @@ pub(crate) struct Typesetter {
 }
 
 impl Typesetter {
-    /// The rows of one equation, broken between terms. `name` stands before the equals sign, and may be empty.
+    /// The rows of one equation, broken between terms. `name`, if any, stands before the equals sign.
     pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], equation: Equation) -> Vec<Row> {
         let lead = format!("{name:2} =");
         let Equation::Terms(form) = equation else {

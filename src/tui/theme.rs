@@ -1,10 +1,10 @@
-//! Colours by role, and the last touches to a frame.
+//! Colours by role, and the pass that applies a theme to a finished frame.
 //!
 //! The background is never set or asked for. Views draw in the neutral theme, whose mid-tones of the
-//! 256-colour palette read on both dark and light, and the last pass swaps in another.
+//! 256-colour palette read on both dark and light, and [`Look::apply`] swaps in another.
 
 use ratatui::buffer::Buffer;
-use ratatui::style::{Color, Modifier, Style};
+use ratatui::style::{Color, Style};
 
 use crate::engine::{LocalCalendar, Role, Weekday};
 use crate::notation::{Charset, ascii_cell};
@@ -16,40 +16,52 @@ pub(crate) enum Theme {
     Light,
 }
 
-/// Each colour's place in the palette, in each theme.
-#[rustfmt::skip]
-const INKS: [[u8; 3]; 10] = [
-    [32, 75, 26], [166, 215, 130], [29, 78, 22], [64, 149, 58], [30, 80, 23],
-    [99, 147, 56], [169, 213, 126], [167, 210, 160], [136, 221, 94], [244, 248, 241],
-];
-
-const fn ink(place: usize) -> Style {
-    Style::new().fg(Color::Indexed(INKS[place][Theme::Neutral as usize]))
+/// One colour's number in the 256-colour palette, in each theme.
+#[derive(Clone, Copy, Debug)]
+struct Ink {
+    neutral: u8,
+    dark: u8,
+    light: u8,
 }
 
-const BLUE: Style = ink(0);
-const ORANGE: Style = ink(1);
-const GREEN: Style = ink(2);
-const OLIVE: Style = ink(3);
-const TEAL: Style = ink(4);
-const VIOLET: Style = ink(5);
-const MAGENTA: Style = ink(6);
-const ROSE: Style = ink(7);
-const OCHRE: Style = ink(8);
-const GREY: Style = ink(9);
+const BLUE: Ink = Ink { neutral: 32, dark: 75, light: 26 };
+const ORANGE: Ink = Ink { neutral: 166, dark: 215, light: 130 };
+const GREEN: Ink = Ink { neutral: 29, dark: 78, light: 22 };
+const OLIVE: Ink = Ink { neutral: 64, dark: 149, light: 58 };
+const TEAL: Ink = Ink { neutral: 30, dark: 80, light: 23 };
+const VIOLET: Ink = Ink { neutral: 99, dark: 147, light: 56 };
+const MAGENTA: Ink = Ink { neutral: 169, dark: 213, light: 126 };
+const ROSE: Ink = Ink { neutral: 167, dark: 210, light: 160 };
+const OCHRE: Ink = Ink { neutral: 136, dark: 221, light: 94 };
+const GREY: Ink = Ink { neutral: 244, dark: 248, light: 241 };
+const INKS: [Ink; 10] = [BLUE, ORANGE, GREEN, OLIVE, TEAL, VIOLET, MAGENTA, ROSE, OCHRE, GREY];
+
+impl Ink {
+    const fn style(self) -> Style {
+        Style::new().fg(Color::Indexed(self.neutral))
+    }
+
+    const fn colour(self, theme: Theme) -> Color {
+        Color::Indexed(match theme {
+            Theme::Neutral => self.neutral,
+            Theme::Dark => self.dark,
+            Theme::Light => self.light,
+        })
+    }
+}
 
 pub(super) const PLAIN: Style = Style::new();
-pub(super) const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
-pub(super) const SELECTED: Style = STRONG.add_modifier(Modifier::REVERSED);
-pub(super) const MUTED: Style = GREY;
-pub(super) const TODAY: Style = GREEN.add_modifier(Modifier::BOLD.union(Modifier::UNDERLINED));
-pub(super) const FEAST: Style = MAGENTA.add_modifier(Modifier::BOLD);
-pub(super) const EASTER: Style = VIOLET.add_modifier(Modifier::BOLD);
-pub(super) const LEAP: Style = TEAL.add_modifier(Modifier::BOLD);
-pub(super) const FOUND: Style = OCHRE.add_modifier(Modifier::BOLD);
-pub(super) const NOTE: Style = OCHRE;
-pub(super) const RIGHT: Style = GREEN.add_modifier(Modifier::BOLD);
-pub(super) const WRONG: Style = ROSE.add_modifier(Modifier::BOLD);
+pub(super) const STRONG: Style = PLAIN.bold();
+pub(super) const SELECTED: Style = STRONG.reversed();
+pub(super) const MUTED: Style = GREY.style();
+pub(super) const TODAY: Style = GREEN.style().bold().underlined();
+pub(super) const FEAST: Style = MAGENTA.style().bold();
+pub(super) const EASTER: Style = VIOLET.style().bold();
+pub(super) const LEAP: Style = TEAL.style().bold();
+pub(super) const FOUND: Style = OCHRE.style().bold();
+pub(super) const NOTE: Style = OCHRE.style();
+pub(super) const RIGHT: Style = GREEN.style().bold();
+pub(super) const WRONG: Style = ROSE.style().bold();
 
 /// Turns whatever is drawn to reverse video in one colour.
 pub(super) fn highlight(colour: Style) -> Style {
@@ -58,28 +70,28 @@ pub(super) fn highlight(colour: Style) -> Style {
 
 pub(super) fn accent(calendar: impl Into<LocalCalendar>) -> Style {
     match calendar.into() {
-        LocalCalendar::Gregorian => BLUE,
-        LocalCalendar::Julian => ORANGE,
-        LocalCalendar::Swedish => OLIVE,
+        LocalCalendar::Gregorian => BLUE.style(),
+        LocalCalendar::Julian => ORANGE.style(),
+        LocalCalendar::Swedish => OLIVE.style(),
     }
 }
 
 /// Days that follow each other have colours far apart.
 pub(super) const fn weekday(weekday: Weekday) -> Style {
-    [VIOLET, ROSE, TEAL, OCHRE, BLUE, OLIVE, MAGENTA][weekday.remainder() as usize]
+    [VIOLET, ROSE, TEAL, OCHRE, BLUE, OLIVE, MAGENTA][weekday.remainder() as usize].style()
 }
 
 /// Terms that stand side by side in a formula have colours far apart.
 pub(super) const fn term(role: Role) -> Style {
     match role {
-        Role::Months | Role::Years => VIOLET,
+        Role::Months | Role::Years => VIOLET.style(),
         Role::Constant => PLAIN,
-        Role::Day => GREEN,
-        Role::ShortMonths => ROSE,
-        Role::February => TEAL,
-        Role::YearsAndLeapDays | Role::LeapDays => OCHRE,
-        Role::Centuries => MAGENTA,
-        Role::FourthCenturies => OLIVE,
+        Role::Day => GREEN.style(),
+        Role::ShortMonths => ROSE.style(),
+        Role::February => TEAL.style(),
+        Role::YearsAndLeapDays | Role::LeapDays => OCHRE.style(),
+        Role::Centuries => MAGENTA.style(),
+        Role::FourthCenturies => OLIVE.style(),
     }
 }
 
@@ -91,15 +103,13 @@ pub(crate) struct Look {
 }
 
 impl Look {
-    /// Views draw in colour and Unicode. Taking those away here means that none can forget to.
+    /// Sets the theme, and removes colour or Unicode if asked, so that no view has to.
     pub(crate) fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             if !self.has_colour {
                 cell.fg = Color::Reset;
-            } else if let Color::Indexed(index) = &mut cell.fg
-                && let Some(ink) = INKS.iter().find(|[neutral, ..]| neutral == index)
-            {
-                *index = ink[self.theme as usize];
+            } else if let Some(ink) = INKS.iter().find(|ink| ink.colour(Theme::Neutral) == cell.fg) {
+                cell.fg = ink.colour(self.theme);
             }
             if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {
                 cell.set_char(cell.symbol().chars().next().and_then(ascii_cell).unwrap_or('?'));

@@ -6,6 +6,8 @@ use vt100::{Cell, Color, Screen};
 
 const WIDTH: f32 = 10.0;
 const HEIGHT: f32 = 20.0;
+const NAMESPACE: &str = r#"xmlns="http://www.w3.org/2000/svg""#;
+const FONT: &str = r#"font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6""#;
 const BACKGROUND: &str = "#16161e";
 
 pub(crate) fn draw(screen: &Screen) -> String {
@@ -43,7 +45,7 @@ pub(crate) fn draw(screen: &Screen) -> String {
     let (width, height) = (f32::from(columns) * WIDTH + 24.0, f32::from(rows) * HEIGHT + 24.0);
     let mut lines = vec![
         format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="-12 -12 {width} {height}" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6">"#
+            r#"<svg {NAMESPACE} width="{width}" height="{height}" viewBox="-12 -12 {width} {height}" {FONT}>"#
         ),
         format!(r#"<rect x="-12" y="-12" width="{width}" height="{height}" rx="8" fill="{BACKGROUND}"/>"#),
     ];

@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use crate::feed;
 
-const TABLE: &str = "Name,Born,Note\n\"Xavier, F\",\"October 15, 1582\",\"two\nlines\"\n\nNobody,,\nPaul,1582-10-16,\"a \"\"b\"\"; c\"\n";
+const TABLE: &str = "Name,Born,Note\n\"Xavier, F\",\"October 15, 1582\",\"two\nlines\"\n\n\
+                     Nobody,,\nPaul,1582-10-16,\"a \"\"b\"\"; c\"\n";
 const WEEKDAYS: &str = "\nFriday\n\n\nSaturday\n";
 
 #[test]

@@ -15,9 +15,9 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     let (day, reckoning) = (reading.day, reading.reckoning);
     let working = reckoning.work(formula, day);
     if format == Format::Json {
-        let mut record = record(&working);
+        let mut record = to_json(&working);
         if let Some(printed) = working.as_printed() {
-            record["as_printed"] = self::record(&printed);
+            record["as_printed"] = to_json(&printed);
         }
         if let Some(caveat) = words::caveat(&working, day, reckoning) {
             record["note"] = caveat.into();
@@ -30,7 +30,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     Ok(())
 }
 
-fn record(working: &Working) -> Value {
+fn to_json(working: &Working) -> Value {
     let term = |term: WorkedTerm| {
         let quotient =
             term.quotient().map(|(top, bottom)| json!({ "numerator": top, "denominator": bottom }));

@@ -32,8 +32,9 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     let mut calendar = None;
     for day in matches.take_while(|day| last.is_none_or(|last| day.jdn() <= last.jdn())).take(count) {
         // A bare ISO date cannot say which calendar a place was using.
-        let was = calendar.replace(day.calendar()).unwrap_or(LocalCalendar::Gregorian);
-        if was != day.calendar() && format == Format::Text && reckoning.reform().is_some() {
+        let has_changed = calendar.unwrap_or(LocalCalendar::Gregorian) != day.calendar();
+        calendar = Some(day.calendar());
+        if has_changed && format == Format::Text && reckoning.reform().is_some() {
             console.note(&format!("from {} the dates are {}", day.name(), day.calendar()));
         }
         match format {

@@ -23,11 +23,13 @@ pub(super) fn page() -> io::Result<Vec<u8>> {
         man.render_synopsis_section(&mut sections)?;
         man.render_description_section(&mut sections)?;
         man.render_options_section(&mut sections)?;
+        // clap's headings become plain paragraphs, under one heading for the command.
         let text = String::from_utf8_lossy(&sections).into_owned();
         let body: Vec<&str> =
             text.lines().map(|line| if line.starts_with(".SH") { ".PP" } else { line }).collect();
         page += &format!(".SH \"{}\"\n{}\n{}", name.to_uppercase(), body.join("\n"), examples(command));
     }
+    // Not every man program reads UTF-8.
     Ok(page.replace('ñ', r"\[~n]").into_bytes())
 }
 

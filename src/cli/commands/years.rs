@@ -33,7 +33,7 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
     Ok(())
 }
 
-/// Either year may be two words. `44 BC 10` is split as late as it can be, so BC stays with 44.
+/// Either year may be two words. Later splits are tried first, so in `44 BC 10` BC stays with 44.
 fn span(words: &[String], context: &Context) -> Result<(Year, Year), Failure> {
     let year =
         |words: &[String]| context.reader.year(&words.join(" ")).map(|reading| reading.day.name().year);

@@ -8,7 +8,9 @@ use crate::tui::view::View;
 use crate::tui::widgets::{badges, pane::popup};
 
 const WIDTH: u16 = 80;
+/// The widths of a column of keys, and of the keys' names within it.
 const COLUMN: usize = 38;
+const LABEL: usize = 10;
 
 pub(crate) struct Help {
     view: View,
@@ -34,7 +36,13 @@ impl Help {
     }
 
     fn lines(&self, area: Rect) -> Vec<Line<'static>> {
-        lines(self.view, area.width.min(WIDTH).saturating_sub(4))
+        let width = area.width.min(WIDTH).saturating_sub(4);
+        let mouse = "Click a day, year, term or tab; the wheel scrolls. Ctrl-Z suspends.";
+        let mut closing = prose(mouse, width, theme::MUTED);
+        if matches!(self.view, View::Month | View::Year) {
+            closing.extend(badge_lines(width));
+        }
+        stack([credit(width), key_lines(self.view, width), closing], 1)
     }
 }
 
@@ -55,36 +63,37 @@ impl StatefulWidget for &Help {
     }
 }
 
-fn lines(view: View, width: u16) -> Vec<Line<'static>> {
+fn credit(width: u16) -> Vec<Line<'static>> {
     let credit = format!("Weekdays come from the dw, ny and cd formulas of {}.", words::AUTHOR);
-    let mut lines = prose(&credit, width, theme::PLAIN);
-    lines.push(Line::default());
+    prose(&credit, width, theme::PLAIN)
+}
 
+/// The view's keys, down as many columns as fit.
+fn key_lines(view: View, width: u16) -> Vec<Line<'static>> {
     let mut bindings: Vec<&Binding> = keys::bindings(Scope::View(view)).collect();
     if view == View::Quiz {
-        let in_a_round = keys::bindings(Scope::Answer)
-            .take(2)
-            .chain(keys::bindings(Scope::Graded).filter(|binding| binding.label == "e"));
-        bindings.splice(2..2, in_a_round);
+        let in_a_round = keys::bindings(Scope::Answer).chain(keys::bindings(Scope::Graded));
+        let is_wanted = |binding: &&Binding| ["check", "hint", "lesson"].contains(&binding.hint);
+        bindings.splice(2..2, in_a_round.filter(is_wanted));
     }
-    let rows = bindings.len().div_ceil((usize::from(width) / COLUMN).max(1));
-    let entry = |binding: &&Binding| {
-        [
-            Span::styled(format!("{:10}", binding.label), theme::STRONG),
-            Span::raw(format!("{:1$}", binding.help, if width < COLUMN as u16 { 0 } else { COLUMN - 10 })),
-        ]
-    };
-    lines.extend((0..rows).map(|row| bindings.iter().skip(row).step_by(rows).flat_map(entry).collect()));
+    let columns = (usize::from(width) / COLUMN).max(1);
+    let help_width = if columns == 1 { 0 } else { COLUMN - LABEL };
+    let mut lines = vec![Line::default(); bindings.len().div_ceil(columns)];
+    for column in bindings.chunks(lines.len()) {
+        for (line, binding) in lines.iter_mut().zip(column) {
+            line.push_span(Span::styled(format!("{:LABEL$}", binding.label), theme::STRONG));
+            line.push_span(format!("{:help_width$}", binding.help));
+        }
+    }
+    lines
+}
 
-    lines.push(Line::default());
-    let mouse = "Click a day, year, term or tab; the wheel scrolls. Ctrl-Z suspends.";
-    lines.extend(prose(mouse, width, theme::MUTED));
-    if matches!(view, View::Month | View::Year) {
-        for (title, badges) in [("Days", &badges::OF_DAYS[..]), ("Years", &badges::OF_YEARS[..])] {
-            for (index, badges) in badges.chunks(if width >= 72 { 5 } else { 1 }).enumerate() {
-                let title = Span::styled(format!("{:7}", if index == 0 { title } else { "" }), theme::STRONG);
-                lines.push([title].into_iter().chain(badges::legend(badges)).collect());
-            }
+fn badge_lines(width: u16) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    for (title, badges) in [("Days", &badges::OF_DAYS[..]), ("Years", &badges::OF_YEARS[..])] {
+        for (index, row) in badges.chunks(if width >= 72 { 5 } else { 1 }).enumerate() {
+            let title = Span::styled(format!("{:7}", if index == 0 { title } else { "" }), theme::STRONG);
+            lines.push([title].into_iter().chain(badges::legend(row)).collect());
         }
     }
     lines

@@ -239,7 +239,10 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn random_use_never_panics_or_draws_a_control_character(start in any_date(), events in vec(any_event(), 120)) {
+    fn random_use_never_panics_or_draws_a_control_character(
+        start in any_date(),
+        events in vec(any_event(), 120),
+    ) {
         let mut explorer = open(&format!("{start} {}", start.calendar()));
         for event in events {
             if let Event::Resize(width, height) = event {

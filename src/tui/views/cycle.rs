@@ -7,7 +7,8 @@ use crate::tui::widgets::{Drift, Headline, TabBar, Thirteenths, TwinYears, YearM
 
 /// The first that fits is shown.
 const MORAL: [&str; 3] = [
-    "This is the calendars' whole difference: Julian columns run straight for ever, and Gregorian ones slip at three centuries in four.",
+    "This is the calendars' whole difference: Julian columns run straight for ever, and \
+     Gregorian ones slip at three centuries in four.",
     "The calendars differ only in this: Gregorian columns slip, 3 centuries in 4.",
     "Only Gregorian columns slip.",
 ];

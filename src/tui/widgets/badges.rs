@@ -37,20 +37,24 @@ pub(crate) const fn easter(church: Church) -> Badge {
     }
 }
 
+/// The most important badge that the day has.
 pub(crate) fn of_day(day: LocalDate, selection: &Selection) -> Option<Badge> {
+    if selection.sought.is_some_and(|sought| sought.matches(day)) {
+        return Some(FOUND);
+    }
+    if selection.mark == Some(day.jdn()) {
+        return Some(MARKED);
+    }
+    if day.jdn() == selection.today.jdn() {
+        return Some(TODAY);
+    }
     let calendar = day.date().calendar();
+    // The calendar's own church comes first, for when the two Easters coincide.
+    let churches = [calendar, calendar.other()].map(Church::using);
     match (day.name().month, day.name().day) {
-        _ if selection.sought.is_some_and(|sought| sought.matches(day)) => Some(FOUND),
-        _ if selection.mark == Some(day.jdn()) => Some(MARKED),
-        _ if day.jdn() == selection.today.jdn() => Some(TODAY),
         (Month::January, 1) | (Month::December, 25) => Some(FEAST),
         (Month::February, 29..) => Some(LEAP),
-        // When the two Easters coincide, each calendar shows its own.
-        _ => [calendar, calendar.other()]
-            .map(Church::using)
-            .into_iter()
-            .find(|church| church.keeps_easter_on(day))
-            .map(easter),
+        _ => churches.into_iter().find(|church| church.keeps_easter_on(day)).map(easter),
     }
 }
 

@@ -32,6 +32,7 @@ impl Editor {
             (Event::Paste(text), _) => self.insert(text.trim()),
             (_, Some(InputRequest::InsertChar(character))) => self.insert(&character.to_string()),
             (_, Some(request)) => {
+                // Ctrl-Y puts back deleted text, which can make the line too long.
                 let before = self.input.clone();
                 let has_changed = self.input.handle(request).is_some_and(|change| change.value);
                 if self.text().chars().count() > LONGEST {
@@ -47,6 +48,7 @@ impl Editor {
 
     fn insert(&mut self, text: &str) {
         let room = LONGEST.saturating_sub(self.text().chars().count());
+        // One character more than fits is enough to refuse a paste of any size.
         let start: String =
             text.chars().take(room + 1).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
         let safe = escape(&start);

@@ -1,4 +1,4 @@
-//! The endless list of years, with New Year and Christmas from the ny and cd formulas, or what is being found.
+//! The list of years, with the weekdays of New Year and Christmas, or the matches of a find.
 
 use super::badges::{self, Badge};
 use crate::engine::{self, Calendar, Date, DayName, Formula, Month, Pattern, Reckoning, Year};

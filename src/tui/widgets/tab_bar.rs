@@ -15,7 +15,9 @@ impl StatefulWidget for TabBar<'_> {
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let (titles, actions): (Vec<Line<'_>>, Vec<Action>) = self.tabs.into_iter().unzip();
         let areas = Layout::horizontal(titles.iter().map(|title| title.width() as u16)).split(area);
-        areas.iter().zip(actions).for_each(|(&tab, action)| regions.on_click(tab, action));
+        for (&tab, action) in areas.iter().zip(actions) {
+            regions.on_click(tab, action);
+        }
         let tabs = Tabs::new(titles).padding("", "").divider("").select(self.selected);
         tabs.highlight_style(theme::highlight(theme::PLAIN)).render(area, buf);
     }

@@ -86,7 +86,10 @@ fn between_gives_the_days_that_counting_finds() {
     quoted.args(["between", "4 Oct 1582 O.S.", "15 Oct 1582 N.S.", "--format", "json"]);
     assert_eq!(
         finish(quoted, b"").json(),
-        json!({"from": "1582-10-04", "from_calendar": "julian", "to": "1582-10-15", "to_calendar": "gregorian", "days": 1})
+        json!({
+            "from": "1582-10-04", "from_calendar": "julian",
+            "to": "1582-10-15", "to_calendar": "gregorian", "days": 1,
+        })
     );
     assert_eq!(run("between 4 July 1776 today").status, 2);
 }

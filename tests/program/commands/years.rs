@@ -8,7 +8,8 @@ use crate::{out, run};
 fn years_lists_both_calendars() {
     assert_eq!(
         out("years 1582 1582 --format csv"),
-        "year,gregorian_leap,gregorian_new_year,gregorian_christmas,julian_leap,julian_new_year,julian_christmas\n\
+        "year,gregorian_leap,gregorian_new_year,gregorian_christmas,\
+         julian_leap,julian_new_year,julian_christmas\n\
          1582,false,Friday,Saturday,false,Monday,Tuesday"
     );
     let century = &run("years 1899 1900 --format json").json()[1];

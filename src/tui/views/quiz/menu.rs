@@ -1,4 +1,4 @@
-//! Choosing what the quiz asks, above the summary of the sitting.
+//! Choosing what the quiz asks, above the summary of the last round.
 
 use super::remark_lines;
 use crate::classroom::{Mode, Round, Syllabus};
@@ -42,7 +42,7 @@ impl Menu {
         }
     }
 
-    /// Takes over only what has changed, so that a choice made here outlasts a look at another view.
+    /// Copies a formula or calendar that has just been changed in another view, and keeps the rest.
     pub(super) fn follow(&mut self, before: &Selection, now: &Selection) {
         if before.formula != now.formula {
             self.formula = now.formula;
@@ -154,7 +154,7 @@ impl StatefulWidget for MenuPane<'_> {
     }
 }
 
-/// A place has no one calendar, so it gets the usual one.
+/// A place used both calendars, so it counts as Gregorian.
 fn calendar_of(selection: &Selection) -> Calendar {
     if let Reckoning::Pure(calendar) = selection.lead() { calendar } else { Calendar::Gregorian }
 }

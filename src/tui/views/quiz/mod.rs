@@ -70,7 +70,8 @@ impl QuizState {
 
     /// The clock moves only with events, so an idle quiz draws nothing. `scope` is what had the keyboard.
     pub(crate) fn keep_time(&mut self, now: Duration, scope: Scope) {
-        let elapsed = now.saturating_sub(std::mem::replace(&mut self.last_event, now));
+        let elapsed = now.saturating_sub(self.last_event);
+        self.last_event = now;
         if let (Scope::Answer, Some(round)) = (scope, &mut self.round) {
             round.time += elapsed;
         }
