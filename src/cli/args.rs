@@ -90,6 +90,10 @@ pub(super) struct Options {
     /// Whether the day or the month comes first in a date like 03/04/1900
     #[arg(long, global = true, env = "FERIA_ORDER", ignore_case = true)]
     pub order: Option<Order>,
+    /// Read a two-digit year as one of the hundred years from YEAR
+    #[arg(long, global = true, env = "FERIA_CENTURY_FROM", value_name = "YEAR")]
+    #[arg(value_parser = values::century_from)]
+    pub century_from: Option<Year>,
     /// The first day of the week
     #[arg(long, global = true, env = "FERIA_WEEK_START", value_name = "DAY")]
     #[arg(default_value = "monday", value_parser = values::weekday)]
@@ -173,6 +177,7 @@ Examples:
 Examples:
   feria find friday 13
   feria find christmas sunday --from 1900 --to 2000
+  feria find last monday of may
   feria find 29 feb monday -c julian --count 3")]
     Find(FindArgs),
     /// Count the days from one date to another
@@ -321,7 +326,8 @@ pub(super) struct EasterArgs {
 
 #[derive(Debug, Args)]
 pub(super) struct FindArgs {
-    /// A weekday with a day of the month, a day of the year, christmas or new year
+    /// A weekday with a day of the month, a day of the year, christmas or new year; or a count of
+    /// a weekday, like 2nd tuesday
     #[arg(required = true)]
     pub pattern: Vec<String>,
     /// The first day, month or year to look in [default: today]

@@ -7,7 +7,8 @@ use clap::{ColorChoice, ValueEnum};
 
 use super::args::Options;
 use super::failure::Failure;
-use super::values::{Format, Target, plain_reader};
+use super::values::{Format, Target};
+use crate::clock;
 use crate::engine::{Calendar, Reckoning, Reform, Weekday};
 use crate::notation::{Charset, Markup};
 use crate::parse::Reader;
@@ -33,10 +34,16 @@ pub(super) struct Context {
 impl Context {
     pub(super) fn new(options: &Options) -> Self {
         let calendar = options.calendar.map(Calendar::from);
-        let plain = plain_reader();
+        let today = clock::today();
         let reckoning = calendar.map(Reckoning::Pure).or(options.reform.map(Reckoning::Local));
         Self {
-            reader: Reader { chosen: reckoning, order: options.order, origin: Some(plain.today), ..plain },
+            reader: Reader {
+                chosen: reckoning,
+                order: options.order,
+                century_from: options.century_from,
+                today,
+                origin: Some(today),
+            },
             calendar,
             reform: options.reform,
             week_start: options.week_start,

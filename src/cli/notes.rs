@@ -7,7 +7,7 @@ use crate::parse::{Basis, Extent, Reading};
 /// Warns about an assumed year or calendar. `name` is the day that the answer is about.
 pub(super) fn assumptions(reading: Reading, name: DayName, context: &Context, console: &mut Console) {
     if !reading.has_year {
-        console.note(&format!("no year was given, so this year was taken: {}", reading.day.name().year));
+        console.note(&format!("no year was given, so this year was taken: {}", reading.written().year));
     }
     if let Some(note) = early_date(&reading, name, context) {
         console.note(&note);
@@ -17,7 +17,7 @@ pub(super) fn assumptions(reading: Reading, name: DayName, context: &Context, co
 /// As [`assumptions`], but a whole month or year gets no note about its weekday in the Julian calendar.
 pub(super) fn page_assumptions(reading: Reading, context: &Context, console: &mut Console) {
     let basis = if reading.extent == Extent::Day { reading.basis } else { Basis::Stated };
-    assumptions(Reading { basis, ..reading }, reading.day.name(), context, console);
+    assumptions(Reading { basis, ..reading }, reading.written(), context, console);
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.

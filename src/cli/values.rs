@@ -7,7 +7,7 @@ use clap::builder::PossibleValue;
 
 use crate::clock;
 use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
-use crate::parse::{self, Order, Reader};
+use crate::parse::{self, Order, ReadError, Reader};
 use crate::tui::{Theme, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -130,7 +130,17 @@ pub(super) fn year(text: &str) -> Result<Year, String> {
     plain_reader().year(text).map(|reading| reading.day.name().year).map_err(|error| error.to_string())
 }
 
+/// `--century-from 30` is more likely meant as 1930 than as AD 30, so a short year needs its era.
+pub(super) fn century_from(text: &str) -> Result<Year, String> {
+    match plain_reader().when(text) {
+        Err(ReadError::AmbiguousYear(_) | ReadError::ShortYear(_)) => {
+            Err("write the year in full, like 1930".into())
+        }
+        _ => year(text),
+    }
+}
+
 /// A reader with no options set, for the values of options themselves.
 pub(super) fn plain_reader() -> Reader {
-    Reader { chosen: None, order: None, today: clock::today(), origin: None }
+    Reader { chosen: None, order: None, century_from: None, today: clock::today(), origin: None }
 }

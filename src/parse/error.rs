@@ -2,7 +2,8 @@
 
 use super::{Extent, Order};
 use crate::engine::{
-    Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, Pattern, TooEarly, Weekday, Year,
+    Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, NthWeekday, Pattern, TooEarly, Weekday,
+    Year, YearMonth,
 };
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
@@ -13,7 +14,7 @@ pub(crate) enum ReadError {
     Empty,
     #[error("{0} cannot be part of a date: {EXAMPLE}")]
     StrayCharacter(String),
-    #[error("unknown month or word {word}: {}", closest.map_or(EXAMPLE.into(), |name| format!("did you mean {name}?")))]
+    #[error("unknown month or word {word}: {}", suggestion(*closest))]
     UnknownWord { word: String, closest: Option<&'static str> },
     #[error("{0} has no meaning where it stands: take it out, or {EXAMPLE}")]
     Misplaced(String),
@@ -43,16 +44,37 @@ pub(crate) enum ReadError {
     BeyondYear { year: Year, count: i64, unit: &'static str },
     #[error("eight digits are read as YYYYMMDD, and these are no such date: {EXAMPLE}")]
     BadCompact,
-    #[error("those are different days, since Julian {} is Gregorian {}: correct one, or give one date", .0.in_words(), .1.in_words())]
+    #[error(
+        "those are different days, since Julian {} is Gregorian {}: correct one, or give one date",
+        .0.in_words(),
+        .1.in_words()
+    )]
     TwoDays(DayName, DayName),
+    #[error("the two names of that day are in different years: give each its own year")]
+    DoubleAcrossYears,
+    #[error("count a weekday from first to fifth, or last, and name its month, like 2nd Tuesday of May 2027")]
+    BadNthWeekday,
+    #[error("{1} has no {0}: count fewer, or ask for the last {weekday}", weekday = .0.weekday)]
+    NoNthWeekday(NthWeekday, YearMonth),
+    #[error("that could be {}: write the weekday in full", either(.0))]
+    TwoWeekdays(&'static [Weekday]),
+    #[error("the marks between these do not make one date ({shape}): write it like {example}")]
+    WrongSeparators { shape: &'static str, example: &'static str },
+    #[error(
+        "{0} could be a year, a day number or a spreadsheet's serial number: add a day and a month, \
+         write JDN or MJD before it, or have the spreadsheet show it as a date"
+    )]
+    YearOrCount(i64),
     #[error("{0}: give a later year")]
     EasterTooEarly(#[from] TooEarly),
     #[error(
-        "a distance needs a sign and a day to count from, in days or weeks: write +100 days or -3 weeks, but not in a list"
+        "a distance needs a sign, days or weeks, and in a list a date to count from: write +100 days, \
+         or 9 Jan 1891 -3 weeks"
     )]
     BadDistance,
     #[error(
-        "give a day of the month or year, with any weekday and no year or calendar, like friday 13, 29 feb sunday or christmas monday"
+        "give a day of the month or year, with any weekday and no year or calendar, like friday 13, \
+         29 feb sunday, christmas monday or last monday of may"
     )]
     BadPattern,
     #[error("that can never match: give a day from 1 to {}", .0.longest_month())]
@@ -65,13 +87,18 @@ pub(crate) enum ReadError {
     Unarranged,
     #[error("the year is missing: add it in full, like 1582 or AD 79")]
     NoYear,
-    #[error("{}", ambiguous_year(*.0))]
+    #[error("{}, or give --century-from YEAR", short_year(*.0))]
     AmbiguousYear(i64),
+    /// One that `--century-from` does not settle.
+    #[error("{}", short_year(*.0))]
+    ShortYear(i64),
+    #[error("the short year could come first or last: write it in full, or give --order dmy or --order mdy")]
+    YearFirstOrLast,
     #[error("{}", ambiguous_order(*.0, *.1))]
     AmbiguousOrder(Month, Month),
     #[error("there is no month {month}, and the order is set to {} first: name the month, or change --order",
         if *order == Order::DayFirst { "day" } else { "month" })]
-    AgainstOrder { month: i64, order: Order },
+    AgainstOrder { month: u8, order: Order },
     #[error("there is no {0}: 1 BC is followed by AD 1, and year 0 is 1 BC")]
     YearZero(&'static str),
     #[error("a year takes a sign or an era, not both: write -0043 or 44 BC")]
@@ -88,10 +115,10 @@ pub(crate) enum ReadError {
     DualInDoubt,
     #[error("dual years ended with 1752/3, so this may be a span of years: give one year, or add O.S.")]
     DualTooLate,
-    #[error("{missing}{}", way_round(*missing, *name))]
+    #[error("{missing}{}", how_to_read_it(*missing, *name))]
     Missing { missing: MissingDay, name: DayName },
-    #[error("{}", wrong_weekday(*day, *twin, *written))]
-    WrongWeekday { day: LocalDate, twin: Option<Date>, written: Weekday },
+    #[error("{}", wrong_weekday(*day, *twin, written))]
+    WrongWeekday { day: LocalDate, twin: Option<Date>, written: &'static [Weekday] },
     #[error("{}, like {}", not_a_day(*.0, *.1), .1.in_words())]
     NotADay(Extent, DayName),
     #[error("{0} is not a year: write one like 1582, -43 or 44 BC")]
@@ -107,7 +134,10 @@ impl ReadError {
     pub(crate) fn without_options(&self) -> String {
         let message = self.to_string();
         match self {
-            Self::AmbiguousOrder(..) | Self::AgainstOrder { .. } => {
+            Self::AmbiguousYear(_)
+            | Self::YearFirstOrLast
+            | Self::AmbiguousOrder(..)
+            | Self::AgainstOrder { .. } => {
                 message.rsplit_once(", or ").map_or(&*message, |(start, _)| start).into()
             }
             _ => message,
@@ -130,12 +160,22 @@ impl ReadError {
                 | Repeated(_)
                 | TooManyNumbers
                 | Unarranged
+                | WrongSeparators { .. }
+                | BadNthWeekday
                 | Empty
         )
     }
 }
 
-fn ambiguous_year(year: i64) -> String {
+fn suggestion(closest: Option<&str>) -> String {
+    closest.map_or(EXAMPLE.into(), |name| format!("did you mean {name}?"))
+}
+
+fn either(weekdays: &[Weekday]) -> String {
+    weekdays.iter().map(|weekday| weekday.name()).collect::<Vec<&str>>().join(" or ")
+}
+
+fn short_year(year: i64) -> String {
     let recent = year + if year < 50 { 2000 } else { 1900 };
     format!("the year {year:02} is ambiguous: write {recent} or {}", Year::nearest(year))
 }
@@ -148,7 +188,7 @@ fn ambiguous_order(first: Month, second: Month) -> String {
     )
 }
 
-fn way_round(missing: MissingDay, name: DayName) -> &'static str {
+fn how_to_read_it(missing: MissingDay, name: DayName) -> &'static str {
     match missing {
         MissingDay::Skipped(_) => "; add O.S. or N.S. to read it as Julian or Gregorian",
         _ if Date::named(Calendar::Julian, name).is_ok() => {
@@ -159,14 +199,18 @@ fn way_round(missing: MissingDay, name: DayName) -> &'static str {
     }
 }
 
-fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: Weekday) -> String {
+fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: &[Weekday]) -> String {
     let fact = format!("that date is a {} in {}", day.weekday(), day.calendar());
     match twin {
-        Some(twin) if twin.weekday() == written => {
+        Some(twin) if written.contains(&twin.weekday()) => {
             let suffix = if twin.calendar() == Calendar::Julian { "O.S." } else { "N.S." };
-            format!("{fact}, and a {written} in {}: add {suffix}, or leave out the weekday", twin.calendar())
+            format!(
+                "{fact}, and a {} in {}: add {suffix}, or leave out the weekday",
+                twin.weekday(),
+                twin.calendar()
+            )
         }
-        _ => format!("{fact}, not a {written}: check the date, or leave out the weekday"),
+        _ => format!("{fact}, not a {}: check the date, or leave out the weekday", either(written)),
     }
 }
 

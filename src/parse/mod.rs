@@ -1,24 +1,35 @@
 //! The one date reader, for the prompt, the commands and lists.
 //!
-//! `grammar` reads text into a `Phrase`, giving every mark and word a meaning in its place. `arrange`
-//! makes a year, month and day of that, and `reader` finds the day. Each refuses what it would have to guess.
+//! ```text
+//! text → tokens → links and asides taken off → a shape → fields → the day
+//! ```
+//!
+//! Start at `shapes.rs`, which lists every form that is read. `phrase.rs` runs the steps up to the
+//! fields, and `reader.rs` finds the day. Each refuses what it would have to guess.
 
-mod arrange;
+mod asides;
 mod day_number;
 mod doubles;
 mod error;
-mod grammar;
+mod fields;
 mod line;
+mod links;
 mod pattern;
 mod phrase;
+mod piece;
 mod place;
-mod punctuation;
 mod reader;
+mod refusal;
 mod scanner;
+mod separator;
+mod shapes;
 #[cfg(test)]
 mod tests;
 mod time_of_day;
+mod token;
+mod tokenise;
 mod vocabulary;
+mod year;
 
 pub(crate) use error::ReadError;
 pub(crate) use place::place;
@@ -26,13 +37,23 @@ pub(crate) use reader::Reader;
 pub(crate) use vocabulary::weekday;
 
 use crate::engine::{DayName, LocalDate, Month, Reckoning};
-use crate::text::quote;
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Order {
     DayFirst,
     MonthFirst,
+}
+
+/// What a text is expected to name, which decides what a short or an eight-digit number is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Expected {
+    Day,
+    /// A day, a month or a year.
+    Any,
+    /// The same, but `82` can only mean AD 82.
+    Year,
+    Pattern,
 }
 
 /// How much of the calendar some text names.
@@ -63,9 +84,17 @@ pub(crate) struct Reading {
     pub basis: Basis,
     /// Whether the text gave the year. If not, it is that of the reader's origin.
     pub has_year: bool,
+    /// The days that the text added to the date that it names, as in `9 Jan 1891 +40 days`.
+    pub distance: i64,
 }
 
 impl Reading {
+    /// The date that the text names, before any distance is added.
+    pub(crate) fn written(self) -> DayName {
+        let start = (self.distance != 0).then(|| self.reckoning.day(self.day.jdn() - self.distance));
+        start.and_then(Result::ok).unwrap_or(self.day).name()
+    }
+
     pub(crate) fn last_day(self) -> LocalDate {
         let name = self.day.name();
         match self.extent {

@@ -1,28 +1,24 @@
-//! What to look for: `friday 13`, `29 feb sunday`, `christmas on a monday`.
+//! What to look for: `friday 13`, `29 feb sunday`, `last monday of may`.
 
-use super::phrase::{Phrase, Subject};
-use super::vocabulary::Part;
-use super::{ReadError, Reader, grammar};
-use crate::engine::{Month, Pattern};
+use super::fields::Subject;
+use super::phrase::Phrase;
+use super::{Expected, ReadError, Reader};
+use crate::engine::{DayRule, Pattern};
 
 impl Reader {
     pub(crate) fn pattern(&self, text: &str) -> Result<Pattern, ReadError> {
-        let mut phrase = Phrase::default();
-        grammar::read(text, &mut phrase)?;
-        let (month, day) = match (phrase.subject, phrase.fields()) {
-            _ if phrase.style.is_some() || phrase.era.is_some() || phrase.time.is_some() => {
-                return Err(ReadError::BadPattern);
-            }
-            (Some(Subject::Feast(month, day)), []) => (Some(month), day),
-            (None, [day]) if day.can_be(Part::Day) => (None, day.number.value as u8),
-            (None, [month, day] | [day, month])
-                if month.part == Some(Part::Month) && day.can_be(Part::Day) =>
-            {
-                (Some(Month::new(month.number.value as u8)?), day.number.value as u8)
-            }
+        let Phrase { asides, fields, .. } = Phrase::read(text, Expected::Pattern)?;
+        if asides.calendar.is_some() || asides.era.is_some() || asides.has_time || asides.distance.is_some() {
+            return Err(ReadError::BadPattern);
+        }
+        let rule = match (fields.subject, fields.name.day, asides.weekdays) {
+            (None, Some(day), []) => DayRule::Numbered(day, None),
+            (None, Some(day), &[weekday]) => DayRule::Numbered(day, Some(weekday)),
+            (None, Some(_), several) => return Err(ReadError::TwoWeekdays(several)),
+            (Some(Subject::NthWeekday(wanted)), _, []) => DayRule::Counted(wanted),
             _ => return Err(ReadError::BadPattern),
         };
-        let pattern = Pattern { weekday: phrase.weekday, month, day };
+        let pattern = Pattern { month: fields.name.month, rule };
         if pattern.can_match(self.reckoning()) { Ok(pattern) } else { Err(ReadError::NeverMatches(pattern)) }
     }
 }

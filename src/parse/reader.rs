@@ -1,11 +1,13 @@
 //! Finding the day that a phrase means.
 
-use super::arrange::{self, Arranged, Expected};
-use super::phrase::{Field, Phrase, Style, Subject};
-use super::scanner::Digits;
-use super::vocabulary::Part;
-use super::{Basis, Extent, Order, ReadError, Reading, doubles, grammar, quote};
-use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Reckoning, Reform, Weekday, Year};
+use super::fields::{self, Subject};
+use super::phrase::Phrase;
+use super::{Basis, Expected, Extent, Order, ReadError, Reading, doubles};
+use crate::engine::{
+    Calendar, Church, Date, DayName, LocalCalendar, LocalDate, Month, Reckoning, Reform, Weekday, Year,
+    YearMonth,
+};
+use crate::text::quote;
 
 const JULIAN: Reckoning = Reckoning::Pure(Calendar::Julian);
 const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
@@ -17,13 +19,15 @@ pub(crate) struct Reader {
     /// The calendar or place that was asked for. A text that names its own comes first, and Gregorian last.
     pub chosen: Option<Reckoning>,
     pub order: Option<Order>,
+    /// The first of the hundred years that a two-digit year falls in.
+    pub century_from: Option<Year>,
     pub today: Date,
-    /// Where a distance counts from, and whose year is meant when a text has none. Without it, both are refused.
+    /// Where a lone distance counts from, and whose year is meant when a text has none.
+    /// Without it, both are refused.
     pub origin: Option<Date>,
 }
 
 impl Reader {
-    #[inline(always)]
     pub(crate) fn reckoning(&self) -> Reckoning {
         self.chosen.unwrap_or(GREGORIAN)
     }
@@ -45,116 +49,140 @@ impl Reader {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn date(&self, text: &str) -> Result<Reading, ReadError> {
         self.read(text, Expected::Day)
     }
 
     fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
-        let mut phrase = Phrase::default();
-        grammar::read(text, &mut phrase)?;
-        self.interpret(&mut phrase, expected)
-    }
-
-    #[inline(always)]
-    pub(super) fn interpret(&self, phrase: &mut Phrase, expected: Expected) -> Result<Reading, ReadError> {
-        let reading = match (phrase.subject, phrase.fields()) {
-            (Some(subject), _) => self.subject(subject, phrase, expected),
-            (None, []) => return Err(ReadError::Empty),
-            (
-                None,
-                &[year, Field { number: Digits { value, count: 3 }, is_signed: false, part: None, gap }],
-            ) if year.number.count >= 4 && gap.is_only(b'-') => {
-                self.ordinal_date(arrange::year_of(year, phrase)?, value, phrase)
+        let phrase = Phrase::read(text, expected)?;
+        let reading = self.interpret(&phrase)?;
+        let needs_day = expected == Expected::Day
+            || phrase.asides.has_time
+            || phrase.asides.distance.is_some()
+            || !phrase.asides.weekdays.is_empty();
+        if needs_day && reading.extent != Extent::Day {
+            return Err(not_a_day(&reading, &phrase));
+        }
+        check_weekday(&reading, &phrase)?;
+        match phrase.asides.distance {
+            Some(distance) if phrase.has_date() => {
+                Ok(Reading { day: reading.reckoning.day(reading.day.jdn() + distance)?, distance, ..reading })
             }
-            (None, _) => self.named_day(phrase, expected),
-        };
-        match &reading {
-            Ok(found) if found.extent != Extent::Day || phrase.weekday.is_some() => {
-                check(found, phrase, expected).and(reading)
-            }
-            _ => reading,
+            _ => Ok(reading),
         }
     }
 
-    #[inline(always)]
-    fn named_day(&self, phrase: &mut Phrase, expected: Expected) -> Result<Reading, ReadError> {
-        // Most dates are three fields with nothing joined to the year, and need no search for doubles.
-        let may_be_double = phrase.count > 3
-            || phrase.count == 3 && phrase.slots[1].looks_like_year()
-            || phrase.slots[2].is_name() && phrase.count == 3;
-        let second_year = may_be_double.then(|| doubles::take_second_year(phrase)).flatten();
-        let first_name = may_be_double.then(|| doubles::take_first_name(phrase)).flatten();
-        let arranged = match arrange::compact(phrase, expected)? {
-            Some(compact) => compact,
-            None => arrange::arrange(phrase, self.order, expected)?,
-        };
-        let Arranged { extent, year, month, day } = arranged;
-        let mut name = DayName::new(self.year_or_origin(year, phrase)?, month, day);
-        if let Some(second) = second_year {
-            name = doubles::in_later_year(name, second)?;
+    fn interpret(&self, phrase: &Phrase) -> Result<Reading, ReadError> {
+        let name = phrase.fields.name;
+        if !phrase.has_date() {
+            let origin = self.origin.ok_or(ReadError::BadDistance)?;
+            return self.counted_day(
+                origin.jdn() + phrase.asides.distance.unwrap_or(0),
+                Basis::Stated,
+                phrase,
+            );
         }
-        let (reckoning, basis) = match (first_name, second_year) {
-            (Some(first), _) => {
-                let own_year = first.year.map(|year| arrange::year_of(year, phrase)).transpose()?;
-                return self.counted_day(first.same_day(own_year, name)?, Basis::Stated, phrase);
+        match phrase.fields.subject {
+            None if phrase.fields.first_name.day.is_some() => self.double_date(phrase),
+            None => self.named_day(self.year_or_origin(phrase)?, name.month, name.day, phrase),
+            Some(Subject::Unordered(first, second)) => {
+                let year = self.year_or_origin(phrase)?;
+                let (month, day) = fields::by_order(first, second, self.order)?;
+                self.named_day(year, Some(month), Some(day), phrase)
             }
-            (None, Some(_)) => (self.reckoning_of_dual(name.year, phrase)?, Basis::Stated),
-            (None, None) => self.reckoning_of(phrase),
-        };
-        let day = if extent == Extent::Day { find(reckoning, name)? } else { reckoning.nearest(name) };
-        Ok(Reading { extent, day, reckoning, basis, has_year: year.is_some() })
+            Some(Subject::DayCount(jdn)) => self.counted_day(jdn, Basis::DayNumber, phrase),
+            Some(Subject::DaysFromToday(days)) => {
+                self.counted_day(self.today.jdn() + i64::from(days), Basis::Stated, phrase)
+            }
+            Some(Subject::DayOfYear(ordinal)) => self.ordinal_date(ordinal, phrase),
+            Some(Subject::IsoWeek { week, day }) => {
+                if phrase.asides.calendar.is_some_and(|calendar| calendar != LocalCalendar::Gregorian) {
+                    return Err(ReadError::WeekNotGregorian);
+                }
+                let date = week_date(self.year_or_origin(phrase)?, week, day)?;
+                Ok(whole_day(date.into(), GREGORIAN, Basis::Stated, phrase))
+            }
+            Some(Subject::NthWeekday(wanted)) => {
+                let (reckoning, basis) = self.reckoning_of(phrase);
+                let month = YearMonth {
+                    year: self.year_or_origin(phrase)?,
+                    month: name.month.ok_or(ReadError::BadNthWeekday)?,
+                };
+                let day = wanted.find(reckoning, month).ok_or(ReadError::NoNthWeekday(wanted, month))?;
+                Ok(whole_day(day, reckoning, basis, phrase))
+            }
+            Some(Subject::Easter(church)) => self.easter(church, phrase),
+        }
     }
 
-    #[inline(never)]
-    fn subject(&self, subject: Subject, phrase: &Phrase, expected: Expected) -> Result<Reading, ReadError> {
-        let written = match (subject, phrase.fields()) {
-            (_, []) if phrase.era.is_none() => None,
-            (Subject::DayNumber(_), _) => return Err(ReadError::BadDayNumber),
-            (Subject::DaysFromToday(_) | Subject::DaysFromOrigin(_), _) => {
-                return Err(ReadError::Repeated("day"));
-            }
-            (_, []) => return Err(ReadError::NoYear),
-            (_, [year]) if year.can_be(Part::Year) => arrange::arrange(phrase, None, expected)?.year,
-            _ => return Err(ReadError::Repeated("day")),
+    /// A day, or without one a month, or without that a year.
+    fn named_day(
+        &self,
+        year: Year,
+        month: Option<Month>,
+        day: Option<u8>,
+        phrase: &Phrase,
+    ) -> Result<Reading, ReadError> {
+        let mut name = DayName::new(year, month.unwrap_or(Month::January), day.unwrap_or(1));
+        let (mut reckoning, mut basis) = self.reckoning_of(phrase);
+        if let Some(second_half) = phrase.fields.dual_year {
+            name = doubles::in_later_year(name, second_half)?;
+            reckoning = self.reckoning_of_dual(name.year, phrase)?;
+            basis = Basis::Stated;
+        }
+        if day.is_none() {
+            let extent = if month.is_some() { Extent::Month } else { Extent::Year };
+            return Ok(Reading { extent, ..whole_day(reckoning.nearest(name), reckoning, basis, phrase) });
+        }
+        let day = reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })?;
+        Ok(whole_day(day, reckoning, basis, phrase))
+    }
+
+    /// One day under both its names. What either name leaves out, it shares with the other.
+    fn double_date(&self, phrase: &Phrase) -> Result<Reading, ReadError> {
+        let (first, second) = (phrase.fields.first_name, phrase.fields.name);
+        let (Some(first_day), Some(month), Some(day)) = (first.day, second.month, second.day) else {
+            return Err(ReadError::Unarranged);
         };
-        let year = || self.year_or_origin(written, phrase);
-        let (reckoning, basis) = self.reckoning_of(phrase);
-        let (day, reckoning, basis) = match subject {
-            Subject::DayNumber(jdn) => return self.counted_day(jdn, Basis::DayNumber, phrase),
-            Subject::DaysFromToday(days) => {
-                return self.counted_day(self.today.jdn() + i64::from(days), Basis::Stated, phrase);
-            }
-            Subject::DaysFromOrigin(days) => {
-                return self.counted_day(
-                    self.origin.ok_or(ReadError::BadDistance)?.jdn() + days,
-                    Basis::Stated,
-                    phrase,
-                );
-            }
-            Subject::Feast(month, day) => {
-                (find(reckoning, DayName::new(year()?, month, day))?, reckoning, basis)
-            }
-            Subject::Week { .. } if reckoning != GREGORIAN && basis == Basis::Stated => {
-                return Err(ReadError::WeekNotGregorian);
-            }
-            Subject::Week { week, day } => (week_date(year()?, week, day)?.into(), GREGORIAN, Basis::Stated),
-            Subject::Easter(church) => {
-                let easter = church.unwrap_or(Church::customary(reckoning, year()?)).easter(year()?)?;
-                // Before there was a Gregorian calendar, only someone who asks for it wants its date.
-                let is_unasked =
-                    basis == Basis::Assumed && self.chosen.is_none() && easter.name().is_before_any_reform();
-                let reckoning = if is_unasked { JULIAN } else { reckoning };
-                (reckoning.day(easter.jdn())?, reckoning, Basis::Stated)
-            }
+        let first_month = first.month.unwrap_or(month);
+        let first_year = first.year.map(|year| self.year_of(year, phrase)).transpose()?;
+        let year = match (second.year, first_year) {
+            (None, Some(first_year)) => doubles::year_beside(month, first_month, first_year),
+            _ => self.year_or_origin(phrase)?,
         };
-        Ok(Reading { extent: Extent::Day, day, reckoning, basis, has_year: written.is_some() })
+        let mut second = DayName::new(year, month, day);
+        if let Some(second_half) = phrase.fields.dual_year {
+            second = doubles::in_later_year(second, second_half)?;
+        }
+        let shared_year = doubles::year_beside(first_month, month, second.year);
+        let label = phrase.asides.bracketed_calendar();
+        // After `7 January [O.S. 25 December]`, the year could be either name's.
+        if label.is_some() && first_year.is_none() && shared_year != second.year {
+            return Err(ReadError::DoubleAcrossYears);
+        }
+        let jdn = doubles::same_day(
+            DayName::new(first_year.unwrap_or(shared_year), first_month, first_day),
+            second,
+            label,
+        )?;
+        let (named, _) = self.reckoning_of(phrase);
+        let reckoning = if label.is_some() { self.reckoning() } else { named };
+        Ok(Reading { has_year: true, ..whole_day(reckoning.day(jdn)?, reckoning, Basis::Stated, phrase) })
+    }
+
+    fn easter(&self, church: Option<Church>, phrase: &Phrase) -> Result<Reading, ReadError> {
+        let (year, (reckoning, basis)) = (self.year_or_origin(phrase)?, self.reckoning_of(phrase));
+        let easter = church.unwrap_or(Church::customary(reckoning, year)).easter(year)?;
+        // Before there was a Gregorian calendar, only someone who asks for it wants its date.
+        let is_unasked =
+            basis == Basis::Assumed && self.chosen.is_none() && easter.name().is_before_any_reform();
+        let reckoning = if is_unasked { JULIAN } else { reckoning };
+        Ok(whole_day(reckoning.day(easter.jdn())?, reckoning, Basis::Stated, phrase))
     }
 
     /// `2024-366`.
-    #[inline(never)]
-    fn ordinal_date(&self, year: Year, ordinal: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
-        let (reckoning, basis) = self.reckoning_of(phrase);
+    fn ordinal_date(&self, ordinal: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
+        let (year, (reckoning, basis)) = (self.year_or_origin(phrase)?, self.reckoning_of(phrase));
         let last = reckoning.nearest(DayName::new(year, Month::December, 31));
         let days = reckoning.day_of_year(last);
         if !(1..=days).contains(&ordinal) {
@@ -163,29 +191,19 @@ impl Reader {
         self.counted_day(last.jdn() - days + ordinal, basis, phrase)
     }
 
-    #[inline(never)]
     fn counted_day(&self, jdn: i64, basis: Basis, phrase: &Phrase) -> Result<Reading, ReadError> {
         let (reckoning, _) = self.reckoning_of(phrase);
-        Ok(Reading { extent: Extent::Day, day: reckoning.day(jdn)?, reckoning, basis, has_year: true })
+        Ok(Reading { has_year: true, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
     }
 
-    #[inline(always)]
-    fn year_or_origin(&self, written: Option<Year>, phrase: &Phrase) -> Result<Year, ReadError> {
-        match (written, self.origin) {
-            (Some(year), _) => Ok(year),
-            (None, Some(origin)) if !phrase.may_hide_year => {
-                Ok(self.reckoning().day(origin.jdn())?.name().year)
-            }
-            (None, _) => Err(ReadError::NoYear),
-        }
-    }
-
-    #[inline(always)]
     fn reckoning_of(&self, phrase: &Phrase) -> (Reckoning, Basis) {
-        match phrase.style {
+        match phrase.asides.calendar {
             None => (self.reckoning(), Basis::Assumed),
-            Some(Style::Pure(calendar)) => (Reckoning::Pure(calendar), Basis::Stated),
-            Some(Style::Swedish) => (Reform::by_code("SE").map_or(JULIAN, Reckoning::Local), Basis::Stated),
+            Some(LocalCalendar::Gregorian) => (GREGORIAN, Basis::Stated),
+            Some(LocalCalendar::Julian) => (JULIAN, Basis::Stated),
+            Some(LocalCalendar::Swedish) => {
+                (Reform::by_code("SE").map_or(JULIAN, Reckoning::Local), Basis::Stated)
+            }
         }
     }
 
@@ -203,28 +221,39 @@ impl Reader {
     }
 }
 
-#[inline(always)]
-fn find(reckoning: Reckoning, name: DayName) -> Result<LocalDate, ReadError> {
-    reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })
+fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase) -> Reading {
+    Reading {
+        extent: Extent::Day,
+        day,
+        reckoning,
+        basis,
+        has_year: phrase.fields.name.year.is_some(),
+        distance: 0,
+    }
 }
 
-/// A weekday or a time needs a whole date, and the weekday must be that date's.
-fn check(
-    &Reading { extent, day, .. }: &Reading,
-    phrase: &Phrase,
-    expected: Expected,
-) -> Result<(), ReadError> {
-    let needs_day = expected == Expected::Day || phrase.weekday.is_some() || phrase.time.is_some();
-    match phrase.weekday {
-        _ if needs_day && extent != Extent::Day => Err(ReadError::NotADay(extent, day.name())),
-        Some(written) if written != day.weekday() => {
-            // A weekday that does not fit often means that the date is in the other calendar.
-            let has_twin = matches!(phrase.subject, None | Some(Subject::Feast(..)));
-            let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|_| has_twin);
-            Err(ReadError::WrongWeekday { day, twin, written })
-        }
-        _ => Ok(()),
+fn not_a_day(reading: &Reading, phrase: &Phrase) -> ReadError {
+    let lone_number = phrase
+        .fields
+        .name
+        .year
+        .filter(|year| reading.extent == Extent::Year && year.unit.is_none() && !year.is_signed);
+    match lone_number {
+        Some(number) if number.digits == 8 => ReadError::BadCompact,
+        Some(number) if number.digits >= 5 => ReadError::YearOrCount(number.value),
+        _ => ReadError::NotADay(reading.extent, reading.day.name()),
     }
+}
+
+fn check_weekday(reading: &Reading, phrase: &Phrase) -> Result<(), ReadError> {
+    let (day, written) = (reading.day, phrase.asides.weekdays);
+    if written.is_empty() || written.contains(&day.weekday()) {
+        return Ok(());
+    }
+    // A weekday that does not fit often means that the date is in the other calendar.
+    let is_named = phrase.has_date() && matches!(phrase.fields.subject, None | Some(Subject::Unordered(..)));
+    let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|_| is_named);
+    Err(ReadError::WrongWeekday { day, twin, written })
 }
 
 /// Week 1 is the one that holds 4 January, and the last the one that holds 28 December.

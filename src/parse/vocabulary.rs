@@ -1,14 +1,20 @@
 //! The words that a date may hold. Those that differ by language are in `assets/words.tsv`.
 
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use foldhash::HashMap;
-
-use super::{ReadError, quote};
-use crate::engine::{Calendar, Church, Month, Weekday, tsv};
-use crate::text::closest;
+use super::ReadError;
+use super::day_number::Count;
+use super::scanner::Scanner;
+use super::token::Unit;
+use crate::engine::{Calendar, Church, Month, Nth, Weekday, tsv};
+use crate::text::{closest, fold, quote};
 
 const TABLE: &str = include_str!("../../assets/words.tsv");
+/// The columns of the table: the meaning, the languages, and last the spellings that are never shortened.
+pub(super) const COLUMNS: usize = 12;
+/// The fewest letters that a month or a weekday may be shortened to.
+const SHORTEST: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Era {
@@ -16,167 +22,231 @@ pub(super) enum Era {
     Common,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Part {
-    Year,
-    Month,
-    Day,
-}
-
-/// A word that leads on to something else.
+/// A word that only ties others together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Link {
     On,
     Of,
     The,
     At,
+    Day,
+    Year,
+    /// `Date:`, as in mail and `git log`.
+    Heading,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Word {
     Month(Month),
     RomanMonth(Month),
-    Weekday(Weekday),
+    /// Which one is in [`Meanings::weekdays`].
+    Weekday,
+    Nth(Nth),
     Era(Era),
     Calendar(Calendar),
     Swedish,
-    Old,
-    New,
     DaysFromToday(i8),
-    JulianDayNumber,
-    JulianDate,
-    ModifiedJulianDate,
-    Christmas,
-    Easter,
-    Church(Church),
+    Count(Count),
+    Feast(Month, u8),
+    Easter(Option<Church>),
     Link(Link),
-    /// `year` or `day`, which may stand on either side of its number.
-    Label(Part),
-    /// A label that follows its number, like `年`.
-    Suffix(Part),
-    Ordinal,
+    /// Follows a number, like `th` or `年`.
+    Suffix(Unit),
     /// ISO 8601's `T` and `W`.
-    Time,
-    Week,
-    /// `Date:`, as in mail and `git log`.
-    Heading,
-    /// The text means something that is not one known day.
+    TimeLetter,
+    WeekLetter,
+
+    // These are known only so that their refusal can say why.
     Approximate,
     NumberedMonth,
-    Unit,
-    TwoMeanings,
+    Duration,
+    /// Short for two different months, like `jui`.
+    TwoMonths,
 }
 
-#[rustfmt::skip]
-const FIXED: &[(&str, Word)] = &[
-    ("bc bce", Word::Era(Era::Before)), ("ad ce", Word::Era(Era::Common)),
-    ("os julian", Word::Calendar(Calendar::Julian)), ("ns gregorian", Word::Calendar(Calendar::Gregorian)),
-    ("swedish", Word::Swedish), ("old", Word::Old), ("new", Word::New),
-    ("yesterday", Word::DaysFromToday(-1)), ("today now", Word::DaysFromToday(0)), ("tomorrow", Word::DaysFromToday(1)),
-    ("jdn", Word::JulianDayNumber), ("jd", Word::JulianDate), ("mjd", Word::ModifiedJulianDate),
-    ("christmas xmas", Word::Christmas), ("easter", Word::Easter),
-    ("western", Word::Church(Church::Western)), ("orthodox", Word::Church(Church::Orthodox)),
-    ("the in", Word::Link(Link::The)), ("year", Word::Label(Part::Year)), ("day", Word::Label(Part::Day)),
-    ("年", Word::Suffix(Part::Year)), ("月", Word::Suffix(Part::Month)), ("日 号", Word::Suffix(Part::Day)),
-    ("t", Word::Time), ("w", Word::Week), ("date", Word::Heading), ("month mth", Word::NumberedMonth),
-    ("days week weeks months years", Word::Unit),
-    ("abt about aft after approx around bef before bet between by c ca cal circa est from int or to until",
-        Word::Approximate),
+/// Spellings are divided by commas. The words of one may be joined by a space, dot, hyphen or apostrophe.
+const ENGLISH: &[(&str, Word)] = &[
+    ("bc, bce, b c, b c e", Word::Era(Era::Before)),
+    ("ad, ce, a d, c e, anno domini", Word::Era(Era::Common)),
+    (
+        "os, o s, julian, julian calendar, julian style, old style, old calendar",
+        Word::Calendar(Calendar::Julian),
+    ),
+    ("old style calendar", Word::Calendar(Calendar::Julian)),
+    ("ns, n s, gregorian, gregorian calendar, gregorian style", Word::Calendar(Calendar::Gregorian)),
+    ("new style, new calendar, new style calendar", Word::Calendar(Calendar::Gregorian)),
+    ("swedish, swedish calendar, swedish style", Word::Swedish),
+    ("yesterday", Word::DaysFromToday(-1)),
+    ("today, now", Word::DaysFromToday(0)),
+    ("tomorrow", Word::DaysFromToday(1)),
+    ("jdn, j d n, julian day number", Word::Count(Count::DayNumber)),
+    ("jd, j d, julian day", Word::Count(Count::JulianDate)),
+    ("mjd", Word::Count(Count::ModifiedJulianDate)),
+    ("christmas, christmas day, xmas, xmas day", Word::Feast(Month::December, 25)),
+    ("new year, new years, new year s", Word::Feast(Month::January, 1)),
+    ("new year day, new years day, new year s day", Word::Feast(Month::January, 1)),
+    ("easter, easter day", Word::Easter(None)),
+    ("western easter, western easter day", Word::Easter(Some(Church::Western))),
+    ("orthodox easter, orthodox easter day", Word::Easter(Some(Church::Orthodox))),
+    ("first", Word::Nth(Nth::First)),
+    ("second", Word::Nth(Nth::Second)),
+    ("third", Word::Nth(Nth::Third)),
+    ("fourth", Word::Nth(Nth::Fourth)),
+    ("fifth", Word::Nth(Nth::Fifth)),
+    ("last", Word::Nth(Nth::Last)),
+    ("the, in", Word::Link(Link::The)),
+    ("day", Word::Link(Link::Day)),
+    ("year, anno", Word::Link(Link::Year)),
+    ("date", Word::Link(Link::Heading)),
+    ("t", Word::TimeLetter),
+    ("w", Word::WeekLetter),
+    ("month, mth", Word::NumberedMonth),
+    ("days, week, weeks, months, years", Word::Duration),
+    ("abt, about, approx, around, c, ca, cal, circa, est, int, maybe, or", Word::Approximate),
+    ("aft, after, bef, before, bet, between, by, from, to, until", Word::Approximate),
 ];
 const ROMAN_MONTHS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 
-/// A word without its case or accents, packed a letter to a byte so that it compares quickly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Spelling(u128);
+/// What one spelling can mean.
+#[derive(Debug, Default)]
+pub(super) struct Meanings {
+    /// The meaning that is tried first. A word such as `old` has none by itself.
+    pub word: Option<Word>,
+    /// A weekday is only a check, so a spelling may stand for several, and for something else besides.
+    pub weekdays: Vec<Weekday>,
+    /// Whether a longer spelling begins with this one, as `new year` does with `new`.
+    continues: bool,
+}
 
-impl Spelling {
-    #[inline(always)]
-    fn of(word: &str) -> Self {
-        const FOREIGN: u8 = 0xff;
-        let code = |letter: char| match letter.to_lowercase().next().unwrap_or(letter) {
-            'à'..='å' => b'a',
-            'ç' => b'c',
-            'è'..='ë' => b'e',
-            'ì'..='ï' => b'i',
-            'ò'..='ö' => b'o',
-            'ù'..='ü' => b'u',
-            'й' => 0x80 + ('и' as u32 - 'а' as u32) as u8,
-            letter @ 'а'..='я' => 0x80 + (letter as u32 - 'а' as u32) as u8,
-            letter => "º年月日号"
-                .chars()
-                .position(|sign| sign == letter)
-                .map_or(FOREIGN, |place| 0xf0 + place as u8),
+/// By folded spelling, with single spaces between words.
+#[derive(Debug, Default)]
+struct Vocabulary(HashMap<String, Meanings>);
+
+static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(Vocabulary::load);
+
+impl Vocabulary {
+    fn load() -> Self {
+        let mut vocabulary = Self::default();
+        for &(spellings, word) in ENGLISH {
+            for spelling in spellings.split(", ") {
+                vocabulary.entry(spelling).add(word);
+            }
+        }
+        for (spelling, month) in ROMAN_MONTHS.into_iter().zip(Month::ALL) {
+            vocabulary.entry(spelling).add(Word::RomanMonth(month));
+        }
+        for [name, languages @ .., as_written] in tsv::rows::<COLUMNS>(TABLE) {
+            vocabulary.add_row(name, &languages, as_written);
+        }
+        vocabulary
+    }
+
+    fn add_row(&mut self, name: &str, languages: &[&str], as_written: &str) {
+        let word = meaning(name);
+        let weekday = Weekday::ALL.into_iter().find(|weekday| weekday.name() == name);
+        let mut add = |spelling: &str| {
+            let meanings = self.entry(spelling);
+            meanings.add(word);
+            if let Some(weekday) = weekday.filter(|day| !meanings.weekdays.contains(day)) {
+                meanings.weekdays.push(weekday);
+            }
         };
-        // A word too long to pack keeps its last sixteen letters, which is more than any known word has.
-        let pack = |packed: u128, letter: char| {
-            packed << 8
-                | u128::from(if letter.is_ascii() { letter.to_ascii_lowercase() as u8 } else { code(letter) })
-        };
-        Self(if word.is_ascii() {
-            word.bytes().fold(0, |packed, letter| packed << 8 | u128::from(letter | 0x20))
-        } else {
-            word.chars().fold(0, pack)
-        })
+        for spelling in languages.iter().flat_map(|words| words.split_whitespace()).map(fold) {
+            add(&spelling);
+            if matches!(word, Word::Month(_) | Word::Weekday) {
+                for (end, _) in spelling.char_indices().skip(SHORTEST) {
+                    add(&spelling[..end]);
+                }
+            }
+        }
+        for spelling in as_written.split_whitespace() {
+            add(&fold(spelling).replace('-', " "));
+        }
+    }
+
+    fn entry(&mut self, spelling: &str) -> &mut Meanings {
+        for (end, _) in spelling.match_indices(' ') {
+            self.0.entry(spelling[..end].into()).or_default().continues = true;
+        }
+        self.0.entry(spelling.into()).or_default()
     }
 }
 
-static WORDS: LazyLock<HashMap<Spelling, Word>> = LazyLock::new(|| {
-    // The lowest rank of a spelling decides it: English, then whole words, then shortened ones.
-    let mut ranked: Vec<(Spelling, u8, Word)> = Vec::new();
-    for &(words, meaning) in FIXED {
-        ranked.extend(words.split(' ').map(|word| (Spelling::of(word), 0, meaning)));
+impl Meanings {
+    fn add(&mut self, word: Word) {
+        self.word = match (self.word, word) {
+            (None | Some(Word::Weekday), _) => Some(word),
+            (Some(Word::Month(one)), Word::Month(other)) if one != other => Some(Word::TwoMonths),
+            (earlier, _) => earlier,
+        };
     }
-    ranked.extend(
-        ROMAN_MONTHS
-            .iter()
-            .zip(Month::ALL)
-            .map(|(word, month)| (Spelling::of(word), 0, Word::RomanMonth(month))),
-    );
-    for [name, languages @ ..] in tsv::rows::<10>(TABLE) {
-        let meaning = meaning(name);
-        for (language, word) in (0..).zip(languages).flat_map(|(language, words): (u8, &str)| {
-            words.split_whitespace().map(move |word| (language, word))
-        }) {
-            let (rank, Spelling(whole)) = (2 * language.min(1), Spelling::of(word));
-            ranked.push((Spelling(whole), rank, meaning));
-            if matches!(meaning, Word::Month(_) | Word::Weekday(_)) {
-                let cuts = 1..word.chars().count().saturating_sub(2);
-                ranked.extend(cuts.map(|cut| (Spelling(whole >> (8 * cut)), rank + 1, meaning)));
-            }
-        }
-    }
-    ranked.sort_by_key(|&(spelling, rank, _)| (spelling, rank));
-    let decide = |rivals: &[(Spelling, u8, Word)]| {
-        let (spelling, best, meaning) = rivals[0];
-        let is_contested = rivals.iter().any(|&(_, rank, other)| rank == best && other != meaning);
-        (spelling, if is_contested { Word::TwoMeanings } else { meaning })
-    };
-    ranked.chunk_by(|(one, ..), (other, ..)| one == other).map(decide).collect()
-});
+}
 
+/// The meaning of a row of the table.
 fn meaning(name: &str) -> Word {
     match name {
         "on" => Word::Link(Link::On),
         "of" => Word::Link(Link::Of),
         "at" => Word::Link(Link::At),
-        "ordinal" => Word::Ordinal,
-        "year" => Word::Suffix(Part::Year),
-        _ => {
-            let month = Month::ALL.into_iter().find(|month| month.name() == name).map(Word::Month);
-            month.or_else(|| weekday(name).map(Word::Weekday)).expect("the built-in table has known meanings")
+        "ordinal" => Word::Suffix(Unit::Ordinal),
+        "year" => Word::Suffix(Unit::Year),
+        "month" => Word::Suffix(Unit::Month),
+        "day" => Word::Suffix(Unit::Day),
+        _ => Month::ALL.into_iter().find(|month| month.name() == name).map_or(Word::Weekday, Word::Month),
+    }
+}
+
+pub(super) fn look_up(spelling: &str) -> Option<&'static Meanings> {
+    VOCABULARY.0.get(&fold(spelling))
+}
+
+/// Reads the longest spelling that comes next, which may be several words.
+pub(super) fn read(text: &mut Scanner<'_>) -> Option<&'static Meanings> {
+    let mut ahead = *text;
+    let first_word = ahead.letters();
+    let mut found = look_up(first_word)?;
+    *text = ahead;
+    if !found.continues {
+        return Some(found);
+    }
+    let mut spelling = first_word.to_owned();
+    loop {
+        let joint = ahead.take_while(|joint| matches!(joint, ' ' | '\t' | '.' | '-' | '\''));
+        let word = ahead.letters();
+        spelling = format!("{spelling} {word}");
+        let Some(longer) = look_up(&spelling) else { return Some(found) };
+        if longer.word.is_some() {
+            found = longer;
+            *text = ahead;
+            // Initials keep their last dot, so that a full stop may still follow `B.C.`
+            if joint.contains('.') {
+                text.eat(".");
+            }
         }
     }
 }
 
-#[inline(always)]
-pub(super) fn look_up(word: &str) -> Option<Word> {
-    WORDS.get(&Spelling::of(word)).copied()
+/// Reads a month that is written with its old number, like `7ber`.
+pub(super) fn numbered_month(text: &mut Scanner<'_>) -> Option<Month> {
+    text.attempt(|text| {
+        let start = *text;
+        text.digits()?;
+        if text.letters().is_empty() {
+            return None;
+        }
+        if let Word::Month(month) = look_up(text.since(start))?.word? { Some(month) } else { None }
+    })
+}
+
+/// The known word that `word` may be a misspelling of.
+pub(super) fn nearest(word: &str) -> Option<&'static str> {
+    let names = Month::ALL.map(Month::name).into_iter().chain(Weekday::ALL.map(Weekday::name));
+    let others = ["Gregorian", "Julian", "today", "tomorrow", "yesterday", "Christmas", "Easter"];
+    closest(word, names.chain(others))
 }
 
 pub(super) fn unknown(word: &str) -> ReadError {
-    let names = Month::ALL.map(Month::name).into_iter().chain(Weekday::ALL.map(Weekday::name));
-    let others = ["Gregorian", "Julian", "today", "tomorrow", "yesterday", "Christmas", "Easter"];
-    ReadError::UnknownWord { word: quote(word), closest: closest(word, names.chain(others)) }
+    ReadError::UnknownWord { word: quote(word), closest: nearest(word) }
 }
 
 /// A weekday's English name, or at least its first two letters.

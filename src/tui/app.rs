@@ -16,7 +16,7 @@ use super::trail::Trail;
 use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, year};
 use crate::classroom::Lesson;
-use crate::engine::{Calendar, Date, Direction, Formula, Irregularity, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Date, Direction, Formula, Irregularity, Reckoning, Reform, Weekday, Year};
 use crate::notation::words;
 use crate::parse::{Extent, Order, Reader, Reading};
 
@@ -25,6 +25,7 @@ pub(crate) struct Start {
     pub reading: Reading,
     pub reform: Option<Reform>,
     pub order: Option<Order>,
+    pub century_from: Option<Year>,
     pub week_start: Weekday,
     pub look: Look,
     pub view: View,
@@ -55,6 +56,7 @@ pub(super) struct App {
     /// Of the terminal. A few keys depend on it, such as a page of years.
     pub size: Size,
     order: Option<Order>,
+    century_from: Option<Year>,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
     trail: Trail,
@@ -76,6 +78,7 @@ impl App {
             look: start.look,
             size,
             order: start.order,
+            century_from: start.century_from,
             home: View::Month,
             trail: Trail::default(),
         }
@@ -313,6 +316,12 @@ impl App {
         let (lead, origin) = (self.selection.lead(), Some(self.selection.day().date()));
         // Gregorian leads unless someone has chosen otherwise, so it says nothing about what they mean.
         let chosen = Some(lead).filter(|&lead| lead != Reckoning::Pure(Calendar::Gregorian));
-        Reader { chosen, order: self.order, today: self.selection.today, origin }
+        Reader {
+            chosen,
+            order: self.order,
+            century_from: self.century_from,
+            today: self.selection.today,
+            origin,
+        }
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
     ];
     records::write_line(if format == Format::Text { &record[4..] } else { &record }, format, console)?;
     for reading in [from, to] {
-        notes::assumptions(reading, reading.day.name(), context, console);
+        notes::assumptions(reading, reading.written(), context, console);
     }
     Ok(())
 }

@@ -15,7 +15,7 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     let reading = context.reader.date(&dates.date.join(" "))?;
     let answer = question.answer(&reading)?;
     answer.write(format, None, console)?;
-    notes::assumptions(reading, reading.day.name(), context, console);
+    notes::assumptions(reading, reading.written(), context, console);
     if let (Format::Text, Some(converted)) = (format, answer.converted)
         && (reading.reckoning.reform().is_some() || converted.is_local())
     {

@@ -26,7 +26,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     } else {
         console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
     }
-    notes::assumptions(reading, working.date().name(), context, console);
+    notes::assumptions(reading, formula.subject(reading.written()), context, console);
     Ok(())
 }
 

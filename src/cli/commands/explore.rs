@@ -23,6 +23,7 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
         reading,
         reform: context.reform,
         order: context.reader.order,
+        century_from: context.reader.century_from,
         week_start: context.week_start,
         look: Look { charset: context.charset, has_colour: context.has_colour, theme: cli.options.theme },
     };

@@ -47,7 +47,7 @@ impl<'a> Answers<'a> {
 
     pub(super) fn answer(&mut self, reading: &Reading) -> io::Result<()> {
         if !self.has_noted_early_date
-            && let Some(note) = notes::early_date(reading, reading.day.name(), self.context)
+            && let Some(note) = notes::early_date(reading, reading.written(), self.context)
         {
             self.has_noted_early_date = true;
             self.console.note(&format!("line {}: {note}; later lines are read the same way", self.line));

@@ -25,14 +25,13 @@ impl PlainList {
             return answers
                 .refuse(&format!("the line is over {LONGEST_LINE} bytes: one date a line is expected"));
         };
-        let reader = answers.reader;
-        reader.line(text, |reading| match reading {
+        match answers.reader.line(text) {
             Ok(reading) => {
                 self.has_begun = true;
-                answers.answer(reading)
+                answers.answer(&reading)
             }
             Err(error) => self.take_other(text, &error, answers),
-        })
+        }
     }
 
     /// A line that is no date: a blank, a heading, a row of a table or a mistake.

@@ -6,6 +6,7 @@ pub(super) mod day_number;
 pub(super) mod error;
 pub(super) mod month;
 pub(super) mod month_weeks;
+pub(super) mod nth_weekday;
 pub(super) mod pattern;
 pub(super) mod weekday;
 pub(super) mod year;

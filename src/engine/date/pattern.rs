@@ -2,14 +2,21 @@
 
 use std::fmt;
 
-use crate::engine::{Calendar, DayName, LocalDate, Month, Reckoning, Weekday, Year, YearMonth};
+use crate::engine::{Calendar, LocalDate, Month, NthWeekday, Reckoning, Weekday, Year, YearMonth};
 
-/// A day of every month, or of every year, on one weekday or on any.
+/// A day of every month, or of one month in every year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Pattern {
-    pub weekday: Option<Weekday>,
     pub month: Option<Month>,
-    pub day: u8,
+    pub rule: DayRule,
+}
+
+/// Which day of its month a pattern means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum DayRule {
+    /// The day with this number, if it falls on the weekday, or on any.
+    Numbered(u8, Option<Weekday>),
+    Counted(NthWeekday),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,14 +35,25 @@ impl Direction {
 }
 
 impl Pattern {
-    pub(crate) fn matches(self, day: LocalDate) -> bool {
-        self.covers(day.name().month, day.name().day)
-            && self.weekday.is_none_or(|weekday| weekday == day.weekday())
+    pub(crate) fn matches(self, reckoning: Reckoning, day: LocalDate) -> bool {
+        self.in_month(reckoning, day.name().year_month()) == Some(day)
     }
 
-    /// Whether this day of the year is one that matches when its weekday is right.
+    /// Whether this day of the year can match, in a year when its weekday is right.
     pub(crate) fn covers(self, month: Month, day: u8) -> bool {
-        day == self.day && self.month.is_none_or(|own| own == month)
+        self.is_in(month) && self.day().is_none_or(|own| own == day)
+    }
+
+    /// The day of the month, if that is the same for every match.
+    pub(crate) const fn day(self) -> Option<u8> {
+        match self.rule {
+            DayRule::Numbered(day, _) => Some(day),
+            DayRule::Counted(_) => None,
+        }
+    }
+
+    fn is_in(self, month: Month) -> bool {
+        self.month.is_none_or(|own| own == month)
     }
 
     /// The most days that its month ever has.
@@ -48,8 +66,7 @@ impl Pattern {
     }
 
     pub(crate) fn in_year(self, reckoning: Reckoning, year: Year) -> impl Iterator<Item = LocalDate> {
-        let months = Month::ALL.into_iter().filter(move |&month| self.month.is_none_or(|own| own == month));
-        months.filter_map(move |month| self.in_month(reckoning, YearMonth { year, month }))
+        Month::ALL.into_iter().filter_map(move |month| self.in_month(reckoning, YearMonth { year, month }))
     }
 
     /// The matches from the day numbered `jdn` on, nearest first, to the end of the supported years.
@@ -60,42 +77,64 @@ impl Pattern {
         jdn: i64,
         direction: Direction,
     ) -> impl Iterator<Item = LocalDate> {
-        let (sign, stride) = (direction.sign(), if self.month.is_some() { 12 } else { 1 });
-        let edge = DayName::new(
-            if jdn < 0 { Year::MIN } else { Year::MAX },
-            if jdn < 0 { Month::January } else { Month::December },
-            1,
-        );
-        let start = reckoning.day(jdn).map_or(edge, LocalDate::name);
-        // Any other day could only be the one 30 February, which Sweden had.
-        let (start, count) = match (1..=self.longest_month()).contains(&self.day) {
-            true => (start, i64::MAX),
-            false => (LocalDate::SWEDISH_EXTRA_DAY, 1),
-        };
-        let start = YearMonth { year: start.year, month: self.month.unwrap_or(start.month) };
-        (0..count)
-            .map_while(move |steps| start.plus(sign * stride * steps))
+        let sign = direction.sign();
+        self.months_from(reckoning, jdn, sign)
             .filter_map(move |month| self.in_month(reckoning, month))
             .filter(move |day| sign * (day.jdn() - jdn) >= 0)
     }
 
+    /// The months that could hold a match, starting in the year of the day numbered `jdn`.
+    fn months_from(self, reckoning: Reckoning, jdn: i64, sign: i64) -> impl Iterator<Item = YearMonth> {
+        let mut start = match reckoning.day(jdn) {
+            Ok(day) => day.name().year_month(),
+            Err(_) if jdn < 0 => YearMonth { year: Year::MIN, month: Month::January },
+            Err(_) => YearMonth { year: Year::MAX, month: Month::December },
+        };
+        let mut count = i64::MAX;
+        // A day that its month never has could only be the one 30 February, which Sweden had.
+        if self.day().is_some_and(|day| day == 0 || day > self.longest_month()) {
+            start = LocalDate::SWEDISH_EXTRA_DAY.year_month();
+            count = 1;
+        }
+        start.month = self.month.unwrap_or(start.month);
+        let stride = if self.month.is_some() { 12 } else { 1 };
+        (0..count).map_while(move |steps| start.plus(sign * stride * steps))
+    }
+
     fn in_month(self, reckoning: Reckoning, month: YearMonth) -> Option<LocalDate> {
-        reckoning.find(month.day(self.day)).ok().filter(|&day| self.matches(day))
+        if !self.is_in(month.month) {
+            return None;
+        }
+        match self.rule {
+            DayRule::Numbered(day, weekday) => {
+                let day = reckoning.find(month.day(day)).ok()?;
+                weekday.is_none_or(|weekday| weekday == day.weekday()).then_some(day)
+            }
+            DayRule::Counted(wanted) => wanted.find(reckoning, month),
+        }
     }
 }
 
-/// `Friday the 13th`, `Sunday 25 December` or `29 February`.
+/// `Friday the 13th`, `Sunday 25 December`, `29 February` or `last Monday of May`.
 impl fmt::Display for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let suffix = match self.day {
-            1 | 21 | 31 => "st",
-            2 | 22 => "nd",
-            3 | 23 => "rd",
-            _ => "th",
-        };
-        let day = self
-            .month
-            .map_or_else(|| format!("the {}{suffix}", self.day), |month| format!("{} {month}", self.day));
-        f.pad(&self.weekday.map_or(day.clone(), |weekday| format!("{weekday} {day}")))
+        if let DayRule::Numbered(_, Some(weekday)) = self.rule {
+            write!(f, "{weekday} ")?;
+        }
+        match (self.rule, self.month) {
+            (DayRule::Numbered(day, _), Some(month)) => write!(f, "{day} {month}"),
+            (DayRule::Numbered(day, _), None) => write!(f, "the {day}{}", ordinal_suffix(day)),
+            (DayRule::Counted(wanted), Some(month)) => write!(f, "{wanted} of {month}"),
+            (DayRule::Counted(wanted), None) => write!(f, "{wanted}"),
+        }
+    }
+}
+
+const fn ordinal_suffix(day: u8) -> &'static str {
+    match day {
+        1 | 21 | 31 => "st",
+        2 | 22 => "nd",
+        3 | 23 => "rd",
+        _ => "th",
     }
 }

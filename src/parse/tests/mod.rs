@@ -1,7 +1,7 @@
 //! Kinds of input beyond the samples in `tests/data`, which run against the real binary.
 
 mod damage;
-#[rustfmt::skip]
+mod shapes;
 mod spellings;
 
 use proptest::prelude::*;
@@ -11,11 +11,11 @@ use crate::engine::{Calendar, Place};
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
-    Reader { chosen: None, order: None, today: date(2026, 12, 20), origin: None }
+    Reader { chosen: None, order: None, century_from: None, today: date(2026, 12, 20), origin: None }
 }
 
 fn one_line(reader: &Reader, line: &str) -> Result<Reading, ReadError> {
-    reader.line(line, |reading| reading.copied())
+    reader.line(line)
 }
 
 fn outcome(result: Result<Reading, ReadError>) -> String {
@@ -186,11 +186,14 @@ proptest! {
     fn the_reader_never_panics_or_echoes_a_control_character(
         text in prop_oneof![
             ".{0,30}",
-            "([0-9]{1,4}|[0-9]{18,21}|[-+/.,:_()'@ \"\t\u{1b}−é年]|feb|mon|bc|ad|th|jd|today|os|swedish|t|z|w|easter|of|day|9:30){0,12}",
+            "([0-9]{1,4}|[0-9]{18,21}|[-+/.,:_()'@ \"\t\u{1b}−—é年]|feb|mon|bc|ad|th|jd|today|os|swedish|t|z|w|\
+             easter|of|day|9:30|last|mar|year|x){0,12}",
         ]
     ) {
         for read in [Reader::when, Reader::date, Reader::year, Reader::month_or_year, one_line] {
             prop_assert!(!outcome(read(&reader(), &text)).contains(char::is_control));
         }
+        let refusal = reader().pattern(&text).err().map(|error| error.to_string());
+        prop_assert!(!refusal.unwrap_or_default().contains(char::is_control));
     }
 }

@@ -105,7 +105,8 @@ impl StatefulWidget for &Prompt {
         let (verb, examples) = match self.purpose {
             Purpose::Find(_) => (
                 "Find",
-                "A day that comes round: friday 13, Tuesday the 31st, 29 feb sunday, christmas monday",
+                "A day that comes round: friday 13, Tuesday the 31st, 29 feb sunday, christmas monday, \
+                 last monday of may",
             ),
             Purpose::GoTo | Purpose::GoToUnspoiled => (
                 "Go to",

@@ -107,3 +107,10 @@ fn u_undoes_each_kind_of_jump_in_turn() {
         .press("u")
         .shows("no jump");
 }
+
+#[test]
+fn a_find_can_count_weekdays() {
+    let mut explorer = open("today");
+    explorer.press("/last monday of may").shows("→ next: Monday 31 May 2027").press("⏎").shows("31◂");
+    explorer.shows("╭ last Monday of May").shows("▸2027    31 May◂").press("n").shows("29 May 2028");
+}

@@ -40,13 +40,16 @@ fn open_in(when: &str, code: &str) -> Explorer {
     let (today, reform) = (date(2026, 12, 20), Reform::by_code(code));
 
     let reading =
-        Reader { chosen: reform.map(Reckoning::Local), order: None, today, origin: None }.when(when).unwrap();
+        Reader { chosen: reform.map(Reckoning::Local), order: None, century_from: None, today, origin: None }
+            .when(when)
+            .unwrap();
     let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
     let app = App::new(
         Start {
             reading,
             reform,
             order: None,
+            century_from: None,
             week_start: Weekday::Monday,
             look,
             view: View::Month,

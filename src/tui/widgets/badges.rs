@@ -1,6 +1,6 @@
 //! The signs beside special days and years. Each has its own shape, so colour is only a help.
 
-use crate::engine::{Calendar, Church, LocalDate, Month, Year};
+use crate::engine::{Calendar, Church, LocalDate, Month, Reckoning, Year};
 use crate::tui::prelude::*;
 
 #[derive(Clone, Copy, Debug)]
@@ -38,8 +38,8 @@ pub(crate) const fn easter(church: Church) -> Badge {
 }
 
 /// The most important badge that the day has.
-pub(crate) fn of_day(day: LocalDate, selection: &Selection) -> Option<Badge> {
-    if selection.sought.is_some_and(|sought| sought.matches(day)) {
+pub(crate) fn of_day(day: LocalDate, reckoning: Reckoning, selection: &Selection) -> Option<Badge> {
+    if selection.sought.is_some_and(|sought| sought.matches(reckoning, day)) {
         return Some(FOUND);
     }
     if selection.mark == Some(day.jdn()) {

@@ -83,7 +83,7 @@ impl StatefulWidget for Grid<'_> {
 
 impl Grid<'_> {
     fn render_day(&self, day: LocalDate, area: Rect, buf: &mut Buffer) {
-        let (badge, number) = (badges::of_day(day, self.selection), day.name().day);
+        let (badge, number) = (badges::of_day(day, self.month.reckoning, self.selection), day.name().day);
         let style = badge.map_or(theme::PLAIN, |badge| badge.style);
         let sign = badge.map(badges::Badge::span).unwrap_or_default();
         (Span::styled(format!("{number:2}"), style) + sign).render(area, buf);

@@ -134,19 +134,24 @@ impl<'a> Columns<'a> {
         )
     }
 
-    /// The months that match, or for a day of the year its weekday, with a mark on a match.
+    /// The months that match. For a day of one month, its weekday or its date, with a badge on a match.
     fn matches(&self, sought: Pattern, calendar: Calendar, year: Year) -> Span<'static> {
         let found: Vec<Date> =
             sought.in_year(Reckoning::Pure(calendar), year).map(|day| day.date()).collect();
-        let text =
-            match sought.month.map(|month| Date::named(calendar, DayName::new(year, month, sought.day))) {
-                Some(date) => date.map_or("-", |date| date.weekday().short_name()).into(),
-                None => {
-                    let months =
-                        found.iter().map(|date| date.month().short_name()).collect::<Vec<&str>>().join(" ");
-                    if months.len() + 2 <= self.width { months } else { format!("{} times", found.len()) }
-                }
-            };
+        let text = match (sought.month, sought.day()) {
+            (Some(month), Some(day)) => {
+                let date = Date::named(calendar, DayName::new(year, month, day));
+                date.map_or("-", |date| date.weekday().short_name()).into()
+            }
+            (Some(month), None) => {
+                found.first().map_or("-".into(), |date| format!("{} {}", date.day(), month.short_name()))
+            }
+            (None, _) => {
+                let months: Vec<&str> = found.iter().map(|date| date.month().short_name()).collect();
+                let months = months.join(" ");
+                if months.len() + 2 <= self.width { months } else { format!("{} times", found.len()) }
+            }
+        };
         let (sign, style) =
             found.first().map_or((" ", theme::MUTED), |&date| (badges::FOUND.sign, self.colour(date).bold()));
         Span::styled(format!("{text:>0$}{sign}", self.width.saturating_sub(1)), style)

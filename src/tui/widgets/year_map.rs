@@ -1,6 +1,6 @@
 //! One calendar's years, a cell each and 28 to a row, showing the remainder of one day.
 
-use crate::engine::{Calendar, Date, DayName, Month, Pattern, Year};
+use crate::engine::{Calendar, Date, DayName, Month, Pattern, Reckoning, Year};
 use crate::tui::prelude::*;
 
 /// The Julian cycle, so that its columns run straight.
@@ -80,7 +80,9 @@ impl YearMap<'_> {
         let Some(date) = self.date(year) else { return ('·', theme::MUTED) };
         let (weekday, is_sought) = (date.weekday(), |sought: &Pattern| sought.covers(self.month, self.day));
         let style = match self.selection.sought.filter(is_sought) {
-            Some(sought) if sought.matches(date.into()) => theme::FOUND.patch(theme::SELECTED),
+            Some(sought) if sought.matches(Reckoning::Pure(self.calendar), date.into()) => {
+                theme::FOUND.patch(theme::SELECTED)
+            }
             Some(_) => theme::MUTED,
             None => theme::weekday(weekday),
         };

@@ -119,3 +119,26 @@ fn a_pattern_that_can_never_match_says_so() {
     assert_eq!(out("find 30 feb --reform SE"), "");
     assert!(run("find friday 13 2026").err.contains("like friday 13"));
 }
+
+#[test]
+fn find_counts_weekdays_through_the_days_that_happened() {
+    for (options, days) in places() {
+        let hastings = days.iter().position(|&day| day == (1066, 10, 14)).unwrap();
+        // Hastings was on a Saturday, so this is every Thursday, grouped by month.
+        let thursdays: Vec<_> = days[hastings + 5..].iter().step_by(7).filter(|day| day.0 >= 1700).collect();
+        let months = || thursdays.chunk_by(|one, other| one.1 == other.1);
+        let cases: [(_, Vec<_>); 3] = [
+            ("3rd thursday", months().filter_map(|month| month.get(2)).collect()),
+            ("fifth thu", months().filter_map(|month| month.get(4)).collect()),
+            (
+                "last thursday of feb",
+                months().filter_map(|month| month.last()).filter(|day| day.1 == 2).collect(),
+            ),
+        ];
+        for (pattern, expected) in cases {
+            let expected: Vec<_> = expected.into_iter().map(|&&day| iso(day)).collect();
+            let found = out(&format!("find {pattern} --from 1700 --to 1950 {options}"));
+            assert_eq!(found, expected.join("\n"), "{pattern} {options}");
+        }
+    }
+}

@@ -61,7 +61,8 @@ fn an_early_date_with_no_calendar_gets_a_note() {
 
 #[test]
 fn every_sample_spelling_is_read_or_refused() {
-    for row in rows(include_str!("../../data/spellings.tsv")) {
+    let tables = [include_str!("../../data/spellings.tsv"), include_str!("../../data/shapes.tsv")];
+    for row in tables.into_iter().flat_map(rows) {
         let mut feria = command(FERIA);
         feria.args(["convert", "--to", "gregorian", row[0]]).args(row[1].split_whitespace());
         let run = finish(feria, b"");
@@ -81,4 +82,18 @@ fn a_date_with_no_year_is_in_this_one_with_a_note_but_not_in_a_list() {
         assert!(listed.status == 1 && listed.err.contains("year is missing"), "{}", listed.err);
     }
     assert!(out("march").contains(&format!("March {year}")));
+}
+
+#[test]
+fn the_century_comes_from_an_option_or_a_variable_and_is_never_assumed() {
+    assert_eq!(feed("FERIA_CENTURY_FROM=1930 convert --to gregorian", b"3/15/87\n").out, "1987-03-15\n");
+    assert!(run("weekday 3/15/87").err.contains("--century-from"));
+    assert_eq!(run("weekday 3/15/87 --century-from 30").status, 2);
+}
+
+#[test]
+fn notes_are_about_the_date_that_was_written_before_a_distance() {
+    assert!(run("weekday 1 Oct 1582 +40 days").err.contains("1582-10-01 was read as Gregorian"));
+    assert!(run("weekday 25 dec +40 days").err.ends_with(&format!("taken: {}\n", Local::now().year())));
+    assert_eq!(feed("convert --to gregorian", b"9 Jan 1891 +40 days\n").out, "1891-02-18\n");
 }

@@ -1,0 +1,201 @@
+//! The table of shapes, and the kinds of text that must not slip into one.
+
+use chrono::{Datelike, NaiveDate, TimeDelta};
+
+use super::spellings::{check, following};
+use super::*;
+use crate::engine::Year;
+use crate::parse::asides::Asides;
+use crate::parse::shapes::{DATES, PATTERNS};
+
+#[test]
+fn each_shape_is_the_first_to_fit_its_own_example() {
+    let reader = Reader { origin: Some(date(2026, 12, 20)), order: Some(Order::DayFirst), ..reader() };
+    for (table, expected) in [(DATES, Expected::Any), (PATTERNS, Expected::Pattern)] {
+        for shape in table {
+            let mut tokens = tokenise::tokenise(shape.example).unwrap();
+            links::drop_links(&mut tokens).unwrap();
+            Asides::take(&mut tokens, expected).unwrap();
+            let first = table.iter().find(|shape| piece::fit(shape.pieces, &tokens));
+            assert_eq!(first.map(|first| first.name), Some(shape.name), "{}", shape.example);
+            let is_read = match expected {
+                Expected::Pattern => reader.pattern(shape.example).is_ok(),
+                _ => reader.when(shape.example).is_ok(),
+            };
+            assert!(is_read, "{}", shape.example);
+        }
+    }
+}
+
+#[test]
+fn the_nth_weekday_matches_chrono() {
+    for day in NaiveDate::from_ymd_opt(1899, 1, 1).unwrap().iter_days().take(3 * 366) {
+        let nth = day.day0() as usize / 7;
+        let is_last = (day + TimeDelta::days(7)).month() != day.month();
+        let counts =
+            [["1st", "2nd", "3rd", "4th", "5th"][nth], ["first", "second", "third", "fourth", "fifth"][nth]];
+        for count in counts.into_iter().chain(is_last.then_some("last")) {
+            let text = format!("the {count} {}", day.format("%A in %B %Y"));
+            check(reader(), &[(&text, &day.to_string())]);
+        }
+    }
+}
+
+#[test]
+fn a_count_of_weekdays_is_never_taken_for_a_day_of_the_month() {
+    check(
+        reader(),
+        &[
+            // 6 January 2020 was a Monday, and 4 November 2027 is a Thursday.
+            ("6th Monday of January 2020", "\"Monday\" has no"),
+            ("4th Thursday November 2027", "2027-11-25"),
+            ("2027, 4th Thu of Nov", "2027-11-25"),
+            ("1er lundi de mai 2020", "2020-05-04"),
+            ("4th Thursday 2027", "name its month"),
+            ("last Friday", "name its month"),
+            ("July 4th Thursday 1776", "1776-07-04"),
+            ("5th Monday of February 2023", "February 2023 has no 5th Monday"),
+            ("2nd Do of May 2020", "two things"),
+        ],
+    );
+    let pattern =
+        |text| reader().pattern(text).map_or_else(|error| error.to_string(), |found| found.to_string());
+    for (text, meaning) in [
+        ("2nd tuesday", "2nd Tuesday"),
+        ("last monday of may", "last Monday of May"),
+        ("Tuesday the 2nd", "Tuesday the 2nd"),
+        ("13th friday", "Friday the 13th"),
+        ("2 tuesday", "Tuesday the 2nd"),
+        ("july 4th thursday", "Thursday 4 July"),
+        ("29 sunday feb", "Sunday 29 February"),
+        ("mar 13", "13 March"),
+        ("do 13", "that could be Thursday or Sunday: write the weekday in full"),
+    ] {
+        assert_eq!(pattern(text), meaning);
+    }
+}
+
+#[test]
+fn ranges_and_other_near_dates_are_refused() {
+    check(
+        Reader { origin: Some(date(2026, 12, 20)), ..reader() },
+        &[
+            ("2011-03/04", "write it like 1582-10-15"),
+            ("2011/03-04", "write it like"),
+            ("2011-03 - 04", "write it like"),
+            ("3-14/2011", "write it like"),
+            ("12-25.-2157", "write it like"),
+            ("8-10 May", "do not make"),
+            ("2é mai 1900", "\"é\" has no"),
+            ("1 day ago", "a distance needs a sign"),
+            ("1 year ago", "a distance needs a sign"),
+            ("3 weeks ago", "a distance needs a sign"),
+            ("45000", "spreadsheet"),
+        ],
+    );
+}
+
+#[test]
+fn a_short_weekday_may_have_any_of_its_meanings() {
+    let monday = NaiveDate::from_ymd_opt(2022, 3, 14).unwrap();
+    for week in [
+        "Mo Di Mi Do Fr Sa So",
+        "ma di wo do vr za zo",
+        "lun mar mer jeu ven sam dim",
+        "lun mar mié jue vie sáb dom",
+        "mån tis ons tors fre lör sön",
+        "月 火 水 木 金 土 日",
+    ] {
+        for (name, day) in week.split(' ').zip(monday.iter_days()) {
+            for format in ["NAME. %d/%m/%Y", "NAME, %-d mar %Y", "NAME %F", "%Y/%-m/%-d(NAME)"] {
+                let text = day.format(format).to_string().replace("NAME", name);
+                check(reader(), &[(&text, &day.to_string())]);
+            }
+        }
+    }
+    check(reader(), &[("mar 17/03/2022", "not a Tuesday"), ("Do 16.3.2022", "not a Thursday or Sunday")]);
+}
+
+#[test]
+fn a_calendar_in_brackets_must_be_that_of_its_own_name() {
+    check(
+        reader(),
+        &[
+            ("27 February [N.S. 12 March] 1917", "1917-03-12"),
+            ("12 March 1917 (O.S. 27 February)", "1917-03-12"),
+            ("March 12 [O.S. February 27], 1917", "1917-03-12"),
+            ("22 [O.S. 11] February 1732", "1732-02-22"),
+            ("February 22, 1732 [O.S. February 11, 1731/32]", "1732-02-22"),
+            ("7 January 1918 [O.S. 25 December]", "1918-01-07"),
+            ("27 February [O.S. 12 March] 1917", "Julian 12 March 1917 is Gregorian 25 March 1917"),
+            ("7 January [O.S. 25 December] 1918", "give each its own year"),
+            ("27 February (O.S. 1917)", "1917-03-12"),
+        ],
+    );
+    assert_eq!(outcome(reader().date("12 March [O.S. 27 February] 1917")), "Day 1917-03-12 Gregorian");
+}
+
+#[test]
+fn a_distance_counts_from_the_date_that_is_written() {
+    check(
+        reader(),
+        &[
+            ("Friday 9 Jan 1891 + 40 days", "1891-02-18"),
+            ("1891-01-09+1 week", "1891-01-16"),
+            ("1891-01-09 09:30 +2 days", "1891-01-11"),
+            ("28 Feb 1900 O.S. +2 days", "1900-03-14"),
+            ("today - 3 weeks", "2026-11-29"),
+            ("Jan 1891 +40 days", "whole month"),
+            ("9 Jan 1891 +1 day Friday", "\"Friday\" has no"),
+            ("+1 day 9 Jan 1891", "\"+1 day\" has no"),
+            ("+40 days", "in a list a date"),
+            ("999999999999-12-31 +1 day", "supported range"),
+        ],
+    );
+    check(following("SE"), &[("1 March 1712 -1 day", "1712-03-11")]);
+}
+
+#[test]
+fn a_two_digit_year_falls_in_the_hundred_years_that_are_given() {
+    let reader = Reader { century_from: Some(Year::nearest(1930)), ..reader() };
+    for year in 1930..2030 {
+        let text = format!("15-Oct-{:02}", year % 100);
+        check(reader, &[(&text, &format!("{year}-10-15"))]);
+    }
+    check(
+        reader,
+        &[
+            ("4 July '76", "1976-07-04"),
+            ("Oct-15-29", "2029-10-15"),
+            ("87-03-15", "1987-03-15"),
+            ("21-03-15", "first or last"),
+            ("15 Oct 0029", "0029-10-15"),
+            ("15 Oct 9", "2009 or AD 9"),
+            ("May 8-10, 87", "too many"),
+        ],
+    );
+    check(
+        Reader { order: Some(Order::DayFirst), ..reader },
+        &[("21-03-15", "2015-03-21"), ("32/01/03", "ambiguous")],
+    );
+    assert_eq!(outcome(reader.year("82")), "Year 0082-01-01 Gregorian");
+}
+
+#[test]
+fn any_zone_is_passed_over_but_no_calendar_is() {
+    check(
+        reader(),
+        &[
+            ("2024-02-29 UTC", "2024-02-29"),
+            ("2024-02-29+0100", "2024-02-29"),
+            ("2024-02-29T12:00[Etc/GMT+1]", "2024-02-29"),
+            ("2024-02-29T12:00+09:00[Japan]", "2024-02-29"),
+            ("Thu Feb 29 2024 12:00:00 GMT+1300 (New Zealand Daylight Time)", "2024-02-29"),
+            ("Thu Feb 29 2024 12:00:00 GMT+0900 (한국 표준시)", "2024-02-29"),
+            ("Feb 29 12:00:00,2024", "2024-02-29"),
+            ("2024-02-29 12:00 +0100 (Julain)", "did you mean Julian?"),
+            ("2024-02-29 12:00 +0100 (Russian calendar)", "\"Russian\""),
+            ("2024-02-29T12:00Z[u-ca=hebrew]", "\"u\""),
+        ],
+    );
+}

@@ -1,0 +1,105 @@
+//! The numbers and words that a text is cut into.
+
+use super::separator::Separator;
+use super::time_of_day::Time;
+use super::vocabulary::Word;
+use crate::engine::{DayName, Month, Nth, Weekday, Year};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token<'a> {
+    pub kind: Kind,
+    /// As it was written, for messages.
+    pub text: &'a str,
+    pub before: Separator,
+    /// The weekdays that a word can mean, which may be a second meaning, as for `mar`.
+    pub weekdays: &'static [Weekday],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number(Number),
+    Word(Word),
+    /// `W53-5`, where Monday is day 1.
+    IsoWeek {
+        week: u8,
+        day: u8,
+    },
+    /// A Julian day number.
+    DayCount(i64),
+    Time(Time),
+    /// A time zone that stands apart from any time.
+    Zone,
+    /// `+40 days`, in days.
+    Distance(i64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Number {
+    pub value: i64,
+    pub digits: u8,
+    pub is_signed: bool,
+    pub unit: Option<Unit>,
+}
+
+/// What a suffix or a neighbouring word says that a number is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Unit {
+    Year,
+    Month,
+    Day,
+    /// `4th`, which is a day of the month unless it counts weekdays.
+    Ordinal,
+}
+
+impl Token<'_> {
+    pub(super) const fn number(&self) -> Option<Number> {
+        if let Kind::Number(number) = self.kind { Some(number) } else { None }
+    }
+
+    pub(super) fn is_year(&self) -> bool {
+        self.number().is_some_and(Number::is_year)
+    }
+
+    pub(super) const fn is_month_name(&self) -> bool {
+        matches!(self.kind, Kind::Word(Word::Month(_) | Word::RomanMonth(_)))
+    }
+
+    pub(super) fn nth(&self) -> Option<Nth> {
+        match self.kind {
+            Kind::Word(Word::Nth(nth)) => Some(nth),
+            _ => self.number()?.nth(),
+        }
+    }
+
+    /// Gives the unit to a number that has none, and returns whether it did.
+    pub(super) fn set_unit(&mut self, unit: Unit) -> bool {
+        let Kind::Number(number @ Number { unit: None, .. }) = &mut self.kind else { return false };
+        number.unit = Some(unit);
+        true
+    }
+}
+
+impl Number {
+    /// Whether it is written as a year: with a sign, three digits or more, or a word that says so.
+    pub(super) fn is_year(self) -> bool {
+        self.unit.map_or(self.is_signed || self.digits >= 3, |unit| unit == Unit::Year)
+    }
+
+    pub(super) fn nth(self) -> Option<Nth> {
+        if self.unit == Some(Unit::Ordinal) { Nth::new(self.value) } else { None }
+    }
+
+    pub(super) fn is_eight_digits(self) -> bool {
+        self.digits == 8 && !self.is_signed && self.unit.is_none()
+    }
+
+    /// Eight digits as `YYYYMMDD`, if they could be that.
+    pub(super) fn as_date(self) -> Option<DayName> {
+        if !self.is_eight_digits() {
+            return None;
+        }
+        let month = Month::new((self.value / 100 % 100) as u8).ok()?;
+        let day = (self.value % 100) as u8;
+        (1..=31).contains(&day).then_some(DayName::new(Year::nearest(self.value / 10_000), month, day))
+    }
+}

@@ -1,0 +1,200 @@
+//! Cutting a text into tokens. A character or word that no date can hold is refused here, by name.
+
+use super::scanner::{Digits, Scanner};
+use super::separator::{self, Punctuation, Separator};
+use super::time_of_day::{self, Time};
+use super::token::{Kind, Number, Token, Unit};
+use super::vocabulary::{self, Meanings, Word};
+use super::{ReadError, day_number};
+use crate::engine::{Calendar, Weekday};
+use crate::text::quote;
+
+/// Room for the tokens of nearly any date.
+const USUAL_TOKENS: usize = 8;
+
+pub(super) fn tokenise(text: &str) -> Result<Vec<Token<'_>>, ReadError> {
+    let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens: Vec::with_capacity(USUAL_TOKENS) };
+    let mut punctuation = Punctuation::new(text);
+    while let Some(before) = punctuation.read(&mut tokeniser.text, &tokeniser.tokens)? {
+        tokeniser.read_token(before)?;
+    }
+    Ok(tokeniser.tokens)
+}
+
+struct Tokeniser<'a> {
+    text: Scanner<'a>,
+    tokens: Vec<Token<'a>>,
+}
+
+impl Tokeniser<'_> {
+    fn read_token(&mut self, before: Separator) -> Result<(), ReadError> {
+        let start = self.text;
+        let mut weekdays: &[Weekday] = &[];
+        let kind = match self.text.peek().unwrap_or_default() {
+            '0'..='9' => self.unsigned(before),
+            '-' | '+' => self.signed(before)?,
+            '\'' => self.apostrophe()?,
+            '@' => self.gedcom_calendar()?,
+            mark @ ('?' | '~') => return Err(ReadError::Approximate(quote(&mark.to_string()))),
+            mark @ ('*' | '#') => return Err(separator::misplaced(mark)),
+            letter if letter.is_alphabetic() => match vocabulary::read(&mut self.text) {
+                Some(meanings) if self.attach_suffix(meanings, self.text.since(start), before) => {
+                    return Ok(());
+                }
+                Some(meanings) => {
+                    weekdays = &meanings.weekdays;
+                    self.word(meanings, self.text.since(start))?
+                }
+                None => self.unknown_word()?,
+            },
+            other => return Err(ReadError::StrayCharacter(quote(&other.to_string()))),
+        };
+        self.tokens.push(Token { kind, text: self.text.since(start), before, weekdays });
+        Ok(())
+    }
+
+    /// What begins with a digit: a time, a month such as `7ber`, a distance or a number.
+    fn unsigned(&mut self, before: Separator) -> Kind {
+        // In `1582:10:15` the colons divide a date.
+        let is_inside_date = before == Separator::Colon && self.follows_number() && !self.has_whole_date();
+        let has_year = || self.tokens.iter().any(Token::is_year);
+        if !is_inside_date && let Some(time) = time_of_day::clock(&mut self.text, has_year) {
+            return Kind::Time(time);
+        }
+        if let Some(month) = vocabulary::numbered_month(&mut self.text) {
+            return Kind::Word(Word::Month(month));
+        }
+        if before == Separator::SpacedDash
+            && let Some(days) = self.text.attempt(distance)
+        {
+            return Kind::Distance(-days);
+        }
+        let digits = if self.is_at_day_and_year() { self.text.digits() } else { self.text.grouped_digits() };
+        let Digits { value, count } = digits.expect("a digit comes next");
+        Kind::Number(Number { value, digits: count, is_signed: false, unit: None })
+    }
+
+    /// Whether the comma in what comes next follows a day, as in `Dec 25,800`, and groups no thousands.
+    fn is_at_day_and_year(&self) -> bool {
+        let follows_month = self.tokens.last().is_some_and(Token::is_month_name);
+        let mut text = self.text;
+        follows_month
+            && self.tokens.iter().all(|token| token.number().is_none())
+            && text.digits().is_some_and(|day| day.value <= 31)
+            && text.group().is_some_and(|year| year.value >= 100)
+            && text.group().is_none()
+    }
+
+    /// What begins with a sign: a distance, a time zone or a year.
+    fn signed(&mut self, before: Separator) -> Result<Kind, ReadError> {
+        let start = self.text;
+        let sign = self.text.sign().unwrap_or(1);
+        if let Some(days) = self.text.attempt(|text| distance(text.spaces())) {
+            return Ok(Kind::Distance(sign * days));
+        }
+        let is_attached = before == Separator::Touching && !self.tokens.is_empty();
+        if self.follows_number() && self.has_whole_date() {
+            let mut zone = start;
+            // `-0500` could be a stray number, unless there is a time, which git puts before the year.
+            let has_time = self.tokens.iter().any(|token| token.kind == Kind::Time(Time::Local));
+            if time_of_day::zone(&mut zone) == Time::Offset
+                && (has_time || is_attached || zone.since(start).contains(':'))
+            {
+                self.text = zone;
+                return Ok(Kind::Zone);
+            }
+        }
+        match self.text.grouped_digits() {
+            Some(Digits { value, count }) if !is_attached => {
+                Ok(Kind::Number(Number { value: sign * value, digits: count, is_signed: true, unit: None }))
+            }
+            _ => Err(separator::misplaced(if sign < 0 { '-' } else { '+' })),
+        }
+    }
+
+    /// An apostrophe with no partner shortens a year, as in `'76`.
+    fn apostrophe(&mut self) -> Result<Kind, ReadError> {
+        self.text.eat("'");
+        let year =
+            self.text.digits().filter(|year| year.count == 2).ok_or_else(|| separator::unpaired('\''))?;
+        Ok(Kind::Number(Number { value: year.value, digits: 2, is_signed: false, unit: Some(Unit::Year) }))
+    }
+
+    fn gedcom_calendar(&mut self) -> Result<Kind, ReadError> {
+        if self.text.eat("@#DJULIAN@") {
+            Ok(Kind::Word(Word::Calendar(Calendar::Julian)))
+        } else if self.text.eat("@#DGREGORIAN@") {
+            Ok(Kind::Word(Word::Calendar(Calendar::Gregorian)))
+        } else if self.text.eat("@#D") {
+            Err(ReadError::OtherCalendar(quote(self.text.letters())))
+        } else {
+            Err(separator::misplaced('@'))
+        }
+    }
+
+    /// Makes a word such as `th` or `年` part of the number before it, and returns whether it did.
+    fn attach_suffix(&mut self, meanings: &Meanings, written: &str, before: Separator) -> bool {
+        let Some(Word::Suffix(unit)) = meanings.word else { return false };
+        let is_attached = match (unit, before) {
+            // Accents count here, so that `2é` is not the French `2e`.
+            (Unit::Ordinal, Separator::Touching) => !written.contains(|letter| ('À'..='ÿ').contains(&letter)),
+            // The Swedish `3:e`, the Spanish `1.º` and the Russian `25-го`.
+            (Unit::Ordinal, Separator::Colon) => true,
+            (Unit::Ordinal, Separator::Dot | Separator::Dash) => !written.is_ascii(),
+            (Unit::Ordinal, _) => false,
+            (_, separator) => matches!(separator, Separator::Touching | Separator::Space),
+        };
+        is_attached && self.tokens.last_mut().is_some_and(|number| number.set_unit(unit))
+    }
+
+    /// Reads on where the word begins something longer, such as `JDN 2299161`.
+    fn word(&mut self, meanings: &Meanings, written: &str) -> Result<Kind, ReadError> {
+        match meanings.word.ok_or_else(|| ReadError::Misplaced(quote(written)))? {
+            Word::Count(count) => {
+                day_number::read(count, &mut self.text).map(Kind::DayCount).ok_or(ReadError::BadDayNumber)
+            }
+            Word::TimeLetter => {
+                time_of_day::after_t(&mut self.text).map(Kind::Time).ok_or(ReadError::BadTime)
+            }
+            Word::WeekLetter if self.follows_number() => {
+                day_number::iso_week(&mut self.text).ok_or(ReadError::BadWeek)
+            }
+            Word::Duration => Err(ReadError::BadDistance),
+            Word::Approximate => Err(ReadError::Approximate(quote(written))),
+            Word::NumberedMonth => Err(ReadError::NumberedMonth(quote(written))),
+            Word::TwoMonths => Err(ReadError::TwoMeanings(quote(written))),
+            word => Ok(Kind::Word(word)),
+        }
+    }
+
+    /// After a whole date, a word that is not in the vocabulary may still be a time zone.
+    fn unknown_word(&mut self) -> Result<Kind, ReadError> {
+        let written = Scanner::new(self.text.rest()).letters();
+        if self.has_whole_date() && time_of_day::is_zone_name(written) {
+            time_of_day::zone(&mut self.text);
+            return Ok(Kind::Zone);
+        }
+        Err(vocabulary::unknown(written))
+    }
+
+    fn follows_number(&self) -> bool {
+        self.tokens.last().is_some_and(|token| token.number().is_some())
+    }
+
+    /// Whether there have been enough numbers and months to make a date.
+    fn has_whole_date(&self) -> bool {
+        let is_field = |token: &&Token<'_>| token.number().is_some() || token.is_month_name();
+        self.tokens.iter().filter(is_field).count() >= 3
+            || self.tokens.iter().filter_map(Token::number).any(Number::is_eight_digits)
+    }
+}
+
+/// `40 days` or `3 weeks`, in days.
+fn distance(text: &mut Scanner<'_>) -> Option<i64> {
+    let count = text.grouped_digits()?.value;
+    match text.spaces().letters().to_ascii_lowercase().as_str() {
+        "day" | "days" => Some(count),
+        "week" | "weeks" => Some(7 * count),
+        _ => None,
+    }
+}

@@ -1,0 +1,57 @@
+//! Which year a written number means.
+
+use super::fields::Subject;
+use super::phrase::Phrase;
+use super::token::{Number, Unit};
+use super::vocabulary::Era;
+use super::{ReadError, Reader};
+use crate::engine::Year;
+
+impl Reader {
+    /// The year that is written, or else that of the origin.
+    pub(super) fn year_or_origin(&self, phrase: &Phrase) -> Result<Year, ReadError> {
+        match (phrase.fields.name.year, self.origin) {
+            (Some(written), _) => self.year_of(written, phrase),
+            (None, Some(origin)) if !phrase.asides.may_hide_year => {
+                Ok(self.reckoning().day(origin.jdn())?.name().year)
+            }
+            (None, _) => Err(ReadError::NoYear),
+        }
+    }
+
+    pub(super) fn year_of(&self, written: Number, phrase: &Phrase) -> Result<Year, ReadError> {
+        let value = written.value;
+        let is_lone_zero =
+            value == 0 && phrase.fields.name.month.is_none() && phrase.fields.subject.is_none();
+        let is_short = written.digits < 3 && !written.is_signed && !phrase.is_year_literal && !is_lone_zero;
+        match phrase.asides.era {
+            Some(_) if written.is_signed => Err(ReadError::SignAndEra),
+            Some(Era::Before) if value == 0 => Err(ReadError::YearZero("0 BC")),
+            Some(Era::Common) if value == 0 => Err(ReadError::YearZero("AD 0")),
+            Some(Era::Before) => Ok(Year::new(1 - value)?),
+            None if is_short => self.short_year(written, phrase),
+            Some(Era::Common) | None => Ok(Year::new(value)?),
+        }
+    }
+
+    /// Two digits, in the hundred years from `century_from`.
+    fn short_year(&self, written: Number, phrase: &Phrase) -> Result<Year, ReadError> {
+        let (value, fields) = (written.value, &phrase.fields);
+        // `--order` puts the year last, so `32/01/03` is then a mistake, and no day in 1932.
+        let is_against_order = self.order.is_some()
+            && fields.starts_with_year
+            && fields.name.day.is_some()
+            && written.unit.is_none();
+        if written.digits != 2 || is_against_order || fields.dual_year.is_some() {
+            return Err(ReadError::ShortYear(value));
+        }
+        let start = self.century_from.ok_or(ReadError::AmbiguousYear(value))?.get();
+        if let (None, Some(Subject::Unordered(_, 1..=12))) = (self.order, fields.subject)
+            && (1..=31).contains(&value)
+            && written.unit != Some(Unit::Year)
+        {
+            return Err(ReadError::YearFirstOrLast);
+        }
+        Ok(Year::new(start + (value - start).rem_euclid(100))?)
+    }
+}
