@@ -1,5 +1,6 @@
 //! The values that options take.
 
+use std::fmt;
 use std::num::NonZeroUsize;
 
 use clap::ValueEnum;
@@ -8,6 +9,7 @@ use clap::builder::PossibleValue;
 use crate::clock;
 use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
 use crate::parse::{self, Order, ReadError, Reader};
+use crate::text::quote;
 use crate::tui::{Theme, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -112,6 +114,15 @@ pub(super) fn reform(text: &str) -> Result<Reform, String> {
 pub(super) enum Column {
     Name(String),
     Number(NonZeroUsize),
+}
+
+impl fmt::Display for Column {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Name(name) => f.write_str(&quote(name)),
+            Self::Number(number) => number.fmt(f),
+        }
+    }
 }
 
 pub(super) fn column(text: &str) -> Result<Column, &'static str> {

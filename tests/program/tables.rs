@@ -1,8 +1,14 @@
 //! One column of a spreadsheet.
 
+use std::io::{BufRead, BufReader, Write};
+use std::process::Stdio;
+
+use chrono::NaiveDate;
+use rand_pcg::Pcg32;
+use rand_pcg::rand_core::Rng;
 use serde_json::Value;
 
-use crate::feed;
+use crate::{FERIA, command, feed};
 
 const TABLE: &str = "Name,Born,Note\n\"Xavier, F\",\"October 15, 1582\",\"two\nlines\"\n\n\
                      Nobody,,\nPaul,1582-10-16,\"a \"\"b\"\"; c\"\n";
@@ -91,4 +97,116 @@ fn without_the_flag_a_table_gets_one_message() {
         feed("weekday", format!("Name,Born\n{}Ada, unknown\n", "Ada,1815-12-10\n".repeat(50)).as_bytes());
     assert_eq!((run.status, run.out, run.err.lines().count()), (1, "\n".repeat(52), 1));
     assert!(run.err.contains("--column"));
+}
+
+#[test]
+fn a_quote_that_only_another_delimiter_would_open_holds_no_row_back() {
+    let sheet = "Name;Born;Place\n\"Ames\";\"1815-12-10\";\"London,\"\n\
+                 \"Bo\";\"1900-01-01\";\"York\"\n\"Cy\";\"1900-01-02\";\"Bath\"\n";
+    for column in ["2", "born"] {
+        let run = feed(&format!("weekday --column {column}"), sheet.as_bytes());
+        assert_eq!((run.status, run.out.as_str()), (0, "\nSunday\nMonday\nTuesday\n"));
+    }
+}
+
+#[test]
+fn a_column_with_no_date_in_it_is_a_failure() {
+    for (column, sheet) in
+        [("b", "a,b\nx,\ny,\n"), ("2", "a,b\n"), ("1", "Ada\nBo\n"), ("1", TABLE), ("note", TABLE)]
+    {
+        let run = feed(&format!("weekday --column {column}"), sheet.as_bytes());
+        assert!(
+            run.status == 1 && run.err.contains("no date could be read in column"),
+            "{sheet}: {}",
+            run.err
+        );
+    }
+    assert_eq!(feed("weekday --column 2", b"").status, 0);
+}
+
+#[test]
+fn excels_formula_for_text_is_read() {
+    let cells = "=\"1815-12-10\"\n\"=\"\"1900-01-01\"\"\"\n=\"\"\n";
+    for options in ["", "--column 1"] {
+        let run = feed(&format!("weekday {options}"), cells.as_bytes());
+        assert_eq!((run.status, run.out.as_str()), (0, "Sunday\nMonday\n\n"), "{}", run.err);
+    }
+}
+
+#[test]
+fn rows_are_answered_as_soon_as_the_plan_is_certain() {
+    let mut feria = command(FERIA);
+    feria.args(["weekday", "--column", "2"]).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut child = feria.spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    input.write_all(b"Name,Born\nAda,1815-12-10\n").unwrap();
+    let answers = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    assert_eq!(answers.take(2).collect::<Vec<_>>(), ["", "Sunday"]);
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+const AWKWARD: [&str; 16] = [
+    "",
+    "Ada",
+    "London,",
+    ",",
+    ";",
+    "a;b;c",
+    "x\ty",
+    "\"",
+    "say \"hi\",",
+    ";\"",
+    "two\nlines",
+    "\n",
+    "a,b\n\nc;d",
+    "Zoë",
+    "5\" nail",
+    "seen 1 May 1900, Bath",
+];
+
+/// A valid sheet, the number of its column of dates, and the answers that chrono gives.
+fn random_sheet(random: &mut Pcg32) -> (String, usize, String) {
+    let mut pick = |count: usize| random.next_u32() as usize % count;
+    let (delimiter, ending) = ([",", ";", "\t"][pick(3)], ["\n", "\r\n"][pick(2)]);
+    let (width, quotes_all) = (2 + pick(4), pick(3) == 0);
+    let column = pick(width);
+    let line = |cells: Vec<String>| {
+        let write = |cell: &String| {
+            let needs_quotes = quotes_all || cell.contains(delimiter) || cell.contains(['"', '\n']);
+            if needs_quotes { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.clone() }
+        };
+        cells.iter().map(write).collect::<Vec<_>>().join(delimiter) + ending
+    };
+    let names = ["Name", "Place, if known", "Note; other", "Parish", "Source"];
+    let mut sheet =
+        line((0..width).map(|index| if index == column { "Born" } else { names[index] }.into()).collect());
+    let mut answers = "\n".to_owned();
+    for row in 0..[1, 2, 3, 8, 150][pick(5)] {
+        let day = NaiveDate::from_yo_opt(1600 + pick(500) as i32, 1 + pick(365) as u32).unwrap();
+        let is_empty = row > 0 && pick(8) == 0;
+        let format = if is_empty { "" } else { ["%F", "%B %-d, %Y", "%a, %-d %b %Y"][pick(3)] };
+        let mut cells: Vec<_> = (0..width).map(|_| AWKWARD[pick(AWKWARD.len())].to_owned()).collect();
+        cells[column] = day.format(format).to_string();
+        sheet += &line(cells);
+        answers += &day.format(if is_empty { "\n" } else { "%A\n" }).to_string();
+    }
+    (sheet, column + 1, answers)
+}
+
+#[test]
+fn every_row_of_a_valid_sheet_gets_its_own_answer() {
+    let mut random = Pcg32::new(1582, 0);
+    for round in 0..200 {
+        let (sheet, number, expected) = random_sheet(&mut random);
+        let saved = match round % 3 {
+            0 => sheet.clone().into_bytes(),
+            1 => format!("\u{feff}{sheet}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            _ => sheet.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
+        };
+        for column in ["born".to_owned(), number.to_string()] {
+            let run = feed(&format!("weekday --column {column}"), &saved);
+            assert_eq!((run.status, &run.out), (0, &expected), "{column} of {sheet:?}: {}", run.err);
+        }
+    }
 }

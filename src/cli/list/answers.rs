@@ -18,8 +18,9 @@ pub(super) struct Answers<'a> {
     pub line: i64,
     rows: i64,
     unreadable: i64,
-    /// Rows that were left unanswered under one message for them all.
+    /// Rows of a table that was given with no `--column`. One message covers them all.
     pub passed_over: i64,
+    pub has_read_date: bool,
     has_noted_early_date: bool,
 }
 
@@ -41,11 +42,13 @@ impl<'a> Answers<'a> {
             rows: 0,
             unreadable: 0,
             passed_over: 0,
+            has_read_date: false,
             has_noted_early_date: false,
         }
     }
 
     pub(super) fn answer(&mut self, reading: &Reading) -> io::Result<()> {
+        self.has_read_date = true;
         if !self.has_noted_early_date
             && let Some(note) = notes::early_date(reading, reading.written(), self.context)
         {

@@ -11,14 +11,16 @@ const SAMPLE: usize = 4096;
 
 /// Drops a byte-order mark and turns UTF-16 into UTF-8. Other bytes pass through.
 pub(super) fn utf8(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
-    // A typed line must be answered without waiting for more, and an ended terminal not be read again.
-    let (mut start, mut chunk) = (Vec::new(), [0; SAMPLE]);
+    // Reading stops at the first line, since someone typing must not be kept waiting for its answer.
+    let mut start = Vec::new();
+    let mut chunk = [0; SAMPLE];
     let has_line = |start: &[u8]| {
         start.ends_with(b"\n") || start.len() >= 4 && start.iter().any(|byte| b"\n\r".contains(byte))
     };
     while start.len() < SAMPLE && !has_line(&start) {
         match read(&mut source, &mut chunk)? {
             0 => {
+                // A terminal would wait for more if it were read again after Ctrl-D.
                 source = Box::new(io::empty());
                 break;
             }
@@ -49,6 +51,7 @@ fn unmarked_utf16(sample: &[u8]) -> Option<&'static Encoding> {
     let count = |is_wanted: fn(&[u8]) -> bool| sample.chunks_exact(2).filter(|pair| is_wanted(pair)).count();
     let little = count(|pair| matches!(pair, [b'\t'..=b'~', 0]));
     let big = count(|pair| matches!(pair, [0, b'\t'..=b'~']));
+    // Two digits side by side come only from an encoding of single bytes.
     let narrow = count(|pair| pair.iter().all(u8::is_ascii_digit));
     (little.max(big) > narrow).then_some(if little >= big { UTF_16LE } else { UTF_16BE })
 }

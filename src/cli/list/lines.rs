@@ -4,7 +4,7 @@ use super::decode;
 use crate::cli::{Failure, Outcome};
 
 /// A line that runs on for this long is taken to have no end.
-const ENDLESS: usize = 16 << 20;
+const ENDLESS: usize = 16 * 1024 * 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Line<'a> {
@@ -17,36 +17,32 @@ pub(super) enum Line<'a> {
 #[derive(Debug)]
 pub(super) struct Splitter {
     longest: usize,
-    /// The start of a line that a chunk ended in, and that line's length so far, which may be more.
-    unfinished: Vec<u8>,
+    /// The current line so far, up to the longest that is kept.
+    line: Vec<u8>,
+    /// Its length, counting what was not kept.
     length: usize,
     is_after_return: bool,
 }
 
 impl Splitter {
     pub(super) const fn new(longest: usize) -> Self {
-        Self { longest, unfinished: Vec::new(), length: 0, is_after_return: false }
+        Self { longest, line: Vec::new(), length: 0, is_after_return: false }
     }
 
     pub(super) fn feed(&mut self, chunk: &[u8], mut take: impl FnMut(Line<'_>) -> Outcome) -> Outcome {
-        // Checking a whole chunk for UTF-8 is much quicker than checking each line.
-        let (whole, mut start) = (str::from_utf8(chunk).ok(), 0);
-        for end in memchr::memchr2_iter(b'\n', b'\r', chunk) {
-            let is_half_an_ending =
-                self.is_after_return && start == end && self.length == 0 && chunk[end] == b'\n';
-            match whole {
-                _ if is_half_an_ending => {}
-                Some(text) if self.length == 0 && end - start <= self.longest => {
-                    take(Line::Text(&text[start..end]))?
-                }
-                _ => {
-                    self.keep(&chunk[start..end], &mut take)?;
+        for piece in chunk.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
+            match piece {
+                // The second half of a CR LF.
+                b"\n" if self.is_after_return => {}
+                [text @ .., b'\n' | b'\r'] => {
+                    self.add(text, &mut take)?;
                     self.end_line(&mut take)?;
                 }
+                unfinished => self.add(unfinished, &mut take)?,
             }
-            (self.is_after_return, start) = (chunk[end] == b'\r', end + 1);
+            self.is_after_return = piece.ends_with(b"\r");
         }
-        self.keep(&chunk[start..], &mut take)
+        Ok(())
     }
 
     /// Gives the last line, if no line ending followed it.
@@ -54,24 +50,26 @@ impl Splitter {
         if self.length == 0 { Ok(()) } else { self.end_line(&mut take) }
     }
 
-    fn keep(&mut self, piece: &[u8], take: &mut impl FnMut(Line<'_>) -> Outcome) -> Outcome {
+    fn add(&mut self, text: &[u8], take: &mut impl FnMut(Line<'_>) -> Outcome) -> Outcome {
         let had_room = self.length <= self.longest;
-        self.length += piece.len();
+        self.length += text.len();
         if self.length <= self.longest {
-            self.unfinished.extend_from_slice(piece);
+            self.line.extend_from_slice(text);
         } else if had_room {
             take(Line::TooLong)?;
         } else if self.length > ENDLESS {
-            return Err(Failure::NoAnswer("that line seems to have no end, so the rest was not read: give a text file with one date a line".into()));
+            let message = "that line seems to have no end, so the rest was not read: give a text file with one date a line";
+            return Err(Failure::NoAnswer(message.into()));
         }
         Ok(())
     }
 
     fn end_line(&mut self, take: &mut impl FnMut(Line<'_>) -> Outcome) -> Outcome {
-        if std::mem::take(&mut self.length) <= self.longest {
-            take(Line::Text(&decode::text(&self.unfinished)))?;
+        if self.length <= self.longest {
+            take(Line::Text(&decode::text(&self.line)))?;
         }
-        self.unfinished.clear();
+        self.line.clear();
+        self.length = 0;
         Ok(())
     }
 }
@@ -92,7 +90,7 @@ mod tests {
             };
             for chunk in input.as_bytes().chunks(size) {
                 splitter.feed(chunk, &mut take).unwrap();
-                assert!(splitter.unfinished.len() <= 1024);
+                assert!(splitter.line.len() <= 1024);
             }
             splitter.finish(&mut take).unwrap();
             assert_eq!(lines, ["a", "", "bé", "c", "", &longest, "!", "last"], "chunks of {size}");

@@ -1,11 +1,12 @@
 //! Lists of dates: one line out for each row in, in constant memory.
 
 mod answers;
-mod cells;
 mod decode;
 mod lines;
 mod plain;
-mod table;
+mod rows;
+mod sheet;
+mod survey;
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -19,7 +20,9 @@ use crate::text::escape;
 use answers::Answers;
 use lines::{Line, Splitter};
 use plain::PlainList;
-use table::Table;
+use sheet::Sheet;
+
+const CHUNK_BYTES: usize = 64 * 1024;
 
 pub(super) fn run(
     question: Question,
@@ -33,13 +36,13 @@ pub(super) fn run(
         let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
         console.note(&format!("reading one date a line; {end} ends the list"));
     }
-    // A list is kept and read later, so this year says nothing about its dates.
+    // A list may have been written in any year, so a date with no year is refused.
     let reader = Reader { origin: None, ..context.reader };
     let mut answers = Answers::new(question, format, context, &reader, console);
     if let Some(column) = &dates.column {
-        let mut table = Table::new(column);
-        each_line(path, table::LONGEST_ROW, &mut answers, |line, answers| table.take(line, answers))?;
-        table.finish(&mut answers)?;
+        let mut sheet = Sheet::new(column);
+        each_line(path, sheet::LONGEST_ROW, &mut answers, |line, answers| sheet.take(line, answers))?;
+        sheet.finish(&mut answers)?;
     } else {
         let mut list = PlainList::default();
         each_line(path, plain::LONGEST_LINE, &mut answers, |line, answers| Ok(list.take(line, answers)?))?;
@@ -62,7 +65,7 @@ fn each_line(
         None => Box::new(io::stdin().lock()),
     };
     let mut input = decode::utf8(source).map_err(cannot_read)?;
-    let (mut splitter, mut chunk) = (Splitter::new(longest), vec![0; 1 << 16]);
+    let (mut splitter, mut chunk) = (Splitter::new(longest), vec![0; CHUNK_BYTES]);
     while let length @ 1.. = decode::read(&mut input, &mut chunk).map_err(cannot_read)? {
         splitter.feed(&chunk[..length], |line| take(line, answers))?;
         // The next read may wait, and whoever feeds it may be waiting for these answers.

@@ -4,7 +4,7 @@ use std::io;
 
 use super::answers::Answers;
 use super::lines::Line;
-use super::table::declared_delimiter;
+use super::survey::declared_delimiter;
 use crate::parse::ReadError;
 use crate::text::quote;
 
@@ -36,20 +36,23 @@ impl PlainList {
 
     /// A line that is no date: a blank, a heading, a row of a table or a mistake.
     fn take_other(&mut self, text: &str, error: &ReadError, answers: &mut Answers<'_>) -> io::Result<()> {
-        if text.chars().all(|c| super::is_space(c) || matches!(c, '"' | ',' | ';')) {
+        // A spreadsheet writes an empty row as delimiters, or as `=""`.
+        if text.replace("=\"", "").chars().all(|c| super::is_space(c) || matches!(c, '"' | ',' | ';')) {
             self.is_after_heading = false;
             return answers.leave_gap("the line is blank");
         }
         if answers.line == 1 && declared_delimiter(text).is_some() {
             return answers.leave_gap("the line names a delimiter");
         }
+        // After one row of a table, any unreadable line with a delimiter in it is taken for another.
         let is_row = *error == ReadError::SeveralColumns
             || answers.passed_over > 0 && error.is_about_form() && text.contains([',', ';', '\t']);
         let is_heading = !self.has_begun
             && !self.is_after_heading
             && !matches!(error, ReadError::NoYear | ReadError::NotADay(..))
             && !text.contains(char::is_numeric);
-        (self.has_begun, self.is_after_heading) = (!is_heading, is_heading);
+        self.has_begun = !is_heading;
+        self.is_after_heading = is_heading;
         if is_row {
             if answers.passed_over == 0 {
                 answers.console.error(&format!("line {}: {}", answers.line, ReadError::SeveralColumns));

@@ -1,0 +1,90 @@
+//! The rows of a CSV or TSV, cut into cells.
+
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+/// One row's cells, stored end to end so that the next row can reuse the space.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Row {
+    bytes: Vec<u8>,
+    ends: Vec<usize>,
+}
+
+/// Uses the csv crate's parser directly. That crate's own `Reader` would pass over the blank lines that
+/// the output must keep, and has no limit on a row.
+pub(super) struct RowReader {
+    parser: Reader,
+    row: Row,
+    is_mid_row: bool,
+}
+
+impl RowReader {
+    pub(super) fn new(delimiter: u8) -> Self {
+        Self {
+            parser: ReaderBuilder::new().delimiter(delimiter).build(),
+            row: Row::default(),
+            is_mid_row: false,
+        }
+    }
+
+    /// Whether a quoted cell has run on past the last line.
+    pub(super) const fn is_mid_row(&self) -> bool {
+        self.is_mid_row
+    }
+
+    /// The bytes that the current row takes.
+    pub(super) const fn size(&self) -> usize {
+        self.row.bytes.len() + self.row.ends.len()
+    }
+
+    /// Takes a line, and returns the row if it ends there.
+    pub(super) fn feed(&mut self, line: &str) -> Option<&Row> {
+        if !self.is_mid_row {
+            self.row.bytes.clear();
+            self.row.ends.clear();
+            // The parser says nothing of a blank line, which here is a row with no cells.
+            self.is_mid_row = !line.is_empty();
+        }
+        self.parse(line.as_bytes());
+        self.parse(b"\n");
+        (!self.is_mid_row).then_some(&self.row)
+    }
+
+    fn parse(&mut self, mut input: &[u8]) {
+        let mut length = self.row.bytes.len();
+        self.row.bytes.resize(length + input.len(), 0);
+        while !input.is_empty() {
+            let (result, taken, written) = self.parser.read_field(input, &mut self.row.bytes[length..]);
+            input = &input[taken..];
+            length += written;
+            if let ReadFieldResult::Field { record_end } = result {
+                self.row.ends.push(length);
+                self.is_mid_row = !record_end;
+            }
+        }
+        self.row.bytes.truncate(length);
+    }
+}
+
+impl Row {
+    pub(super) const fn count(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The number of cells up to the last that is not empty.
+    pub(super) fn width(&self) -> usize {
+        self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// A cell without the spaces around it.
+    pub(super) fn get(&self, index: usize) -> Option<&str> {
+        let end = *self.ends.get(index)?;
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
+        let cell = str::from_utf8(&self.bytes[start..end]).ok()?.trim_matches(super::is_space);
+        // Excel's way to write empty text.
+        Some(if cell == "=\"\"" { "" } else { cell })
+    }
+
+    pub(super) fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
+        (0..self.count()).map(|index| self.get(index).unwrap_or_default())
+    }
+}
