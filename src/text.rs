@@ -2,10 +2,14 @@
 
 /// Lower case with no accents, for comparing what was typed with a known name.
 pub(crate) fn fold(text: &str) -> String {
-    if text.is_ascii() {
-        return text.to_ascii_lowercase();
+    text.chars().map(fold_letter).collect()
+}
+
+pub(crate) fn fold_letter(letter: char) -> char {
+    if letter.is_ascii() {
+        return letter.to_ascii_lowercase();
     }
-    let without_accent = |letter: char| match letter {
+    match letter.to_lowercase().next().unwrap_or(letter) {
         'à'..='å' => 'a',
         'ç' => 'c',
         'è'..='ë' => 'e',
@@ -14,8 +18,7 @@ pub(crate) fn fold(text: &str) -> String {
         'ù'..='ü' => 'u',
         'й' => 'и',
         other => other,
-    };
-    text.chars().flat_map(char::to_lowercase).map(without_accent).collect()
+    }
 }
 
 /// The candidate that `word` is most likely a misspelling of.

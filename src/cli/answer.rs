@@ -1,9 +1,11 @@
 //! What is said about one date, given alone or in a list: its weekday, or its other name.
 
-use std::io;
+use std::io::{self, Write};
+
+use arrayvec::ArrayVec;
 
 use super::context::Destination;
-use super::records::{self, Value, calendar_id};
+use super::records::{self, Field, Value, calendar_id};
 use super::{Console, Format};
 use crate::engine::{DateError, LocalDate, Reckoning};
 use crate::notation::words::{self, Wording};
@@ -83,17 +85,22 @@ impl Converted {
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
     pub(super) fn write(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
-        let weekday = ("weekday", Value::Word(self.day.weekday().name()));
-        let converted = self.converted.map(|converted| ("converted", converted.value()));
-        if format == Format::Text {
-            return records::write_line(&[converted.unwrap_or(weekday)], format, console);
+        match (format, &self.converted) {
+            (Format::Text, None) => console.line(self.day.weekday().name()),
+            (Format::Text, Some(converted)) => writeln!(console.out, "{}", converted.value()),
+            _ => self.write_record(format, line, console),
         }
-        let mut record = Vec::with_capacity(6);
+    }
+
+    fn write_record(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
+        let mut record = ArrayVec::<Field<'_>, 6>::new();
         record.push(("date", Value::Date(self.day.name())));
         record.push(("calendar", Value::Word(calendar_id(self.day.calendar()))));
-        record.push(weekday);
-        record.extend(converted);
-        record.extend(self.converted.map(|converted| ("to", Value::Word(converted.kind()))));
+        record.push(("weekday", Value::Word(self.day.weekday().name())));
+        if let Some(converted) = self.converted {
+            record.push(("converted", converted.value()));
+            record.push(("to", Value::Word(converted.kind())));
+        }
         if let (Format::Json, Some(line)) = (format, line) {
             record.push(("line", Value::Number(line)));
         }

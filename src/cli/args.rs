@@ -26,7 +26,8 @@ pub(super) fn program() -> clap::Command {
 /// Whether `word` is an option whose value is the next argument.
 pub(super) fn awaits_value(word: &str) -> bool {
     let Some(name) = word.strip_prefix('-') else { return false };
-    let program = Cli::command();
+    let mut program = Cli::command();
+    program.build();
     let options = program.get_subcommands().chain([&program]).flat_map(clap::Command::get_arguments);
     let mut with_values =
         options.filter(|option| option.get_action().takes_values() && !option.is_require_equals_set());
@@ -115,7 +116,9 @@ pub(super) struct Options {
     pub format: Format,
 }
 
+// Deferred, so that only the command that is run has its options built.
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 pub(super) enum Command {
     /// Name the weekday of a date, or of each date in a list
     #[command(after_help = "Formats: text, json, csv

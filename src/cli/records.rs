@@ -55,7 +55,7 @@ pub(super) fn write_line(record: &[Field<'_>], format: Format, console: &mut Con
         }
         Format::Csv | Format::Text | Format::Latex => write_csv(record, console)?,
     }
-    console.line("")
+    console.out.write_all(b"\n")
 }
 
 /// Records with the same fields, as a JSON array or under a header.
@@ -98,19 +98,20 @@ fn write_object(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
             Value::Missing => console.text("null")?,
         }
     }
-    console.text("}")
+    console.out.write_all(b"}")
 }
 
 fn write_csv(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
     for (index, &(_, value)) in record.iter().enumerate() {
         if index > 0 {
-            console.text(",")?;
+            console.out.write_all(b",")?;
         }
         match value {
             Value::Text(text) if text.contains([',', '"', '\n']) => {
                 console.text(&format!("\"{}\"", text.replace('"', "\"\"")))?;
             }
-            Value::Word(text) | Value::Text(text) => console.text(text)?,
+            Value::Text(text) => console.text(text)?,
+            Value::Word(word) => console.out.write_all(word.as_bytes())?,
             _ => write!(console.out, "{value}")?,
         }
     }

@@ -9,7 +9,7 @@
 
 use super::separator::{self, Separator};
 use super::time_of_day::Time;
-use super::token::{Kind, Token, Unit};
+use super::token::{Kind, Token, Tokens, Unit};
 use super::vocabulary::{Era, Word};
 use super::{Expected, ReadError};
 use crate::engine::{Calendar, LocalCalendar, Weekday};
@@ -32,28 +32,34 @@ pub(super) struct Asides {
 
 impl Asides {
     /// Takes the asides out of `tokens`, which leaves what a shape must fit.
-    pub(super) fn take(tokens: &mut Vec<Token<'_>>, expected: Expected) -> Result<Self, ReadError> {
-        let mut asides = Self::default();
-        while let Some(index) = (0..tokens.len()).find(|&index| is_aside(tokens, index)) {
-            let aside = tokens.remove(index);
-            if let Kind::Word(Word::Era(_)) = aside.kind {
-                mark_year_beside_era(tokens, index)?;
-            }
-            let is_last = (index..tokens.len()).all(|later| is_aside(tokens, later));
-            asides.check_place(&aside, tokens, index, is_last, expected)?;
-            asides.record(&aside)?;
-            if let Some(next) = tokens.get_mut(index) {
-                if index > 0
-                    && !is_last
-                    && aside.before == Separator::Opening
-                    && next.before != Separator::Closing
-                {
-                    asides.calendar_labels_bracket |= matches!(aside.kind, Kind::Word(Word::Calendar(_)));
-                }
-                next.before = aside.before.joined(next.before);
+    pub(super) fn take_from(&mut self, tokens: &mut Tokens<'_>, expected: Expected) -> Result<(), ReadError> {
+        let mut index = 0;
+        while index < tokens.len() {
+            if is_aside(tokens, index) {
+                self.take(tokens, index, expected)?;
+            } else {
+                index += 1;
             }
         }
-        Ok(asides)
+        Ok(())
+    }
+
+    fn take(&mut self, tokens: &mut Tokens<'_>, index: usize, expected: Expected) -> Result<(), ReadError> {
+        let aside = tokens.remove(index);
+        if let Kind::Word(Word::Era(_)) = aside.kind {
+            mark_year_beside_era(tokens, index)?;
+        }
+        let is_last = (index..tokens.len()).all(|later| is_aside(tokens, later));
+        self.check_place(&aside, tokens, index, is_last, expected)?;
+        self.record(&aside)?;
+        if let Some(next) = tokens.get_mut(index) {
+            let opens_more = aside.before == Separator::Opening && next.before != Separator::Closing;
+            if matches!(aside.kind, Kind::Word(Word::Calendar(_))) && opens_more && index > 0 && !is_last {
+                self.calendar_labels_bracket = true;
+            }
+            next.before = aside.before.joined(next.before);
+        }
+        Ok(())
     }
 
     /// `tokens` no longer hold the aside, which stood at `index`.

@@ -45,8 +45,8 @@ pub(super) struct Fields {
 
 impl Fields {
     /// `shape` must fit `tokens`.
-    pub(super) fn new(shape: &Shape, tokens: &[Token<'_>]) -> Result<Self, ReadError> {
-        let mut fields = Self { starts_with_year: shape.pieces[0] == Piece::Year, ..Self::default() };
+    pub(super) fn fill(&mut self, shape: &Shape, tokens: &[Token<'_>]) -> Result<(), ReadError> {
+        self.starts_with_year = shape.pieces[0] == Piece::Year;
         let mut nth = Nth::First;
         for (slot, token) in piece::slots(shape.pieces, tokens) {
             match (slot, token.kind) {
@@ -55,18 +55,18 @@ impl Fields {
                     let &[weekday] = token.weekdays else {
                         return Err(ReadError::TwoMeanings(quote(token.text)));
                     };
-                    fields.subject = Some(Subject::NthWeekday(NthWeekday { nth, weekday }));
+                    self.subject = Some(Subject::NthWeekday(NthWeekday { nth, weekday }));
                 }
-                (_, Kind::Number(number)) => fields.add_number(slot, number)?,
-                (_, Kind::Word(word)) => fields.add_word(slot, word),
-                (_, Kind::IsoWeek { week, day }) => fields.subject = Some(Subject::IsoWeek { week, day }),
-                (_, Kind::DayCount(jdn)) => fields.subject = Some(Subject::DayCount(jdn)),
+                (_, Kind::Number(number)) => self.add_number(slot, number)?,
+                (_, Kind::Word(word)) => self.add_word(slot, word),
+                (_, Kind::IsoWeek { week, day }) => self.subject = Some(Subject::IsoWeek { week, day }),
+                (_, Kind::DayCount(jdn)) => self.subject = Some(Subject::DayCount(jdn)),
                 (_, Kind::Time(_) | Kind::Zone | Kind::Distance(_)) => {
                     unreachable!("no slot takes an aside")
                 }
             }
         }
-        Ok(fields)
+        Ok(())
     }
 
     fn add_number(&mut self, slot: Piece, number: Number) -> Result<(), ReadError> {

@@ -9,6 +9,12 @@ impl Reader {
         if let Some(reading) = self.plain_iso(line) {
             return Ok(reading);
         }
+        let has_delimiter = line.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'|' | b'"'));
+        if has_delimiter { self.row(line) } else { self.date(line) }
+    }
+
+    /// A line that may have been saved by a spreadsheet.
+    fn row(&self, line: &str) -> Result<Reading, ReadError> {
         // Spreadsheets pad short rows with empty cells.
         let line = line.trim_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
         if let Some(cell) = unquoted(line) {

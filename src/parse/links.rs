@@ -1,11 +1,11 @@
 //! Words such as `the` and `of`, which are dropped if they stand in a place that has a use for them.
 
 use super::ReadError;
-use super::token::{Kind, Number, Token, Unit};
+use super::token::{Kind, Number, Token, Tokens, Unit};
 use super::vocabulary::{Link, Word};
 use crate::text::quote;
 
-pub(super) fn drop_links(tokens: &mut Vec<Token<'_>>) -> Result<(), ReadError> {
+pub(super) fn drop_links(tokens: &mut Tokens<'_>) -> Result<(), ReadError> {
     while let Some((index, link)) =
         tokens.iter().enumerate().find_map(|(index, token)| Some((index, as_link(token)?)))
     {

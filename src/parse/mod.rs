@@ -90,9 +90,11 @@ pub(crate) struct Reading {
 
 impl Reading {
     /// The date that the text names, before any distance is added.
-    pub(crate) fn written(self) -> DayName {
-        let start = (self.distance != 0).then(|| self.reckoning.day(self.day.jdn() - self.distance));
-        start.and_then(Result::ok).unwrap_or(self.day).name()
+    pub(crate) fn written(&self) -> DayName {
+        if self.distance == 0 {
+            return self.day.name();
+        }
+        self.reckoning.day(self.day.jdn() - self.distance).unwrap_or(self.day).name()
     }
 
     pub(crate) fn last_day(self) -> LocalDate {

@@ -7,7 +7,9 @@ use crate::engine::{DayRule, Pattern};
 
 impl Reader {
     pub(crate) fn pattern(&self, text: &str) -> Result<Pattern, ReadError> {
-        let Phrase { asides, fields, .. } = Phrase::read(text, Expected::Pattern)?;
+        let mut phrase = Phrase::default();
+        phrase.read(text, Expected::Pattern)?;
+        let Phrase { asides, fields, .. } = phrase;
         if asides.calendar.is_some() || asides.era.is_some() || asides.has_time || asides.distance.is_some() {
             return Err(ReadError::BadPattern);
         }

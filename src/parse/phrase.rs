@@ -2,12 +2,12 @@
 
 use super::asides::Asides;
 use super::fields::Fields;
-use super::token::{Kind, Token, Unit};
+use super::token::{Kind, Token, Tokens, Unit};
 use super::tokenise::tokenise;
 use super::vocabulary::Word;
 use super::{Expected, ReadError, links, piece, refusal, scanner, shapes};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Phrase {
     pub asides: Asides,
     pub fields: Fields,
@@ -16,17 +16,22 @@ pub(super) struct Phrase {
 }
 
 impl Phrase {
-    pub(super) fn read(text: &str, expected: Expected) -> Result<Self, ReadError> {
+    /// Fills in an empty phrase. It is too large to return cheaply for each line of a long list.
+    pub(super) fn read(&mut self, text: &str, expected: Expected) -> Result<(), ReadError> {
         let text = scanner::normalise(text);
         let date = without_text_mark(&text);
-        let mut phrase = Self::of_tokens(tokenise(date)?, expected).or_else(|error| {
-            let tokens = tokenise(date)?;
-            Self::with_other_weekday(&tokens, expected)
-                .ok_or_else(|| refusal::numbered_month(&tokens).unwrap_or(error))
-        })?;
+        let mut tokens = Tokens::new();
+        tokenise(date, &mut tokens)?;
+        if let Err(error) = self.read_tokens(&mut tokens, expected) {
+            // The first try has taken tokens out.
+            tokens.clear();
+            tokenise(date, &mut tokens)?;
+            let other = Self::with_other_weekday(&tokens, expected);
+            *self = other.ok_or_else(|| refusal::numbered_month(&tokens).unwrap_or(error))?;
+        }
         // In `'25 Dec` the apostrophe could be shortening a year.
-        phrase.asides.may_hide_year |= date.len() < text.len();
-        Ok(phrase)
+        self.asides.may_hide_year |= date.len() < text.len();
+        Ok(())
     }
 
     /// Whether there is more than a distance.
@@ -36,28 +41,32 @@ impl Phrase {
     }
 
     /// Tries each word that could also be a weekday, like `mar`, as that.
-    fn with_other_weekday(tokens: &[Token<'_>], expected: Expected) -> Option<Self> {
+    fn with_other_weekday(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
         let could_be_weekday =
             |token: &Token<'_>| token.kind != Kind::Word(Word::Weekday) && !token.weekdays.is_empty();
         (0..tokens.len()).filter(|&index| could_be_weekday(&tokens[index])).find_map(|index| {
-            let mut tokens = tokens.to_vec();
+            let mut tokens = tokens.clone();
             tokens[index].kind = Kind::Word(Word::Weekday);
-            Self::of_tokens(tokens, expected).ok()
+            let mut phrase = Self::default();
+            phrase.read_tokens(&mut tokens, expected).is_ok().then_some(phrase)
         })
     }
 
-    fn of_tokens(mut tokens: Vec<Token<'_>>, expected: Expected) -> Result<Self, ReadError> {
-        links::drop_links(&mut tokens)?;
-        let asides = Asides::take(&mut tokens, expected)?;
-        let is_year_literal = asides.era.is_some()
-            || expected == Expected::Year && !asides.has_time && mark_expected_year(&mut tokens);
-        if tokens.is_empty() && asides.distance.is_some() {
-            return Ok(Self { asides, fields: Fields::default(), is_year_literal });
+    fn read_tokens(&mut self, tokens: &mut Tokens<'_>, expected: Expected) -> Result<(), ReadError> {
+        // Numbers alone have no links or asides among them.
+        if tokens.iter().any(|token| token.number().is_none()) {
+            links::drop_links(tokens)?;
+            self.asides.take_from(tokens, expected)?;
+        }
+        self.is_year_literal = self.asides.era.is_some()
+            || expected == Expected::Year && !self.asides.has_time && mark_expected_year(tokens);
+        if tokens.is_empty() && self.asides.distance.is_some() {
+            return Ok(());
         }
         let shapes = if expected == Expected::Pattern { shapes::PATTERNS } else { shapes::DATES };
-        match shapes.iter().find(|shape| piece::fit(shape.pieces, &tokens)) {
-            Some(shape) => Ok(Self { asides, fields: Fields::new(shape, &tokens)?, is_year_literal }),
-            None => Err(refusal::why_no_shape(&tokens, expected)),
+        match shapes.iter().find(|shape| piece::fit(shape.pieces, tokens)) {
+            Some(shape) => self.fields.fill(shape, tokens),
+            None => Err(refusal::why_no_shape(tokens, expected)),
         }
     }
 }

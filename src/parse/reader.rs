@@ -54,8 +54,9 @@ impl Reader {
     }
 
     fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
-        let phrase = Phrase::read(text, expected)?;
-        let reading = self.interpret(&phrase)?;
+        let mut phrase = Phrase::default();
+        phrase.read(text, expected)?;
+        let mut reading = self.interpret(&phrase)?;
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
             || phrase.asides.distance.is_some()
@@ -64,12 +65,13 @@ impl Reader {
             return Err(not_a_day(&reading, &phrase));
         }
         check_weekday(&reading, &phrase)?;
-        match phrase.asides.distance {
-            Some(distance) if phrase.has_date() => {
-                Ok(Reading { day: reading.reckoning.day(reading.day.jdn() + distance)?, distance, ..reading })
-            }
-            _ => Ok(reading),
+        if let Some(distance) = phrase.asides.distance
+            && phrase.has_date()
+        {
+            reading.day = reading.reckoning.day(reading.day.jdn() + distance)?;
+            reading.distance = distance;
         }
+        Ok(reading)
     }
 
     fn interpret(&self, phrase: &Phrase) -> Result<Reading, ReadError> {

@@ -43,7 +43,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn is_at_digit(self) -> bool {
-        self.peek().is_some_and(|next| next.is_ascii_digit())
+        self.rest.as_bytes().first().is_some_and(u8::is_ascii_digit)
     }
 
     pub(super) fn is_at_letter(self) -> bool {
@@ -91,13 +91,14 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn digits(&mut self) -> Option<Digits> {
-        let mut number = Digits { value: 0, count: 0 };
-        while let Some(digit) = self.peek().and_then(|next| next.to_digit(10)) {
-            number.value = (number.value * 10 + i64::from(digit)).min(CEILING);
-            number.count = number.count.saturating_add(1);
-            *self = self.next();
+        let mut value = 0;
+        let mut count = 0;
+        for digit in self.rest.bytes().take_while(u8::is_ascii_digit) {
+            value = (value * 10 + i64::from(digit - b'0')).min(CEILING);
+            count += 1;
         }
-        (number.count > 0).then_some(number)
+        self.rest = &self.rest[count..];
+        (count > 0).then_some(Digits { value, count: u8::try_from(count).unwrap_or(u8::MAX) })
     }
 
     /// Digits, which may be grouped in thousands.

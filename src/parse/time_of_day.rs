@@ -1,7 +1,8 @@
 //! Reading past a time of day. The date is taken as written, whatever the time zone.
 
-use std::collections::HashSet;
 use std::sync::LazyLock;
+
+use foldhash::HashSet;
 
 use super::scanner::{Digits, Scanner};
 use super::vocabulary::{self, Word};
@@ -23,11 +24,17 @@ pub(super) enum Time {
     Offset,
 }
 
-/// `9:30`, `09:30:00.5`, `9:30 p.m.` or `9pm`, with any zone. Until the date `has_year`, digits after a
-/// comma may be that year, so only three are taken for a fraction of a second.
-pub(super) fn clock(text: &mut Scanner<'_>, has_year: impl FnOnce() -> bool) -> Option<Time> {
+/// The rest of `9:30`, `09:30:00.5`, `9:30 p.m.` or `9pm`, with any zone. Until the date `has_year`, digits
+/// after a comma may be that year, so only three are taken for a fraction of a second.
+pub(super) fn after_hour(
+    hour: Digits,
+    text: &mut Scanner<'_>,
+    has_year: impl FnOnce() -> bool,
+) -> Option<Time> {
+    if hour.count > 2 || hour.value > 24 {
+        return None;
+    }
     text.attempt(|text| {
-        let hour = field(text, 24)?;
         let has_minutes = text.eat(":");
         if has_minutes {
             field(text, 59)?;
@@ -37,16 +44,17 @@ pub(super) fn clock(text: &mut Scanner<'_>, has_year: impl FnOnce() -> bool) -> 
             }
         }
         let has_half_day = text.attempt(half_day).is_some();
-        (has_minutes || has_half_day && hour <= 12).then(|| zone(text))
+        (has_minutes || has_half_day && hour.value <= 12).then(|| zone(text))
     })
 }
 
 /// What follows ISO 8601's `T`, where the colons may be left out.
 pub(super) fn after_t(text: &mut Scanner<'_>) -> Option<Time> {
-    if let Some(time) = clock(text, || true) {
+    let digits = text.digits()?;
+    if let Some(time) = after_hour(digits, text, || true) {
         return Some(time);
     }
-    let Digits { value, count: count @ (2 | 4 | 6) } = text.digits()? else { return None };
+    let Digits { value, count: count @ (2 | 4 | 6) } = digits else { return None };
     let hhmmss = value * 10_i64.pow(u32::from(6 - count));
     fraction(text, true);
     let is_time = hhmmss / 10_000 <= 24 && hhmmss / 100 % 100 <= 59 && hhmmss % 100 <= 60;
@@ -82,6 +90,9 @@ fn half_day(text: &mut Scanner<'_>) -> Option<()> {
 
 /// `Z`, `CEST`, `-0800 (PST)`, `+0000 UTC`, `GMT+0100 (Central European Standard Time)`, or nothing.
 pub(super) fn zone(text: &mut Scanner<'_>) -> Time {
+    if text.rest().is_empty() {
+        return Time::Local;
+    }
     text.attempt(zone_name);
     let has_offset = text.attempt(offset).is_some();
     if has_offset {
@@ -114,8 +125,7 @@ fn offset(text: &mut Scanner<'_>) -> Option<Digits> {
         _ => return None,
     };
     // In `09:30 +3 days` the number is a distance.
-    let next_word = Scanner::new(text.rest()).spaces().letters().to_ascii_lowercase();
-    let is_distance = next_word.starts_with("day") || next_word.starts_with("week");
+    let is_distance = ["day", "week"].iter().any(|unit| Scanner::new(text.rest()).spaces().eat(unit));
     (hours <= 23 && minutes <= 59 && !is_distance).then_some(digits)
 }
 

@@ -1,9 +1,16 @@
 //! The numbers and words that a text is cut into.
 
+use arrayvec::ArrayVec;
+
 use super::separator::Separator;
 use super::time_of_day::Time;
 use super::vocabulary::Word;
 use crate::engine::{DayName, Month, Nth, Weekday, Year};
+
+/// More than any date has.
+const MOST_TOKENS: usize = 24;
+
+pub(super) type Tokens<'a> = ArrayVec<Token<'a>, MOST_TOKENS>;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token<'a> {

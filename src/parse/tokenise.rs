@@ -3,31 +3,32 @@
 use super::scanner::{Digits, Scanner};
 use super::separator::{self, Punctuation, Separator};
 use super::time_of_day::{self, Time};
-use super::token::{Kind, Number, Token, Unit};
+use super::token::{Kind, Number, Token, Tokens, Unit};
 use super::vocabulary::{self, Meanings, Word};
 use super::{ReadError, day_number};
 use crate::engine::{Calendar, Weekday};
 use crate::text::quote;
 
-/// Room for the tokens of nearly any date.
-const USUAL_TOKENS: usize = 8;
-
-pub(super) fn tokenise(text: &str) -> Result<Vec<Token<'_>>, ReadError> {
-    let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens: Vec::with_capacity(USUAL_TOKENS) };
+/// Adds the tokens of `text` to `tokens`, which start empty.
+pub(super) fn tokenise<'a>(text: &'a str, tokens: &mut Tokens<'a>) -> Result<(), ReadError> {
+    let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens };
     let mut punctuation = Punctuation::new(text);
-    while let Some(before) = punctuation.read(&mut tokeniser.text, &tokeniser.tokens)? {
+    while let Some(before) = punctuation.read(&mut tokeniser.text, tokeniser.tokens)? {
         tokeniser.read_token(before)?;
     }
-    Ok(tokeniser.tokens)
+    Ok(())
 }
 
-struct Tokeniser<'a> {
+struct Tokeniser<'a, 't> {
     text: Scanner<'a>,
-    tokens: Vec<Token<'a>>,
+    tokens: &'t mut Tokens<'a>,
 }
 
-impl Tokeniser<'_> {
+impl<'a> Tokeniser<'a, '_> {
     fn read_token(&mut self, before: Separator) -> Result<(), ReadError> {
+        if self.tokens.is_full() {
+            return Err(ReadError::TooManyNumbers);
+        }
         let start = self.text;
         let mut weekdays: &[Weekday] = &[];
         let kind = match self.text.peek().unwrap_or_default() {
@@ -53,36 +54,62 @@ impl Tokeniser<'_> {
         Ok(())
     }
 
-    /// What begins with a digit: a time, a month such as `7ber`, a distance or a number.
+    /// What begins with a digit: a number, or a time, a month such as `7ber` or a distance.
     fn unsigned(&mut self, before: Separator) -> Kind {
-        // In `1582:10:15` the colons divide a date.
-        let is_inside_date = before == Separator::Colon && self.follows_number() && !self.has_whole_date();
-        let has_year = || self.tokens.iter().any(Token::is_year);
-        if !is_inside_date && let Some(time) = time_of_day::clock(&mut self.text, has_year) {
-            return Kind::Time(time);
-        }
-        if let Some(month) = vocabulary::numbered_month(&mut self.text) {
-            return Kind::Word(Word::Month(month));
-        }
-        if before == Separator::SpacedDash
-            && let Some(days) = self.text.attempt(distance)
+        let start = self.text;
+        let mut digits = self.text.digits().expect("a digit comes next");
+        let other = match self.text.peek() {
+            // In `1582:10:15` the colons divide a date.
+            Some(':') if before == Separator::Colon && self.follows_number() && !self.has_whole_date() => {
+                None
+            }
+            Some(',') if !self.is_day_before_year(digits) => {
+                self.text = start;
+                digits = self.text.grouped_digits().unwrap_or(digits);
+                None
+            }
+            Some(next) if next == ':' || next == ' ' || next.is_alphabetic() => {
+                self.more_than_number(start, digits)
+            }
+            _ => None,
+        };
+        if other.is_none()
+            && before == Separator::SpacedDash
+            && let Some(days) = self.text.attempt(days_in_unit)
         {
-            return Kind::Distance(-days);
+            return Kind::Distance(-days * digits.value);
         }
-        let digits = if self.is_at_day_and_year() { self.text.digits() } else { self.text.grouped_digits() };
-        let Digits { value, count } = digits.expect("a digit comes next");
-        Kind::Number(Number { value, digits: count, is_signed: false, unit: None })
+        other.unwrap_or(Kind::Number(Number {
+            value: digits.value,
+            digits: digits.count,
+            is_signed: false,
+            unit: None,
+        }))
     }
 
-    /// Whether the comma in what comes next follows a day, as in `Dec 25,800`, and groups no thousands.
-    fn is_at_day_and_year(&self) -> bool {
-        let follows_month = self.tokens.last().is_some_and(Token::is_month_name);
+    /// The time or the month that `digits`, just read from `start`, are the beginning of.
+    fn more_than_number(&mut self, start: Scanner<'a>, digits: Digits) -> Option<Kind> {
+        let has_year = || self.tokens.iter().any(Token::is_year);
+        if let Some(time) = time_of_day::after_hour(digits, &mut self.text, has_year) {
+            return Some(Kind::Time(time));
+        }
+        if !self.text.is_at_letter() {
+            return None;
+        }
+        self.text.attempt(|text| {
+            text.letters();
+            vocabulary::look_up(text.since(start))?.word.map(Kind::Word)
+        })
+    }
+
+    /// Whether the comma that comes next follows a day, as in `Dec 25,800`, and groups no thousands.
+    fn is_day_before_year(&self, day: Digits) -> bool {
         let mut text = self.text;
-        follows_month
-            && self.tokens.iter().all(|token| token.number().is_none())
-            && text.digits().is_some_and(|day| day.value <= 31)
+        day.value <= 31
             && text.group().is_some_and(|year| year.value >= 100)
             && text.group().is_none()
+            && self.tokens.last().is_some_and(Token::is_month_name)
+            && self.tokens.iter().all(|token| token.number().is_none())
     }
 
     /// What begins with a sign: a distance, a time zone or a year.
@@ -192,9 +219,13 @@ impl Tokeniser<'_> {
 /// `40 days` or `3 weeks`, in days.
 fn distance(text: &mut Scanner<'_>) -> Option<i64> {
     let count = text.grouped_digits()?.value;
+    Some(count * days_in_unit(text)?)
+}
+
+fn days_in_unit(text: &mut Scanner<'_>) -> Option<i64> {
     match text.spaces().letters().to_ascii_lowercase().as_str() {
-        "day" | "days" => Some(count),
-        "week" | "weeks" => Some(7 * count),
+        "day" | "days" => Some(1),
+        "week" | "weeks" => Some(7),
         _ => None,
     }
 }

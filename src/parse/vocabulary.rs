@@ -1,20 +1,24 @@
 //! The words that a date may hold. Those that differ by language are in `assets/words.tsv`.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use arrayvec::ArrayString;
+use foldhash::HashMap;
 
 use super::ReadError;
 use super::day_number::Count;
 use super::scanner::Scanner;
 use super::token::Unit;
 use crate::engine::{Calendar, Church, Month, Nth, Weekday, tsv};
-use crate::text::{closest, fold, quote};
+use crate::text::{closest, fold, fold_letter, quote};
 
 const TABLE: &str = include_str!("../../assets/words.tsv");
 /// The columns of the table: the meaning, the languages, and last the spellings that are never shortened.
 pub(super) const COLUMNS: usize = 12;
 /// The fewest letters that a month or a weekday may be shortened to.
 const SHORTEST: usize = 3;
+/// No spelling has more bytes than this.
+const LONGEST: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Era {
@@ -197,7 +201,11 @@ fn meaning(name: &str) -> Word {
 }
 
 pub(super) fn look_up(spelling: &str) -> Option<&'static Meanings> {
-    VOCABULARY.0.get(&fold(spelling))
+    let mut folded = ArrayString::<LONGEST>::new();
+    for letter in spelling.chars() {
+        folded.try_push(fold_letter(letter)).ok()?;
+    }
+    VOCABULARY.0.get(folded.as_str())
 }
 
 /// Reads the longest spelling that comes next, which may be several words.
@@ -224,18 +232,6 @@ pub(super) fn read(text: &mut Scanner<'_>) -> Option<&'static Meanings> {
             }
         }
     }
-}
-
-/// Reads a month that is written with its old number, like `7ber`.
-pub(super) fn numbered_month(text: &mut Scanner<'_>) -> Option<Month> {
-    text.attempt(|text| {
-        let start = *text;
-        text.digits()?;
-        if text.letters().is_empty() {
-            return None;
-        }
-        if let Word::Month(month) = look_up(text.since(start))?.word? { Some(month) } else { None }
-    })
 }
 
 /// The known word that `word` may be a misspelling of.

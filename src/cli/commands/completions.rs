@@ -12,7 +12,10 @@ const ZSH_DATE: &str = "'*:date:()' \\";
 
 /// Made without the explorer's optional date, since zsh's script takes the first word for the command.
 pub(super) fn script(shell: Shell) -> String {
-    let mut program = Cli::command().mut_args(offer).mut_subcommands(|command| command.mut_args(offer));
+    let mut program = Cli::command();
+    // The commands have no options until they are built.
+    program.build();
+    let mut program = program.mut_args(offer).mut_subcommands(|command| command.mut_args(offer));
     // Generated in memory, because clap_complete panics when a write fails.
     let mut bytes = Vec::new();
     clap_complete::generate(shell, &mut program, "feria", &mut bytes);

@@ -30,19 +30,28 @@ impl Splitter {
     }
 
     pub(super) fn feed(&mut self, chunk: &[u8], mut take: impl FnMut(Line<'_>) -> Outcome) -> Outcome {
-        for piece in chunk.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
-            match piece {
-                // The second half of a CR LF.
-                b"\n" if self.is_after_return => {}
-                [text @ .., b'\n' | b'\r'] => {
-                    self.add(text, &mut take)?;
-                    self.end_line(&mut take)?;
-                }
-                unfinished => self.add(unfinished, &mut take)?,
+        // One check of a whole chunk is much quicker than one for each line.
+        let valid_text = str::from_utf8(chunk).ok();
+        let mut start = 0;
+        for end in memchr::memchr2_iter(b'\n', b'\r', chunk) {
+            let is_whole_line = self.length == 0;
+            let is_half_an_ending =
+                self.is_after_return && is_whole_line && start == end && chunk[end] == b'\n';
+            if is_half_an_ending {
+                // The CR of this CR LF has ended the line already.
+            } else if let Some(text) = valid_text
+                && is_whole_line
+                && end - start <= self.longest
+            {
+                take(Line::Text(&text[start..end]))?;
+            } else {
+                self.add(&chunk[start..end], &mut take)?;
+                self.end_line(&mut take)?;
             }
-            self.is_after_return = piece.ends_with(b"\r");
+            self.is_after_return = chunk[end] == b'\r';
+            start = end + 1;
         }
-        Ok(())
+        self.add(&chunk[start..], &mut take)
     }
 
     /// Gives the last line, if no line ending followed it.

@@ -52,9 +52,13 @@ impl YearMonth {
 impl fmt::Display for DayName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (year, month, day) = (self.year.get(), self.month.number(), self.day);
-        match year {
-            0..=9999 => write!(f, "{year:04}-{month:02}-{day:02}"),
-            _ => write!(f, "{year:+05}-{month:02}-{day:02}"),
+        if !(0..=9999).contains(&year) {
+            return write!(f, "{year:+05}-{month:02}-{day:02}");
         }
+        // Padding numbers with `write!` would take most of the time that converting a list does.
+        let pair = |number: u8| [b'0' + number / 10, b'0' + number % 10];
+        let [[y1, y2], [y3, y4], [m1, m2], [d1, d2]] =
+            [(year / 100) as u8, (year % 100) as u8, month, day].map(pair);
+        f.write_str(str::from_utf8(&[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2]).map_err(|_| fmt::Error)?)
     }
 }

@@ -48,6 +48,7 @@ impl Date {
     pub(crate) const FIRST_GREGORIAN: Self = Self::known(Calendar::Gregorian, 1582, 10, 15);
 
     /// Checks an astronomical year, a month from 1 and a day from 1.
+    #[inline]
     pub const fn new(calendar: Calendar, year: i64, month: u8, day: u8) -> Result<Self, DateError> {
         match (Year::new(year), Month::new(month)) {
             (Ok(year), Ok(month)) => Self::named(calendar, DayName::new(year, month, day)),
@@ -55,6 +56,7 @@ impl Date {
         }
     }
 
+    #[inline]
     pub(crate) const fn named(calendar: Calendar, name: DayName) -> Result<Self, DateError> {
         let DayName { year, month, day } = name;
         let length = precomputed::month(calendar, year, month).length();

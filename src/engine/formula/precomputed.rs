@@ -22,7 +22,7 @@ impl MonthFacts {
     }
 
     pub(crate) const fn weekday(self, day: u8) -> Weekday {
-        self.day_0.plus(day as i64)
+        Weekday::ALL[(self.day_0.remainder() + day) as usize % 7]
     }
 }
 
