@@ -191,12 +191,16 @@ Examples:
 Examples:
   feria between 4 July 1776 and today
   feria between '25 Oct 1917 O.S.' '7 Nov 1917'
+  feria between 11 Feb 1731/32 and 14 Dec 1799 --ymd
   feria between 1752-01-01 and 1753-01-01 --reform GB"
     )]
     Between {
         /// Two dates with "and" between them, or each in quotes
         #[arg(required = true, value_name = "DATE")]
         dates: Vec<String>,
+        /// Give years, months and days, as for an age
+        #[arg(long)]
+        ymd: bool,
     },
     /// List leap status, New Year and Christmas for a span of years, in both calendars
     #[command(

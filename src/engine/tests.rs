@@ -130,3 +130,19 @@ fn twin_years_match_chrono() {
     }
     assert_eq!(twin_years(Julian, Year::MAX, Direction::Later).next(), None);
 }
+
+#[test]
+fn an_age_agrees_with_adding_months_in_chrono() {
+    let days = |first: i32, step: usize| {
+        chrono::NaiveDate::from_ymd_opt(first, 1, 1).unwrap().iter_days().take(1200).step_by(step)
+    };
+    for born in days(1896, 5) {
+        for now in days(1899, 7).filter(|&now| now >= born) {
+            let after = |months| born + chrono::Months::new(months);
+            let months = (0..).take_while(|&months| after(months) <= now).last().unwrap();
+            let expected = (i64::from(months / 12), i64::from(months % 12), (now - after(months)).num_days());
+            let age = Age::between(Date::from(born).into(), Date::from(now).into()).unwrap();
+            assert_eq!((age.years, age.months, age.days), expected, "{born} to {now}");
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Dates, and facts about them, in plain words.
 
 use super::{Form, Variables, number, operand};
-use crate::engine::{Date, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working};
+use crate::engine::{Age, Date, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working};
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 
@@ -63,6 +63,14 @@ pub(crate) fn weeks(days: i64) -> Option<String> {
 
 pub(crate) fn days(count: i64) -> String {
     format!("{} {}", number(count), if count.abs() == 1 { "day" } else { "days" })
+}
+
+/// `67 years, 9 months, 22 days`, without the parts that are 0.
+pub(crate) fn age(age: Age) -> String {
+    let parts = [(age.years, "year"), (age.months, "month"), (age.days, "day")];
+    let words = |(count, unit): (i64, &str)| format!("{count} {unit}{}", if count == 1 { "" } else { "s" });
+    let parts: Vec<String> = parts.into_iter().filter(|&(count, _)| count > 0).map(words).collect();
+    if parts.is_empty() { days(0) } else { parts.join(", ") }
 }
 
 /// What a term adds, always with its sign.

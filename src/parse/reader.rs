@@ -4,8 +4,7 @@ use super::fields::{self, Subject};
 use super::phrase::Phrase;
 use super::{Basis, Expected, Extent, Order, ReadError, Reading, doubles};
 use crate::engine::{
-    Calendar, Church, Date, DayName, LocalCalendar, LocalDate, Month, Reckoning, Reform, Weekday, Year,
-    YearMonth,
+    Calendar, Church, Date, DayName, LocalCalendar, LocalDate, Month, Reckoning, Weekday, Year, YearMonth,
 };
 use crate::text::quote;
 
@@ -201,11 +200,7 @@ impl Reader {
     fn reckoning_of(&self, phrase: &Phrase) -> (Reckoning, Basis) {
         match phrase.asides.calendar {
             None => (self.reckoning(), Basis::Assumed),
-            Some(LocalCalendar::Gregorian) => (GREGORIAN, Basis::Stated),
-            Some(LocalCalendar::Julian) => (JULIAN, Basis::Stated),
-            Some(LocalCalendar::Swedish) => {
-                (Reform::by_code("SE").map_or(JULIAN, Reckoning::Local), Basis::Stated)
-            }
+            Some(calendar) => (calendar.into(), Basis::Stated),
         }
     }
 

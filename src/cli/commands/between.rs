@@ -1,11 +1,18 @@
-//! `feria between`: the days from one date to another.
+//! `feria between`: the time from one date to another.
 
 use crate::cli::records::{self, Value, calendar_id};
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::engine::Age;
+use crate::notation::words;
 
-pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
+pub(super) fn run(
+    arguments: &[String],
+    wants_age: bool,
+    context: &Context,
+    console: &mut Console,
+) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
-    let [first, second] = two_dates(words).ok_or_else(|| {
+    let [first, second] = two_dates(arguments).ok_or_else(|| {
         Failure::Usage(
             "give two dates with \"and\" between them, like `feria between 4 July 1776 and today`".into(),
         )
@@ -14,15 +21,29 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
         context.reader.date(text).map_err(|error| Failure::NoAnswer(format!("the {which} date: {error}")))
     };
     let (from, to) = (read("first", &first)?, read("second", &second)?);
-    let days = ("days", Value::Number(to.day.jdn() - from.day.jdn()));
-    let record = [
+    let (days, age) = (to.day.jdn() - from.day.jdn(), Age::between(from.day, to.day));
+    if wants_age && let Err(error) = age {
+        return Err(Failure::NoAnswer(format!("the earlier date: {error}; leave out --ymd to count days")));
+    }
+    let mut record = vec![
         ("from", Value::Date(from.day.name())),
         ("from_calendar", Value::Word(calendar_id(from.day.calendar()))),
         ("to", Value::Date(to.day.name())),
         ("to_calendar", Value::Word(calendar_id(to.day.calendar()))),
-        days,
+        ("days", Value::Number(days)),
     ];
-    records::write_line(if format == Format::Text { &record[4..] } else { &record }, format, console)?;
+    // CSV is read by position, so it gains fields only when they are asked for.
+    if wants_age || format == Format::Json {
+        let part = |of: fn(Age) -> i64| age.map_or(Value::Missing, |age| Value::Number(of(age)));
+        record.push(("years", part(|age| age.years)));
+        record.push(("months", part(|age| age.months)));
+        record.push(("remaining_days", part(|age| age.days)));
+    }
+    match (format, age) {
+        (Format::Text, Ok(age)) if wants_age => console.line(&words::age(age))?,
+        (Format::Text, _) => console.line(&days.to_string())?,
+        _ => records::write_line(&record, format, console)?,
+    }
     for reading in [from, to] {
         notes::assumptions(reading, reading.written(), context, console);
     }

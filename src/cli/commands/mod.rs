@@ -43,7 +43,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Years { span } => years::run(&span, context, console),
         Command::Easter(request) => easter::run(&request, context, console),
         Command::Find(search) => find::run(&search, context, console),
-        Command::Between { dates } => between::run(&dates, context, console),
+        Command::Between { dates, ymd } => between::run(&dates, ymd, context, console),
         Command::Reforms => reforms::run(context, console),
         Command::Verify => verify::run(&Claim::in_use(), context, console),
         Command::Worksheet(sheet) => worksheet::run(&sheet, context, console),

@@ -1,5 +1,6 @@
 //! What places and churches did with the calendars.
 
+pub(super) mod age;
 pub(super) mod easter;
 pub(super) mod local_date;
 pub(super) mod reckoning;

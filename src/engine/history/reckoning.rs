@@ -3,7 +3,7 @@
 use super::local_date::SWEDISH_MISSING_DAY;
 use super::reform::LocalPractice;
 use crate::engine::{
-    Calendar, Date, DateError, DayName, Formula, LocalDate, Month, Reform, Working, YearMonth,
+    Calendar, Date, DateError, DayName, Formula, LocalCalendar, LocalDate, Month, Reform, Working, YearMonth,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,16 @@ pub(crate) enum Irregularity {
     Gap(Reform),
     NoLeapDay,
     ExtraDay,
+}
+
+impl From<LocalCalendar> for Reckoning {
+    fn from(calendar: LocalCalendar) -> Self {
+        match calendar {
+            LocalCalendar::Gregorian => Self::Pure(Calendar::Gregorian),
+            LocalCalendar::Julian => Self::Pure(Calendar::Julian),
+            LocalCalendar::Swedish => Self::Local(Reform::by_code("SE").expect("Sweden is in the table")),
+        }
+    }
 }
 
 impl Reckoning {

@@ -89,9 +89,35 @@ fn between_gives_the_days_that_counting_finds() {
         json!({
             "from": "1582-10-04", "from_calendar": "julian",
             "to": "1582-10-15", "to_calendar": "gregorian", "days": 1,
+            "years": 0, "months": 0, "remaining_days": 1,
         })
     );
     assert_eq!(run("between 4 July 1776 today").status, 2);
+}
+
+#[test]
+fn an_age_counts_whole_months_in_the_later_dates_calendar() {
+    for (dates, age) in [
+        ("11 Feb 1731/32 and 14 Dec 1799", "67 years, 9 months, 22 days"),
+        ("14 Dec 1799 and 11 Feb 1731/32", "67 years, 9 months, 22 days"),
+        ("2023-01-31 and 2023-02-28", "1 month"),
+        ("2023-01-31 and 2023-03-01", "1 month, 1 day"),
+        ("2023-01-31 and 2023-03-30", "1 month, 30 days"),
+        ("2000-02-29 and 2001-02-28", "1 year"),
+        ("2000-02-29 and 2000-02-29", "0 days"),
+        // Augustus, and no year 0.
+        ("23 Sep 63 BC and 19 Aug AD 14 -c julian", "75 years, 10 months, 27 days"),
+        ("2 Sep 1752 and 13 Oct 1752 --reform GB", "1 month"),
+        ("30 Jan 1712 and 30 Feb 1712 --reform SE", "1 month"),
+        ("29 Jan 1712 and 30 Feb 1712 --reform SE", "1 month, 1 day"),
+    ] {
+        assert_eq!(out(&format!("between {dates} --ymd")), age, "{dates}");
+    }
+    assert!(out("between 2000-01-01 and 2001-03-04 --ymd --format csv").ends_with(",428,1,2,3"));
+    // The first Julian day is before the Gregorian years begin.
+    let beyond = "between 1 Jan 1000000000000 BC O.S. and 2000-01-01";
+    assert!(run(&format!("{beyond} --format json")).json()["years"].is_null());
+    assert!(run(&format!("{beyond} --ymd")).err.contains("leave out --ymd"));
 }
 
 #[test]
