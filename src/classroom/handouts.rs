@@ -16,7 +16,7 @@ pub(crate) fn explanation(
     let mut elements = vec![Element::Title(words::title(&working, day, reckoning))];
     elements.extend(words::caveat(&working, day, reckoning).map(|caveat| Element::Paragraph(caveat + ".")));
     elements.push(Element::Paragraph(format!("With {}:", words::variables(&working))));
-    elements.push(Element::Equations(working, [&[Equation::FORMULA], &Equation::WORKING[..]].concat()));
+    elements.push(Element::Equations(working, [&[Equation::Formula], &Equation::WORKING[..]].concat()));
     elements.push(Element::Paragraph(format!(
         "{}, and the remainder counts from 0 for Saturday.",
         words::division(&working)

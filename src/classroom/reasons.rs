@@ -3,7 +3,28 @@
 //! None names a weekday, so that a lesson can show them while the class is still guessing.
 
 use crate::engine::{DayName, Month, Role, WorkedTerm, Year};
-use crate::notation::{number, operand, words};
+use crate::notation::words::{self, Wording};
+use crate::notation::{number, operand};
+
+/// What a term counts, in a few words.
+pub(crate) const fn label(role: Role, wording: Wording) -> &'static str {
+    let (long, short) = match role {
+        Role::Months => ("months of 31 days", "months"),
+        Role::Constant => ("a fixed start", "fixed start"),
+        Role::Day => ("day of the month", "day"),
+        Role::ShortMonths => ("short months", "short months"),
+        Role::February => ("shorter February", "February"),
+        Role::YearsAndLeapDays => ("years, leap days", "years, leaps"),
+        Role::Years => ("one for each year", "years"),
+        Role::LeapDays => ("leap days", "leap days"),
+        Role::Centuries => ("centuries", "centuries"),
+        Role::FourthCenturies => ("every 400th year", "400th years"),
+    };
+    match wording {
+        Wording::Long => long,
+        Wording::Short => short,
+    }
+}
 
 impl WorkedTerm {
     /// A sentence or two on why the term is there, using the date's numbers.

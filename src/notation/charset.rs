@@ -39,7 +39,8 @@ pub(crate) fn ascii_cell(character: char) -> Option<char> {
     }
     Some(match character {
         '−' | '–' | '─' | '·' => '-',
-        '×' | '●' | '▎' => '*',
+        '×' | '●' => '*',
+        '÷' => '/',
         '⌊' | '└' => '[',
         '⌋' | '┘' => ']',
         '…' => '~',

@@ -6,6 +6,8 @@ use crate::engine::{Role, Weekday, WorkedTerm};
 /// One equation of a working.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Equation {
+    /// The paper's short form, and what its `J` stands for.
+    Formula,
     Terms(Form),
     Sum,
     Remainder,
@@ -13,8 +15,6 @@ pub(crate) enum Equation {
 }
 
 impl Equation {
-    pub(crate) const FORMULA: Self = Self::Terms(Form::Symbols);
-
     /// Everything after the formula, as the papers set it out.
     pub(crate) const WORKING: [Self; 5] = [
         Self::Terms(Form::Substituted),
@@ -28,7 +28,7 @@ impl Equation {
     pub(super) fn result(self, sum: i64) -> String {
         let weekday = Weekday::from_sum(sum);
         match self {
-            Self::Terms(_) | Self::Sum => format!("{} mod 7", number(sum)),
+            Self::Formula | Self::Terms(_) | Self::Sum => format!("{} mod 7", number(sum)),
             Self::Remainder => weekday.remainder().to_string(),
             Self::Answer => format!("{}, {weekday}", weekday.remainder()),
         }
@@ -56,12 +56,16 @@ impl Typesetter {
     /// The rows of one equation, broken between terms. `name`, if any, stands before the equals sign.
     pub(crate) fn set(self, name: &str, terms: &[WorkedTerm], equation: Equation) -> Vec<Row> {
         let lead = format!("{name:2} =");
-        let Equation::Terms(form) = equation else {
-            let result = equation.result(terms.iter().map(WorkedTerm::value).sum());
-            return vec![vec![(format!("{lead} {result}"), None)]];
+        let form = match equation {
+            Equation::Formula => Form::Symbols,
+            Equation::Terms(form) => form,
+            Equation::Sum | Equation::Remainder | Equation::Answer => {
+                let result = equation.result(terms.iter().map(WorkedTerm::value).sum());
+                return vec![vec![(format!("{lead} {result}"), None)]];
+            }
         };
         let texts: Vec<(TermText, Role)> = terms.iter().map(|term| (term.text(form), term.role())).collect();
-        let has_j = form == Form::Symbols && terms.iter().any(WorkedTerm::uses_j);
+        let has_j = equation == Equation::Formula && terms.iter().any(WorkedTerm::uses_j);
         let lines_with = |padding: usize| {
             let mut chunks = self.chunks(&texts, padding);
             if has_j {

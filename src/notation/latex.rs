@@ -54,6 +54,7 @@ fn environment(name: &str, arguments: &str, body: &str) -> String {
 
 fn line(working: &Working, equation: Equation) -> String {
     match equation {
+        Equation::Formula => terms(working, Form::Symbols),
         Equation::Terms(form) => terms(working, form),
         Equation::Sum => format!(r"&= {} \bmod 7", maths(&number(working.sum()))),
         Equation::Remainder | Equation::Answer => format!(r"&= \text{{{}}}", equation.result(working.sum())),

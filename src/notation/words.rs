@@ -1,7 +1,9 @@
 //! Dates, and facts about them, in plain words.
 
 use super::{Form, Variables, number, operand};
-use crate::engine::{Age, Date, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working};
+use crate::engine::{
+    Age, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working,
+};
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
 
@@ -38,8 +40,8 @@ pub(crate) fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> St
 }
 
 /// `15 Oct 1582`.
-pub(crate) fn short_date(date: Date) -> String {
-    format!("{} {} {}", date.day(), date.month().short_name(), date.year())
+pub(crate) fn short_date(name: DayName) -> String {
+    format!("{} {} {}", name.day, name.month.short_name(), name.year)
 }
 
 /// `Julian`, or `Julian → Gregorian` for a month that had both.

@@ -52,6 +52,16 @@ pub(crate) enum Move {
     SwapLead,
 }
 
+impl Move {
+    /// Whether `u` should undo it. A step is undone by the opposite key.
+    pub(crate) const fn is_jump(self) -> bool {
+        match self {
+            Self::Today | Self::ToYear(_) | Self::ToDay(..) => true,
+            Self::Days(_) | Self::Months(_) | Self::Years(_) | Self::SwapLead => false,
+        }
+    }
+}
+
 /// Something that the views share, and that one key steps through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Setting {

@@ -10,11 +10,11 @@ use super::keys::{self, Scope};
 use super::overlays::{Help, Overlay, Picker, Prompt, Purpose};
 use super::regions::Regions;
 use super::screen;
-use super::selection::{EndOfRange, Selection, Shown};
+use super::selection::{EndOfRange, Room, Selection, Shown};
 use super::theme::Look;
 use super::trail::Trail;
 use super::view::View;
-use super::views::{CycleState, LessonState, MonthState, QuizState, year};
+use super::views::{CycleState, LessonState, MonthState, QuizState, month, year};
 use crate::classroom::Lesson;
 use crate::engine::{Calendar, Date, Direction, Formula, Irregularity, Reckoning, Reform, Weekday, Year};
 use crate::notation::words;
@@ -23,6 +23,8 @@ use crate::parse::{Extent, Order, Reader, Reading};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Start {
     pub reading: Reading,
+    /// The calendar or place that the options ask for, or else Gregorian.
+    pub chosen: Reckoning,
     pub reform: Option<Reform>,
     pub order: Option<Order>,
     pub century_from: Option<Year>,
@@ -64,8 +66,7 @@ pub(super) struct App {
 
 impl App {
     pub(super) fn new(start: Start, today: Date, seed: u64, size: Size) -> Self {
-        let mut selection = Selection::new(start.reading, start.reform, start.week_start, today);
-        selection.formula = start.formula;
+        let selection = Selection::new(&start, today);
         Self {
             selection,
             view: start.view,
@@ -184,10 +185,11 @@ impl App {
                 self.cycle.show(pattern);
                 self.go_to_match(Direction::Later);
             }
-            Request::Follow(reform) => {
+            Request::Follow(Some(reform)) => {
                 self.jump(|selection| selection.follow(reform));
-                self.notice = reform.map(Irregularity::Gap).map(words::irregularity_in_full);
+                self.notice = Some(words::irregularity_in_full(Irregularity::Gap(reform)));
             }
+            Request::Follow(None) => self.jump(Selection::follow_no_place),
             Request::Teach(lesson) => self.teach(lesson),
             Request::Leave if closed.is_some() => {}
             Request::Leave => self.show(self.home),
@@ -238,20 +240,28 @@ impl App {
         self.notice = self.jump(|selection| selection.go_to_match(direction)).err();
     }
 
-    /// Where the Year view has left the second calendar out for lack of room, `b` squeezes it in.
+    /// Where a view has left the second calendar out for lack of room, `b` squeezes it in.
     fn toggle_both(&mut self) {
-        let is_crowded =
-            self.view == View::Year && !year::has_room_for_both(&self.selection, screen::body(self.size));
-        self.selection.shown = match self.selection.shown {
-            Shown::One | Shown::BothIfRoom if is_crowded => Shown::Both,
-            Shown::One => Shown::BothIfRoom,
-            Shown::BothIfRoom | Shown::Both => Shown::One,
+        let body = screen::body(self.size);
+        let room = if self.view == View::Year {
+            year::room_for_both(&self.selection, body)
+        } else {
+            month::room_for_both(body)
+        };
+        self.selection.shown = match (room, self.selection.shown) {
+            (Room::TooLittle, _) => {
+                self.notice = Some("Widen the window to see both calendars.".into());
+                Shown::BothIfRoom
+            }
+            (Room::IfSqueezed, Shown::One | Shown::BothIfRoom) => Shown::Both,
+            (Room::Enough, Shown::One) => Shown::BothIfRoom,
+            (Room::Enough, Shown::BothIfRoom) | (_, Shown::Both) => Shown::One,
         };
     }
 
     fn move_selection(&mut self, movement: Move) {
         let change = |selection: &mut Selection| selection.make(movement);
-        let result = if movement == Move::Today { self.jump(change) } else { self.select(change) };
+        let result = if movement.is_jump() { self.jump(change) } else { self.select(change) };
         if let Err(EndOfRange) = result {
             self.notice = Some("That is past the end of the supported years.".into());
         }
@@ -313,15 +323,14 @@ impl App {
     }
 
     fn reader(&self) -> Reader {
-        let (lead, origin) = (self.selection.lead(), Some(self.selection.day().date()));
-        // Gregorian leads unless someone has chosen otherwise, so it says nothing about what they mean.
-        let chosen = Some(lead).filter(|&lead| lead != Reckoning::Pure(Calendar::Gregorian));
+        let chosen = self.selection.chosen();
         Reader {
-            chosen,
+            // Gregorian is the default, so it says nothing about what the user means.
+            chosen: (chosen != Reckoning::Pure(Calendar::Gregorian)).then_some(chosen),
             order: self.order,
             century_from: self.century_from,
             today: self.selection.today,
-            origin,
+            origin: Some(self.selection.day().date()),
         }
     }
 }

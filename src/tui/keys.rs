@@ -148,7 +148,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     ]),
 
     bind(&[MONTH, YEAR], "- +", "year", "year", YEAR_KEYS),
-    bind(DATED, "g", "go to", "go to a date or a year", &[(&[Char('g')], Action::Open(Popup::GoTo))]),
+    bind(DATED, "g", "go to", "go to a date, year or place", &[(&[Char('g')], Action::Open(Popup::GoTo))]),
     bind(BROWSING, "/", "find", "find, like friday 13", &[(&[Char('/')], Action::Open(Popup::Find))]),
     bind(BROWSING, "n N", "", "next and previous match", &[
         (&[Char('n')], Action::NextMatch(Later)),
@@ -159,14 +159,14 @@ pub(super) const BINDINGS: &[Binding] = &[
         (&[Tab], Action::Month(MonthAction::Pane(1))),
         (&[BackTab], Action::Month(MonthAction::Pane(-1))),
     ]),
-    bind(DATED, "c", "calendar", "which calendar leads", &[(&[Char('c')], Action::Move(Move::SwapLead))]),
-    bind(&[MONTH, LESSON], "f", "formula", "formula: dw, ny, cd", &[
+    bind(DATED, "c", "calendar", "choose the other calendar", &[(&[Char('c')], Action::Move(Move::SwapLead))]),
+    bind(&[MONTH, LESSON], "f", "formula", "any date, New Year, Xmas", &[
         (&[Char('f')], Action::Switch(Setting::Formula)),
     ]),
-    bind(BROWSING, "m", "mark", "measure from this day", &[(&[Char('m')], Action::Switch(Setting::Mark))]),
+    bind(BROWSING, "m", "mark", "measure, or find an age", &[(&[Char('m')], Action::Switch(Setting::Mark))]),
     bind(DATED, "u", "undo jump", "back to before a jump", &[(&[Char('u')], Action::UndoJump)]),
     bind(&[YEAR], "w", "weeks", "ISO week numbers", WEEKS_KEY),
-    bind(&[MONTH, YEAR], "s", "pairing", "same day or same date", &[
+    bind(&[MONTH, YEAR], "s", "pairing", "pair one day, or one date", &[
         (&[Char('s')], Action::Switch(Setting::Pairing)),
     ]),
     bind(&[LESSON], "r", "reform", "follow a place's reform", REFORM_KEY),

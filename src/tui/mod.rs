@@ -5,6 +5,8 @@
 
 mod action;
 mod app;
+mod footer;
+mod header;
 mod keys;
 mod lists;
 mod overlays;
@@ -47,7 +49,10 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
     loop {
         is_stale |= app.set_today(clock::today());
         if is_stale {
-            session.draw(|frame| regions = screen::draw(&app, frame))?;
+            session.draw(|frame| {
+                regions = screen::draw(&app, frame);
+                regions.hidden_cursor()
+            })?;
             is_stale = false;
         }
         // Everything that is waiting is taken before the next frame, so a held key builds no backlog.

@@ -9,5 +9,5 @@ pub(super) use super::lists;
 pub(super) use super::regions::Regions;
 pub(super) use super::selection::Selection;
 pub(super) use super::theme;
-pub(super) use super::widgets::pane::{columns, footnote, pane};
+pub(super) use super::widgets::pane::{columns, even, footnote, pane};
 pub(super) use super::widgets::text::{Fit, Lines, fit, fit_height, prose, stack};

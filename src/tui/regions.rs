@@ -11,10 +11,22 @@ pub(crate) struct Regions {
     clicks: Vec<(Rect, Option<Action>)>,
     /// With the actions for turning up and down.
     wheels: Vec<(Rect, [Action; 2])>,
+    /// Where the cursor shows, in a text field.
     pub caret: Option<Position>,
+    focus: Option<Position>,
 }
 
 impl Regions {
+    /// Names what has the focus, so that a screen reader or a magnifier can follow it.
+    pub(super) fn focus_on(&mut self, area: Rect) {
+        self.focus = Some(area.as_position());
+    }
+
+    /// Where to leave the cursor while it is hidden.
+    pub(super) fn hidden_cursor(&self) -> Option<Position> {
+        self.focus.filter(|_| self.caret.is_none())
+    }
+
     pub(super) fn on_click(&mut self, area: Rect, action: Action) {
         self.clicks.push((area, Some(action)));
     }

@@ -1,13 +1,12 @@
 //! One frame: tabs, the view, any overlay and the footer. Drawing changes no state.
 
 use super::app::App;
-use super::keys::{self, Binding};
+use super::footer::Footer;
+use super::header::Header;
 use super::overlays::Overlay;
 use super::prelude::*;
-use super::selection::Pairing;
 use super::view::View;
 use super::views::{CycleView, LessonView, MonthView, QuizView, YearView};
-use super::widgets::TabBar;
 
 const SMALLEST: Size = Size::new(30, 10);
 
@@ -41,9 +40,15 @@ impl StatefulWidget for &App {
             return render_too_small(area, buf);
         }
         let [header, body, footer] = areas(area);
-        render_header(self, header.inner(Margin::new(1, 0)), buf, regions);
+        Header { view: self.view, selection: &self.selection }.render(
+            header.inner(Margin::new(1, 0)),
+            buf,
+            regions,
+        );
+        // Until a view names a better place.
+        regions.focus_on(body.inner(Margin::new(1, 0)));
         render_body(self, body, buf, regions);
-        render_footer(self, footer.inner(Margin::new(1, 0)), buf, regions);
+        Footer(self).render(footer.inner(Margin::new(1, 0)), buf, regions);
     }
 }
 
@@ -68,67 +73,5 @@ fn render_body(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         Some(Overlay::Help(help)) => help.render(area, buf, regions),
         Some(Overlay::Picker(picker)) => picker.render(area, buf, regions),
         None => {}
-    }
-}
-
-fn render_header(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-    let tab = |(number, view): (usize, View)| {
-        let name =
-            if view == app.view || area.width >= 52 { format!("{} ", view.name()) } else { String::new() };
-        (Line::from(vec![format!(" {number} ").into(), Span::styled(name, theme::MUTED)]), Action::Show(view))
-    };
-    let tabs: Vec<(Line<'_>, Action)> = (1..).zip(View::ALL).map(tab).collect();
-    let tabs_width = tabs.iter().map(|(title, _)| title.width() as u16).sum();
-    let name_width = if area.width >= 70 { 7 } else { 6 };
-    let [name, bar, rest] = Layout::horizontal([Length(name_width), Length(tabs_width), Fill(1)]).areas(area);
-    Line::styled("feria", theme::STRONG).render(name, buf);
-    TabBar { tabs, selected: app.view as usize }.render(bar, buf, regions);
-
-    let selection = &app.selection;
-    let pairing = match selection.pairing {
-        _ if !matches!(app.view, View::Month | View::Year) => None,
-        Pairing::SameDay => Some("same day"),
-        Pairing::SameDate => Some("same date"),
-    };
-    let reform = selection.reform().filter(|_| app.view != View::Quiz);
-    let places = reform.map_or([None, None], |reform| match reform.place() {
-        Some(place) => [place.name, place.code].map(|name| Some(name.to_owned())),
-        None => [format!("reform {}", reform.first_gregorian()), "reform".into()].map(Some),
-    });
-    let wordings = places.map(|place| {
-        let separator = if place.is_some() && pairing.is_some() { " · " } else { "" };
-        let rest = Span::styled(format!("{separator}{}", pairing.unwrap_or_default()), theme::MUTED);
-        Line::from(vec![Span::styled(place.unwrap_or_default(), theme::NOTE.bold()), rest]).right_aligned()
-    });
-    Fit(wordings.into_iter().chain([Line::default()])).render(rest, buf);
-}
-
-/// A notice, or else as many hints as fit, always ending with the last two.
-fn render_footer(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-    const GAP: usize = 2;
-    if let Some(notice) = &app.notice {
-        let without_place = notice.split_once(": ").map_or(notice.as_str(), |(_, rest)| rest);
-        return Fit([notice.as_str(), without_place].map(|text| Line::styled(text, theme::NOTE.bold())))
-            .render(area, buf);
-    }
-    let hint =
-        |binding: &Binding| binding.label.bold() + Span::styled(format!(" {}", binding.hint), theme::MUTED);
-    let finding = if app.is_browsing() && app.selection.sought.is_some() { keys::WHILE_FINDING } else { &[] };
-    let mut bindings: Vec<&Binding> = finding
-        .iter()
-        .chain(keys::bindings(app.scope()))
-        .filter(|binding| !binding.hint.is_empty())
-        .collect();
-    let mut width: usize = bindings.iter().map(|binding| hint(binding).width() + GAP).sum();
-    while bindings.len() > 2 && width > usize::from(area.width) + GAP {
-        width -= hint(bindings.remove(bindings.len() - 3)).width() + GAP;
-    }
-    let layout =
-        Layout::horizontal(bindings.iter().map(|binding| hint(binding).width() as u16)).spacing(GAP as u16);
-    for (binding, &place) in bindings.iter().zip(layout.split(area).iter()) {
-        Fit([hint(binding)]).render(place, buf);
-        if let Some(action) = binding.click_action() {
-            regions.on_click(place, action);
-        }
     }
 }

@@ -1,10 +1,11 @@
 //! The selected day and the choices that every view shares.
 
 use super::action::{Move, Setting};
+use super::app::Start;
 use super::lists;
 use crate::engine::{
-    Calendar, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Reckoning, Reform, Weekday,
-    Working, Year, YearMonth,
+    Calendar, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Place, Reckoning, Reform,
+    Weekday, Working, Year, YearMonth,
 };
 use crate::parse::Reading;
 
@@ -20,8 +21,16 @@ pub(crate) enum Pairing {
 pub(crate) enum Shown {
     One,
     BothIfRoom,
-    /// Even where the Year view must then show fewer months.
+    /// Even where something else must give way.
     Both,
+}
+
+/// Whether a view has room for the second calendar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Room {
+    Enough,
+    IfSqueezed,
+    TooLittle,
 }
 
 /// One of the calendars on show.
@@ -39,17 +48,22 @@ pub(crate) struct EndOfRange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Selection {
+    /// What `c`, `r` or an option asked for. A date that names no calendar is read in it.
+    chosen: Reckoning,
+    /// The same, except after going to a date that named another calendar.
     lead: Reckoning,
     /// Always named as `lead` names it.
     day: LocalDate,
     /// Survives short months: 31 January, 28 February, 31 March.
     wanted_day: u8,
+    /// The place that is followed. It is the second calendar while a pure one leads.
     reform: Option<Reform>,
     pub pairing: Pairing,
     pub shown: Shown,
-    /// What is being found, and the day number that distances are measured from.
+    /// What is being found.
     pub sought: Option<Pattern>,
-    pub mark: Option<i64>,
+    /// The day that distances are measured from.
+    pub mark: Option<LocalDate>,
     pub shows_weeks: bool,
     pub formula: Formula,
     pub week_start: Weekday,
@@ -57,9 +71,11 @@ pub(crate) struct Selection {
 }
 
 impl Selection {
-    pub(super) fn new(reading: Reading, reform: Option<Reform>, week_start: Weekday, today: Date) -> Self {
+    pub(super) fn new(start: &Start, today: Date) -> Self {
+        let &Start { reading, chosen, reform, week_start, formula, .. } = start;
         let mut selection = Self {
-            lead: reform.map_or(reading.reckoning, Reckoning::Local),
+            chosen,
+            lead: chosen,
             day: reading.day,
             wanted_day: 1,
             reform,
@@ -68,12 +84,16 @@ impl Selection {
             sought: None,
             mark: None,
             shows_weeks: false,
-            formula: Formula::Dw,
+            formula,
             week_start,
             today,
         };
         selection.go_to(reading);
         selection
+    }
+
+    pub(super) const fn chosen(&self) -> Reckoning {
+        self.chosen
     }
 
     pub(super) const fn lead(&self) -> Reckoning {
@@ -88,8 +108,21 @@ impl Selection {
         self.day.name().year
     }
 
-    pub(super) const fn reform(&self) -> Option<Reform> {
-        self.reform
+    /// The place on show: that of a Swedish date, or else the one that is followed.
+    pub(super) fn reform(&self) -> Option<Reform> {
+        self.lead.reform().or(self.reform)
+    }
+
+    /// The places that changed calendars in the selected month, unless a place is on show.
+    pub(super) fn unseen_reforms(&self) -> Vec<&'static Place> {
+        if self.reform().is_some() {
+            return Vec::new();
+        }
+        Place::with_gap_in(self.day.name().year_month()).collect()
+    }
+
+    pub(super) fn is_marked(&self, day: LocalDate) -> bool {
+        self.mark.is_some_and(|mark| mark.jdn() == day.jdn())
     }
 
     /// The selected day of the year, which stays 29 February through the years that have none.
@@ -103,20 +136,28 @@ impl Selection {
         (self.lead, self.day, self.reform) == (other.lead, other.day, other.reform)
     }
 
-    /// Goes back to a place, keeping how things are shown now.
+    /// Goes back to a day, keeping how things are shown now. Only undoing a reform changes the choice.
     pub(super) fn return_to(&mut self, earlier: &Self) {
-        self.lead = earlier.lead;
-        self.day = earlier.day;
-        self.wanted_day = earlier.wanted_day;
-        self.reform = earlier.reform;
+        if earlier.reform != self.reform {
+            self.reform = earlier.reform;
+            self.chosen = earlier.chosen;
+        }
+        let was_named_by_old_choice = earlier.lead == earlier.chosen && earlier.chosen != self.chosen;
+        match self.chosen.day(earlier.day.jdn()) {
+            Ok(day) if was_named_by_old_choice => self.select(self.chosen, day),
+            Ok(_) | Err(_) => {
+                self.select(earlier.lead, earlier.day);
+                self.wanted_day = earlier.wanted_day;
+            }
+        }
     }
 
     /// Goes to the nearest match that way, or says why it cannot.
     pub(super) fn go_to_match(&mut self, direction: Direction) -> Result<(), String> {
         let sought = self.sought.ok_or("Nothing is being found. Press / to start.")?;
-        let found = sought.search(self.lead, self.day.jdn() + direction.sign(), direction).next();
+        let found = sought.search(self.chosen, self.day.jdn() + direction.sign(), direction).next();
         let way = if direction == Direction::Later { "later" } else { "earlier" };
-        self.select(self.lead, found.ok_or_else(|| format!("There is no {way} match."))?);
+        self.select(self.chosen, found.ok_or_else(|| format!("There is no {way} match."))?);
         Ok(())
     }
 
@@ -157,32 +198,39 @@ impl Selection {
         }
     }
 
-    /// Text that names a calendar makes that one lead, unless a place does.
+    /// A date that names its calendar is shown in that one, unless a place is chosen.
     pub(super) fn go_to(&mut self, reading: Reading) {
-        match (self.lead, reading.reckoning, self.lead.day(reading.day.jdn())) {
-            (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(self.lead, day),
+        match (self.chosen, reading.reckoning, self.chosen.day(reading.day.jdn())) {
+            (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(self.chosen, day),
             _ => self.select(reading.reckoning, reading.day),
         }
     }
 
-    /// Follows a place from the edge of its gap, or with `None` goes back to the pure calendars.
-    pub(super) fn follow(&mut self, reform: Option<Reform>) {
-        self.reform = None;
-        let Some(reform) = reform else { return self.go_to_date(self.day.date()) };
-        let (first, place) = (reform.first_gregorian(), Reckoning::Local(reform));
-        let gap_is_in_its_month = place.irregularity(first.name().year_month()).is_some();
-        self.select(place, if gap_is_in_its_month { first } else { reform.last_julian() }.into());
+    /// Follows a place from the edge of its gap.
+    pub(super) fn follow(&mut self, reform: Reform) {
+        self.reform = Some(reform);
+        self.chosen = Reckoning::Local(reform);
+        let first = reform.first_gregorian();
+        let edge = if reform.has_gap_in(first.name().year_month()) { first } else { reform.last_julian() };
+        self.select(self.chosen, edge.into());
     }
 
-    fn go_to_date(&mut self, date: Date) {
-        self.select(Reckoning::Pure(date.calendar()), date.into());
+    /// Goes back to the pure calendars, and leaves the selected date written as it is.
+    pub(super) fn follow_no_place(&mut self) {
+        self.reform = None;
+        if let Reckoning::Local(_) = self.chosen {
+            self.chosen = Reckoning::Pure(Calendar::Gregorian);
+        }
+        self.select(Reckoning::Pure(self.calendar()), self.day.date().into());
     }
 
     pub(super) fn make(&mut self, movement: Move) -> Result<(), EndOfRange> {
         let name = self.day.name();
         match movement {
             Move::Days(days) => self.select_jdn(self.day.jdn() + days)?,
-            Move::Today => self.select_jdn(self.today.jdn())?,
+            Move::Today => {
+                self.select(self.chosen, self.chosen.day(self.today.jdn()).map_err(|_| EndOfRange)?);
+            }
             Move::Months(months) => self.select_month(name.year_month().plus(months).ok_or(EndOfRange)?),
             Move::Years(years) => {
                 let year = Year::nearest(name.year.get() + years);
@@ -206,6 +254,7 @@ impl Selection {
                 let second = self.second();
                 let day = self.twin().or_else(|_| second.day(self.day.jdn()));
                 self.select(second, day.map_err(|_| EndOfRange)?);
+                self.chosen = second;
             }
         }
         Ok(())
@@ -216,8 +265,8 @@ impl Selection {
             Setting::Pairing => {
                 self.pairing = lists::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1);
             }
-            Setting::Mark if self.mark == Some(self.day.jdn()) => self.mark = None,
-            Setting::Mark => self.mark = Some(self.day.jdn()),
+            Setting::Mark if self.is_marked(self.day) => self.mark = None,
+            Setting::Mark => self.mark = Some(self.day),
             Setting::WeekNumbers => self.shows_weeks = !self.shows_weeks,
             Setting::Formula => self.formula = lists::cycle(&Formula::ALL, self.formula, 1),
         }
@@ -232,7 +281,6 @@ impl Selection {
         self.lead = lead;
         self.day = day;
         self.wanted_day = day.name().day;
-        self.reform = lead.reform().or(self.reform);
     }
 
     pub(super) fn select_jdn(&mut self, jdn: i64) -> Result<(), EndOfRange> {

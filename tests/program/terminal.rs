@@ -66,6 +66,16 @@ fn assert_restored_once(pty: &Pty) {
 }
 
 #[test]
+fn the_hidden_cursor_follows_the_selected_day() {
+    let mut pty = explorer();
+    let screen = pty.send("l").wait_for("Saturday 16 October").emulator.screen();
+    let (row, column) = screen.cursor_position();
+    assert_eq!(screen.contents_between(row, column, row, column + 2), "16");
+    assert!(screen.hide_cursor());
+    pty.send("q").finish();
+}
+
+#[test]
 fn keys_mouse_paste_and_resize_reach_the_screen() {
     let mut pty = explorer();
     pty.wait_for("2008").send("gMarch 30, 1000000\r").wait_for("1242540").wait_for("Thursday");

@@ -21,6 +21,7 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
         view: cli.view.unwrap_or(View::Month),
         formula: cli.formula.map_or(Formula::Dw, |FormulaName(formula)| formula),
         reading,
+        chosen: context.reader.reckoning(),
         reform: context.reform,
         order: context.reader.order,
         century_from: context.reader.century_from,

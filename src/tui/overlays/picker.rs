@@ -53,7 +53,8 @@ impl Picker {
             request: Request::Follow(Some(place.reform())),
         };
         let items: Vec<Item> = [none].into_iter().chain(Place::all().iter().map(place)).collect();
-        let current = Request::Follow(selection.reform());
+        let of_this_month = selection.unseen_reforms().first().map(|place| place.reform());
+        let current = Request::Follow(selection.reform().or(of_this_month));
         let row = items.iter().position(|item| item.request == current).unwrap_or(0);
         Self { row, ..Self::new("Reform · type to search", items) }
     }

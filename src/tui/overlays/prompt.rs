@@ -1,8 +1,8 @@
 //! The go-to and find prompts, which show how the text is being read while it is typed.
 
-use crate::engine::{Direction, LocalCalendar, LocalDate, Pattern, Reckoning};
+use crate::engine::{Direction, Irregularity, LocalCalendar, LocalDate, Pattern, Reckoning};
 use crate::notation::words::{self, Wording};
-use crate::parse::{Basis, Extent, ReadError, Reader, Reading};
+use crate::parse::{self, Basis, Extent, ReadError, Reader, Reading};
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, pane::popup};
@@ -56,7 +56,12 @@ impl Prompt {
     fn read(&self) -> Result<Request, ReadError> {
         match self.purpose {
             Purpose::Find(_) => self.reader.pattern(self.editor.text()).map(Request::Find),
-            Purpose::GoTo | Purpose::GoToUnspoiled => self.reader.when(self.editor.text()).map(Request::GoTo),
+            Purpose::GoTo | Purpose::GoToUnspoiled => {
+                let text = self.editor.text();
+                self.reader.when(text).map(Request::GoTo).or_else(|error| {
+                    parse::place(text).map(|place| Request::Follow(Some(place.reform()))).map_err(|_| error)
+                })
+            }
         }
     }
 
@@ -110,8 +115,8 @@ impl StatefulWidget for &Prompt {
             ),
             Purpose::GoTo | Purpose::GoToUnspoiled => (
                 "Go to",
-                "A date, a month, a year or a distance: 15 Oct 1582, 1752-09, 44 BC, \
-                 25 October 1917 O.S., Easter 1916, +100 days",
+                "A date, a month, a year, a distance or a place: 15 Oct 1582, 1752-09, 44 BC, \
+                 25 October 1917 O.S., Easter 1916, +100 days, Britain",
             ),
         };
         let title = format!("{verb} · {}", words::reckoning(self.reader.reckoning()));
@@ -121,6 +126,10 @@ impl StatefulWidget for &Prompt {
             (Some(complaint), ..) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
             (_, Ok(Request::GoTo(reading)), _) => self.preview_day(reading, width),
             (_, Ok(Request::Find(pattern)), Purpose::Find(from)) => self.preview_match(pattern, from, width),
+            (_, Ok(Request::Follow(Some(reform))), _) => {
+                let gap = words::irregularity_in_full(Irregularity::Gap(reform));
+                prose(&format!("→ follow {gap}"), width, theme::NOTE.bold())
+            }
             (_, Err(error), _) if !self.editor.text().trim().is_empty() => {
                 prose(&complaint(&error), width, theme::MUTED)
             }

@@ -13,7 +13,7 @@ use crossterm::terminal::{
 };
 use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::CrosstermBackend;
-use ratatui::layout::Size;
+use ratatui::layout::{Position, Size};
 use ratatui::{Frame, Terminal, TerminalOptions, Viewport};
 
 use super::platform;
@@ -89,7 +89,8 @@ impl Session {
     }
 
     /// Draws one frame as a synchronized update. Does nothing while the terminal has been given back.
-    pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>)) -> io::Result<()> {
+    /// `render` returns where to leave the cursor, if it has not made it show.
+    pub(crate) fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>) -> Option<Position>) -> io::Result<()> {
         let _lock = io::stdout().lock();
         if !IS_TAKEN.load(Ordering::SeqCst) {
             return Ok(());
@@ -100,7 +101,11 @@ impl Session {
             self.terminal.resize(self.size.into())?;
             self.needs_repaint = false;
         }
-        self.terminal.draw(render)?;
+        let mut hidden_cursor = None;
+        self.terminal.draw(|frame| hidden_cursor = render(frame))?;
+        if let Some(position) = hidden_cursor {
+            self.terminal.set_cursor_position(position)?;
+        }
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
         // Lets a test watch the real program restore the terminal. Release builds do not have it.
         debug_assert!(std::env::var_os("FERIA_TEST_PANIC").is_none(), "asked to panic");

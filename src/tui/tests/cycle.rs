@@ -8,15 +8,34 @@ use super::*;
 fn each_digit_of_the_map_is_a_years_remainder() {
     let mut explorer = open("today");
     explorer.press("4⇥");
-    for first in (1848..2200).step_by(28) {
+    for first in (1848..2190).step_by(28) {
         let remainder =
             |year| (NaiveDate::from_ymd_opt(year, 12, 25).unwrap().weekday().num_days_from_sunday() + 1) % 7;
-        explorer.shows(&format!(
-            "{first} {}",
-            (first..first + 28).map(|year| remainder(year).to_string()).collect::<String>()
-        ));
+        let cell = |year| if year == 2026 { "◆".into() } else { remainder(year).to_string() };
+        explorer.shows(&format!("{first} {}", (first..first + 28).map(cell).collect::<String>()));
     }
-    assert_eq!(explorer.text().matches("0123560134561234601245602345").count(), 14 + 3);
+    // Every Julian row but the selected one, and the Gregorian rows of the 2100s.
+    assert_eq!(explorer.text().matches("0123560134561234601245602345").count(), 12 + 3);
+}
+
+#[test]
+fn the_map_has_a_key_and_picks_out_the_selected_years_weekday() {
+    let mut explorer = open("today");
+    explorer.press("4⇥").shows("Each digit is one year's weekday. Underlined").shows("◆ 2026: 6 Friday");
+    // After the two tabs come the Gregorian Fridays and the Julian Thursdays.
+    let lit = explorer.highlights().split_off(2).concat();
+    assert!(lit.len() > 100 && lit.chars().all(|digit| "56◆".contains(digit)), "{lit}");
+}
+
+#[test]
+fn no_page_repeats_another() {
+    open("2026-12-25")
+        .press("4")
+        .shows("Christmas  The 13th")
+        .press("⇥⇥")
+        .shows("how often")
+        .hides("is behind");
+    open("2026-12-24").press("4⇥⇥.").hides("24 December").press(".").shows("┏ Gregorian · 26 December");
 }
 
 #[test]
@@ -47,6 +66,7 @@ fn the_legend_counts_the_selected_day() {
     explorer
         .press("⇥")
         .shows("Friday    688  ■ ■ ■ ■")
+        .press("⇥")
         .shows("2024: 13 days")
         .shows("1996")
         .click("2052")

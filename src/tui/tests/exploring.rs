@@ -22,7 +22,7 @@ fn moving_by_month_or_year_remembers_the_day() {
 
 #[test]
 fn the_scroller_moves_by_year_and_page_and_stops_at_the_end() {
-    open("1582-10-15").press("⇤↓").shows("15 October 1583").press("⇟").shows("▸1600*");
+    open("1582-10-15").press("⇤↓").shows("15 October 1583").press("⇟").shows("▸1599");
     open("1900").shows("▸1900°");
     open("999999999999-12-31").press("→").shows("past the end").press("⇤⇟").shows("▸999999999999");
 }
@@ -40,8 +40,8 @@ fn pairing_by_date_compares_weekdays() {
 #[test]
 fn a_short_formula_pane_never_hides_a_term_silently() {
     let mut explorer = open("1582-10-15");
-    explorer.resize(80, 23).shows("⌊J/4⌋").shows("2008 → 6 Fri").hides("more");
-    explorer.resize(80, 20).hides("⌊J/4⌋").shows("3 more; sum").press("⇥↓↓↓↓↓↓↓").shows("⌊3.956…⌋");
+    explorer.resize(80, 23).shows("⌊J/4⌋").shows("2008 → 6 Fri").hides("more; sum");
+    explorer.resize(80, 20).hides("⌊J/4⌋").shows("4 more; sum").press("⇥↓↓↓↓↓↓↓").shows("⌊J/4⌋");
 }
 
 #[test]
@@ -57,7 +57,7 @@ fn the_prompt_keeps_bad_text_for_correcting() {
     let mut explorer = open("today");
     explorer.press("g31 April 2020⏎").shows("› 31 April 2020").shows("✗ April has 30 days");
     explorer.press("←←←←←←←←←←←⌫0").hides("✗").press("⏎").shows("Thursday 30 April 2020");
-    explorer.press("gq").shows("› q").press("⎋").hides("Go to").press("t").shows("20 December 2026");
+    explorer.press("gq").shows("› q").press("⎋").hides("Go to").press("t").shows("20 Dec 2026");
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn pasted_text_is_escaped_and_a_huge_paste_refused() {
 #[test]
 fn the_mouse_picks_days_years_terms_and_tabs() {
     let mut explorer = open("1582-10-15");
-    explorer.click("31").shows("10 November 1582 Gregorian = 31 October 1582 Julian");
+    explorer.click("31              │").shows("10 November 1582 Gregorian = 31 October 1582 Julian");
     explorer.click("1589").shows("10 November 1589");
     explorer.send(&mouse(MouseEventKind::ScrollDown, explorer.find("1585")));
     explorer.send(&mouse(MouseEventKind::ScrollUp, explorer.find("Mo Tu")));
@@ -87,7 +87,7 @@ fn the_cursor_steps_across_every_kind_of_gap() {
     let mut britain = open("today");
     britain.press("rgb⏎").shows("14 September 1752 Gregorian").shows("3–13 Sep skipped").shows("!1752");
     britain.press("←").shows("Wednesday 2 Sep").shows("┏ Britain · Sep 1752").press("↓").shows("20 Sep 1752");
-    britain.press("rno ref⏎").hides("skipped").hides("Britain");
+    britain.press("rno ref⏎").hides("skipped").hides("Britain ·");
     open("today").press("rrussia⏎").shows("1–13 Feb skipped").press("←").shows("31 January 1918 Julian");
     open("today").press("rdenm⏎").shows("19–29 Feb skipped").press("→").shows("1 March 1700 Gregorian");
     open("today").press("rzurich⏎").shows("1–11 Jan skipped").press("←").shows("31 December 1700 Julian");
@@ -116,17 +116,9 @@ fn britain_shows_dual_years_until_lady_day() {
 #[test]
 fn the_year_view_marks_the_feasts_in_both_calendars() {
     let mut explorer = open("2024-02-29");
-    explorer
-        .press("2")
-        .resize(140, 40)
-        .shows("31†")
-        .shows("5‡")
-        .shows("18†")
-        .shows("22‡")
-        .shows("25✦")
-        .shows("29*");
+    explorer.press("2").resize(140, 40).shows("31†").shows("5‡").shows("22‡").shows("29*");
     explorer.shows("31 March Gregorian = 18 March Julian").shows("5 May Gregorian = 22 April Julian");
-    explorer.shows("Day 60 of the year · ISO week 9 · JDN 2460370");
+    explorer.shows("Day 60 of the year · ISO week 9 · Julian day number 2460370");
     explorer.resize(80, 24).hides("December").press("]]]]]").shows("December").hides("January");
     open("1500").press("2").shows("Easter by the Gregorian rule is reckoned from 1583 on");
 }
@@ -136,7 +128,7 @@ fn the_mark_for_today_follows_the_clock() {
     let mut explorer = open("today");
     assert!(!explorer.app.set_today(date(2026, 12, 20)));
     assert!(explorer.app.set_today(date(2026, 12, 21)));
-    explorer.resize(80, 24).shows("21•").hides("20•");
+    explorer.resize(100, 30).shows("21•").hides("20•");
 }
 
 #[test]

@@ -5,12 +5,8 @@ use super::*;
 #[test]
 fn a_find_previews_goes_on_and_back_and_clears() {
     let mut explorer = open("today");
-    explorer
-        .press("/13 fri")
-        .shows("→ next: Friday 13 August 2027")
-        .press("⏎")
-        .shows("Friday 13 August 2027")
-        .shows("13◂");
+    explorer.press("/13 fri").shows("→ next: Friday 13 August 2027").press("⏎");
+    explorer.shows("Friday 13 August 2027").resize(100, 30).shows("13◂").resize(80, 24);
     explorer
         .press("n")
         .shows("13 October 2028")
@@ -19,6 +15,7 @@ fn a_find_previews_goes_on_and_back_and_clears() {
         .shows("▸2026   3 times◂");
     explorer
         .press("2")
+        .resize(66, 24)
         .shows("13◂")
         .press("⎋")
         .hides("◂")
@@ -44,7 +41,7 @@ fn matches_are_marked_for_each_calendar() {
         .shows("▸2022       Sun◂      Sat")
         .shows(" 2023       Mon       Sun◂");
     let lit = explorer.press("4").shows("25 December").highlights();
-    assert!(lit.len() > 100 && lit[2..].iter().all(|run| run.contains('1')), "{lit:?}");
+    assert!(lit.len() > 100 && lit[2..].iter().all(|run| run.contains(['1', '◆'])), "{lit:?}");
 }
 
 #[test]
@@ -52,7 +49,9 @@ fn the_headline_measures_from_the_mark() {
     let mut explorer = open("2026-06-01");
     explorer
         .press("m+")
-        .shows("365 days after the mark (52 weeks and 1 day)")
+        .shows("365 days after the mark (1 year)")
+        .resize(100, 30)
+        .shows("(1 year; 52 weeks and 1 day)")
         .press("-←")
         .shows("1 day before the mark");
     explorer
@@ -98,7 +97,7 @@ fn u_undoes_each_kind_of_jump_in_turn() {
         .hides("Britain")
         .shows("Friday 13")
         .press("u")
-        .shows("7 December 2026 Julian =");
+        .shows("20 Dec 2026 Gregorian =");
     explorer
         .press("u")
         .shows("4 July 1776 Julian =")

@@ -1,8 +1,10 @@
 //! The explorer, driven by events and read off the screen, with today and the seed passed in.
 
+mod choosing;
 mod cycle;
 mod exploring;
 mod finding;
+mod first_screen;
 mod lessons;
 mod quiz;
 mod robustness;
@@ -19,7 +21,7 @@ use ratatui::style::Modifier;
 use super::app::{App, Flow};
 use super::regions::Regions;
 use super::{Look, Start, Theme, View, screen};
-use crate::engine::{Formula, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Formula, Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
 use crate::test_support::date;
@@ -47,6 +49,7 @@ fn open_in(when: &str, code: &str) -> Explorer {
     let app = App::new(
         Start {
             reading,
+            chosen: reform.map_or(Reckoning::Pure(Calendar::Gregorian), Reckoning::Local),
             reform,
             order: None,
             century_from: None,

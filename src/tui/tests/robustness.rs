@@ -158,7 +158,7 @@ fn selection_and_focus_show_without_colour() {
     explorer.app.look.has_colour = false;
     explorer.resize(80, 24).shows("┏ Gregorian");
     assert_eq!(explorer.highlights(), ["1 Month", "5", "15"]);
-    explorer.press("⇥").shows("┏ dw").shows("╭ Gregorian").press("⇥").shows("┏ Years");
+    explorer.press("⇥").shows("┏ Why Friday?").shows("╭ Gregorian").press("⇥").shows("┏ Years");
     for &scene in SCENES {
         let mut explorer = open("1582-10-15");
         explorer.app.look.has_colour = false;

@@ -1,17 +1,11 @@
 //! The Cycle view: a map of the years, the 13th, the drift, and years with the same calendar.
 
-use crate::engine::{Calendar, Formula, Month, Pattern, Recurring, Tally, Weekday};
+use crate::engine::{Calendar, Formula, Month, Pattern};
 use crate::tui::action::CycleAction;
 use crate::tui::prelude::*;
-use crate::tui::widgets::{Drift, Headline, TabBar, Thirteenths, TwinYears, YearMap, thirteenths, year_map};
-
-/// The first that fits is shown.
-const MORAL: [&str; 3] = [
-    "This is the calendars' whole difference: Julian columns run straight for ever, and \
-     Gregorian ones slip at three centuries in four.",
-    "The calendars differ only in this: Gregorian columns slip, 3 centuries in 4.",
-    "Only Gregorian columns slip.",
-];
+use crate::tui::widgets::{
+    Drift, Headline, TabBar, Thirteenths, TwinYears, YearMap, map_key, thirteenths, year_map,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Page {
@@ -25,6 +19,18 @@ enum Page {
 const PAGES: [Page; 5] = [Page::NewYear, Page::Christmas, Page::SelectedDay, Page::Thirteenth, Page::Drift];
 
 impl Page {
+    /// The pages on offer, with no two alike.
+    fn all(selection: &Selection) -> Vec<Self> {
+        PAGES.into_iter().filter(|&page| page.shown(selection) == page).collect()
+    }
+
+    /// On a feast, the selected day's map is that feast's.
+    fn shown(self, selection: &Selection) -> Self {
+        let is_alike =
+            |page: &Self| self.day(selection).is_some() && page.day(selection) == self.day(selection);
+        PAGES.into_iter().find(is_alike).unwrap_or(self)
+    }
+
     fn name(self, selection: &Selection) -> String {
         let (month, day) = selection.anniversary();
         match self {
@@ -74,11 +80,11 @@ impl CycleState {
             CycleAction::Down(rows) if is_map => Move::Years(rows * year_map::ROW),
             CycleAction::Down(years) => Move::Years(years),
             CycleAction::TurnPage(distance) => {
-                self.page = lists::cycle(&PAGES, self.page, distance);
+                self.page = lists::cycle(&Page::all(selection), self.page.shown(selection), distance);
                 return None;
             }
             CycleAction::ClickPage(index) => {
-                self.page = *PAGES.get(index)?;
+                self.page = *Page::all(selection).get(index)?;
                 return None;
             }
         };
@@ -107,24 +113,21 @@ impl StatefulWidget for CycleView<'_> {
             let scale = Line::styled("28 years to a row", theme::MUTED).right_aligned();
             let spare = Rect { x: tabs.x + 51, ..tabs }.intersection(tabs.inner(Margin::new(1, 0)));
             Fit([scale, Line::default()]).render(spare, buf);
-            return self.render_maps(month, day, body, buf, regions);
+            self.render_maps(month, day, body, buf, regions);
+        } else if page == Page::Drift {
+            self.render_years(body, buf, regions);
+        } else {
+            let [chart] = Layout::vertical([thirteenths::ROOMY_HEIGHT]).areas(body);
+            Thirteenths(selection).render(chart, buf);
         }
-        let chart_height = match body.height {
-            _ if page == Page::Drift => 0,
-            32.. => thirteenths::HEIGHT + 7,
-            18.. => thirteenths::HEIGHT,
-            height => height,
-        };
-        let [chart, years] = Layout::vertical([Length(chart_height), Fill(1)]).areas(body);
-        Thirteenths(selection).render(chart, buf);
-        self.render_years(years, buf, regions);
     }
 }
 
 impl CycleView<'_> {
     fn tabs(&self, visible: u16) -> TabBar<'static> {
-        let current = self.state.page as usize;
-        let first = lists::first_visible(current, PAGES.len(), visible);
+        let (pages, shown) = (Page::all(self.selection), self.state.page.shown(self.selection));
+        let current = pages.iter().position(|&page| page == shown).unwrap_or(0);
+        let first = lists::first_visible(current, pages.len(), visible);
         let tab = |(index, page): (usize, &Page)| {
             (
                 Line::styled(format!(" {} ", page.name(self.selection)), theme::MUTED),
@@ -132,7 +135,7 @@ impl CycleView<'_> {
             )
         };
         TabBar {
-            tabs: PAGES.iter().enumerate().skip(first).take(visible.into()).map(tab).collect(),
+            tabs: pages.iter().enumerate().skip(first).take(visible.into()).map(tab).collect(),
             selected: current - first,
         }
     }
@@ -144,11 +147,9 @@ impl CycleView<'_> {
         } else {
             &[selection.calendar()]
         };
-        let mut legend = legend(calendars, Recurring::Yearly(month, day), area.width);
-        legend.push(fit(area.width, MORAL.map(|moral| Line::styled(moral, theme::NOTE).centered())));
-        legend.truncate(if area.height >= 14 { legend.len() } else { 1 });
+        let legend = map_key::lines(calendars, month, day, area.as_size());
         let [maps, below] = Layout::vertical([Fill(1), Length(legend.len() as u16)]).areas(area);
-        for (&calendar, area) in calendars.iter().zip(columns(maps, calendars.len())) {
+        for (&calendar, area) in calendars.iter().zip(columns(even(maps), calendars.len())) {
             YearMap { calendar, month, day, selection }.render(area, buf, regions);
         }
         Lines(legend).render(below, buf);
@@ -157,43 +158,13 @@ impl CycleView<'_> {
     fn render_years(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let year_width = self.selection.year().to_string().len() as u16;
         let twins_width = (2 * year_width + 9).max(if area.width >= 120 { 34 } else { 26 });
-        let [plot, twins] = match area.width.checked_sub(twins_width) {
-            Some(30..) => Layout::horizontal([Fill(1), Length(twins_width)]).areas(area),
-            _ => Layout::vertical([Fill(1), Length(if area.height >= 12 { 6 } else { area.height })])
-                .areas(area),
+        let layout = if area.width >= twins_width + 30 {
+            Layout::horizontal([Fill(1), Length(twins_width)])
+        } else {
+            Layout::vertical([Fill(1), Length(if area.height >= 12 { 6 } else { area.height })])
         };
-        Drift { selected: self.selection.day().date().name(), is_focused: self.state.page == Page::Drift }
-            .render(plot, buf);
+        let [plot, twins] = layout.areas(area);
+        Drift { selected: self.selection.day().date().name() }.render(plot, buf);
         TwinYears(self.selection).render(twins, buf, regions);
     }
-}
-
-/// What each digit stands for, over how often it comes in each calendar's cycle.
-fn legend(calendars: &[Calendar], recurring: Recurring, width: u16) -> Vec<Line<'static>> {
-    let label_width =
-        if width >= 68 { "times in 400 Gregorian years".len().min(usize::from(width) - 44) } else { 0 };
-    let cell = ((usize::from(width) - label_width) / 7).min(13);
-    let row = |label: Line<'static>, text: &dyn Fn(Weekday) -> Span<'static>| {
-        let label = Span::styled(format!("{:>label_width$}", label.to_string()), label.style);
-        [label].into_iter().chain(Weekday::ALL.map(text)).collect::<Line<'_>>().centered()
-    };
-    let name = |weekday: Weekday| {
-        let name =
-            &weekday.name()[..if cell == 13 { weekday.name().len() } else { cell.saturating_sub(3).min(3) }];
-        Span::styled(
-            format!("{:>cell$}", format!("{} {name}", weekday.remainder())),
-            theme::weekday(weekday).bold(),
-        )
-    };
-    let counts = calendars.iter().map(|&calendar| {
-        let (tally, years) = (Tally::new(calendar, recurring), calendar.cycle_years());
-        let wordings = [
-            format!("times in {years} {calendar} years"),
-            format!("in {years} {calendar} years"),
-            String::new(),
-        ];
-        let label = fit(label_width as u16, wordings).style(theme::accent(calendar));
-        row(label, &|weekday| format!("{:>cell$}", tally.on(weekday)).into())
-    });
-    [row(Line::default(), &name)].into_iter().chain(counts.filter(|_| label_width > 0)).collect()
 }

@@ -2,7 +2,7 @@
 
 mod cycle;
 mod lesson;
-mod month;
+pub(super) mod month;
 mod quiz;
 pub(super) mod year;
 

@@ -42,7 +42,7 @@ pub(crate) fn of_day(day: LocalDate, reckoning: Reckoning, selection: &Selection
     if selection.sought.is_some_and(|sought| sought.matches(reckoning, day)) {
         return Some(FOUND);
     }
-    if selection.mark == Some(day.jdn()) {
+    if selection.is_marked(day) {
         return Some(MARKED);
     }
     if day.jdn() == selection.today.jdn() {

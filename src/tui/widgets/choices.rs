@@ -19,6 +19,9 @@ impl StatefulWidget for Choices<'_> {
         let first = lists::first_visible(self.chosen, self.rows.len(), area.height);
         for (place, row) in (first..self.rows.len()).zip(area.rows()) {
             regions.on_click(row, (self.on_click)(place));
+            if place == self.chosen {
+                regions.focus_on(row);
+            }
         }
         let mut state = ListState::default().with_offset(first).with_selected(Some(self.chosen));
         StatefulWidget::render(

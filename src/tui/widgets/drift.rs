@@ -15,13 +15,12 @@ const DOTS_PER_ROW: i64 = 4;
 
 pub(crate) struct Drift {
     pub selected: DayName,
-    pub is_focused: bool,
 }
 
 impl Widget for Drift {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let titles = ["Days that Julian is behind Gregorian", "Days Julian is behind", "Drift"];
-        let block = pane(area, titles, self.is_focused.then_some(theme::MUTED));
+        let block = pane(area, titles, Some(theme::MUTED));
         let inside = block.inner(area);
         block.render(area, buf);
 

@@ -1,27 +1,28 @@
 //! The working for the selected day: a table of terms, with as much around it as there is room for.
 
-use ratatui::widgets::Padding;
+use ratatui::widgets::Clear;
 
 use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
 use crate::engine::{Calendar, Formula, WorkedTerm, Working};
-use crate::notation::{Equation, Fraction, Fractions, number, words};
+use crate::notation::{Equation, Form, Fraction, Fractions, number, words};
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
 
-/// The rows kept for the selected term's explanation.
-const REASON_HEIGHT: u16 = 2;
-
-/// The least that a typeset formula and the blank line under it take.
+/// About the longest that a term's explanation gets. Room is kept for it, so that the table holds still.
+const REASON_LENGTH: u16 = 200;
+/// A typeset formula that does not wrap, and the blank line under it.
 const TYPESET_HEIGHT: u16 = 4;
-const LABEL_WIDTH: u16 = " Gregorian  ".len() as u16;
+const LABEL_WIDTH: u16 = "Gregorian  ".len() as u16;
+/// The border and a space, on both sides.
+const MARGINS: u16 = 4;
 
 pub(crate) struct FormulaPane<'a> {
     selection: &'a Selection,
     table: TermTable,
     size: Size,
-    /// Whether the selected term is explained in a [`ReasonPane`] instead.
+    /// Whether the selected term is explained in a pane of its own instead.
     pub is_reason_apart: bool,
 }
 
@@ -42,7 +43,7 @@ fn labelled(mut lines: Vec<Line<'static>>, calendar: Calendar) -> Vec<Line<'stat
     let named = lines.iter().position(|line| line.iter().any(|span| span.content.contains('=')));
     for (index, line) in lines.iter_mut().enumerate() {
         let name = if Some(index) == named { calendar.name() } else { "" };
-        let label = format!(" {name:0$}", usize::from(LABEL_WIDTH) - 1);
+        let label = format!("{name:0$}", usize::from(LABEL_WIDTH));
         line.spans.insert(0, Span::styled(label, theme::accent(calendar).bold()));
     }
     lines
@@ -51,7 +52,7 @@ fn labelled(mut lines: Vec<Line<'static>>, calendar: Calendar) -> Vec<Line<'stat
 impl<'a> FormulaPane<'a> {
     /// `term` is the one picked out when the pane has the focus.
     pub(crate) fn new(selection: &'a Selection, term: Option<usize>, size: Size) -> Self {
-        let table = TermTable::new(workings(selection), term, size.width.saturating_sub(3));
+        let table = TermTable::new(workings(selection), term, size.width.saturating_sub(MARGINS));
         Self { selection, table, size, is_reason_apart: false }
     }
 
@@ -60,7 +61,15 @@ impl<'a> FormulaPane<'a> {
     }
 
     pub(crate) fn has_room_for_reason(&self) -> bool {
-        self.size.height >= self.table.height() + self.erratum().len() as u16 + REASON_HEIGHT + 4
+        self.size.height >= self.table.height() + self.erratum().len() as u16 + self.reason_height() + 3
+    }
+
+    fn text_width(&self) -> u16 {
+        self.size.width.saturating_sub(MARGINS).max(1)
+    }
+
+    fn reason_height(&self) -> u16 {
+        REASON_LENGTH.div_ceil(self.text_width())
     }
 }
 
@@ -68,68 +77,108 @@ impl StatefulWidget for &FormulaPane<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let (formula, accent) = (self.selection.formula, theme::accent(self.selection.day().calendar()));
-        let title = vec![formula.name().into(), format!(" · {}", formula.purpose()).not_bold()];
-        let block = pane(area, [title], self.term().map(|_| accent)).padding(Padding::right(1));
-        let inside = block.inner(area);
-        block.title_bottom(footnote(area, self.footnotes())).render(area, buf);
-        regions.on_wheel(area, |terms| Action::Month(MonthAction::Terms(terms)));
-
-        let mut notes = self.erratum();
-        if !self.is_reason_apart && (self.term().is_some() || self.has_room_for_reason()) {
-            let mut reason = self.reason(inside.width.saturating_sub(1));
-            reason.resize(reason.len().max(REASON_HEIGHT.into()), Line::default());
-            notes.extend(reason);
-        }
+        let inside = area.inner(Margin::new(MARGINS / 2, 1));
+        let notes = self.notes(inside.height);
         let notes_height = (notes.len() as u16).min(inside.height.saturating_sub(FOOT + 1));
         let [working, below] = Layout::vertical([Fill(1), Length(notes_height)]).areas(inside);
-        Lines(notes).render(Rect { x: below.x + 1, ..below }.intersection(below), buf);
-        self.render_working(working, buf, regions);
+
+        // With no row for a heading, the calendars are named on the border, and the title makes way.
+        let has_heading = working.height > self.table.height();
+        let border = Rect { y: area.y, height: 1, ..inside };
+        let names = if has_heading { None } else { self.table.place(border, 6, calendar_name) };
+        let names = names.unwrap_or_default();
+        let title_room =
+            names.first().map_or(area, |(_, first)| Rect { width: first.x - area.x + 1, ..area });
+        let focus = self.term().map(|_| theme::accent(self.selection.day().calendar()));
+        pane(title_room, self.titles(), focus)
+            .title_bottom(footnote(area, self.footnotes()))
+            .render(area, buf);
+        for (name, place) in names {
+            let padded = place.outer(Margin::new(1, 0));
+            Clear.render(padded, buf);
+            name.render(place, buf);
+        }
+
+        regions.on_wheel(area, |terms| Action::Month(MonthAction::Terms(terms)));
+        Lines(notes).render(below, buf);
+        if has_heading {
+            self.render_with_heading(working, buf, regions);
+        } else {
+            self.table.render(working, buf, regions);
+        }
     }
 }
 
 impl FormulaPane<'_> {
-    /// Spare rows go to the heading, then to the typeset formula, then to air.
-    fn render_working(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Some(mut spare) = area.height.checked_sub(self.table.height() + 1) else {
-            self.render_heading_on_border(Rect { y: area.y - 1, height: 1, ..area }, buf);
-            return self.table.render(area, buf, regions);
-        };
-        let (width, highlight) =
-            (area.width.saturating_sub(LABEL_WIDTH), self.term().map(|term| term.role()));
-        let mut formulas = Vec::new();
-        for working in self.table.workings() {
-            if spare < TYPESET_HEIGHT {
-                break;
-            }
-            let lines = Equations::new(working, width)
-                .highlight(highlight)
-                .first(Equation::FORMULA, Fractions::Stacked);
-            let Some(left) = spare.checked_sub(lines.len() as u16 + 1) else { break };
-            spare = left;
-            formulas.extend(labelled(lines, working.date().calendar()).into_iter().chain([Line::default()]));
-        }
+    /// Spare rows go to the values of the letters, then to the typeset formula, then to air.
+    fn render_with_heading(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let heading_height = (area.height - self.table.height()).min(2);
+        let mut spare = area.height - self.table.height() - heading_height;
+        let formulas = self.typeset(spare, area.width);
+        spare -= formulas.len() as u16;
         let terms = self.table.height() - FOOT;
         let height = self.table.height() + u16::from(spare > 0) + if spare > terms { terms } else { 0 };
-        let [top, heading, table] = Layout::vertical([formulas.len() as u16, 1, height]).areas(area);
+        let [top, heading, table] =
+            Layout::vertical([formulas.len() as u16, heading_height, height]).areas(area);
         Lines(formulas).render(top, buf);
-        for (working, column) in self.table.columns(heading) {
-            let values = Span::styled(format!("{}  ", words::variables(working)), theme::MUTED);
-            let with_values = (column.width >= 36).then(|| vec![values, calendar_name(working)]);
-            let wordings = with_values.into_iter().chain([vec![calendar_name(working)]]);
-            Fit(wordings.map(|spans| Line::from(spans).right_aligned())).render(column, buf);
+        let [names, values] = Layout::vertical([Length(1), Fill(1)]).areas(heading);
+        let wordings: [fn(&Working) -> String; 2] =
+            [words::variables, |working| format!("y = {}", number(working.date().year().get()))];
+        let narrowest = self.table.columns(area).last().map_or(0, |column| column.width);
+        let fits = |wording: &fn(&Working) -> String| {
+            self.table
+                .workings()
+                .iter()
+                .all(|working| wording(working).chars().count() + 3 <= narrowest.into())
+        };
+        let values = wordings.into_iter().find(fits).and_then(|wording| {
+            self.table.place(values, 0, |working| Line::styled(wording(working), theme::MUTED))
+        });
+        for (line, place) in self.table.place(names, 0, calendar_name).into_iter().chain(values).flatten() {
+            line.render(place, buf);
         }
         self.table.render(table, buf, regions);
     }
 
-    /// A name that would cover the title is left out.
-    fn render_heading_on_border(&self, area: Rect, buf: &mut Buffer) {
-        let after_title = Rect { x: area.x + 7 + self.selection.formula.purpose().len() as u16, ..area };
-        for (working, column) in self.table.columns(area) {
-            let name = Line::from(vec![" ".into(), calendar_name(working), " ".into()]).right_aligned();
-            Fit([name, Line::default()])
-                .render(Rect { width: column.width + 1, ..column }.intersection(after_title), buf);
+    /// The formulas that fit `height`, each on one line or not at all.
+    fn typeset(&self, height: u16, width: u16) -> Vec<Line<'static>> {
+        let mut formulas = Vec::new();
+        for working in self.table.workings().iter().take((height / TYPESET_HEIGHT).into()) {
+            let mut lines = Equations::new(working, width.saturating_sub(LABEL_WIDTH))
+                .highlight(self.term().map(|term| term.role()))
+                .first(Equation::Terms(Form::Symbols), Fractions::Stacked);
+            if lines.len() >= TYPESET_HEIGHT.into() {
+                break;
+            }
+            lines = labelled(lines, working.date().calendar());
+            formulas.extend(lines.into_iter().chain([Line::default()]));
         }
+        formulas
+    }
+
+    /// The question that the pane answers, from the fullest wording down.
+    fn titles(&self) -> Vec<Line<'static>> {
+        let working = self.selection.working();
+        let (formula, weekday) = (working.formula(), working.weekday());
+        let questions = match formula {
+            Formula::Dw => vec![format!("Why {weekday}?")],
+            Formula::Ny | Formula::Cd => {
+                let feast = if formula == Formula::Ny { "New Year" } else { "Christmas" };
+                let subject = words::subject(&working);
+                vec![
+                    format!("Why is {subject} a {weekday}?"),
+                    format!("{feast}: why {weekday}?"),
+                    feast.into(),
+                ]
+            }
+        };
+        let endings = [format!(" · {formula} formula"), format!(" · {formula}"), String::new()];
+        let mut titles = Vec::new();
+        for question in questions {
+            titles.extend(endings.clone().map(|ending| Span::raw(question.clone()) + ending.not_bold()));
+        }
+        titles.push("Why?".into());
+        titles
     }
 
     fn footnotes(&self) -> Vec<Line<'static>> {
@@ -139,57 +188,50 @@ impl FormulaPane<'_> {
         if let Some(caveat) = words::caveat(&lead, selection.day(), selection.lead()).or_else(of_twin) {
             return vec![Line::styled(caveat, theme::NOTE.bold())];
         }
-        let mut parts = vec![format!("y = {}", number(lead.date().year().get()))];
-        if self.table.workings().iter().any(Working::uses_j) {
-            parts.push(format!("J = {}", Fraction::j()));
+        let key = if self.term().is_some() { "↓↑" } else { "Tab" };
+        let brackets = if self.table.has_symbols() { " · ⌊ ⌋ rounds down" } else { "" };
+        let wordings = [
+            format!("0 is Saturday{brackets} · {key} explains each line"),
+            format!("0 is Saturday{brackets} · {key} explains"),
+            format!("0 is Saturday · {key} explains"),
+            format!("0 is Saturday · {key}: why"),
+        ];
+        wordings.map(Line::raw).into()
+    }
+
+    /// What goes under the table: any erratum, then the selected term's reason or else a word on J.
+    fn notes(&self, height: u16) -> Vec<Line<'static>> {
+        let mut notes = self.erratum();
+        let width = self.text_width();
+        let mut reason = match self.term() {
+            Some(_) if self.is_reason_apart => return notes,
+            Some(term) => prose(&term.meaning(), width, theme::term(term.role()).bold()),
+            None if self.table.has_symbols() && self.table.workings().iter().any(Working::uses_j) => prose(
+                &format!("J is {}, the centuries counted from March.", Fraction::j()),
+                width,
+                theme::MUTED,
+            ),
+            None => Vec::new(),
+        };
+        if self.has_room_for_reason() {
+            reason.resize(reason.len().max(self.reason_height().into()), Line::default());
         }
-        if self.table.workings().len() == 2 {
-            parts.push("▎differs".into());
+        let is_spare = self.table.height() + ((notes.len() + reason.len()) as u16) < height;
+        if self.term().is_some() || is_spare {
+            notes.extend(reason);
         }
-        (1..=parts.len()).rev().map(|count| Line::styled(parts[..count].join(" · "), theme::MUTED)).collect()
+        notes
     }
 
     fn erratum(&self) -> Vec<Line<'static>> {
         let erratum = self.table.workings().iter().find_map(words::erratum);
         erratum
-            .map(|text| prose(&format!("Julian ny: {text}"), self.size.width.saturating_sub(4), theme::NOTE))
+            .map(|text| prose(&format!("Julian ny: {text}"), self.text_width(), theme::NOTE))
             .unwrap_or_default()
     }
-
-    fn reason(&self, width: u16) -> Vec<Line<'static>> {
-        match self.term() {
-            Some(term) => prose(&term.meaning(), width, theme::term(term.role()).bold()),
-            None => prose("Tab to this pane, or click a term, to see why it is there.", width, theme::MUTED),
-        }
-    }
 }
 
-fn calendar_name(working: &Working) -> Span<'static> {
+fn calendar_name(working: &Working) -> Line<'static> {
     let calendar = working.date().calendar();
-    Span::styled(calendar.name(), theme::accent(calendar).bold())
-}
-
-/// A term's explanation in a box of its own, for when the formula pane has no room.
-pub(crate) struct ReasonPane(pub WorkedTerm);
-
-impl Widget for ReasonPane {
-    fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self(term) = self;
-        let block = pane(area, ["Why"], None).padding(Padding::horizontal(1));
-        let inside = block.inner(area);
-        block.render(area, buf);
-        let mut forms = vec![term.symbols(), term.substituted(), number(term.value())];
-        forms.dedup();
-        let equation = forms
-            .iter()
-            .enumerate()
-            .map(|(place, form)| format!("{}{form}", if place == 0 { "" } else { "= " }));
-        let equation: Vec<Line<'static>> = equation
-            .map(|text| Line::styled(text, theme::term(term.role()).bold()))
-            .filter(|line| line.width() <= inside.width.into())
-            .collect();
-        let meaning = prose(&term.meaning(), inside.width, theme::PLAIN);
-        let layouts = [1, 0].map(|gap| stack([equation.clone(), meaning.clone()], gap));
-        Lines(fit_height(inside.height, layouts)).render(inside, buf);
-    }
+    Line::styled(calendar.name(), theme::accent(calendar).bold())
 }

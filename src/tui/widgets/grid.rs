@@ -16,6 +16,7 @@ const WIDTH: u16 = 7 * CELL;
 pub(crate) struct Grid<'a> {
     pub month: &'a MonthWeeks,
     pub selected: Option<LocalDate>,
+    pub is_focused: bool,
     pub selection: &'a Selection,
     pub on_click: fn(Reckoning, LocalDate) -> Action,
 }
@@ -29,7 +30,7 @@ impl StatefulWidget for Grid<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Self { month, selected, selection, on_click } = self;
+        let Self { month, selected, is_focused, selection, on_click } = self;
         let has_weeks = selection.shows_weeks && month.has_gregorian_days() && area.width >= width(selection);
         let columns = 7 + u16::from(has_weeks);
         let width = (area.width / columns).clamp(CELL, 12);
@@ -61,15 +62,21 @@ impl StatefulWidget for Grid<'_> {
                 Span::styled(format!("{number:2}"), theme::MUTED.italic())
                     .render(text_at(cell(0, row)).intersection(area), buf);
             }
-            for (cell, day) in
-                days().zip(week.days).filter_map(|(column, day)| Some((cell(column, row), day?)))
-            {
-                if area.intersection(text_at(cell)) == text_at(cell) {
-                    regions.on_click(cell, on_click(month.reckoning, day));
-                    self.render_day(day, text_at(cell), buf);
-                    if has_twins(area) && selection.shown != Shown::One {
-                        render_twin(day, text_at(cell) + Offset::new(0, 1), buf);
-                    }
+            for (place, column) in (0..7).zip(days()) {
+                let Some(day) = week.days[place] else { continue };
+                let (cell, text) = (cell(column, row), text_at(cell(column, row)));
+                if area.intersection(text) != text {
+                    continue;
+                }
+                let next = week.days.get(place + 1).copied().flatten();
+                let is_crowded = width == CELL && next.is_some_and(|next| next.name().day >= 10);
+                self.render_day(day, is_crowded, text, buf);
+                if has_twins(area) && selection.shown != Shown::One {
+                    render_twin(day, text + Offset::new(0, 1), buf);
+                }
+                regions.on_click(cell, on_click(month.reckoning, day));
+                if is_focused && selected == Some(day) {
+                    regions.focus_on(text);
                 }
             }
         }
@@ -82,11 +89,15 @@ impl StatefulWidget for Grid<'_> {
 }
 
 impl Grid<'_> {
-    fn render_day(&self, day: LocalDate, area: Rect, buf: &mut Buffer) {
-        let (badge, number) = (badges::of_day(day, self.month.reckoning, self.selection), day.name().day);
-        let style = badge.map_or(theme::PLAIN, |badge| badge.style);
-        let sign = badge.map(badges::Badge::span).unwrap_or_default();
-        (Span::styled(format!("{number:2}"), style) + sign).render(area, buf);
+    /// In a crowded cell a badge would join two numbers, as in `25✦26`, so the day is underlined instead.
+    fn render_day(&self, day: LocalDate, is_crowded: bool, area: Rect, buf: &mut Buffer) {
+        let number = Span::raw(format!("{:2}", day.name().day));
+        let line = match badges::of_day(day, self.month.reckoning, self.selection) {
+            Some(badge) if is_crowded => number.style(badge.style.underlined()).into(),
+            Some(badge) => number.style(badge.style) + badge.span(),
+            None => Line::from(number),
+        };
+        line.render(area, buf);
         if self.selected == Some(day) {
             let left = area.x.saturating_sub(1);
             let x = if buf[(left, area.y)].symbol() == " " { left } else { area.x };

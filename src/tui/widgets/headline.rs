@@ -1,11 +1,9 @@
 //! The selected day in plain words, beside its partner in the other calendar.
 
-use crate::engine::{self, Calendar, DateError, LocalCalendar, LocalDate, MissingDay, Reckoning};
+use crate::engine::{self, Age, Calendar, DateError, LocalCalendar, LocalDate, MissingDay, Reckoning};
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
 use crate::tui::selection::Pairing;
-
-type Phrase = Vec<Span<'static>>;
 
 /// The fullest wording that fits.
 pub(crate) struct Headline<'a>(pub &'a Selection);
@@ -13,64 +11,98 @@ pub(crate) struct Headline<'a>(pub &'a Selection);
 impl Widget for Headline<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self(selection) = self;
-        let (day, lead) = (selection.day(), selection.lead());
-        let weekday = |name: &str| Span::styled(format!("{name} "), theme::STRONG);
-        let opening = |wording: Wording| vec![weekday(day.weekday().name()), date(day, lead, wording)];
-        let today = || (day.jdn() == selection.today.jdn()).then(|| Span::styled(" · today", theme::RIGHT));
-        let compared = |wording: Wording| {
-            let (comparison, distance) = comparison(selection, wording);
-            ([opening(wording), comparison].concat(), distance)
+        let wordings = match selection.mark {
+            Some(mark) => measured(selection, mark),
+            None => compared(selection),
         };
-        let (long, long_distance) = compared(Wording::Long);
-        let long: Phrase = long.into_iter().chain(long_distance).collect();
-        let area = area.inner(Margin::new(1, 0));
-        let fullest: Line<'_> = long.iter().cloned().chain(today()).collect();
-        if selection.mark.is_none() && fullest.width() <= area.width.into() {
-            return Fit([fullest]).render(area, buf);
-        }
-        let (short, short_distance) = compared(Wording::Short);
-        let bare = format!("{} {}", day.name().day, words::month(day, lead, Wording::Short));
-        let wordings: [Phrase; 6] = [
-            long,
-            short.iter().cloned().chain(short_distance).collect(),
-            short,
-            opening(Wording::Long),
-            vec![weekday(day.weekday().short_name()), date(day, lead, Wording::Short)],
-            vec![
-                weekday(day.weekday().short_name()),
-                Span::styled(bare, theme::accent(day.calendar()).bold()),
-            ],
-        ];
-
-        let Some(mark) = selection.mark else { return Fit(wordings).render(area, buf) };
-        // The distance was asked for, so everything else gives way to it.
-        let [with_weeks, in_days, bare] =
-            distance(day.jdn() - mark).map(|text| Span::styled(text, theme::FOUND));
-        let [long, _, short, _, dated, shortest] = &wordings;
-        let choices = [
-            (long, &with_weeks),
-            (short, &with_weeks),
-            (&opening(Wording::Long), &with_weeks),
-            (dated, &with_weeks),
-            (dated, &in_days),
-            (shortest, &in_days),
-            (shortest, &bare),
-            (&Vec::new(), &bare),
-        ]
-        .map(|(phrase, distance)| phrase.iter().chain([distance]).cloned().collect::<Phrase>());
-        Fit(choices).render(area, buf);
+        Fit(wordings).render(area.inner(Margin::new(1, 0)), buf);
     }
 }
 
-/// How far the day is from the mark, from the fullest wording down.
-fn distance(days: i64) -> [String; 3] {
-    let bare = format!(" · {}", words::days(days));
-    let in_days = match days {
-        0 => " · marked: move to measure".into(),
-        _ => format!(" · {} {} the mark", words::days(days.abs()), if days > 0 { "after" } else { "before" }),
+/// The selected day by itself, from the fullest wording down.
+fn openings(selection: &Selection) -> [Vec<Span<'static>>; 4] {
+    let (day, lead) = (selection.day(), selection.lead());
+    let [weekday, short_weekday] = [day.weekday().name(), day.weekday().short_name()]
+        .map(|name| Span::styled(format!("{name} "), theme::STRONG));
+    let without_calendar = format!("{} {}", day.name().day, words::month(day, lead, Wording::Short));
+    [
+        vec![weekday.clone(), date(day, lead, Wording::Long)],
+        vec![weekday, date(day, lead, Wording::Short)],
+        vec![short_weekday.clone(), date(day, lead, Wording::Short)],
+        vec![short_weekday, Span::styled(without_calendar, theme::accent(day.calendar()).bold())],
+    ]
+}
+
+fn compared(selection: &Selection) -> Vec<Vec<Span<'static>>> {
+    let [long, short, shorter, shortest] = openings(selection);
+    let (long_twin, long_distance) = comparison(selection, Wording::Long);
+    let (short_twin, short_distance) = comparison(selection, Wording::Short);
+    let is_today = selection.day().jdn() == selection.today.jdn();
+    let today = is_today.then(|| Span::styled(" · today", theme::RIGHT));
+    vec![
+        [&long[..], &long_twin, long_distance.as_slice(), today.as_slice()].concat(),
+        [&short[..], &short_twin, short_distance.as_slice(), today.as_slice()].concat(),
+        [&short[..], &short_twin, short_distance.as_slice()].concat(),
+        [short, short_twin].concat(),
+        long,
+        shorter,
+        shortest,
+    ]
+}
+
+/// The distance was asked for, so everything else gives way to it.
+fn measured(selection: &Selection, mark: LocalDate) -> Vec<Vec<Span<'static>>> {
+    let [long, _, shorter, shortest] = openings(selection);
+    let (twin, _) = comparison(selection, Wording::Long);
+    let with_twin = [long.clone(), twin].concat();
+    let Distance { fullest, full, brief, bare } = Distance::new(mark, selection.day());
+    let wordings = [
+        (&with_twin, &fullest),
+        (&long, &fullest),
+        (&long, &full),
+        (&shorter, &full),
+        (&shortest, &full),
+        (&shortest, &brief),
+        (&shortest, &bare),
+    ];
+    let found = |text: String| Span::styled(text, theme::FOUND);
+    let join = |(opening, distance): (&Vec<Span<'static>>, &String)| {
+        [&opening[..], &[found(format!(" · {distance}"))]].concat()
     };
-    let weeks = words::weeks(days.abs()).map(|weeks| format!(" ({weeks})"));
-    [in_days.clone() + &weeks.unwrap_or_default(), in_days, bare]
+    wordings.into_iter().map(join).chain([vec![found(bare.clone())]]).collect()
+}
+
+/// How far a day is from the mark, in four lengths.
+struct Distance {
+    fullest: String,
+    full: String,
+    brief: String,
+    bare: String,
+}
+
+impl Distance {
+    fn new(mark: LocalDate, day: LocalDate) -> Self {
+        let days = day.jdn() - mark.jdn();
+        let bare = words::days(days);
+        let in_days = match days {
+            0 => "marked: move to measure".into(),
+            1.. => format!("{bare} after the mark"),
+            ..0 => format!("{} before the mark", words::days(-days)),
+        };
+        // Under a month, an age would only repeat the days.
+        let age = Age::between(mark, day).ok().filter(|age| age.years > 0 || age.months > 0).map(words::age);
+        let others: Vec<String> = age.iter().cloned().chain(words::weeks(days.abs())).collect();
+        let with = |others: &[String]| match others {
+            [] => in_days.clone(),
+            _ => format!("{in_days} ({})", others.join("; ")),
+        };
+        Self {
+            fullest: with(&others),
+            full: with(&others[..others.len().min(1)]),
+            brief: age.map_or_else(|| in_days.clone(), |age| format!("{bare}: {age}")),
+            bare,
+        }
+    }
 }
 
 fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> Span<'static> {
@@ -78,7 +110,7 @@ fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> Span<'static>
 }
 
 /// What follows the lead's date, and the days between the calendars.
-fn comparison(selection: &Selection, wording: Wording) -> (Phrase, Option<Span<'static>>) {
+fn comparison(selection: &Selection, wording: Wording) -> (Vec<Span<'static>>, Option<Span<'static>>) {
     let (day, second) = (selection.day(), selection.second());
     let muted = |text: String| Span::styled(text, theme::MUTED);
     match (selection.twin(), selection.pairing) {
@@ -93,7 +125,7 @@ fn comparison(selection: &Selection, wording: Wording) -> (Phrase, Option<Span<'
             let (name, style) = (twin.name(), theme::accent(twin.calendar()).bold());
             let month = wording.month(name.month);
             let date = Span::styled(format!("{} {} {month}", twin.calendar(), name.day), style);
-            let phrase = vec![
+            let spans = vec![
                 muted(" · ".into()),
                 date,
                 muted(" is a ".into()),
@@ -105,7 +137,7 @@ fn comparison(selection: &Selection, wording: Wording) -> (Phrase, Option<Span<'
                     format!(", {} {}", words::days(days.abs()), if days > 0 { "later" } else { "earlier" })
                 }
             };
-            (phrase, Some(muted(distance)))
+            (spans, Some(muted(distance)))
         }
         (Err(missing), _) => {
             (vec![muted(" · ".into()), Span::styled(absence(missing, second), theme::NOTE)], None)

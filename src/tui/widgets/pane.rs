@@ -35,6 +35,11 @@ pub(crate) fn columns(area: Rect, count: usize) -> Vec<Rect> {
     Layout::horizontal(vec![area.width / count as u16; count]).flex(Flex::Legacy).split(area).to_vec()
 }
 
+/// `area` less its last column if it has an odd number, so that two halves are alike.
+pub(crate) const fn even(area: Rect) -> Rect {
+    Rect { width: area.width - area.width % 2, ..area }
+}
+
 /// Text for a border, kept clear of the line and of its colour.
 fn padded<'a>(line: impl Into<Line<'a>>, style: Style) -> Line<'a> {
     let mut line = line.into();
@@ -58,7 +63,9 @@ pub(crate) fn popup(title: &str, size: Size, view: Rect, buf: &mut Buffer, regio
     regions.ignore_clicks(area);
     Clear.render(area, buf);
     pane(area, [title], Some(theme::PLAIN)).render(area, buf);
-    area.inner(Margin::new(2, 1))
+    let inside = area.inner(Margin::new(2, 1));
+    regions.focus_on(inside);
+    inside
 }
 
 /// Blanks what is left of a word that the box would cut.

@@ -6,7 +6,9 @@ use crate::notation::number;
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 
-const HEADING_HEIGHT: u16 = 2;
+const HEADING_HEIGHT: u16 = 3;
+/// A border, the heading and one year.
+pub(crate) const SHORTEST: u16 = HEADING_HEIGHT + 3;
 
 /// How many years a scroller in `area` shows.
 pub(crate) fn years_per_page(area: Rect) -> i64 {
@@ -43,6 +45,9 @@ impl StatefulWidget for Scroller<'_> {
             regions.on_click(row, Action::Month(MonthAction::ClickYear(year)));
             if year == selection.year() {
                 buf.set_style(row, if is_focused { theme::highlight(accent) } else { theme::STRONG });
+                if is_focused {
+                    regions.focus_on(row);
+                }
             }
         }
     }
@@ -60,7 +65,8 @@ struct Columns<'a> {
 
 impl<'a> Columns<'a> {
     const NARROWEST: usize = " Gregorian".len();
-    const WIDEST: usize = "  New Yr Xmas".len();
+    /// Enough for three months and a badge, while a day is being found.
+    const WIDEST: usize = " Feb Mar Nov<".len();
 
     fn new(selection: &'a Selection, ends: [Year; 2], width: usize) -> Self {
         let year_width = ends.map(|year| year.to_string().len()).into_iter().fold(4, usize::max);
@@ -70,7 +76,9 @@ impl<'a> Columns<'a> {
         } else {
             vec![selection.calendar()]
         };
-        let gap_width = ends.map(|year| gap(year).chars().count()).into_iter().fold(3, usize::max) + 2;
+        // Room is kept for a gap that changes, so that the columns hold still as one scrolls into view.
+        let digits = ends.map(|year| number(days_apart(year, Month::December, 31)).chars().count());
+        let gap_width = 2 * digits.into_iter().fold(2, usize::max) + " →".chars().count();
         let gap_width = Some(gap_width).filter(|&needed| room >= 2 * Self::NARROWEST + needed);
         let width = ((room - gap_width.unwrap_or(0)) / calendars.len()).min(Self::WIDEST);
         Self { selection, year_width, calendars, width, gap_width }
@@ -98,25 +106,29 @@ impl<'a> Columns<'a> {
         vec![pad(&left, self.width.saturating_sub(5)), left, pad(&right, 5), right]
     }
 
-    fn headings(&self) -> [Line<'static>; 2] {
+    fn headings(&self) -> [Line<'static>; HEADING_HEIGHT as usize] {
         let margin = || vec![Span::raw(" ".repeat(self.year_width + 2))];
         let name = |calendar: Calendar| {
             vec![Span::styled(format!("{calendar:>0$}", self.width), theme::accent(calendar).bold())]
         };
-        let feasts = if self.width == Self::WIDEST { ["New Yr", "Xmas"] } else { ["NY", "Xmas"] };
-        let subjects = |_: Calendar| {
-            self.pair(feasts.map(|feast| {
-                Span::styled(if self.selection.sought.is_some() { "" } else { feast }, theme::MUTED)
-            }))
+        let year = if self.width >= Self::NARROWEST { "Year" } else { "Yr" };
+        let is_finding = self.selection.sought.is_some();
+        let feasts = |words: [&'static str; 2]| {
+            self.pair(words.map(|word| Span::styled(if is_finding { "" } else { word }, theme::MUTED)))
         };
-        [self.row(margin(), name, ""), self.row(margin(), subjects, "gap")]
+        [
+            self.row(margin(), name, ""),
+            self.row(margin(), |_| feasts(["New", ""]), "days"),
+            self.row(margin(), |_| feasts([year, "Xmas"]), "apart"),
+        ]
     }
 
     fn year(&self, year: Year) -> Line<'static> {
         let selection = self.selection;
-        let pointer = match selection.reform() {
-            Some(reform) if reform.touches(year) => badges::REFORM.span(),
-            _ => Span::raw(if year == selection.year() { "▸" } else { " " }),
+        let pointer = if selection.reform().is_some_and(|reform| reform.touches(year)) {
+            badges::REFORM.span()
+        } else {
+            Span::raw(if year == selection.year() { "▸" } else { " " })
         };
         let style = if year == selection.today.year() { theme::RIGHT } else { theme::PLAIN };
         let label = Span::styled(format!("{year:>0$}", self.year_width), style);
@@ -157,15 +169,20 @@ impl<'a> Columns<'a> {
         Span::styled(format!("{text:>0$}{sign}", self.width.saturating_sub(1)), style)
     }
 
-    /// A calendar that the chosen place was not using is greyed.
+    /// A date is greyed unless the chosen place knew that day by that name.
     fn colour(&self, date: Date) -> Style {
-        let is_in_force =
-            self.selection.reform().is_none_or(|reform| reform.calendar_on(date.name()) == date.calendar());
+        let place = self.selection.reform().map(Reckoning::Local);
+        let is_in_force = place.is_none_or(|place| place.find(date.name()) == Ok(date.into()));
         if is_in_force { theme::accent(date.calendar()) } else { theme::MUTED }
     }
 }
 
-/// The days between the calendars at the year's end.
+/// The days between the calendars through the year: `13`, or `12→13` where a leap day changes it.
 fn gap(year: Year) -> String {
-    number(engine::days_apart(DayName::new(year, Month::December, 31)))
+    let (first, last) = (days_apart(year, Month::January, 1), days_apart(year, Month::December, 31));
+    if first == last { number(last) } else { format!("{}→{}", number(first), number(last)) }
+}
+
+fn days_apart(year: Year, month: Month, day: u8) -> i64 {
+    engine::days_apart(DayName::new(year, month, day))
 }

@@ -9,6 +9,12 @@ pub(crate) struct TabBar<'a> {
     pub selected: usize,
 }
 
+impl TabBar<'_> {
+    pub(crate) fn width(&self) -> u16 {
+        self.tabs.iter().map(|(title, _)| title.width() as u16).sum()
+    }
+}
+
 impl StatefulWidget for TabBar<'_> {
     type State = Regions;
 

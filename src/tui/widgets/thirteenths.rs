@@ -8,6 +8,9 @@ use crate::tui::prelude::*;
 /// A border, a heading and seven days.
 pub(crate) const HEIGHT: u16 = 10;
 
+/// With a blank line between the days.
+pub(crate) const ROOMY_HEIGHT: u16 = HEIGHT + 7;
+
 pub(crate) struct Thirteenths<'a>(pub &'a Selection);
 
 impl Widget for Thirteenths<'_> {

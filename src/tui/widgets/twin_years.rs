@@ -29,6 +29,9 @@ impl StatefulWidget for TwinYears<'_> {
             for (row, twin) in rows.zip(years.into_iter().chain(twins(Direction::Later))) {
                 let style = if twin == year { accent.patch(theme::SELECTED) } else { theme::PLAIN };
                 Fit([Line::styled(format!(" {twin} "), style).centered()]).render(row, buf);
+                if twin == year && calendar == selection.calendar() {
+                    regions.focus_on(row.centered_horizontally(Length(1)));
+                }
                 regions.on_click(row, Action::Move(Move::ToYear(twin)));
             }
         }

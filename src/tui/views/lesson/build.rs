@@ -25,7 +25,7 @@ impl Widget for BuildBoard<'_> {
 
         let Some((partial, reach)) = scene.stage else {
             let (known, room) = (build.known(), Size::new(board.width, board.height / 3));
-            let date = words::short_date(known);
+            let date = words::short_date(known.name());
             let large = [&date, known.weekday().name()].map(|text| banner(text, accent, room, charset));
             let lines =
                 stack(large.into_iter().chain([week_strip(Some(known.weekday()), accent, board.width)]), 1);

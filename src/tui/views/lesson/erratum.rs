@@ -45,7 +45,7 @@ impl ErratumBoard {
                 Line::styled(title, theme::STRONG)
             };
             let equations = Equations::new(working, width - 1);
-            let mut lines = vec![vec![heading], equations.first(Equation::FORMULA, fractions)];
+            let mut lines = vec![vec![heading], equations.first(Equation::Formula, fractions)];
             let shown = WORKING.into_iter().filter(|&(step, _)| step <= self.step);
             lines.extend(shown.map(|(_, equation)| equations.next(equation, fractions)));
             stack(lines, gap)
@@ -64,7 +64,7 @@ fn witness(working: &Working, width: u16) -> Vec<Line<'static>> {
     let equations = Equations::new(working, width);
     [
         prose(&format!("The witness: Christmas Day {}", working.date().year()), width, theme::STRONG),
-        equations.first(Equation::FORMULA, Fractions::Inline),
+        equations.first(Equation::Formula, Fractions::Inline),
         equations.next(Equation::Terms(Form::Whole), Fractions::Inline),
         equations.next(Equation::Answer, Fractions::Inline),
     ]

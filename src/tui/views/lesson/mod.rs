@@ -135,7 +135,10 @@ impl StatefulWidget for LessonView<'_> {
                 let step = WorkedStep::all(&working)[step];
                 let (notes, is_invitation) =
                     (local_notes(local), lesson == Lesson::Selected && step == WorkedStep::Formula);
-                WorkedBoard { working, step, pointer, notes, is_invitation, charset }.render(board, buf);
+                let name = local.map_or(working.date().name(), |selection| selection.day().name());
+                let asked = working.formula().subject(name);
+                WorkedBoard { working, asked, step, pointer, notes, is_invitation, charset }
+                    .render(board, buf);
             }
         }
     }

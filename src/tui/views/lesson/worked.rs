@@ -2,7 +2,7 @@
 
 use super::render_caption;
 use crate::classroom::{WorkedStep, shorthand};
-use crate::engine::Working;
+use crate::engine::{DayName, Working};
 use crate::notation::{Charset, Equation, Form, Fractions, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Equations, banner, week_strip};
@@ -60,6 +60,8 @@ const WEEK_HEIGHT: usize = 4;
 
 pub(super) struct WorkedBoard {
     pub working: Working,
+    /// The date as it was asked for, which in Sweden is not the one that is worked.
+    pub asked: DayName,
     pub step: WorkedStep,
     pub pointer: Option<usize>,
     pub notes: Vec<String>,
@@ -98,9 +100,9 @@ impl WorkedBoard {
     }
 
     fn lines(&self, setting: Setting, width: u16) -> Vec<Line<'static>> {
-        let (date, accent) = (self.working.date(), theme::accent(self.working.date().calendar()));
+        let accent = theme::accent(self.working.date().calendar());
         let large = |text: &str, height: u16| banner(text, accent, Size::new(width, height), self.charset);
-        let heading = large(&words::short_date(date), setting.date_height);
+        let heading = large(&words::short_date(self.asked), setting.date_height);
         let answer = if self.step == WorkedStep::Answer {
             large(self.working.weekday().name(), setting.answer_height)
         } else {

@@ -2,12 +2,14 @@
 
 use super::Pane;
 use crate::tui::prelude::*;
+use crate::tui::selection::{Room, Shown};
 use crate::tui::widgets::grid;
 
 /// The least that a month takes, with its border.
 pub(super) const CALENDAR: Size = Size::new(26, grid::HEIGHT + 2);
-/// The least that is worth giving the formula pane beneath a calendar.
-const SHORTEST_FORMULA: u16 = 6;
+/// The least that is worth giving a pane beneath a calendar.
+const SHORTEST_PANE: u16 = 6;
+const NARROWEST_YEARS: u16 = 28;
 /// What the formula pane is left before the calendars grow.
 const ROOMY_FORMULA: u16 = 22;
 
@@ -22,29 +24,52 @@ pub(super) struct Areas {
 
 impl Areas {
     /// Where panes must take turns, the one with the focus is shown.
-    pub(super) fn new(area: Rect, focus: Pane) -> Self {
+    pub(super) fn new(area: Rect, focus: Pane, shown: Shown) -> Self {
         let [headline, body] = Layout::vertical([Length(1), Fill(1)]).areas(area);
         let none = Self { headline, ..Self::default() };
-        if body.height < CALENDAR.height + SHORTEST_FORMULA {
+        if body.height < CALENDAR.height + SHORTEST_PANE {
             return match focus {
                 Pane::Years => Self { years: body, ..none },
-                Pane::Calendar => Self { calendars: body, ..none },
+                Pane::Calendar => Self { calendars: even(body), ..none },
                 Pane::Formula => Self { formula: body, ..none },
             };
         }
         let years_width = match body.width {
-            ..60 => 0,
-            60..110 => 28,
+            60..80 if shown != Shown::Both => {
+                // One month sits on the years, which leaves the formula the whole height.
+                let [left, formula] = Layout::horizontal([Length(NARROWEST_YEARS), Fill(1)]).areas(body);
+                let [calendars, years] = Layout::vertical([Length(CALENDAR.height), Fill(1)]).areas(left);
+                return Self { headline, years, calendars, formula };
+            }
+            ..80 => 0,
+            80..110 => NARROWEST_YEARS,
             110..130 => 34,
-            _ => 39,
+            _ => 40,
         };
+        // The years take any odd column, so that the two months are alike.
+        let right_width = even(Rect { width: body.width - years_width, ..body }).width;
+        let [years, right] = Layout::horizontal([Fill(1), Length(right_width)]).areas(body);
         let week_height = (body.height.saturating_sub(ROOMY_FORMULA + 3) / 6).max(1);
-        let [years, right] = Layout::horizontal([Length(years_width), Fill(1)]).areas(body);
         let [calendars, formula] = Layout::vertical([Length(3 + 6 * week_height), Fill(1)]).areas(right);
-        if years.is_empty() && focus == Pane::Years {
+        if years_width > 0 {
+            Self { headline, years, calendars, formula }
+        } else if focus == Pane::Years {
             Self { years: calendars, formula, ..none }
         } else {
-            Self { headline, years, calendars, formula }
+            Self { calendars, formula, ..none }
         }
+    }
+}
+
+/// How well a view in `area` can show two months.
+pub(crate) fn room_for_both(area: Rect) -> Room {
+    let has_two =
+        |shown: Shown| Areas::new(area, Pane::Calendar, shown).calendars.width >= 2 * CALENDAR.width;
+    if has_two(Shown::BothIfRoom) {
+        Room::Enough
+    } else if has_two(Shown::Both) {
+        Room::IfSqueezed
+    } else {
+        Room::TooLittle
     }
 }

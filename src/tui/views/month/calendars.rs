@@ -42,7 +42,8 @@ impl StatefulWidget for Calendars<'_> {
                 let on_click = |reckoning: Reckoning, day: LocalDate| {
                     Action::Month(MonthAction::ClickDay(reckoning, day))
                 };
-                Grid { month: &month, selected: side.day, selection, on_click }.render(inside, buf, regions);
+                Grid { month: &month, selected: side.day, is_focused, selection, on_click }
+                    .render(inside, buf, regions);
             }
         }
     }
@@ -84,12 +85,12 @@ fn footnotes(side: &Side, month: &MonthWeeks, shown: Shown, area: Rect) -> Vec<S
     let (ordinal, jdn) = (side.reckoning.day_of_year(day), number(day.jdn()));
     let has_key =
         grid::has_twins(area.inner(Margin::new(1, 1))) && month.calendars().len() == 1 && shown != Shown::One;
-    let key = if has_key { format!(" · ({})", day.date().calendar().other()) } else { String::new() };
+    let other = day.date().calendar().other();
+    let key = if has_key { format!(" · {other} in brackets") } else { String::new() };
     vec![
-        format!("day {ordinal} of the year · JDN {jdn}{key}"),
-        format!("day {ordinal} · JDN {jdn}{key}"),
-        format!("day {ordinal} · JDN {jdn}"),
-        format!("day {ordinal}"),
+        format!("day {ordinal} of the year · Julian day number {jdn}{key}"),
+        format!("day {ordinal} of the year{key}"),
+        format!("day {ordinal} of the year"),
     ]
 }
 

@@ -5,9 +5,10 @@ mod calendars;
 
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
-use crate::tui::widgets::formula_pane::{self, FormulaPane, ReasonPane};
-use crate::tui::widgets::{Headline, Scroller, scroller};
+use crate::tui::widgets::formula_pane::{self, FormulaPane};
+use crate::tui::widgets::{Headline, ReasonPane, Scroller, scroller};
 use areas::Areas;
+pub(crate) use areas::room_for_both;
 use calendars::Calendars;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,9 +42,9 @@ impl MonthState {
             (MonthAction::Down(weeks), Pane::Calendar) => Move::Days(7 * weeks),
             (MonthAction::Page(months), Pane::Calendar | Pane::Formula) => Move::Months(months),
             (MonthAction::Across(years) | MonthAction::Down(years), Pane::Years) => Move::Years(years),
-            (MonthAction::Page(pages), Pane::Years) => {
-                Move::Years(pages * scroller::years_per_page(Areas::new(area, self.focus).years))
-            }
+            (MonthAction::Page(pages), Pane::Years) => Move::Years(
+                pages * scroller::years_per_page(Areas::new(area, self.focus, selection.shown).years),
+            ),
             (MonthAction::ClickYear(year), _) => {
                 self.focus = Pane::Years;
                 Move::ToYear(year)
@@ -90,7 +91,7 @@ impl StatefulWidget for MonthView<'_> {
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let Self { state: &MonthState { focus, term }, selection } = self;
-        let Areas { headline, mut years, calendars, formula } = Areas::new(area, focus);
+        let Areas { headline, mut years, calendars, formula } = Areas::new(area, focus, selection.shown);
         Headline(selection).render(headline, buf);
         if !calendars.is_empty() {
             Calendars { selection, is_focused: focus == Pane::Calendar }.render(calendars, buf, regions);
@@ -98,19 +99,20 @@ impl StatefulWidget for MonthView<'_> {
         if !formula.is_empty() {
             let term = (focus == Pane::Formula).then_some(term);
             let mut pane = FormulaPane::new(selection, term, formula.as_size());
-            // An explanation that does not fit the formula pane borrows the foot of the year list.
+            // An explanation that does not fit the formula pane borrows the foot of a taller year list.
             if let Some(term) = pane.term()
                 && !pane.has_room_for_reason()
-                && !years.is_empty()
+                && years.height > formula.height
             {
-                let [rest, reason] = Layout::vertical([Fill(1), Length(formula.height.max(10))]).areas(years);
+                let height = ReasonPane(term).height(years.width).max(formula.height);
+                let [rest, reason] = Layout::vertical([Fill(1), Length(height)]).areas(years);
                 ReasonPane(term).render(reason, buf);
                 pane.is_reason_apart = true;
                 years = rest;
             }
             pane.render(formula, buf, regions);
         }
-        if !years.is_empty() {
+        if years.height >= scroller::SHORTEST {
             Scroller { selection, is_focused: focus == Pane::Years }.render(years, buf, regions);
         }
     }

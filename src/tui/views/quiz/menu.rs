@@ -130,6 +130,9 @@ impl StatefulWidget for MenuPane<'_> {
             };
             Fit([Line::styled(name, theme::MUTED)]).render(label, buf);
             Fit([choice]).render(field, buf);
+            if row == menu.row {
+                regions.focus_on(field);
+            }
             regions.on_click(line, Action::Quiz(QuizAction::ClickMenuRow(index)));
         }
         let sample = menu.formula.work_year(menu.calendar, syllabus.first);

@@ -55,6 +55,7 @@ impl StatefulWidget for QuestionPane<'_> {
         Lines(preface).render(top, buf);
         render_entries(question, editor, list, buf, regions);
         Lines(feedback).render(rest, buf);
+        regions.focus_on(rest);
     }
 }
 
@@ -62,7 +63,7 @@ impl StatefulWidget for QuestionPane<'_> {
 fn render_banner(question: &Question, charset: Charset, area: Rect, buf: &mut Buffer) -> Rect {
     let needed = if question.current() == Some(Part::WholeWorking) { 14 } else { 24 };
     let date = question.working.date();
-    let text = words::short_date(date);
+    let text = words::short_date(date.name());
     let room = area.height.saturating_sub(needed + 2).min(4);
     let letters = banner(&text, theme::accent(date.calendar()), Size::new(area.width, room), charset);
     let air = u16::from(!letters.is_empty());

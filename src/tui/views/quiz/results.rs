@@ -45,6 +45,7 @@ impl StatefulWidget for ResultsPane<'_> {
         let [top, list] =
             Layout::vertical([Length((lines.len() as u16).min(inside.height - 1)), Fill(1)]).areas(inside);
         Lines(lines).render(top, buf);
+        regions.focus_on(top);
 
         let line = |working: &Working| {
             fit(

@@ -1,35 +1,52 @@
 //! The Year view: twelve months in one calendar or both, and the year's Easters.
 
-use crate::engine::{self, Calendar, Church, LocalDate, Month, MonthWeeks, Reckoning, YearMonth};
-use crate::notation::number;
+mod notes;
+
+use crate::engine::{LocalDate, Month, MonthWeeks, Reckoning, YearMonth};
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
-use crate::tui::selection::{Shown, Side};
-use crate::tui::widgets::{Grid, Headline, badges, grid};
+use crate::tui::selection::{Room, Shown, Side};
+use crate::tui::widgets::{Grid, Headline, grid};
+use notes::Notes;
 
 /// A name and a grid.
 const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 
-/// The headline, the months, and the facts beneath them.
-fn areas(area: Rect) -> [Rect; 3] {
-    let facts_height = area.height.saturating_sub(MONTH_HEIGHT + 3).min(3);
-    Layout::vertical([Length(1), Fill(1), Length(facts_height)]).areas(area)
+/// The headline, the months, and the notes, which get only the rows that would show no more months.
+fn areas(selection: &Selection, area: Rect) -> [Rect; 3] {
+    let split = |notes: u16| Layout::vertical([Length(1), Fill(1), Length(notes)]).areas(area);
+    let months = |[_, body, _]: &[Rect; 3]| months_shown(selection, body.inner(Margin::new(1, 1)));
+    let most = months(&split(0));
+    let tallest = area.height.saturating_sub(MONTH_HEIGHT + 3).min(notes::HEIGHT);
+    (1..=tallest).rev().map(split).find(|areas| months(areas) == most).unwrap_or_else(|| split(0))
 }
 
-/// The inside of one calendar's box when there are two.
-fn half(body: Rect) -> Rect {
-    Rect { width: body.width / 2, ..body }.inner(Margin::new(1, 1))
+fn months_shown(selection: &Selection, area: Rect) -> u16 {
+    let (across, down) = arrangement(selection, area);
+    across * down
 }
 
-/// Whether a view in `area` can show all the months of both calendars.
-pub(crate) fn has_room_for_both(selection: &Selection, area: Rect) -> bool {
-    let [_, body, _] = areas(area);
-    let (across, down) = arrangement(selection, half(body));
-    across * down == 12
+/// How well a view in `area` can show two calendars. Squeezed, each shows only some of its months.
+pub(crate) fn room_for_both(selection: &Selection, area: Rect) -> Room {
+    let [_, body, _] = areas(selection, area);
+    let half = Rect { width: body.width / 2, ..body }.inner(Margin::new(1, 1));
+    if months_shown(selection, half) == 12 {
+        Room::Enough
+    } else if half.width > grid::width(selection) {
+        Room::IfSqueezed
+    } else {
+        Room::TooLittle
+    }
 }
 
-fn on_click(reckoning: Reckoning, day: LocalDate) -> Action {
-    Action::Move(Move::ToDay(reckoning, day))
+fn grid<'a>(month: &'a MonthWeeks, side: &Side, selection: &'a Selection) -> Grid<'a> {
+    Grid {
+        month,
+        selected: side.day.filter(|_| side.month == month.month),
+        is_focused: side.reckoning == selection.lead(),
+        selection,
+        on_click: |reckoning: Reckoning, day: LocalDate| Action::Move(Move::ToDay(reckoning, day)),
+    }
 }
 
 pub(crate) struct YearView<'a> {
@@ -41,17 +58,20 @@ impl StatefulWidget for YearView<'_> {
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let selection = self.selection;
-        let [headline, body, facts] = areas(area);
+        let [headline, body, notes] = areas(selection, area);
         Headline(selection).render(headline, buf);
-        render_facts(selection, facts.inner(Margin::new(1, 0)), buf);
+        Notes(selection).render(notes.inner(Margin::new(1, 0)), buf);
         regions.on_wheel(area, |months| Action::Move(Move::Months(months)));
 
-        let is_squeezed = selection.shown == Shown::Both && half(body).width > grid::width(selection);
-        let sides = selection.sides(if has_room_for_both(selection, area) || is_squeezed { 2 } else { 1 });
+        let sides = selection.sides(match (room_for_both(selection, area), selection.shown) {
+            (Room::Enough, _) | (Room::IfSqueezed, Shown::Both) => 2,
+            (Room::IfSqueezed | Room::TooLittle, _) => 1,
+        });
+        let body = if sides.len() == 2 { even(body) } else { body };
         for (side, area) in sides.iter().zip(columns(body, sides.len())) {
             if area.height < MONTH_HEIGHT + 2 {
                 let month = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
-                Grid { month: &month, selected: side.day, selection, on_click }.render(area, buf, regions);
+                grid(&month, side, selection).render(area, buf, regions);
             } else {
                 render_year(side, selection, area, buf, regions);
             }
@@ -106,78 +126,32 @@ fn render_month(
     regions: &mut Regions,
 ) {
     let weeks = MonthWeeks::new(side.reckoning, month, selection.week_start);
-    let (first, calendars) = (side.reckoning.first_day(month), weeks.calendars());
-    let name = |text: String| Span::styled(text, theme::accent(first.calendar()).bold());
-    let mut titles = vec![vec![name(month.month.to_string())]];
-    if let Reckoning::Local(reform) = side.reckoning {
-        let label = |text: String| Span::styled(format!(" {text}"), theme::MUTED);
-        let (long, short) = match reform.has_dual_year(first.name()) {
-            true => [Wording::Long, Wording::Short]
-                .map(|wording| words::month(first, side.reckoning, wording))
-                .into(),
-            false => (month.month.to_string(), month.month.short_name().into()),
-        };
-        let (full, brief) =
-            (label(words::calendars(&calendars)), label(words::calendars(&calendars).replace(' ', "")));
-        titles = vec![
-            vec![name(long.clone()), full.clone()],
-            vec![name(short.clone()), full],
-            vec![name(long), brief.clone()],
-            vec![name(short), brief],
-        ];
-    }
     let [top, rest] = Layout::vertical([Length(1), Fill(1)]).areas(area);
-    Fit(titles.into_iter().map(|spans| Line::from(spans).centered())).render(top, buf);
+    Fit(month_titles(&weeks).into_iter().map(Line::centered)).render(top, buf);
     let gutter = u16::from(rest.width >= grid::width(selection) + 6) * 2;
-    let selected = side.day.filter(|_| side.month == month);
-    Grid { month: &weeks, selected, selection, on_click }.render(
-        rest.inner(Margin::new(gutter, 0)),
-        buf,
-        regions,
-    );
+    grid(&weeks, side, selection).render(rest.inner(Margin::new(gutter, 0)), buf, regions);
 }
 
-/// The selected day's numbers, then each Easter in both calendars.
-fn render_facts(selection: &Selection, area: Rect, buf: &mut Buffer) {
-    let day = selection.day();
-    let week = engine::iso_week(day).map(|week| format!(" · ISO week {week}")).unwrap_or_default();
-    let (ordinal, jdn) = (selection.lead().day_of_year(day), number(day.jdn()));
-    let of_the_year = if area.width >= 90 { " of the year" } else { "" };
-    let wordings =
-        [format!("Day {ordinal}{of_the_year}{week} · JDN {jdn}"), format!("Day {ordinal} · JDN {jdn}")];
-    let numbers = fit(area.width, wordings);
-    let legend = [badges::legend(&badges::BESIDE_EASTER).right_aligned(), Line::default()];
-    Fit([fit(area.width.saturating_sub(numbers.width() as u16 + 1), legend)]).render(area, buf);
-    let easters = Church::BOTH.map(|church| {
-        fit(area.width, [Wording::Long, Wording::Short].map(|wording| easter(church, selection, wording)))
-    });
-    Lines([numbers].into_iter().chain(easters)).render(area, buf);
-}
-
-fn easter(church: Church, selection: &Selection, wording: Wording) -> Line<'static> {
-    let mut spans = vec![badges::easter(church).span()];
-    let easter = match church.easter(selection.year()) {
-        Ok(easter) => easter,
-        Err(too_early) => {
-            return [spans, vec![Span::styled(format!(" {too_early}"), theme::MUTED)]].concat().into();
+/// From the fullest wording down. A place's month also names its calendars, and any dual year.
+fn month_titles(weeks: &MonthWeeks) -> Vec<Line<'static>> {
+    let MonthWeeks { reckoning, month, .. } = *weeks;
+    let first = reckoning.first_day(month);
+    let style = theme::accent(first.calendar()).bold();
+    let Some(reform) = reckoning.reform() else { return vec![Line::styled(month.month.name(), style)] };
+    let name = |wording: Wording| {
+        if reform.has_dual_year(first.name()) {
+            words::month(first, reckoning, wording)
+        } else {
+            wording.month(month.month).into()
         }
     };
-    let rule = format!("{} rule:", church.calendar());
-    spans.push(Span::raw(if wording == Wording::Long {
-        format!(" Easter, {rule:15}")
-    } else {
-        format!(" {rule}")
-    }));
-    let dates = Calendar::BOTH.into_iter().filter_map(|calendar| easter.convert(calendar).ok());
-    for (place, date) in dates.enumerate() {
-        let month = wording.month(date.month());
-        // Far from our time, one Easter falls in differently numbered years.
-        let year = if date.year() == selection.year() { String::new() } else { format!(" {}", date.year()) };
-        spans.push(Span::styled(if place == 0 { " " } else { " = " }, theme::MUTED));
-        spans.push(Span::styled(
-            format!("{} {month}{year} {}", date.day(), date.calendar()),
-            theme::accent(date.calendar()),
-        ));
+    let calendars = words::calendars(&weeks.calendars());
+    let mut titles = Vec::new();
+    for calendars in [calendars.clone(), calendars.replace(' ', "")] {
+        let label = Span::styled(format!(" {calendars}"), theme::MUTED);
+        titles.extend(
+            [Wording::Long, Wording::Short].map(|wording| Span::styled(name(wording), style) + label.clone()),
+        );
     }
-    spans.into()
+    titles
 }

@@ -1,0 +1,88 @@
+//! The top row: the views' tabs, and how dates are being read and paired.
+
+use super::prelude::*;
+use super::selection::{Pairing, Shown};
+use super::view::View;
+use super::widgets::TabBar;
+use crate::engine::{Calendar, Reckoning};
+
+const NAME: &str = "feria ";
+
+pub(super) struct Header<'a> {
+    pub view: View,
+    pub selection: &'a Selection,
+}
+
+impl StatefulWidget for Header<'_> {
+    type State = Regions;
+
+    /// The choice of calendar always shows. To make room, the tabs lose their names, and then feria does.
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let choices = self.choices();
+        let room = area.width.saturating_sub(choices.last().map_or(0, |choice| choice.width() as u16));
+        let fits_with_name = |tabs: &TabBar<'_>| NAME.len() as u16 + tabs.width() <= room;
+        let mut tabs = self.tabs(|_| true);
+        if !fits_with_name(&tabs) {
+            tabs = self.tabs(|view| view == self.view);
+        }
+        let name = if fits_with_name(&tabs) { NAME } else { "" };
+        if tabs.width() > room {
+            tabs = self.tabs(|_| false);
+        }
+        let widths = [Length(name.len() as u16), Length(tabs.width()), Fill(1)];
+        let [left, middle, right] = Layout::horizontal(widths).areas(area);
+        Line::styled(name, theme::STRONG).render(left, buf);
+        tabs.render(middle, buf, regions);
+
+        let mut wordings: Vec<Line<'_>> = Vec::new();
+        if let Some(pairing) = self.pairing() {
+            wordings.push(match choices.first() {
+                Some(choice) => choice.clone() + Span::styled(format!(" · {pairing}"), theme::MUTED),
+                None => Line::styled(pairing, theme::MUTED),
+            });
+        }
+        wordings.extend(choices.into_iter().map(Line::from));
+        wordings.push(Line::default());
+        Fit(wordings.into_iter().map(Line::right_aligned)).render(right, buf);
+    }
+}
+
+impl Header<'_> {
+    fn tabs(&self, has_name: impl Fn(View) -> bool) -> TabBar<'static> {
+        let tab = |(number, view): (usize, View)| {
+            let name = if has_name(view) { format!("{} ", view.name()) } else { String::new() };
+            (Span::raw(format!(" {number} ")) + Span::styled(name, theme::MUTED), Action::Show(view))
+        };
+        TabBar { tabs: (1..).zip(View::ALL).map(tab).collect(), selected: self.view as usize }
+    }
+
+    /// The chosen calendar, from the fullest wording down. Gregorian goes without saying while it leads.
+    fn choices(&self) -> Vec<Span<'static>> {
+        let selection = self.selection;
+        let is_plain = selection.lead() == selection.chosen() && selection.reform().is_none();
+        let (wordings, style) = match selection.chosen() {
+            Reckoning::Pure(Calendar::Gregorian) if is_plain => return Vec::new(),
+            Reckoning::Pure(calendar) => {
+                (vec![format!("typed dates are {calendar}"), calendar.to_string()], theme::accent(calendar))
+            }
+            Reckoning::Local(reform) => {
+                let wordings = match reform.place() {
+                    Some(place) => {
+                        vec![format!("dates as in {}", place.name), place.name.into(), place.code.into()]
+                    }
+                    None => vec![format!("reform {}", reform.first_gregorian()), "reform".into()],
+                };
+                (wordings, theme::NOTE)
+            }
+        };
+        wordings.into_iter().map(|wording| Span::styled(wording, style.bold())).collect()
+    }
+
+    fn pairing(&self) -> Option<&'static str> {
+        let compares = matches!(self.view, View::Month | View::Year) && self.selection.shown != Shown::One;
+        compares.then_some(match self.selection.pairing {
+            Pairing::SameDay => "one day, two calendars",
+            Pairing::SameDate => "one date, two calendars",
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! Which calendar a typed date is read in, and the way to a place's reform.
+
+use super::*;
+
+#[test]
+fn a_calendar_named_in_a_date_is_for_that_date() {
+    let mut explorer = open("today");
+    explorer
+        .press("g11 Feb 1731/32 O.S.⏎")
+        .shows("11 February 1732 Julian =")
+        .shows("typed dates are Gregorian");
+    explorer.press("mg14 December 1799⏎").shows("24767 days after the mark (67 years, 9 months, 22 days)");
+    open("25 Oct 1917 O.S.").press("t").shows("20 Dec 2026 Gregorian =").hides("typed dates");
+    open("25 Oct 1917 O.S.").press("/friday 13⏎").shows("Friday 13 September 1918 Gregorian =");
+    open("30 Feb 1712 Swedish")
+        .shows("Swedish · Feb")
+        .press("g1 Jan 1720⏎")
+        .shows("1720 Gregorian =")
+        .hides("Sweden");
+    open_in("today", "GB").press("g30 Feb 1712 Swedish⏎g1 Jan 1753⏎").shows("1 January 1753 Gregorian =");
+}
+
+#[test]
+fn nothing_but_c_and_r_changes_the_choice() {
+    for keys in ["g1 May 1900 N.S.⏎", "t", "g1900⏎u", "/fri 13⏎", "3e28 feb⏎1", "3eerr⏎1", "5⏎⎋1", "rno ref⏎"]
+    {
+        open("today").press("c").press(keys).press("g1 March 1800⏎").shows("1 March 1800 Julian =");
+    }
+    open("today").press("g1900⏎cu").shows("7 Dec 2026 Julian =");
+    open("today").press("cg1900⏎cu").shows("20 Dec 2026 Gregorian =");
+    open("today")
+        .press("rgb⏎←rno ref⏎")
+        .shows("2 Sep 1752 Julian")
+        .press("g1 May 1700⏎")
+        .shows("1700 Gregorian =");
+}
+
+#[test]
+fn the_header_names_any_choice_but_gregorian_in_every_view() {
+    for (width, height) in [(30, 10), (44, 24), (54, 20), (60, 20), (80, 24), (140, 40)] {
+        for view in ["1", "2", "3", "4", "5"] {
+            let header = |keys| open("today").press(keys).press(view).resize(width, height).lines().remove(0);
+            assert!(header("c").contains("Julian"), "{}", header("c"));
+            assert!(["Britain", "GB"].iter().any(|name| header("rgb⏎").contains(name)), "{}", header("rgb⏎"));
+            assert!(!header("").contains("Gregorian"));
+        }
+    }
+}
+
+#[test]
+fn a_month_with_a_reform_says_so_and_leads_to_it() {
+    let mut explorer = open("today");
+    explorer
+        .hides("r shows")
+        .press("gSeptember 1752⏎")
+        .shows("Britain and 3 more changed calendars this month: r");
+    explorer.press("r⏎").shows("3–13 Sep skipped").press("→").hides("r shows");
+    open("February 1918").click("r shows").press("⏎").shows("1–13 Feb skipped");
+    open("September 1752").resize(30, 10).shows("r a reform");
+    open("today").press("gbritain").shows("→ follow Britain").press("⏎").shows("3–13 Sep skipped");
+}
+
+#[test]
+fn u_undoes_a_jump_made_with_the_mouse() {
+    let mut explorer = open("1582-10-15");
+    explorer.click("1586").shows("October 1586").click("29").press("u").shows("15 October 1586");
+    explorer
+        .press("u")
+        .shows("15 October 1582")
+        .press("4⇤")
+        .click("1593")
+        .press("u")
+        .shows("15 October 1582");
+}
