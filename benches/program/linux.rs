@@ -75,12 +75,21 @@ fn all_frames() {
         ("Year", "2", ['-', '+']),
         ("Lesson", "3a", ['h', 'l']),
         ("Build cd", "3e\r      ", ['h', 'l']),
-        ("Build dw", "3ebuild dw\r            ", ['h', 'l']),
+        ("Build dw", &format!("3ebuild dw\r{}", " ".repeat(22)), ['h', 'l']),
+        ("A strip", &format!("3ebuild dw\r{}", " ".repeat(16)), ['h', 'l']),
         ("Map", "4", ['k', 'j']),
         ("The 13th", "4\t\t\t", ['-', '+']),
         ("Quiz", "5\r", ['f', '\x7f']),
     ] {
-        let [near, far] = ["2026-06-15", "999999999999-06-15"].map(|date| frames(date, setup, keys));
+        let [near, far] = ["2026", "999999999999"].map(|year| {
+            // A lesson from the course opens on its own example, so the year is typed again.
+            let setup = if setup.starts_with("3e") {
+                setup.replacen('\r', &format!("\rg{year}\r"), 1)
+            } else {
+                setup.into()
+            };
+            frames(&format!("{year}-06-15"), &setup, keys)
+        });
         println!("  {view:8}  2026: {near}   999999999999: {far}");
     }
 }

@@ -1,85 +1,115 @@
 //! The lessons, in the order of a short course.
 
-use crate::engine::{Formula, Working, tsv};
+use std::sync::LazyLock;
+
+use crate::engine::{Calendar, Date, Formula, Working, tsv};
 use crate::notation::words;
 
 const EXAMPLES: &str = include_str!("../../assets/examples.tsv");
 
+/// Any common year would do for building. This one's spans end in centuries that a class knows.
+const BUILD_FROM: Date = Date::known(Calendar::Gregorian, 2026, 7, 1);
+/// Zeller's test moves this date into the year before, and dw has a near miss on it.
+const ZELLER_DATE: Date = Date::known(Calendar::Gregorian, 1900, 2, 28);
+const ERRATUM_DATE: Date = Date::known(Calendar::Julian, 1582, 1, 1);
+
+/// A kind of lesson, which can be given for any date.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Lesson {
-    /// The chosen formula, worked for the selected date.
-    Selected,
-    /// A working that brings its own date and calendar.
-    Given(Working),
-    Build(Formula),
+    Worked,
+    Build,
     Zeller,
     Erratum,
 }
 
+impl Lesson {
+    pub(crate) const fn suits(self, formula: Formula) -> bool {
+        matches!(
+            (self, formula),
+            (Self::Worked, _)
+                | (Self::Build, Formula::Cd | Formula::Dw)
+                | (Self::Zeller, Formula::Dw)
+                | (Self::Erratum, Formula::Ny)
+        )
+    }
+}
+
+/// One entry of the course.
 pub(crate) struct Topic {
     pub lesson: Lesson,
+    /// The formula and date that it opens on. With `None`, dw for today.
+    pub example: Option<Working>,
     pub name: String,
     /// What it is about, in a few words and then in a sentence.
     pub detail: &'static str,
     pub note: String,
 }
 
-impl Lesson {
-    pub(crate) const fn formula(self) -> Option<Formula> {
-        match self {
-            Self::Selected => None,
-            Self::Given(working) => Some(working.formula()),
-            Self::Build(formula) => Some(formula),
-            Self::Zeller => Some(Formula::Dw),
-            Self::Erratum => Some(Formula::Ny),
-        }
+impl Topic {
+    pub(crate) fn formula(&self) -> Formula {
+        self.example.map_or(Formula::Dw, |example| example.formula())
     }
 }
 
 /// Christmas has the simplest formula, so it comes first.
-pub(crate) fn course() -> Vec<Topic> {
-    let topic = |lesson: Lesson, name: &str, detail: &'static str, note: &str| Topic {
-        lesson,
+pub(crate) fn course() -> &'static [Topic] {
+    static COURSE: LazyLock<Vec<Topic>> = LazyLock::new(|| {
+        let mut course = vec![building(Formula::Cd, "Build the Christmas formula", "start here")];
+        course.extend(examples(Formula::Cd).chain(examples(Formula::Ny)));
+        course.push(building(Formula::Dw, "Build dw", "the formula for any date"));
+        course.extend(examples(Formula::Dw).chain(closing_topics()));
+        course
+    });
+    &COURSE
+}
+
+fn building(formula: Formula, name: &str, detail: &'static str) -> Topic {
+    Topic {
+        lesson: Lesson::Build,
+        example: Some(formula.work(BUILD_FROM)),
         name: name.into(),
         detail,
-        note: note.into(),
-    };
-    let build = "Start from one known day, see where the formula fails, and add the term that mends it.";
-    let mut course =
-        vec![topic(Lesson::Build(Formula::Cd), "Build the Christmas formula", "start here", build)];
-    course.extend(examples(Formula::Cd).chain(examples(Formula::Ny)));
-    course.push(topic(Lesson::Build(Formula::Dw), "Build dw", "the formula for any date", build));
-    course.extend(examples(Formula::Dw));
-    course.extend([
-        topic(
-            Lesson::Zeller,
-            "Zeller",
-            "an older formula beside dw",
-            "Zeller's congruence needs a rule for January and February, which dw does without.",
-        ),
-        topic(
-            Lesson::Erratum,
-            "The erratum",
-            "a printed formula is a day late",
-            "The printed and corrected Julian ny side by side, with the Christmas formula as the witness.",
-        ),
-        topic(
-            Lesson::Selected,
-            "Work the selected date",
-            "your own example",
-            "Then g goes to any date, and f changes the formula.",
-        ),
-    ]);
-    course
+        note: "Start from one known day, see where the formula fails, and add the term that mends it.".into(),
+    }
 }
 
 /// The papers' worked examples.
 fn examples(formula: Formula) -> impl Iterator<Item = Topic> {
-    tsv::rows::<6>(EXAMPLES).filter(move |[name, ..]| *name == formula.name()).map(
-        move |[_, date, _terms, _sum, _weekday, why]| {
-            let working = formula.work(tsv::gregorian(date));
-            let note = format!("Worked in {}'s {formula} paper, in the Gregorian calendar.", words::AUTHOR);
-            Topic { lesson: Lesson::Given(working), name: words::subject(&working), detail: why, note }
+    let rows = tsv::rows::<6>(EXAMPLES).filter(move |[name, ..]| *name == formula.name());
+    rows.map(move |[_, date, _terms, _sum, _weekday, why]| {
+        let working = formula.work(tsv::gregorian(date));
+        Topic {
+            lesson: Lesson::Worked,
+            example: Some(working),
+            name: words::subject(&working),
+            detail: why,
+            note: format!("Worked in {}'s {formula} paper, in the Gregorian calendar.", words::AUTHOR),
+        }
+    })
+}
+
+fn closing_topics() -> [Topic; 3] {
+    [
+        Topic {
+            lesson: Lesson::Zeller,
+            example: Some(Formula::Dw.work(ZELLER_DATE)),
+            name: "Zeller".into(),
+            detail: "an older formula beside dw",
+            note: "Zeller's congruence needs a test for January and February, which dw does without.".into(),
         },
-    )
+        Topic {
+            lesson: Lesson::Erratum,
+            example: Some(Formula::Ny.work(ERRATUM_DATE)),
+            name: "The erratum".into(),
+            detail: "a printed formula is a day late",
+            note: "The printed and corrected Julian ny side by side, with Christmas as the witness.".into(),
+        },
+        Topic {
+            lesson: Lesson::Worked,
+            example: None,
+            name: "Today".into(),
+            detail: "then your own dates",
+            note: "Then g goes to any date, and f changes the formula.".into(),
+        },
+    ]
 }

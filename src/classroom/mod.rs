@@ -16,7 +16,7 @@ mod tests;
 mod worked;
 mod zeller;
 
-pub(crate) use build::{Build, BuildStep};
+pub(crate) use build::{Build, Picture, Scene, Strip, StripRow, Tone};
 pub(crate) use course::{Lesson, Topic, course};
 pub(crate) use erratum::{Erratum, ErratumStep};
 pub(crate) use exercises::{Examiner, Syllabus};
@@ -25,7 +25,7 @@ pub(crate) use part::{Mode, Part};
 pub(crate) use question::{Grade, Question, Remark};
 pub(crate) use reasons::label;
 pub(crate) use round::Round;
-pub(crate) use worked::{WorkedStep, shorthand};
+pub(crate) use worked::WorkedStep;
 pub(crate) use zeller::{Zeller, ZellerStep};
 
 pub(crate) const MOD_MEANING: &str = "\"mod 7\" keeps the remainder after dividing by 7.";

@@ -6,6 +6,10 @@ use crate::engine::{DayName, Month, Role, WorkedTerm, Year};
 use crate::notation::words::{self, Wording};
 use crate::notation::{number, operand};
 
+const J_MEANING: &str =
+    "J, or (12y+m−3)/1200, counts centuries of 1200 months, in a year that turns in March. ";
+const QUARTER_J_MEANING: &str = "J counts centuries, so J/4, or (12y+m−3)/4800, counts every fourth. ";
+
 /// What a term counts, in a few words.
 pub(crate) const fn label(role: Role, wording: Wording) -> &'static str {
     let (long, short) = match role {
@@ -35,26 +39,58 @@ impl WorkedTerm {
         match self.role() {
             Role::Day => format!("Each day moves the weekday on by one, and this is day {day}."),
             Role::Months => format!(
-                "Every month is taken as 31 days, three more than four weeks, and {month} is month {}.",
+                "Every month is taken as 31 days, which is 3 over four weeks, and {month} is month {}.",
                 month.number()
             ),
-            Role::ShortMonths if count == 0 => format!("A day comes off for each month shorter than 31 days, but the year has none before {month}."),
-            Role::ShortMonths => format!("A day comes off for each month shorter than 31 days, and the year has {count} before {month}."),
-            Role::February if is_before_march => "A 28-day February is 2 days shorter still, but that counts only from March.".into(),
-            Role::February => "A 28-day February is 2 days shorter still, so 2 more come off from March on. Leap days are counted separately.".into(),
-            Role::YearsAndLeapDays => format!(
-                "50y/40 is y + y/4: a day for each year, and one more for every fourth. That is {} + {} days{}.",
-                number(y),
-                operand(count - y),
-                if is_before_march && y % 4 == 0 { ", as m−3 leaves out this fourth year until March" } else { "" }
+            Role::ShortMonths => short_months(count, month),
+            Role::February => february(is_before_march),
+            Role::YearsAndLeapDays => years_and_leap_days(y, count - y, is_before_march),
+            Role::Years => format!(
+                "365 days are 52 weeks and a day, so each year moves the weekday on by one, \
+                 and this is year {}.",
+                number(y)
             ),
-            Role::Years => format!("365 days are 52 weeks and a day, so each year moves the weekday on by one, and this is year {}.", number(y)),
             Role::LeapDays => format!("This adds a leap day for every fourth year: {}.", tally()),
-            Role::Centuries => format!("This takes off a leap day for every century year: {}. The next term returns one in four.", tally()),
-            Role::FourthCenturies => format!("This returns the leap day of every year that 400 divides: {}.", tally()),
-            Role::Constant => format!("A fixed {} lines the count up with the real week.", number(self.value())),
+            Role::Centuries => {
+                let j = if self.uses_j() { J_MEANING } else { "" };
+                format!("{j}A leap day comes off for every century year: {}.", tally())
+            }
+            Role::FourthCenturies => {
+                let j = if self.uses_j() { QUARTER_J_MEANING } else { "" };
+                format!("{j}Every 400th year keeps its leap day, so those come back: {}.", tally())
+            }
+            Role::Constant => {
+                format!("A fixed {} lines the count up with the real week.", number(self.value()))
+            }
         }
     }
+}
+
+fn short_months(count: i64, month: Month) -> String {
+    let count = if count == 0 { "none".into() } else { count.to_string() };
+    format!(
+        "A day comes off for each short month, and the year has {count} before {month}. \
+         3m/7 is a slope that rounds down to that count; its 7 is not the week's."
+    )
+}
+
+fn february(is_before_march: bool) -> String {
+    let effect = if is_before_march {
+        "0 before March, so nothing comes off yet."
+    } else {
+        "1 from March on, so 2 more come off. Leap days are counted separately."
+    };
+    format!("A 28-day February is 2 days shorter still. (m+7)/10 rounds down to {effect}")
+}
+
+fn years_and_leap_days(y: i64, leap_days: i64, is_before_march: bool) -> String {
+    let waiting = if is_before_march && y % 4 == 0 { ", so this fourth year does not count yet" } else { "" };
+    format!(
+        "50y/40 is y + y/4: a day for each year, and a leap day for every fourth. That is {} + {}. \
+         The nudge m−3 makes the year turn in March{waiting}.",
+        number(y),
+        operand(leap_days)
+    )
 }
 
 /// What a floor has counted by the end of February in the year `last`.

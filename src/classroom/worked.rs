@@ -1,8 +1,8 @@
 //! The lesson that works a formula for one date: its steps, and what is said at each.
 
 use super::MOD_MEANING;
-use crate::engine::{Formula, WorkedTerm, Working};
-use crate::notation::{Form, Fraction, decimal, number, operand, words};
+use crate::engine::{Formula, Role, WorkedTerm, Working};
+use crate::notation::{Form, decimal, number, operand, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum WorkedStep {
@@ -20,10 +20,18 @@ pub(crate) enum WorkedStep {
 }
 
 impl WorkedStep {
+    /// Leaves out any step that would have nothing to ask or to say.
     pub(crate) fn all(working: &Working) -> Vec<Self> {
-        let mut steps = vec![Self::Formula, Self::Values, Self::Substitution, Self::Quotients, Self::Floors];
-        for index in 0..working.terms().len() {
-            steps.extend([Self::AskTerm(index), Self::TellTerm(index)]);
+        let mut steps = vec![Self::Formula];
+        if values(working).is_some() {
+            steps.push(Self::Values);
+        }
+        steps.extend([Self::Substitution, Self::Quotients, Self::Floors]);
+        for (index, term) in working.terms().enumerate() {
+            if !matches!(term.role(), Role::Constant | Role::Day) {
+                steps.push(Self::AskTerm(index));
+            }
+            steps.push(Self::TellTerm(index));
         }
         steps.extend([Self::Sum, Self::Division, Self::Answer]);
         steps
@@ -46,7 +54,7 @@ impl WorkedStep {
                     "It needs {needs}, and no leap-year test. The inner brackets round down. {MOD_MEANING}"
                 )
             }
-            Self::Values => values(working),
+            Self::Values => values(working).unwrap_or_default(),
             Self::Substitution if is_dw => "Put the numbers in place of the letters.".into(),
             Self::Substitution => "Put the year in place of y.".into(),
             Self::Quotients if terms.iter().any(|term| quotient(term).contains('…')) => {
@@ -69,18 +77,17 @@ fn quotient(term: &WorkedTerm) -> String {
     term.text(Form::QUOTIENTS).body.to_string()
 }
 
-fn values(working: &Working) -> String {
-    let letters = if working.formula() == Formula::Dw {
-        "y is the year, m the month counting January as 1, and d the day."
-    } else {
-        "y is the year."
-    };
+/// What the letters stand for, unless the only one is the year as it is written.
+fn values(working: &Working) -> Option<String> {
+    let letters = (working.formula() == Formula::Dw)
+        .then(|| "y is the year, m the month counting January as 1, and d the day.".to_owned());
     let year = working.date().year();
-    match year.get() {
-        1.. => letters.into(),
-        0 => format!("{letters} Years are counted through zero, and 1 BC is 0."),
-        y => format!("{letters} Years are counted through zero: 1 BC is 0, so {year} is {}.", number(y)),
-    }
+    let through_zero = match year.get() {
+        1.. => None,
+        0 => Some("y counts the years through zero, and 1 BC is 0.".into()),
+        y => Some(format!("y counts the years through zero: 1 BC is 0, so {year} is {}.", number(y))),
+    };
+    letters.into_iter().chain(through_zero).reduce(|first, second| format!("{first} {second}"))
 }
 
 fn floors(terms: &[WorkedTerm]) -> String {
@@ -105,11 +112,4 @@ fn sum(sum: i64) -> String {
         "Add them up, then find the remainder. On a calculator, {sum} / 7 is {quotient}, {rounded}; \
          what is left is {sum} − 7 × {weeks}."
     )
-}
-
-/// The paper's shorthand, for a term that has one.
-pub(crate) fn shorthand(term: WorkedTerm) -> Option<String> {
-    let short = term.symbols();
-    (short != term.text(Form::Original).to_string())
-        .then(|| format!("The paper shortens this to {short}, where J = {}.", Fraction::j()))
 }

@@ -83,8 +83,8 @@ impl Zeller {
             ZellerStep::Quotients => "Put the numbers in, and do each division.".into(),
             ZellerStep::Floors => "Round each quotient down.".into(),
             ZellerStep::Sums => "Add up. Will the two sums leave the same remainder?".into(),
-            ZellerStep::Answers => "They agree, as they do for every date. dw needs no test because its m−3 \
-                 is negative only in January and February, which holds back any leap day by itself."
+            ZellerStep::Answers => "They agree, as they do for every date. Both use a year that turns in \
+                 March, as we saw in building dw. Zeller turns it with a test, and dw with the nudge m−3."
                 .into(),
         }
     }

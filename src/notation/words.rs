@@ -2,7 +2,7 @@
 
 use super::{Form, Variables, number, operand};
 use crate::engine::{
-    Age, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working,
+    Age, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Working, Year,
 };
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
@@ -27,6 +27,16 @@ pub(crate) fn year(day: LocalDate, reckoning: Reckoning) -> String {
     } else {
         year.to_string()
     }
+}
+
+/// `1582`, or `44 BC (y = −43)`, where the formulas' number is not the one that is written.
+pub(crate) fn year_and_y(year: Year) -> String {
+    format!("{year}{}", y_if_bc(year))
+}
+
+/// What to put after a date in this year, so that its y is plain.
+pub(crate) fn y_if_bc(year: Year) -> String {
+    if year.get() < 1 { format!(" (y = {})", number(year.get())) } else { String::new() }
 }
 
 /// `October 1582` or `Oct 1582`.

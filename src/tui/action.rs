@@ -4,8 +4,7 @@
 //! A number in an action is a distance: negative is back, left or up.
 
 use super::view::View;
-use crate::classroom::Lesson;
-use crate::engine::{Direction, LocalDate, Pattern, Reckoning, Reform, Year};
+use crate::engine::{Direction, LocalDate, Pattern, Reckoning, Reform, Working, Year};
 use crate::parse::Reading;
 
 /// Handled by `App`, which passes the last five on.
@@ -85,10 +84,13 @@ pub(crate) enum MonthAction {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LessonAction {
+    /// The next step, or after the last, the next lesson.
+    Next,
     Step(i64),
     FirstStep,
     LastStep,
     PointAtTerm(i64),
+    OtherCalendar,
     Back,
 }
 
@@ -133,7 +135,13 @@ pub(crate) enum Request {
     Find(Pattern),
     /// With `None`, to follow no reform.
     Follow(Option<Reform>),
-    Teach(Lesson),
+    /// The entry at this place in the course.
+    Teach(usize),
+    /// To open a quiz question in the Lesson view.
+    Work(Working),
+    /// To teach the same written date in the other calendar.
+    OtherCalendar,
+    Open(Popup),
     /// To close the overlay, or to leave the view.
     Leave,
 }

@@ -5,9 +5,11 @@ use super::app::App;
 use super::keys::{self, Binding, Scope};
 use super::prelude::*;
 use super::view::View;
+use crate::classroom::Topic;
 
 /// The cells between hints.
 const GAP: u16 = 2;
+const LAST_TWO: u16 = "  ? help  q quit".len() as u16;
 
 pub(super) struct Footer<'a>(pub &'a App);
 
@@ -63,7 +65,20 @@ fn hints(app: &App, width: u16) -> Vec<Hint> {
         hints.extend(reform_hint(&app.selection, width));
     }
     hints.extend(keys::bindings(app.scope()).filter(|binding| !binding.hint.is_empty()).map(Hint::from));
+    if app.scope() == Scope::View(View::Lesson) && app.lesson.is_finished() {
+        // The first hint is that of Space, which has no step left to take.
+        hints[0].line = next_lesson(app.lesson.next_topic(), width);
+    }
     hints
+}
+
+fn next_lesson(next: Option<&Topic>, width: u16) -> Line<'static> {
+    let wordings = match next {
+        Some(topic) => vec![format!("next lesson: {}", topic.name), "next lesson".into(), "more".into()],
+        None => vec!["choose a lesson".into(), "more".into()],
+    };
+    let line = |wording: String| "Space ".bold() + Span::styled(wording, theme::NOTE.bold());
+    fit(width.saturating_sub(LAST_TWO), wordings.into_iter().map(line))
 }
 
 /// Says that the selected month was not an ordinary one everywhere.
@@ -80,6 +95,6 @@ fn reform_hint(selection: &Selection, width: u16) -> Option<Hint> {
         "Some places skipped days: r shows it".into(),
         "r a reform".into(),
     ];
-    let line = fit(width.saturating_sub("  ? help  q quit".len() as u16), wordings);
+    let line = fit(width.saturating_sub(LAST_TWO), wordings);
     Some(Hint { line: line.style(theme::NOTE.bold()), action: Some(Action::Open(Popup::Reforms)) })
 }

@@ -62,6 +62,10 @@ impl Header<'_> {
         let is_plain = selection.lead() == selection.chosen() && selection.reform().is_none();
         let (wordings, style) = match selection.chosen() {
             Reckoning::Pure(Calendar::Gregorian) if is_plain => return Vec::new(),
+            // By itself, the name would seem to label the date on show.
+            Reckoning::Pure(calendar @ Calendar::Gregorian) => {
+                (vec![format!("typed dates are {calendar}"), String::new()], theme::accent(calendar))
+            }
             Reckoning::Pure(calendar) => {
                 (vec![format!("typed dates are {calendar}"), calendar.to_string()], theme::accent(calendar))
             }

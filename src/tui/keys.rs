@@ -103,8 +103,8 @@ pub(super) const BINDINGS: &[Binding] = &[
     ]),
 
     // Presentation clickers send the page keys.
-    bind(&[LESSON], "Space", "next", "next step; → Enter PgDn", &[
-        (&[Char(' '), Right, Char('l'), Enter, PageDown], Action::Lesson(LessonAction::Step(1))),
+    bind(&[LESSON], "Space", "next", "go on; → Enter PgDn", &[
+        (&[Char(' '), Right, Char('l'), Enter, PageDown], Action::Lesson(LessonAction::Next)),
     ]),
     bind(&[LESSON], "←", "back", "step back; PgUp", &[
         (&[Left, Char('h'), Backspace, PageUp], Action::Lesson(LessonAction::Step(-1))),
@@ -139,7 +139,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(&[Scope::Results], "Enter", "new round", "start a new round", &[
         (&[Enter], Action::Quiz(QuizAction::Start)),
     ]),
-    bind(&[Scope::Results], "↓↑", "choose", "choose a missed question", &[
+    bind(&[Scope::Results], "↓↑", "choose", "choose a question", &[
         (UP, Action::Quiz(QuizAction::ChooseMiss(-1))),
         (DOWN, Action::Quiz(QuizAction::ChooseMiss(1))),
     ]),
@@ -159,7 +159,12 @@ pub(super) const BINDINGS: &[Binding] = &[
         (&[Tab], Action::Month(MonthAction::Pane(1))),
         (&[BackTab], Action::Month(MonthAction::Pane(-1))),
     ]),
-    bind(DATED, "c", "calendar", "choose the other calendar", &[(&[Char('c')], Action::Move(Move::SwapLead))]),
+    bind(BROWSING, "c", "calendar", "choose the other calendar", &[
+        (&[Char('c')], Action::Move(Move::SwapLead)),
+    ]),
+    bind(&[LESSON], "c", "calendar", "this date, other calendar", &[
+        (&[Char('c')], Action::Lesson(LessonAction::OtherCalendar)),
+    ]),
     bind(&[MONTH, LESSON], "f", "formula", "any date, New Year, Xmas", &[
         (&[Char('f')], Action::Switch(Setting::Formula)),
     ]),

@@ -221,7 +221,18 @@ impl Selection {
         if let Reckoning::Local(_) = self.chosen {
             self.chosen = Reckoning::Pure(Calendar::Gregorian);
         }
-        self.select(Reckoning::Pure(self.calendar()), self.day.date().into());
+        self.visit(self.day.date());
+    }
+
+    /// Shows a date in its own calendar, without changing the choice.
+    pub(super) fn visit(&mut self, date: Date) {
+        self.select(Reckoning::Pure(date.calendar()), date.into());
+    }
+
+    /// Goes to a date, and chooses its calendar.
+    pub(super) fn choose(&mut self, date: Date) {
+        self.visit(date);
+        self.chosen = self.lead;
     }
 
     pub(super) fn make(&mut self, movement: Move) -> Result<(), EndOfRange> {
@@ -283,7 +294,7 @@ impl Selection {
         self.wanted_day = day.name().day;
     }
 
-    pub(super) fn select_jdn(&mut self, jdn: i64) -> Result<(), EndOfRange> {
+    fn select_jdn(&mut self, jdn: i64) -> Result<(), EndOfRange> {
         self.select(self.lead, self.lead.day(jdn).map_err(|_| EndOfRange)?);
         Ok(())
     }

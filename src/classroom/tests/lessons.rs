@@ -4,7 +4,8 @@ use chrono::{Datelike, NaiveDate};
 use proptest::prelude::*;
 
 use crate::classroom::*;
-use crate::engine::{Calendar, Date, Formula, Month, Partial, Year};
+use crate::engine::Calendar::{self, Gregorian, Julian};
+use crate::engine::{Date, Formula, Year};
 use crate::notation::words;
 use crate::test_support::{any_date, date, seeded};
 
@@ -18,12 +19,26 @@ fn snapshot(name: &str, lines: Vec<String>) {
     });
 }
 
-fn spans(formula: Formula, known: Date) -> Vec<String> {
-    let build = Build::new(&formula.work(known));
-    (1..build.steps())
-        .step_by(2)
-        .map(|step| build.span_in_words(build.scene(step).stage.unwrap().1))
-        .collect()
+fn scenes(build: &Build) -> impl Iterator<Item = Scene<'_>> {
+    (0..build.steps()).map(|step| build.scene(step))
+}
+
+fn spans(formula: Formula, calendar: Calendar, year: i64) -> Vec<String> {
+    let build = Build::new(formula, calendar, Year::nearest(year));
+    let span = |scene: Scene<'_>| match scene.picture {
+        Picture::Span { reach, added: Some(_), .. } => Some(build.span_in_words(reach)),
+        _ => None,
+    };
+    scenes(&build).filter_map(span).collect()
+}
+
+/// The cells of each row with this label, in the order that the lesson shows them.
+fn strip_rows(build: &Build, label: &str) -> Vec<String> {
+    let rows = scenes(build).flat_map(|scene| match scene.picture {
+        Picture::Strip(strip) => strip.rows,
+        _ => Vec::new(),
+    });
+    rows.filter(|row| row.label == label).map(|row| row.cells.join(" ").replace('…', "")).collect()
 }
 
 #[test]
@@ -49,19 +64,14 @@ fn every_sentence_of_the_worked_lessons_is_as_reviewed() {
 
 #[test]
 fn every_sentence_of_the_building_lessons_is_as_reviewed() {
-    let julian = Date::new(Calendar::Julian, -44, 1, 15).unwrap();
-    let mut lines = Vec::new();
-    for working in [date(2026, 12, 20), date(1950, 3, 1), julian]
-        .into_iter()
-        .flat_map(|known| [Formula::Cd.work(known), Formula::Dw.work(known)])
-    {
-        let build = Build::new(&working);
-        lines.push(format!("## {} {}", words::subject(&working), working.date().calendar()));
-        lines.extend(
-            (0..build.steps())
-                .map(|step| build.scene(step))
-                .map(|scene| [scene.text].into_iter().chain(scene.question).collect::<Vec<_>>().join(" ")),
-        );
+    let (mut lines, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    for (calendar, year) in [(Gregorian, 2026), (Gregorian, 1952), (Julian, -44), (Gregorian, -43)] {
+        for formula in [Formula::Cd, Formula::Dw] {
+            lines.push(format!("## {formula} {calendar} {year}"));
+            let build = Build::new(formula, calendar, Year::nearest(year));
+            let said = scenes(&build).flat_map(|scene| [scene.text].into_iter().chain(scene.question));
+            lines.extend(said.filter(|line| seen.insert(line.clone())));
+        }
     }
     snapshot("build", lines);
 }
@@ -82,37 +92,43 @@ fn every_sentence_of_zeller_and_the_erratum_is_as_reviewed() {
 #[test]
 fn built_formulas_reach_as_far_as_counting_days_found() {
     assert_eq!(
-        spans(Formula::Cd, date(2026, 12, 20)),
+        spans(Formula::Cd, Gregorian, 2026),
         ["from 2024 to 2027", "from 1900 to 2099", "from 2000 to 2399", "for ever"]
     );
     assert_eq!(
-        spans(Formula::Cd, date(1776, 7, 4)),
+        spans(Formula::Cd, Gregorian, 1776),
         ["from 1776 to 1779", "from 1700 to 1799", "from 1600 to 1999", "for ever"]
     );
-    assert_eq!(
-        spans(Formula::Dw, date(2026, 12, 20)),
-        [
-            "all through December 2026",
-            "all through December 2026",
-            "from 1 March 2026 to 31 December 2026",
-            "from 1 January 2026 to 31 December 2026",
-            "from 1 March 1900 to 28 February 2100",
-            "from 1 March 2000 to 29 February 2400",
-            "for ever",
-        ]
-    );
-    assert_eq!(
-        spans(Formula::Dw, date(1776, 7, 4)),
-        [
-            "all through July 1776",
-            "from 1 July 1776 to 30 September 1776",
-            "from 1 March 1776 to 31 December 1776",
-            "from 1 March 1776 to 31 December 1776",
-            "from 1 March 1700 to 28 February 1800",
-            "from 1 March 1600 to 29 February 2000",
-            "for ever",
-        ]
-    );
+    let months = [
+        "all through July 2026",
+        "from 1 July 2026 to 30 September 2026",
+        "from 1 March 2026 to 31 December 2026",
+        "from 1 January 2026 to 31 December 2026",
+    ];
+    let years =
+        ["from 1 March 1900 to 28 February 2100", "from 1 March 2000 to 29 February 2400", "for ever"];
+    assert_eq!(spans(Formula::Dw, Gregorian, 2026), [&months[..], &years].concat());
+    assert_eq!(spans(Formula::Dw, Julian, 2026), [&months[..], &["for ever"]].concat());
+}
+
+#[test]
+fn the_strips_hold_the_numbers_that_counting_gives() {
+    let build = Build::new(Formula::Dw, Gregorian, Year::nearest(2026));
+    for (label, start) in [
+        ("days in the month", "31 28 31 30 31 30 31 31 30 31 30 31"),
+        ("short ones passed", "0 0 1 1 2 2 3 3 3 4 4 5"),
+        ("3m/7", "0.4 0.8 1.2 1.7 2.1 2.5 3 3.4 3.8 4.2 4.7 5.1"),
+        ("February passed", "0 0 1 1 1 1 1 1 1 1 1 1"),
+        ("(m+7)/10", "0.8 0.9 1 1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 1.9"),
+        ("y + (m−3)/10", "2027.8 2027.9 2028 2028.1"),
+        ("leap days, 1 in 4", "506 506 507 507"),
+        ("in months, 12y+m−3", "25198 25199 25200 25201"),
+        ("centuries passed", "20 20 21 21"),
+        ("400th years passed", "5 5 6 6"),
+    ] {
+        let rows = strip_rows(&build, label);
+        assert!(rows[0].starts_with(start), "{label}: {rows:?}");
+    }
 }
 
 #[test]
@@ -149,18 +165,42 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn a_built_formula_ends_as_the_papers_and_each_term_helps_somewhere(known in any_date(), formula in prop::sample::select(&[Formula::Cd, Formula::Dw][..])) {
-        let working = formula.work(known);
-        prop_assert_eq!(Partial::each(formula, working.date()).pop().unwrap().terms(), working.terms().collect::<Vec<_>>());
-        let build = Build::new(&working);
-        for step in (2..build.steps() - 1).step_by(2) {
-            let (failing, next) = (build.scene(step), build.scene(step + 1));
-            let ((partial, _), month) = (failing.stage.unwrap(), failing.failure.unwrap());
-            let day = Date::nearest(known.calendar(), formula.subject(month.day(1)));
-            prop_assert_ne!(partial.says(day.name()), day.weekday());
-            prop_assert!(formula == Formula::Dw || month.month == Month::December);
-            prop_assert!(next.stage.unwrap().1.contains(month) != next.elsewhere.is_some(), "{}", next.text);
+    fn a_built_formula_ends_as_the_papers_and_every_term_mends_a_failure(
+        known in any_date(),
+        formula in prop::sample::select(&[Formula::Cd, Formula::Dw][..]),
+    ) {
+        let build = Build::new(formula, known.calendar(), known.year());
+        let (mut failed, mut last) = (None, None);
+        for scene in scenes(&build) {
+            let Picture::Span { partial, reach, failure, .. } = scene.picture else { continue };
+            prop_assert!(failed.is_none_or(|month| reach.contains(month)), "{}", scene.text);
+            if let Some(month) = failure {
+                let day = Date::nearest(known.calendar(), formula.subject(month.day(1)));
+                prop_assert_ne!(partial.says(day.name()), day.weekday());
+            }
+            failed = failure;
+            last = Some((partial.terms(), reach.is_endless()));
         }
-        prop_assert!(build.scene(build.steps() - 1).stage.unwrap().1.is_endless());
+        prop_assert_eq!(last, Some((formula.work(build.known()).terms().collect(), true)));
+    }
+
+    #[test]
+    fn each_fraction_rounds_down_to_its_count_and_each_table_agrees(known in any_date()) {
+        let build = Build::new(Formula::Dw, known.calendar(), known.year());
+        let mut compared = 0;
+        for scene in scenes(&build) {
+            if let Picture::Strip(strip) = &scene.picture {
+                let cells = |tone| strip.rows.iter().find(|row| row.tone == tone).map(|row| &row.cells);
+                let Some(result) = cells(Tone::Result) else { continue };
+                prop_assert_eq!(cells(Tone::Counted), Some(result));
+                prop_assert_ne!(&result[1], &result[2], "it steps up in March");
+                compared += 1;
+            } else if let Picture::Table(_, rows) = &scene.picture {
+                for (_, [_, dw, cd]) in rows {
+                    prop_assert_eq!(dw.split(" = ").nth(1), cd.split(" = ").nth(1));
+                }
+            }
+        }
+        prop_assert_eq!(compared, if known.calendar() == Gregorian { 5 } else { 3 });
     }
 }

@@ -81,7 +81,7 @@ impl Date {
     }
 
     /// For constants, where a wrong date stops the build.
-    pub(super) const fn known(calendar: Calendar, year: i64, month: u8, day: u8) -> Self {
+    pub(crate) const fn known(calendar: Calendar, year: i64, month: u8, day: u8) -> Self {
         match Self::new(calendar, year, month, day) {
             Ok(date) => date,
             Err(_) => panic!("no such date"),

@@ -1,8 +1,7 @@
 //! A formula built a term at a time, and how far each part of it stays right.
 
 use super::term::{self, Role, Term};
-use crate::engine::date::day_number;
-use crate::engine::{Date, DayName, Formula, Weekday, WorkedTerm, YearMonth};
+use crate::engine::{Date, DayName, Direction, Formula, Weekday, WorkedTerm, YearMonth};
 
 /// From the days outwards, which is the order in which the terms are missed.
 const ORDER: [Role; 9] = {
@@ -49,17 +48,12 @@ impl Partial {
         let roles: Vec<Role> =
             ORDER.into_iter().filter(|&role| all.iter().any(|term| term.role == role)).collect();
         let partial = |(place, &newest): (usize, &Role)| {
-            let terms = all.iter().copied().filter(|term| roles[..=place].contains(&term.role)).collect();
-            Self { formula, known, newest, constant: 0, terms }.anchored_on(known)
+            let terms: Vec<Term> =
+                all.iter().copied().filter(|term| roles[..=place].contains(&term.role)).collect();
+            let shortfall = i64::from(by_counting(known).remainder()) - term::sum(&terms, known.name());
+            Self { formula, known, newest, constant: shortfall.rem_euclid(7), terms }
         };
         roles.iter().enumerate().map(partial).collect()
-    }
-
-    /// The same terms, made right on another day.
-    pub(crate) fn anchored_on(&self, known: Date) -> Self {
-        let shortfall =
-            i64::from(self.truth(known.name()).remainder()) - term::sum(&self.terms, known.name());
-        Self { known, constant: shortfall.rem_euclid(7), ..self.clone() }
     }
 
     /// In the paper's order, where a constant comes second.
@@ -75,35 +69,36 @@ impl Partial {
         Weekday::from_sum(term::sum(&self.terms, name) + self.constant)
     }
 
-    /// By counting days, with no formula: day number 0 was a Monday.
     pub(crate) fn truth(&self, name: DayName) -> Weekday {
-        Weekday::Monday.plus(day_number::from_name(self.known.calendar(), name))
+        by_counting(Date::nearest(self.known.calendar(), name))
     }
 
-    /// How many days early it is in this month, from 0 to 6.
-    pub(crate) fn error(&self, month: YearMonth) -> u8 {
+    pub(crate) fn is_right_in(&self, month: YearMonth) -> bool {
         let name = self.formula.subject(month.day(1));
-        self.truth(name).days_after(self.says(name))
-    }
-
-    /// The months from the known day's, one way or the other, for a whole cycle.
-    pub(crate) fn months(&self, direction: i64) -> impl Iterator<Item = YearMonth> + use<> {
-        let (start, stride) =
-            (self.known.name().year_month(), if self.formula == Formula::Dw { 1 } else { 12 });
-        (0..=12 * self.known.calendar().cycle_years() / stride)
-            .map_while(move |count| start.plus(direction * stride * count))
+        self.truth(name) == self.says(name)
     }
 
     pub(crate) fn reach(&self) -> Reach {
-        let [(first, fails_before), (last, fails_after)] = [-1, 1].map(|direction| {
-            let mut end = self.known.name().year_month();
-            let failure = self.months(direction).find(|&month| {
-                let is_wrong = self.error(month) != 0;
-                end = if is_wrong { end } else { month };
-                is_wrong
-            });
-            (end, failure)
-        });
+        let (first, fails_before) = self.end(Direction::Earlier);
+        let (last, fails_after) = self.end(Direction::Later);
         Reach { first, last, fails_before, fails_after }
     }
+
+    /// The last month that is right that way, and the first that is wrong. A whole cycle is enough to try.
+    fn end(&self, direction: Direction) -> (YearMonth, Option<YearMonth>) {
+        let stride = if self.formula == Formula::Dw { 1 } else { 12 };
+        let mut end = self.known.name().year_month();
+        for _ in 0..12 * self.known.calendar().cycle_years() / stride {
+            match end.plus(direction.sign() * stride) {
+                Some(next) if self.is_right_in(next) => end = next,
+                failure => return (end, failure),
+            }
+        }
+        (end, None)
+    }
+}
+
+/// The weekday with no formula: day number 0 was a Monday.
+fn by_counting(date: Date) -> Weekday {
+    Weekday::Monday.plus(date.jdn())
 }

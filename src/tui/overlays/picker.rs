@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::classroom::{Topic, course};
-use crate::engine::{Formula, Place};
+use crate::engine::Place;
 use crate::parse;
 use crate::text::fold;
 use crate::tui::action::OverlayAction;
@@ -59,15 +59,17 @@ impl Picker {
         Self { row, ..Self::new("Reform · type to search", items) }
     }
 
-    pub(crate) fn of_lessons() -> Self {
-        let item = |Topic { lesson, name, detail, note }: Topic| Item {
-            code: lesson.formula().map_or("", Formula::name),
-            name,
-            detail: detail.into(),
-            note,
-            request: Request::Teach(lesson),
+    /// Opens on the entry at `place`.
+    pub(crate) fn of_lessons(place: usize) -> Self {
+        let item = |(place, topic): (usize, &Topic)| Item {
+            code: topic.formula().name(),
+            name: topic.name.clone(),
+            detail: topic.detail.into(),
+            note: topic.note.clone(),
+            request: Request::Teach(place),
         };
-        Self::new("Lessons, in order · type to search", course().into_iter().map(item).collect())
+        let items = course().iter().enumerate().map(item).collect();
+        Self { row: place, ..Self::new("Lessons, in order · type to search", items) }
     }
 
     fn new(title: &'static str, items: Vec<Item>) -> Self {

@@ -78,7 +78,7 @@ fn the_mouse_picks_days_years_terms_and_tabs() {
     explorer.click("1589").shows("10 November 1589");
     explorer.send(&mouse(MouseEventKind::ScrollDown, explorer.find("1585")));
     explorer.send(&mouse(MouseEventKind::ScrollUp, explorer.find("Mo Tu")));
-    explorer.shows("10 October 1590").click("−⌊3m/7⌋").shows("the year has 4");
+    explorer.shows("10 October 1590").click("−⌊3m/7⌋").shows("4 before");
     explorer.click("Cycle").shows("28 years to a row");
 }
 

@@ -151,6 +151,7 @@ fn the_hidden_cursor_rests_on_the_focus() {
         ("⇥↓↓", "day of the month"),
         ("⇤↓", "▸1583"),
         ("2↓", "22 23"),
+        ("3  ", "Put the numbers"),
         ("4", "◆"),
         ("5↓", "◂ Gregorian"),
         ("?", "Weekdays come"),

@@ -1,8 +1,17 @@
 //! The Lesson view.
 
 use super::*;
+use crate::classroom::{Build, Picture};
 
 impl Explorer {
+    /// As `shows`, for prose that may wrap.
+    #[track_caller]
+    fn says(&mut self, text: &str) -> &mut Self {
+        let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(words(&self.text()).contains(&words(text)), "{text:?} is not in\n{}", self.text());
+        self
+    }
+
     /// Presses Space until `text` shows.
     #[track_caller]
     fn step_to(&mut self, text: &str) -> &mut Self {
@@ -39,9 +48,9 @@ fn a_lesson_works_through_the_papers_lines() {
     explorer.press("e28 feb⏎").hides("J =").shows("│12y+m−3│").hides("1900,");
     explorer.press(" ").shows("y = 1900, m = 2, d = 28").press("  ").shows("⌊18.99916…⌋");
     explorer.press(" ").shows("6 + 4 + 28 − 0 − 0 + 2374 − 18 + 4");
-    explorer.step_to("What is −⌊(12y+m−3)/1200⌋ there for?").hides("century");
+    explorer.step_to("What is −⌊(12y+m−3)/1200⌋ there for?").hides("centur");
     assert!(explorer.highlights().contains(&"18".into()));
-    explorer.press(" ").shows("18 days for the years AD 1").shows("−⌊J⌋, where J = (12y+m−3)/1200");
+    explorer.press(" ").says("18 days for the years AD 1 to 1899").shows("J, or (12y+m−3)/1200, counts");
     explorer.step_to("2398 / 7 is 342.57…").press("a").shows("2398 = 7 × 342 + 4");
     assert_eq!(explorer.highlights()[1..], ["4", "Wednesday"]);
     explorer.press("+").shows("step 1 of").hides("Wednesday");
@@ -68,11 +77,11 @@ fn a_lesson_leaves_the_calendar_as_it_found_it() {
         .shows("4 July 1776 Gregorian")
         .shows("= 5 ");
     open("today").press("3eerr⏎g1 Jan 1990⏎").shows("New Year's Day 1990 Gregorian");
-    open("today O.S.")
-        .press("3e28 feb⏎")
+    open("today")
+        .press("c3e28 feb⏎")
         .shows("28 February 1900 Gregorian")
-        .press("1")
-        .shows("Wednesday 16 February 1900 Julian");
+        .press("g1 May 1900⏎")
+        .shows("1 May 1900 Julian");
     open_in("today", "GB")
         .press("3echristmas 1582⏎")
         .shows("1582 Gregorian")
@@ -112,7 +121,126 @@ fn building_follows_the_date_and_the_calendar() {
         .press("a")
         .shows("Right for ever")
         .shows("the paper has none");
-    open("today").press("3ebuild dw⏎   ").shows("does not widen").shows("where it helps");
+}
+
+#[test]
+fn in_a_build_lesson_a_year_moves_the_known_day_and_a_date_is_worked() {
+    let mut explorer = open("today");
+    explorer
+        .press("3ebuild dw⏎")
+        .says("1 July 2026 is a Wednesday")
+        .press("g1777⏎")
+        .says("1 July 1777 is a Tuesday");
+    explorer.press("g2012⏎").says("1 July 2011 is a Friday").says("2012 is a leap year");
+    for lesson in ["e⏎", "ebuild dw⏎"] {
+        let mut explorer = open("today");
+        explorer
+            .press("3")
+            .press(lesson)
+            .press("g14 March 2012⏎")
+            .shows("14 March 2012 Gregorian")
+            .hides("Wednesday");
+    }
+    open("today").press("3ebuild dw⏎g1 July 2026⏎").hides("Build").hides("Wednesday");
+}
+
+#[test]
+fn every_step_of_building_dw_fits_80_by_24() {
+    for keys in ["", "c", "g44 BC⏎", "cg44 BC⏎", "g1952⏎"] {
+        let mut explorer = open("today");
+        let selection = explorer.press("3ebuild dw⏎").press(keys).app.selection;
+        let build = Build::new(Formula::Dw, selection.calendar(), selection.year());
+        for scene in (0..build.steps()).map(|step| build.scene(step)) {
+            explorer.says(&scene.text).says(&scene.question.unwrap_or_default());
+            match scene.picture {
+                Picture::Strip(strip) => {
+                    for row in strip.rows {
+                        explorer.says(&format!("{} {}", row.label, row.cells[..4].join(" "))).shows("Dec");
+                    }
+                }
+                Picture::Table(_, rows) => {
+                    for (_, cells) in rows {
+                        explorer.says(&cells[1..].join(" "));
+                    }
+                }
+                Picture::Span { .. } => {
+                    explorer.shows(") mod 7").shows("known");
+                }
+                Picture::KnownDay => {
+                    explorer.shows("█");
+                }
+            }
+            explorer.press(" ");
+        }
+    }
+    open("today")
+        .press("3ebuild dw⏎")
+        .step_to("3m/7")
+        .says("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec");
+}
+
+#[test]
+fn each_lesson_offers_the_next_which_opens_on_its_own_example() {
+    let titles = [
+        "Build the Christmas formula · Gregorian",
+        "Christmas Day 1582 Gregorian",
+        "Christmas Day 1900 Gregorian",
+        "New Year's Day 1583 Gregorian",
+        "New Year's Day 1900 Gregorian",
+        "Build dw · Gregorian",
+        "15 October 1582 Gregorian",
+        "28 February 1900 Gregorian",
+        "30 March 1000000 Gregorian",
+        "Zeller · 28 February 1900 Gregorian",
+        "The erratum · New Year's Day 1582 Julian",
+    ];
+    for mut explorer in [open("15 March 44 BC O.S."), open_in("30 Feb 1712", "SE")] {
+        explorer.press("3e⏎").says("Christmas Day 2026 is a Friday");
+        for title in titles {
+            explorer.shows(title).shows("step 1 of").shows("Space next  ");
+            explorer.press("a").shows("Space next lesson: ").press(" ");
+        }
+        explorer
+            .shows("20 December 2026")
+            .press("a")
+            .shows("Space choose a lesson")
+            .press(" ")
+            .shows("Lessons, in");
+    }
+}
+
+#[test]
+fn c_keeps_the_written_date() {
+    open("today")
+        .press("3enew year 1900⏎c")
+        .shows("New Year's Day 1900 Julian")
+        .press("c")
+        .shows("1900 Gregorian");
+    open("today").press("3e28 feb⏎c").shows("28 February 1900 Julian").shows("typed dates are Julian");
+    open("today").press("3ezel⏎c").shows("Zeller · 28 February 1900 Julian");
+    open_in("today", "GB").press("3ebuild dw⏎c").shows("Build dw · Julian").says("1 July 2026 is a Tuesday");
+    open("today").press("3eerr⏎c").shows("New Year's Day 1582 Gregorian").hides("As printed");
+    open("29 Feb 1900 O.S.").press("3c").shows("29 February 1900 Julian").shows("1900 is not a");
+}
+
+#[test]
+fn a_bc_year_has_its_y_beside_it() {
+    open("15 March 44 BC O.S.").press("3").shows("44 BC Julian (y = −43)").press("ff").shows("(y = −43)");
+    open("today")
+        .press("3e⏎g44 BC⏎")
+        .says("Christmas Day 44 BC (y = −43)")
+        .press("  ")
+        .says("41 BC (y = −40)?");
+}
+
+#[test]
+fn no_step_is_empty() {
+    let mut explorer = open("1900");
+    explorer.press("3ff");
+    while !explorer.app.lesson.is_finished() {
+        explorer.hides("y is the year").hides("What is 2 there").press(" ");
+    }
+    explorer.shows("step 16 of 16");
 }
 
 #[test]
@@ -132,7 +260,7 @@ fn zeller_shifts_january_and_february_only() {
 #[test]
 fn the_lesson_plan_keeps_its_promises() {
     let plan = include_str!("../../../docs/classroom.md");
-    let mut explorer = open(plan.split("feria --view lesson ").nth(1).unwrap().lines().next().unwrap());
+    let mut explorer = open("today");
     explorer.press("3");
     let rows: Vec<Vec<_>> = plan
         .lines()
@@ -147,13 +275,11 @@ fn the_lesson_plan_keeps_its_promises() {
             explorer
                 .press(&key.replace("Enter", "⏎").replace("Space", " ").replace("Tab", "⇥").repeat(times));
         }
-        let screen = explorer.text().split_whitespace().collect::<Vec<_>>().join(" ");
         let promises: Vec<_> = row[3].split('"').skip(1).step_by(2).collect();
-        assert!(
-            !promises.is_empty() && promises.iter().all(|promise| screen.contains(promise)),
-            "{row:?}\n{}",
-            explorer.text()
-        );
+        assert!(!promises.is_empty(), "{row:?}");
+        for promise in promises {
+            explorer.says(promise);
+        }
     }
 }
 

@@ -24,9 +24,14 @@ const SCENES: &[&str] = &[
     "3a",
     "3e⏎",
     "3e⏎      ",
-    "3ebuild dw⏎   ",
-    "3ebuild dw⏎          ",
-    "3ezel⏎a",
+    "3e⏎g999999999999⏎      ",
+    "3ebuild dw⏎     ",
+    "3ebuild dw⏎        ",
+    "3ebuild dw⏎g-999999999999⏎                ",
+    "3ebuild dw⏎g999999999999⏎                 ",
+    "3ebuild dw⏎g44 BC⏎                    ",
+    "3ebuild dw⏎a←",
+    "3ezel⏎g999999999999-02-28⏎a",
     "4",
     "4⇤",
     "4⇤⇤",
@@ -81,7 +86,7 @@ fn check_sizes(sizes: &[(u16, u16)]) {
         let roomy = roomy + &explorer.resize(400, 220).text() + &explorer.resize(110, 220).text();
         explorer.app.overlay = overlay;
         let mut whole: HashSet<_> = long_numbers(&roomy).map(String::from).collect();
-        if matches!(explorer.app.lesson.lesson(), Lesson::Build(_)) {
+        if explorer.app.lesson.lesson() == Lesson::Build {
             // A narrower picture has shorter rows, which start in other years.
             let years = (-600..600).filter_map(|offset| explorer.app.selection.year().plus(offset));
             whole.extend(years.map(|year| year.to_string().replace(|c: char| !c.is_ascii_digit(), "")));

@@ -22,9 +22,11 @@ fn month_view() {
 #[test]
 fn other_views() {
     snapshot("year", open_in("1752-09-02", "GB").press("2w"));
-    snapshot("lesson", open("1900").press("3ff          "));
+    snapshot("lesson", open("1900").press("3ff        "));
     snapshot("lesson_build", open("today").press("3e⏎    "));
-    snapshot("lesson_build_months", open("today").press("3ebuild dw⏎   "));
+    snapshot("lesson_build_months", open("today").press("3ebuild dw⏎      "));
+    snapshot("lesson_strip", open("today").press("3ebuild dw⏎").press(&" ".repeat(8)));
+    snapshot("lesson_strip_century", open("today").press("3ebuild dw⏎").press(&" ".repeat(20)));
     snapshot("lesson_zeller", open("1900-02-28").press("3ezel⏎a"));
     snapshot("lesson_erratum", open("today").press("3eerr⏎a"));
     snapshot("cycle", open("1582-10-15").press("4"));

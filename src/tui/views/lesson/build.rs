@@ -1,56 +1,98 @@
-//! A formula being built: its terms so far, and how far they stay right.
+//! A formula being built: its terms so far and how far they stay right, or why the next is as it is.
 
+use super::Board;
 use super::reach_map::ReachMap;
-use super::render_caption;
-use crate::classroom::{Build, BuildStep};
+use super::strip;
+use crate::classroom::{Build, Picture, Scene};
+use crate::engine::{Partial, Role};
 use crate::notation::{Charset, Equation, Form, Fractions, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Equations, banner, week_strip};
 
 pub(super) struct BuildBoard<'a> {
     pub build: &'a Build,
-    pub scene: BuildStep<'a>,
+    pub scene: Scene<'a>,
     pub charset: Charset,
+}
+
+impl Board for BuildBoard<'_> {
+    fn caption(&self, room: Size) -> Vec<Line<'static>> {
+        let question =
+            self.scene.question.iter().flat_map(|text| prose(text, room.width, theme::NOTE.bold()));
+        prose(&self.scene.text, room.width, theme::PLAIN).into_iter().chain(question).collect()
+    }
 }
 
 impl Widget for BuildBoard<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self { build, scene, charset } = self;
-        let accent = theme::accent(build.known().calendar());
-        let mut caption = prose(&scene.text, area.width, theme::PLAIN);
-        caption.extend(
-            scene.question.iter().flat_map(|question| prose(question, area.width, theme::NOTE.bold())),
-        );
-        let board = render_caption(caption, area, buf);
-
-        let Some((partial, reach)) = scene.stage else {
-            let (known, room) = (build.known(), Size::new(board.width, board.height / 3));
-            let date = words::short_date(known.name());
-            let large = [&date, known.weekday().name()].map(|text| banner(text, accent, room, charset));
-            let lines =
-                stack(large.into_iter().chain([week_strip(Some(known.weekday()), accent, board.width)]), 1);
-            let middle = board.centered_vertically(Length(lines.len() as u16));
-            return Lines(lines).render(middle, buf);
-        };
-        let equations =
-            Equations::of_terms(partial.formula, partial.terms(), board.width).highlight(scene.added);
-        let formulas = [Fractions::Stacked, Fractions::Inline]
-            .into_iter()
-            .map(|fractions| equations.first(Equation::Terms(Form::Original), fractions));
-        let formula = fit_height((board.height / 3).max(2), formulas);
-        let verdict = prose(&format!("Right {}", build.span_in_words(reach)), board.width, theme::RIGHT);
-        let air = u16::from(board.height >= 20);
-        let formula_height = (formula.len() as u16).max(if board.height >= 12 { 3 } else { 1 });
-        let [top, span, picture] =
-            Layout::vertical([Length(formula_height), Length(verdict.len() as u16), Fill(1)])
-                .spacing(air)
-                .areas(board);
-        let place = top.centered(
-            Length(formula.iter().map(Line::width).max().unwrap_or(0) as u16),
-            Length(formula.len() as u16),
-        );
-        Lines(formula).render(place, buf);
-        Lines(verdict.into_iter().map(Line::centered)).render(span, buf);
-        ReachMap { partial, reach, failure: scene.failure, elsewhere: scene.elsewhere }.render(picture, buf);
+        match &self.scene.picture {
+            Picture::KnownDay => {
+                let lines = self.known_day(area.as_size());
+                let middle = area.centered_vertically(Length(lines.len() as u16));
+                Lines(lines).render(middle, buf);
+            }
+            &Picture::Span { partial, reach, added, failure } => {
+                let formula = formula(partial, added, area.as_size());
+                let verdict =
+                    prose(&format!("Right {}", self.build.span_in_words(reach)), area.width, theme::RIGHT);
+                let formula_height = (formula.len() as u16).max(if area.height >= 12 { 3 } else { 1 });
+                let heights = [Length(formula_height), Length(verdict.len() as u16), Fill(1)];
+                let [top, span, map] =
+                    Layout::vertical(heights).spacing(u16::from(area.height >= 20)).areas(area);
+                render_centred(formula, top, buf);
+                Lines(verdict.into_iter().map(Line::centered)).render(span, buf);
+                ReachMap { partial, reach, failure }.render(map, buf);
+            }
+            Picture::Strip(strip) => render_centred(strip::lines(strip, area.as_size()), area, buf),
+            Picture::Table(heading, rows) => render_centred(table(heading, rows, area.as_size()), area, buf),
+        }
     }
+}
+
+impl BuildBoard<'_> {
+    fn known_day(&self, room: Size) -> Vec<Line<'static>> {
+        let known = self.build.known();
+        let accent = theme::accent(known.calendar());
+        let large = [&words::short_date(known.name()), known.weekday().name()]
+            .map(|text| banner(text, accent, Size::new(room.width, room.height / 3), self.charset));
+        stack(large.into_iter().chain([week_strip(Some(known.weekday()), accent, room.width)]), 1)
+    }
+}
+
+fn formula(partial: &Partial, added: Option<Role>, room: Size) -> Vec<Line<'static>> {
+    let equations = Equations::of_terms(partial.formula, partial.terms(), room.width).highlight(added);
+    let layouts = [Fractions::Stacked, Fractions::Inline]
+        .into_iter()
+        .map(|fractions| equations.first(Equation::Terms(Form::Original), fractions));
+    fit_height((room.height / 3).max(2), layouts)
+}
+
+/// In columns, or where they do not fit, a cell to a line.
+fn table(heading: &[String; 3], rows: &[(Role, [String; 3])], room: Size) -> Vec<Line<'static>> {
+    const GAP: usize = 3;
+    let coloured = |role: Role| [theme::PLAIN, theme::term(role).bold(), theme::term(role).bold()];
+    let body = rows.iter().map(|(role, cells)| (cells, coloured(*role)));
+    let all: Vec<(&[String; 3], [Style; 3])> =
+        [(heading, [theme::MUTED; 3])].into_iter().chain(body).collect();
+    let widest =
+        |column: usize| all.iter().map(|(cells, _)| cells[column].chars().count()).max().unwrap_or(0);
+    let widths = [widest(0) + GAP, widest(1) + GAP, widest(2)];
+    // The words in the first column are the first to go.
+    let first_column = (0..2).find(|&first| widths[first..].iter().sum::<usize>() <= room.width.into());
+    let lines = |&(cells, styles): &(&[String; 3], [Style; 3])| match first_column {
+        Some(first) => {
+            let span =
+                |column: usize| Span::styled(format!("{:1$}", cells[column], widths[column]), styles[column]);
+            vec![(first..3).map(span).collect()]
+        }
+        None => (1..3).flat_map(|column| prose(&cells[column], room.width, styles[column])).collect(),
+    };
+    fit_height(room.height, [1, 0].map(|gap| stack(all.iter().map(lines), gap)))
+}
+
+/// As one block in the middle of `area`.
+fn render_centred(lines: Vec<Line<'static>>, area: Rect, buf: &mut Buffer) {
+    let width = lines.iter().map(Line::width).max().unwrap_or(0) as u16;
+    let middle = area.centered(Length(width), Length(lines.len() as u16));
+    Lines(lines).render(middle, buf);
 }

@@ -1,6 +1,6 @@
 //! The printed and the corrected formula side by side, with the witness beneath.
 
-use super::render_caption;
+use super::Board;
 use crate::classroom::{Erratum, ErratumStep};
 use crate::engine::Working;
 use crate::notation::{Equation, Form, Fractions};
@@ -24,10 +24,14 @@ pub(super) struct ErratumBoard {
     pub step: ErratumStep,
 }
 
+impl Board for ErratumBoard {
+    fn caption(&self, room: Size) -> Vec<Line<'static>> {
+        prose(&self.erratum.caption(self.step), room.width, theme::PLAIN)
+    }
+}
+
 impl Widget for ErratumBoard {
-    fn render(self, area: Rect, buf: &mut Buffer) {
-        let caption = prose(&self.erratum.caption(self.step), area.width, theme::PLAIN);
-        let board = render_caption(caption, area, buf);
+    fn render(self, board: Rect, buf: &mut Buffer) {
         let layouts = SETTINGS.into_iter().map(|(fractions, gap)| stack(self.blocks(board, fractions), gap));
         Lines(fit_height(board.height, layouts)).render(board, buf);
     }

@@ -1,5 +1,8 @@
 //! Where a partial formula is right, as a picture: a cell for each month, or for each year.
 
+use std::collections::BTreeSet;
+use std::fmt::Display;
+
 use crate::engine::{Formula, Month, Partial, Reach, Role, Year, YearMonth};
 use crate::tui::prelude::*;
 
@@ -7,7 +10,6 @@ pub(super) struct ReachMap<'a> {
     pub partial: &'a Partial,
     pub reach: Reach,
     pub failure: Option<YearMonth>,
-    pub elsewhere: Option<Reach>,
 }
 
 /// Each has its own shape, so the picture reads without colour.
@@ -18,7 +20,6 @@ enum Tile {
     /// A year that the span starts or ends in.
     Starts,
     Ends,
-    Elsewhere,
     Lucky,
     Wrong,
     Failure,
@@ -32,7 +33,6 @@ impl Tile {
             Self::Right => Span::styled("█".repeat(width), theme::RIGHT),
             Self::Starts => Span::styled(format!("{:█<width$}", '▐'), theme::RIGHT),
             Self::Ends => Span::styled(format!("{:█>width$}", '▌'), theme::RIGHT),
-            Self::Elsewhere => Span::styled("▒".repeat(width), theme::NOTE),
             Self::Lucky => Span::styled(centred('○'), theme::MUTED),
             Self::Wrong => Span::styled(centred('·'), theme::MUTED),
             Self::Failure => Span::styled(centred('✗'), theme::WRONG.patch(theme::SELECTED)),
@@ -44,7 +44,6 @@ impl Tile {
             Self::Known => "known",
             Self::Right => "right",
             Self::Starts | Self::Ends => "partly",
-            Self::Elsewhere => "where it helps",
             Self::Lucky => "right by luck",
             Self::Wrong => "wrong",
             Self::Failure => "first failure",
@@ -52,99 +51,122 @@ impl Tile {
     }
 }
 
-impl Widget for ReachMap<'_> {
-    fn render(self, area: Rect, buf: &mut Buffer) {
-        let is_by_month =
-            matches!(self.partial.newest, Role::Day | Role::Months | Role::ShortMonths | Role::February);
-        let label_width = Year::nearest(self.partial.known.year().get() * 2 + 2000)
-            .to_string()
-            .len()
-            .max(self.reach.first.year.to_string().len())
-            .max(7)
-            + 1;
-        let room = usize::from(area.width).saturating_sub(label_width);
-        let mut shown = Vec::new();
-        let mut row = |label: Year, tiles: Vec<Tile>, width: usize| {
-            let label = Span::styled(format!("{label:>0$} ", label_width - 1), theme::MUTED);
-            let run = |run: &[Tile]| {
-                shown.push(run[0]);
-                let one = run[0].span(width);
-                Span::styled(one.content.repeat(run.len()), one.style)
-            };
-            [label].into_iter().chain(tiles.chunk_by(Tile::eq).map(run)).collect::<Line<'_>>()
+/// The lines of a picture, and the kinds of tile in it.
+#[derive(Default)]
+struct Drawing {
+    lines: Vec<Line<'static>>,
+    tiles: BTreeSet<Tile>,
+}
+
+impl Drawing {
+    /// A line of tiles after its label. It is returned, and not yet added.
+    fn line(&mut self, label: String, tiles: &[Tile], tile_width: usize) -> Line<'static> {
+        self.tiles.extend(tiles);
+        let run = |run: &[Tile]| {
+            let one = run[0].span(tile_width);
+            Span::styled(one.content.repeat(run.len()), one.style)
         };
-        let rows = usize::from(area.height.saturating_sub(1 + u16::from(area.height >= 12)));
-        let lines: Vec<Line<'_>> = if is_by_month {
-            let (width, height) = ((room / 12).clamp(1, 9), (rows.saturating_sub(1) / 3).clamp(1, 4));
-            let names: String = Month::ALL
-                .iter()
-                .map(|month| format!("{:^width$}", &month.name()[..if width > 3 { 3 } else { 1 }]))
-                .collect();
-            let years = (-1..=1).filter_map(|offset| self.partial.known.year().plus(offset));
-            let band = |year: Year| {
-                let line = row(
-                    year,
-                    Month::ALL
-                        .map(|month| self.tile(YearMonth { year, month }, YearMonth { year, month }))
-                        .into(),
-                    width,
-                );
-                // Taller tiles are the same line again, with only its blocks.
-                let blocks = |span: &Span<'_>| {
-                    Span::styled(span.content.replace(|c: char| !"█▒".contains(c), " "), span.style)
-                };
-                let filler = vec![line.iter().map(blocks).collect::<Line<'_>>(); usize::from(height >= 4)];
-                [filler.clone(), vec![line], filler, vec![Line::default(); usize::from(height >= 2)]].concat()
-            };
-            [Line::styled(format!("{:label_width$}{names}", ""), theme::MUTED)]
-                .into_iter()
-                .chain(years.flat_map(band))
-                .collect()
-        } else {
-            let across = [50, 25, 20, 10].into_iter().find(|&across| across <= room).unwrap_or(5);
-            let width = (room / across).clamp(1, 2);
-            let line = |start: Option<i64>| match start {
-                Some(start) => {
-                    let (first, last) = (Year::nearest(start), Year::nearest(start + across as i64 - 1));
-                    row(first, first.through(last).map(|year| self.year_tile(year)).collect(), width)
-                }
-                None => Line::styled(format!("{:>1$}", '…', label_width - 1), theme::MUTED),
-            };
-            self.row_starts(across as i64, rows).into_iter().map(line).collect()
-        };
-        if lines.len() > rows {
-            return;
-        }
-        shown.sort();
-        shown.dedup_by_key(|tile| tile.meaning());
+        [Span::styled(label, theme::MUTED)].into_iter().chain(tiles.chunk_by(Tile::eq).map(run)).collect()
+    }
+
+    fn legend(&self) -> Line<'static> {
+        let mut tiles: Vec<Tile> = self.tiles.iter().copied().collect();
+        tiles.dedup_by_key(|tile| tile.meaning());
         let entry =
             |tile: &Tile| [tile.span(1), Span::styled(format!(" {}  ", tile.meaning()), theme::MUTED)];
-        let legend = shown.iter().flat_map(entry).collect::<Line<'_>>().centered();
-        let (width, air) = (
-            lines.iter().map(Line::width).max().unwrap_or(0) as u16,
-            u16::from(usize::from(area.height) > lines.len() + 1),
-        );
+        tiles.iter().flat_map(entry).collect::<Line<'_>>().centered()
+    }
+}
+
+impl Widget for ReachMap<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let room = usize::from(area.width).saturating_sub(self.label_width() + 1);
+        let rows = usize::from(area.height.saturating_sub(1 + u16::from(area.height >= 12)));
+        let is_by_month =
+            matches!(self.partial.newest, Role::Day | Role::Months | Role::ShortMonths | Role::February);
+        let drawing = if is_by_month { self.by_month(room, rows) } else { self.by_year(room, rows) };
+        let height = drawing.lines.len() as u16;
+        if usize::from(height) > rows {
+            return;
+        }
+        let width = drawing.lines.iter().map(Line::width).max().unwrap_or(0) as u16;
+        let air = u16::from(area.height > height + 1);
         let [picture, key] =
-            Layout::vertical([lines.len() as u16, 1]).spacing(air).flex(layout::Flex::Center).areas(area);
-        Lines(lines).render(picture.centered_horizontally(Length(width)), buf);
-        Fit([legend, Line::default()]).render(key, buf);
+            Layout::vertical([height, 1]).spacing(air).flex(layout::Flex::Center).areas(area);
+        Fit([drawing.legend(), Line::default()]).render(key, buf);
+        Lines(drawing.lines).render(picture.centered_horizontally(Length(width)), buf);
     }
 }
 
 impl ReachMap<'_> {
+    /// Enough for any year that the picture can reach.
+    fn label_width(&self) -> usize {
+        let year = self.partial.known.year().get();
+        [-1500, 1500]
+            .map(|offset| Year::nearest(year + offset).to_string().len())
+            .into_iter()
+            .fold(7, usize::max)
+    }
+
+    fn label(&self, text: impl Display) -> String {
+        format!("{text:>0$} ", self.label_width())
+    }
+
+    /// The known year and its neighbours, in `room` columns and at most `rows` rows.
+    fn by_month(&self, room: usize, rows: usize) -> Drawing {
+        let (width, height) = ((room / 12).clamp(1, 9), (rows.saturating_sub(1) / 3).clamp(1, 4));
+        let letters = if width > 3 { 3 } else { 1 };
+        let names = Month::ALL.map(|month| format!("{:^width$}", &month.name()[..letters])).concat();
+        let mut drawing = Drawing::default();
+        drawing.lines.push(Line::styled(self.label("") + &names, theme::MUTED));
+        for year in (-1..=1).filter_map(|offset| self.partial.known.year().plus(offset)) {
+            let tiles =
+                Month::ALL.map(|month| YearMonth { year, month }).map(|month| self.tile(month, month));
+            let line = drawing.line(self.label(year), &tiles, width);
+            if height >= 4 {
+                let blocks = only_blocks(&line);
+                drawing.lines.extend([blocks.clone(), line, blocks]);
+            } else {
+                drawing.lines.push(line);
+            }
+            if height >= 2 {
+                drawing.lines.push(Line::default());
+            }
+        }
+        drawing
+    }
+
+    fn by_year(&self, room: usize, rows: usize) -> Drawing {
+        let across = [50, 25, 20, 10].into_iter().find(|&across| across <= room).unwrap_or(5);
+        let mut drawing = Drawing::default();
+        for start in self.row_starts(across as i64, rows) {
+            let line = match start {
+                Some(start) => {
+                    let (first, last) = (Year::nearest(start), Year::nearest(start + across as i64 - 1));
+                    let tiles: Vec<Tile> = first.through(last).map(|year| self.year_tile(year)).collect();
+                    drawing.line(self.label(first), &tiles, (room / across).clamp(1, 2))
+                }
+                None => Line::styled(self.label('…'), theme::MUTED),
+            };
+            drawing.lines.push(line);
+        }
+        drawing
+    }
+
     /// The first year of each row, around the span. `None` stands for rows left out of its middle.
     fn row_starts(&self, across: i64, rows: usize) -> Vec<Option<i64>> {
         let row_of = |year: i64| Year::nearest(year).get().div_euclid(across);
         let known = row_of(self.partial.known.year().get());
-        let (first, last) = match self.reach.is_endless() {
-            true => (known, known),
-            false => (row_of(self.reach.first.year.get() - 1), row_of(self.reach.last.year.get() + 1)),
+        let (first, last) = if self.reach.is_endless() {
+            (known, known)
+        } else {
+            (row_of(self.reach.first.year.get() - 1), row_of(self.reach.last.year.get() + 1))
         };
         let spare = (rows.min(21) as i64 - (last - first + 1)).max(0);
         let (first, last) =
             (row_of((first - spare / 2) * across), row_of((last + spare - spare / 2) * across));
         let mut starts: Vec<Option<i64>> = (first..=last).map(|row| Some(row * across)).collect();
-        // Rows go from the middle outwards, until the rest fit.
+        // Rows are left out until the rest fit, but never those at the ends or the known day's.
         let is_needed =
             |start: i64| [first, first + 1, known, last - 1, last].contains(&start.div_euclid(across));
         while starts.len() > rows
@@ -161,18 +183,27 @@ impl ReachMap<'_> {
         self.tile(YearMonth { year, month: first }, YearMonth { year, month: Month::December })
     }
 
-    /// For the months from `first` to `last`. Within a year, a formula with all its month terms changes only once.
+    /// For the months from `first` to `last`. Only their ends are tried: within a year, a formula that has
+    /// all its month terms changes between right and wrong at most once.
     fn tile(&self, first: YearMonth, last: YearMonth) -> Tile {
         let holds = |month: YearMonth| (first..=last).contains(&month);
-        match [first, last].map(|month| self.reach.contains(month)) {
-            _ if self.failure.is_some_and(holds) => Tile::Failure,
-            _ if holds(self.partial.known.name().year_month()) => Tile::Known,
-            [true, true] => Tile::Right,
-            _ if self.elsewhere.is_some_and(|reach| reach.contains(last)) => Tile::Elsewhere,
-            [false, true] => Tile::Starts,
-            [true, false] => Tile::Ends,
-            _ if self.partial.error(last) == 0 => Tile::Lucky,
-            _ => Tile::Wrong,
+        if self.failure.is_some_and(holds) {
+            return Tile::Failure;
+        }
+        if holds(self.partial.known.name().year_month()) {
+            return Tile::Known;
+        }
+        match (self.reach.contains(first), self.reach.contains(last)) {
+            (true, true) => Tile::Right,
+            (false, true) => Tile::Starts,
+            (true, false) => Tile::Ends,
+            (false, false) if self.partial.is_right_in(last) => Tile::Lucky,
+            (false, false) => Tile::Wrong,
         }
     }
+}
+
+/// The line with everything but its blocks blanked, to make them taller.
+fn only_blocks(line: &Line<'_>) -> Line<'static> {
+    line.iter().map(|span| Span::styled(span.content.replace(|c: char| c != '█', " "), span.style)).collect()
 }

@@ -1,7 +1,7 @@
 //! The working so far, set as roomily as the screen allows.
 
-use super::render_caption;
-use crate::classroom::{WorkedStep, shorthand};
+use super::Board;
+use crate::classroom::WorkedStep;
 use crate::engine::{DayName, Working};
 use crate::notation::{Charset, Equation, Form, Fractions, words};
 use crate::tui::prelude::*;
@@ -69,14 +69,26 @@ pub(super) struct WorkedBoard {
     pub charset: Charset,
 }
 
+impl Board for WorkedBoard {
+    fn caption(&self, room: Size) -> Vec<Line<'static>> {
+        let topic = self.topic();
+        // On a small screen the answer in large letters takes the caption's room.
+        if topic == WorkedStep::Answer && room.height < 24 {
+            return Vec::new();
+        }
+        let style = topic.term(&self.working).map_or(theme::PLAIN, |term| theme::term(term.role()).bold());
+        let mut lines = prose(&topic.caption(&self.working), room.width, style);
+        if self.is_invitation && self.pointer.is_none() {
+            lines.extend(prose(INVITATION, room.width, theme::NOTE));
+        }
+        lines
+    }
+}
+
 impl Widget for WorkedBoard {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        // On a small screen the answer in large letters takes the caption's room.
-        let is_silent = self.topic() == WorkedStep::Answer && area.height < 24;
-        let board = if is_silent { area } else { render_caption(self.caption(area.width), area, buf) };
-        let settings = self.settings(board);
-        let layouts = settings.into_iter().map(|setting| self.lines(setting, board.width));
-        Lines(fit_height(board.height, layouts)).render(board, buf);
+        let layouts = self.settings(area).into_iter().map(|setting| self.lines(setting, area.width));
+        Lines(fit_height(area.height, layouts)).render(area, buf);
     }
 }
 
@@ -156,20 +168,5 @@ impl WorkedBoard {
             _ => lines.extend(prose(&reason, width, theme::STRONG)),
         }
         lines
-    }
-
-    fn caption(&self, width: u16) -> Vec<Line<'static>> {
-        let (topic, term) = (self.topic(), self.topic().term(&self.working));
-        let style = term.map_or(theme::PLAIN, |term| theme::term(term.role()).bold());
-        let aside = if let WorkedStep::TellTerm(_) = topic {
-            term.and_then(shorthand)
-        } else {
-            self.is_invitation.then(|| INVITATION.into())
-        };
-        [
-            prose(&topic.caption(&self.working), width, style),
-            aside.map(|aside| prose(&aside, width, theme::NOTE)).unwrap_or_default(),
-        ]
-        .concat()
     }
 }

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::render_caption;
+use super::Board;
 use crate::classroom::{Zeller, ZellerStep};
 use crate::engine::{Month, Role, Weekday, Working};
 use crate::notation::{Form, TermText, number, words};
@@ -26,12 +26,17 @@ struct Column {
 
 const FORMS: [Form; 3] = [Form::Original, Form::Quotients(3), Form::Whole];
 
+impl Board for ZellerBoard {
+    fn caption(&self, room: Size) -> Vec<Line<'static>> {
+        let mut lines = prose(&Zeller::new(self.working.date()).caption(self.step), room.width, theme::PLAIN);
+        lines.extend(self.notes.iter().flat_map(|note| prose(note, room.width, theme::NOTE)));
+        lines
+    }
+}
+
 impl Widget for ZellerBoard {
-    fn render(self, area: Rect, buf: &mut Buffer) {
+    fn render(self, board: Rect, buf: &mut Buffer) {
         let (working, zeller) = (&self.working, Zeller::new(self.working.date()));
-        let mut caption = prose(&zeller.caption(self.step), area.width, theme::PLAIN);
-        caption.extend(self.notes.iter().flat_map(|note| prose(note, area.width, theme::NOTE)));
-        let board = render_caption(caption, area, buf);
         let terms =
             zeller.terms().map(|term| (term.role, FORMS.map(|form| zeller.text(term, form)))).collect();
         let left = Column { title: "Zeller", values: zeller.variables.to_string(), terms, sum: zeller.sum() };

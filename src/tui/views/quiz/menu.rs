@@ -159,7 +159,7 @@ impl StatefulWidget for MenuPane<'_> {
 
 /// A place used both calendars, so it counts as Gregorian.
 fn calendar_of(selection: &Selection) -> Calendar {
-    if let Reckoning::Pure(calendar) = selection.lead() { calendar } else { Calendar::Gregorian }
+    if let Reckoning::Pure(calendar) = selection.chosen() { calendar } else { Calendar::Gregorian }
 }
 
 fn summary(round: Option<&Round>, width: u16) -> Vec<Line<'static>> {

@@ -6,7 +6,7 @@ mod results;
 
 use std::time::Duration;
 
-use crate::classroom::{Examiner, Lesson, Remark, Round};
+use crate::classroom::{Examiner, Remark, Round};
 use crate::notation::Charset;
 use crate::tui::action::QuizAction;
 use crate::tui::keys::Scope;
@@ -143,7 +143,7 @@ impl QuizState {
             Page::Results(chosen) => *round.missed().get(chosen)?,
             Page::Menu | Page::Question => round.question.working,
         };
-        Some(Request::Teach(Lesson::Given(working)))
+        Some(Request::Work(working))
     }
 }
 

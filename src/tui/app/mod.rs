@@ -1,5 +1,7 @@
 //! The whole state, and who gets each event.
 
+mod teaching;
+
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyEventKind};
@@ -15,10 +17,9 @@ use super::theme::Look;
 use super::trail::Trail;
 use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, month, year};
-use crate::classroom::Lesson;
 use crate::engine::{Calendar, Date, Direction, Formula, Irregularity, Reckoning, Reform, Weekday, Year};
 use crate::notation::words;
-use crate::parse::{Extent, Order, Reader, Reading};
+use crate::parse::{Order, Reader, Reading};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Start {
@@ -71,7 +72,7 @@ impl App {
             selection,
             view: start.view,
             month: MonthState::default(),
-            lesson: LessonState::new(Lesson::Selected, &selection),
+            lesson: LessonState::new(&selection),
             cycle: CycleState::new(start.formula),
             quiz: QuizState::new(seed, &selection),
             overlay: None,
@@ -179,7 +180,8 @@ impl App {
         }
         match request {
             Request::Move(movement) => self.move_selection(movement),
-            Request::GoTo(reading) => self.go_to(reading),
+            Request::GoTo(reading) if self.view == View::Lesson => self.go_to_in_lesson(reading),
+            Request::GoTo(reading) => self.jump(|selection| selection.go_to(reading)),
             Request::Find(pattern) => {
                 self.selection.sought = Some(pattern);
                 self.cycle.show(pattern);
@@ -190,7 +192,10 @@ impl App {
                 self.notice = Some(words::irregularity_in_full(Irregularity::Gap(reform)));
             }
             Request::Follow(None) => self.jump(Selection::follow_no_place),
-            Request::Teach(lesson) => self.teach(lesson),
+            Request::Teach(place) => self.teach(place),
+            Request::Work(working) => self.work_question(working),
+            Request::OtherCalendar => self.teach_in_other_calendar(),
+            Request::Open(popup) => self.overlay = Some(self.open(popup)),
             Request::Leave if closed.is_some() => {}
             Request::Leave => self.show(self.home),
         }
@@ -212,7 +217,7 @@ impl App {
             Popup::GoTo => prompt(Purpose::GoTo),
             Popup::Find => prompt(Purpose::Find(self.selection.day())),
             Popup::Reforms => Overlay::Picker(Picker::of_reforms(&self.selection)),
-            Popup::Lessons => Overlay::Picker(Picker::of_lessons()),
+            Popup::Lessons => Overlay::Picker(Picker::of_lessons(self.lesson.place().unwrap_or(0))),
         }
     }
 
@@ -271,7 +276,7 @@ impl App {
     fn select<T>(&mut self, change: impl FnOnce(&mut Selection) -> T) -> T {
         let before = self.selection;
         let result = change(&mut self.selection);
-        self.lesson.follow(&before, &self.selection);
+        self.update_lesson(&before);
         self.quiz.follow(&before, &self.selection);
         result
     }
@@ -282,44 +287,6 @@ impl App {
         let result = self.select(change);
         self.trail.note_jump(&before, &self.selection);
         result
-    }
-
-    fn go_to(&mut self, reading: Reading) {
-        let is_date_for_lesson = self.view == View::Lesson && reading.extent == Extent::Day;
-        // Whoever types a whole date in a lesson wants that date worked, and not its year's feast.
-        let name = reading.day.name();
-        let wants_dw = is_date_for_lesson && self.selection.formula.subject(name) != name;
-        self.jump(|selection| {
-            selection.go_to(reading);
-            if wants_dw {
-                selection.formula = Formula::Dw;
-            }
-        });
-        let leaves_example = match self.lesson.lesson() {
-            Lesson::Given(_) => self.view == View::Lesson,
-            Lesson::Erratum => is_date_for_lesson,
-            Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => false,
-        };
-        if leaves_example {
-            self.teach(Lesson::Selected);
-        }
-    }
-
-    fn teach(&mut self, lesson: Lesson) {
-        // A day that the lead calendar cannot name is still taught; the selection just stays behind.
-        let _ = self.jump(|selection| {
-            selection.formula = lesson.formula().unwrap_or(selection.formula);
-            match lesson {
-                Lesson::Given(working) => selection.select_jdn(working.date().jdn()),
-                Lesson::Erratum => selection.make(Move::ToYear(Date::FIRST_GREGORIAN.year())),
-                Lesson::Selected | Lesson::Build(_) | Lesson::Zeller => Ok(()),
-            }
-        });
-        if self.view == View::Quiz {
-            self.home = View::Quiz;
-        }
-        self.view = View::Lesson;
-        self.lesson = LessonState::new(lesson, &self.selection);
     }
 
     fn reader(&self) -> Reader {

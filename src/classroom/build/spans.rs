@@ -1,0 +1,122 @@
+//! The steps that show how far a formula is right: a new term, its first failure, and the finish.
+
+use super::{Build, Picture, Scene};
+use crate::classroom::MOD_MEANING;
+use crate::engine::{DayName, Formula, Month, Reach, Role, YearMonth};
+use crate::notation::words;
+
+impl Build {
+    /// `from 1900 to 2099`.
+    pub(crate) fn span_in_words(&self, reach: Reach) -> String {
+        if reach.is_endless() {
+            return "for ever".into();
+        }
+        let Reach { first, last, .. } = reach;
+        match (self.formula(), first == last) {
+            (Formula::Dw, true) => format!("all through {first}"),
+            (Formula::Dw, false) => {
+                format!("from {} to {}", first.day(1).in_words(), self.last_day(last).in_words())
+            }
+            (_, true) => format!("in {} only", first.year),
+            (_, false) => format!("from {} to {}", first.year, last.year),
+        }
+    }
+
+    /// The end of the span that the next term mends, and by preference the later.
+    pub(super) fn failure(&self, index: usize) -> YearMonth {
+        let Reach { fails_before, fails_after, .. } = self.reach(index);
+        let mut ends = fails_after.into_iter().chain(fails_before);
+        ends.find(|&month| self.reach(index + 1).contains(month)).expect("every term mends a failure")
+    }
+
+    pub(super) fn new_term(&self, index: usize) -> Scene<'_> {
+        let (partial, reach) = (self.partial(index), self.reach(index));
+        let mut sentences = vec![idea(self.formula(), partial.newest).to_owned()];
+        if index == 0 {
+            sentences.push(MOD_MEANING.into());
+            sentences.push(match partial.constant {
+                0 => "Our known day happens to come out right with no constant added.".into(),
+                constant => format!("Adding a constant {constant} makes our known day come out right."),
+            });
+        } else {
+            sentences.push(format!("That mends {}.", self.named(self.nearest_day(self.failure(index - 1)))));
+            let mut ends = reach.fails_before.into_iter().chain(reach.fails_after);
+            if let Some(lost) = ends.find(|&month| self.reach(index - 1).contains(month)) {
+                let day = self.named(self.nearest_day(lost));
+                sentences.push(format!("It spoils {day}, which a later term puts right."));
+            }
+        }
+        if index == 1 {
+            sentences.push("The constant is chosen afresh each time, to keep our day right.".into());
+        }
+        let picture = Picture::Span { partial, reach, added: Some(partial.newest), failure: None };
+        Scene { picture, text: sentences.join(" "), question: None }
+    }
+
+    pub(super) fn first_failure(&self, index: usize) -> Scene<'_> {
+        let (partial, reach, month) = (self.partial(index), self.reach(index), self.failure(index));
+        let name = self.nearest_day(month);
+        let (way, earlier, later) = if month > reach.last {
+            ("Going on", reach.last, month)
+        } else {
+            ("Going back", month, reach.first)
+        };
+        let text = format!(
+            "{way}, it first fails on {}. It says {}, but counting the days gives {}.",
+            self.named(name),
+            partial.says(name),
+            partial.truth(name)
+        );
+        let question = match (self.formula(), earlier.month) {
+            (Formula::Dw, Month::December) => "Why? How many days over whole weeks has a year?".into(),
+            (Formula::Dw, _) => format!("Why? How many days has {earlier}{}?", words::y_if_bc(earlier.year)),
+            _ => format!("Why? What is different about the year {}?", words::year_and_y(later.year)),
+        };
+        let picture = Picture::Span { partial, reach, added: None, failure: Some(month) };
+        Scene { picture, text, question: Some(question) }
+    }
+
+    pub(super) fn conclusion(&self) -> Scene<'_> {
+        let index = self.partials.len() - 1;
+        let (partial, reach) = (self.partial(index), self.reach(index));
+        let constant = match partial.constant {
+            0 => "The constant has come to 0, and the paper has none".into(),
+            constant => format!("The constant has come to {constant}, as in the paper"),
+        };
+        let text = format!(
+            "It never fails in a cycle of {} years, and then calendar and formula both repeat. \
+             {constant}: we have built Cariño's {} formula.",
+            self.known().calendar().cycle_years(),
+            self.formula()
+        );
+        Scene { picture: Picture::Span { partial, reach, added: None, failure: None }, text, question: None }
+    }
+
+    /// The formula's day in this month that is nearest to the known one.
+    fn nearest_day(&self, month: YearMonth) -> DayName {
+        let is_earlier = month < self.known().name().year_month();
+        self.formula().subject(if is_earlier { self.last_day(month) } else { month.day(1) })
+    }
+
+    fn last_day(&self, month: YearMonth) -> DayName {
+        month.day(self.known().calendar().month_length(month.year, month.month))
+    }
+}
+
+/// What a term is added for. Most of dw's have just been explained on a strip.
+const fn idea(formula: Formula, role: Role) -> &'static str {
+    match (formula, role) {
+        (_, Role::Day) => "Each day moves the weekday on by one, so try the day of the month, d.",
+        (_, Role::Months) => "So add 3m, for months of 31 days.",
+        (_, Role::ShortMonths) => "So take off 3m/7, for the short months. The brackets round it down.",
+        (_, Role::February) => "So take off twice (m+7)/10, rounded down, for the shorter February.",
+        (_, Role::YearsAndLeapDays) => "So add (50y+m−3)/40, for the years and their leap days.",
+        (Formula::Dw, Role::Centuries) => "So take off J, which is (12y+m−3)/1200, for the centuries.",
+        (Formula::Dw, Role::FourthCenturies) => "So add J/4, which is (12y+m−3)/4800, for every 400th year.",
+        (_, Role::Years) => "365 days are 52 weeks and a day, so try adding one for each year, y.",
+        (_, Role::LeapDays) => "Add a leap day for every fourth year: y/4, which the brackets round down.",
+        (_, Role::Centuries) => "Most century years have no leap day, so take one off for each century.",
+        (_, Role::FourthCenturies) => "Every 400th year keeps its leap day, so give those back.",
+        (_, Role::Constant) => "A constant lines the count up with the real week.",
+    }
+}

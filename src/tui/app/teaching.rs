@@ -1,0 +1,76 @@
+//! Keeping the Lesson view and the selection in step. A lesson is always about the selected date.
+
+use super::App;
+use crate::classroom::{Lesson, course};
+use crate::engine::{Date, Formula, Working};
+use crate::notation::words;
+use crate::parse::{Extent, Reading};
+use crate::tui::action::Move;
+use crate::tui::selection::Selection;
+use crate::tui::view::View;
+
+impl App {
+    /// After a change in the Lesson view, the same kind of lesson goes on if it can.
+    /// After one elsewhere, the new date is worked.
+    pub(super) fn update_lesson(&mut self, before: &Selection) {
+        let now = &self.selection;
+        if now.is_at(before) && now.formula == before.formula {
+            return;
+        }
+        let goes_on = self.view == View::Lesson && self.lesson.lesson().suits(now.formula);
+        self.lesson.change(if goes_on { self.lesson.lesson() } else { Lesson::Worked }, now);
+    }
+
+    /// Opens an entry of the course on its own example.
+    pub(super) fn teach(&mut self, place: usize) {
+        let topic = &course()[place];
+        self.jump(|selection| {
+            selection.formula = topic.formula();
+            match topic.example {
+                Some(example) => selection.visit(example.date()),
+                // Today is far from the ends of the range.
+                None => selection.make(Move::Today).unwrap_or(()),
+            }
+        });
+        self.lesson.start(topic.lesson, Some(place), &self.selection);
+    }
+
+    pub(super) fn work_question(&mut self, working: Working) {
+        self.jump(|selection| {
+            selection.formula = working.formula();
+            selection.visit(working.date());
+        });
+        self.lesson.start(Lesson::Worked, None, &self.selection);
+        self.view = View::Lesson;
+        self.home = View::Quiz;
+    }
+
+    /// A year moves the lesson. Whoever types a whole date wants it worked, and not its year's feast.
+    pub(super) fn go_to_in_lesson(&mut self, reading: Reading) {
+        let (is_whole_date, name) = (reading.extent == Extent::Day, reading.day.name());
+        self.jump(|selection| {
+            selection.go_to(reading);
+            if is_whole_date && selection.formula.subject(name) != name {
+                selection.formula = Formula::Dw;
+            }
+        });
+        if is_whole_date && self.lesson.lesson() != Lesson::Zeller {
+            self.lesson.change(Lesson::Worked, &self.selection);
+        }
+    }
+
+    /// Keeps the date as it is written, since that is what the lesson is about.
+    pub(super) fn teach_in_other_calendar(&mut self) {
+        let (calendar, name) = (self.lesson.calendar().other(), self.selection.day().name());
+        let needs_the_day = self.selection.formula == Formula::Dw && self.lesson.lesson() != Lesson::Build;
+        if needs_the_day && let Err(missing) = Date::named(calendar, name) {
+            self.notice = Some(words::sentence(&missing.to_string()));
+            return;
+        }
+        self.select(|selection| selection.choose(Date::nearest(calendar, name)));
+        // The Gregorian ny has no erratum.
+        if self.lesson.lesson() == Lesson::Erratum {
+            self.lesson.change(Lesson::Worked, &self.selection);
+        }
+    }
+}
