@@ -11,6 +11,9 @@ const LUCK: f64 = 1.0 / 7.0;
 /// A slip is named only if a guesser would match it so well more rarely than this.
 const RARE: f64 = 1.0 / 200.0;
 
+/// A longer list of slips is no help to a student.
+const MOST_NAMED: usize = 2;
+
 /// How one slip has done over the first tries of a round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Evidence {
@@ -63,7 +66,7 @@ impl Diagnosis {
         fitting.into_iter().map(|evidence| evidence.slip).collect()
     }
 
-    /// The slip that the round has shown, or several if its answers cannot tell them apart.
+    /// The slip that the round has shown, or two if its answers cannot tell them apart.
     pub(crate) fn weaknesses(&self) -> Vec<Evidence> {
         let mut ranked = self.ranked(|evidence| evidence.luck() < RARE);
         let best = ranked.first().copied();
@@ -81,12 +84,13 @@ impl Diagnosis {
         predictions.len() + predictions.iter().filter(|answers| answers.iter().any(Option::is_some)).count()
     }
 
-    /// Likeliest first. Of slips that share a name, only the likeliest is kept.
+    /// The likeliest few, in order. Of slips that share a name, only the likeliest is kept.
     fn ranked(&self, is_wanted: impl Fn(&Evidence) -> bool) -> Vec<Evidence> {
         let mut all: Vec<Evidence> = self.0.into_iter().filter(is_wanted).collect();
         all.sort_by(|one, other| one.luck().total_cmp(&other.luck()));
         let mut names = HashSet::new();
         all.retain(|evidence| names.insert(evidence.slip.name()));
+        all.truncate(MOST_NAMED);
         all
     }
 }

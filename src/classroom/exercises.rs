@@ -31,7 +31,7 @@ pub(crate) struct Examiner {
 impl Examiner {
     /// Draws before a repeat is accepted, as it must be in a short span of years.
     const ATTEMPTS: usize = 200;
-    const CANDIDATES: usize = 16;
+    const CANDIDATES: usize = 32;
 
     pub(crate) fn new(seed: u64) -> Self {
         Self { random: Pcg32::new(seed, 0), asked: HashSet::new() }
@@ -49,7 +49,11 @@ impl Examiner {
     }
 
     /// Draws a few questions, and asks the new one with the most merit.
-    pub(crate) fn ask_best(&mut self, syllabus: Syllabus, merit: impl Fn(&Working) -> usize) -> Working {
+    pub(crate) fn ask_best<Merit: Ord>(
+        &mut self,
+        syllabus: Syllabus,
+        merit: impl Fn(&Working) -> Merit,
+    ) -> Working {
         let drawn: Vec<Working> = (0..Self::CANDIDATES).map(|_| self.draw(syllabus)).collect();
         // `max_by_key` takes the last of equals, so reversing prefers the first drawn.
         let best = drawn

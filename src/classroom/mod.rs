@@ -22,7 +22,7 @@ pub(crate) use erratum::{Erratum, ErratumStep};
 pub(crate) use exercises::{Examiner, Syllabus};
 pub(crate) use handouts::{Worksheet, explanation};
 pub(crate) use part::{Mode, Part};
-pub(crate) use question::{Grade, Question, Remark};
+pub(crate) use question::{Grade, Outcome, Question, Remark};
 pub(crate) use reasons::label;
 pub(crate) use round::Round;
 pub(crate) use worked::WorkedStep;

@@ -92,7 +92,13 @@ impl Part {
             }
             Self::Sum => format!("{} = {}", words::sum_of_terms(working, Form::Whole), number(working.sum())),
             Self::Remainder => words::division(working),
-            Self::Weekday | Self::WholeWorking => {
+            Self::WholeWorking => format!(
+                "The sum, {}, leaves {} after dividing by 7, which is {}.",
+                number(working.sum()),
+                working.remainder(),
+                working.weekday()
+            ),
+            Self::Weekday => {
                 format!("Counting from 0 for Saturday, {} is {}.", working.remainder(), working.weekday())
             }
         }

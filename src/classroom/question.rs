@@ -14,14 +14,31 @@ pub(crate) enum Grade {
     Wrong(i64),
 }
 
+/// How a question went, from best to worst. It goes as its worst part did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Outcome {
+    Right,
+    SecondTry,
+    Missed,
+}
+
+/// A wrong entry, and the slips that predict it, likeliest first.
+#[derive(Clone, Debug)]
+struct Miss {
+    given: i64,
+    slips: Vec<Slip>,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Question {
     pub working: Working,
     pub parts: Vec<Part>,
     /// One for each of the first parts.
     pub grades: Vec<Grade>,
-    /// The slips that fit a wrong first try at the current part, while its second try is open.
-    first_try: Option<(i64, Vec<Slip>)>,
+    /// A wrong first try at the current part, while its second try is open.
+    first_try: Option<Miss>,
+    /// What best explains the last part to be graded, if both tries at it were wrong.
+    last_slip: Option<Slip>,
     /// How many hints have been taken on the current part, and whether the last is showing.
     hints: usize,
     shows_hint: bool,
@@ -43,6 +60,7 @@ impl Question {
             parts: mode.parts(&working),
             grades: Vec::new(),
             first_try: None,
+            last_slip: None,
             hints: 0,
             shows_hint: false,
         }
@@ -56,31 +74,39 @@ impl Question {
         self.current().is_none()
     }
 
-    /// Only first tries count.
-    pub(crate) fn is_missed(&self) -> bool {
-        self.grades.iter().any(|&grade| grade != Grade::Right)
+    pub(crate) fn outcome(&self) -> Outcome {
+        let outcome = |grade: &Grade| match grade {
+            Grade::Right => Outcome::Right,
+            Grade::SecondTry => Outcome::SecondTry,
+            Grade::Wrong(_) => Outcome::Missed,
+        };
+        self.grades.iter().map(outcome).max().unwrap_or(Outcome::Right)
     }
 
     /// Grades the typed text. Text that is no answer at all costs nothing.
     pub(super) fn submit(&mut self, text: &str, diagnosis: &mut Diagnosis) -> Result<(), &'static str> {
         let Some(part) = self.current() else { return Ok(()) };
         let given = part.read(text, &self.working)?;
-        let (is_right, is_first) = (given == part.answer(&self.working), self.first_try.take().is_none());
+        let is_right = given == part.answer(&self.working);
         self.shows_hint = false;
-        if is_first {
+        self.last_slip = None;
+        if self.first_try.is_none() {
             diagnosis.record(part, &self.working, given);
         }
-        if is_first && !is_right {
-            self.first_try = Some((given, diagnosis.fitting(part, &self.working, given)));
-            return Ok(());
-        }
-        self.grades.push(if is_first {
-            Grade::Right
-        } else if is_right {
-            Grade::SecondTry
-        } else {
-            Grade::Wrong(given)
-        });
+        let slips = diagnosis.fitting(part, &self.working, given);
+        let grade = match (self.first_try.take(), is_right) {
+            (None, true) => Grade::Right,
+            (None, false) => {
+                self.first_try = Some(Miss { given, slips });
+                return Ok(());
+            }
+            (Some(_), true) => Grade::SecondTry,
+            (Some(first), false) => {
+                self.last_slip = slips.first().or(first.slips.first()).copied();
+                Grade::Wrong(given)
+            }
+        };
+        self.grades.push(grade);
         self.hints = 0;
         Ok(())
     }
@@ -88,69 +114,61 @@ impl Question {
     /// Returns whether there was a new hint to give.
     pub(super) fn take_hint(&mut self) -> bool {
         let is_new = self.current().is_some_and(|part| self.hints < part.hints(&self.working).len());
-        (self.hints, self.shows_hint) = (self.hints + usize::from(is_new), true);
+        self.hints += usize::from(is_new);
+        self.shows_hint = true;
         is_new
     }
 
     pub(crate) fn remarks(&self) -> Vec<Remark> {
-        let working = &self.working;
         match (self.current(), &self.first_try) {
-            (Some(part), _) if self.shows_hint => part
-                .hints(working)
-                .into_iter()
-                .nth(self.hints - 1)
-                .map(|hint| Remark::Help(format!("Hint: {hint}")))
-                .into_iter()
-                .collect(),
-            (Some(part), Some((given, slips))) => {
-                let names: Vec<&str> = slips.iter().map(|slip| slip.name()).collect();
-                let cause = if slips.is_empty() {
-                    String::new()
-                } else {
-                    format!(" That would come from {}.", words::list(&names, "or"))
-                };
-                let fault = Remark::Fault(format!("Not {}.{} Try once more.", part.show(*given), cause));
-                [fault]
-                    .into_iter()
-                    .chain(slips.first().map(|slip| Remark::Help(slip.advice().into())))
-                    .collect()
+            (Some(part), _) if self.shows_hint => {
+                vec![Remark::Help(format!("Hint: {}", part.hints(&self.working)[self.hints - 1]))]
             }
-            (next, _) => {
-                let correction = self
-                    .grades
-                    .iter()
-                    .zip(&self.parts)
-                    .next_back()
-                    .filter(|(grade, _)| matches!(grade, Grade::Wrong(_)));
-                let correction = correction.map(|(_, part)| Remark::Help(part.worked(working)));
-                correction
-                    .into_iter()
-                    .chain([next.map_or_else(|| self.verdict(), |part| Remark::Prompt(part.prompt()))])
-                    .collect()
-            }
+            (Some(part), Some(miss)) => miss.remarks(part),
+            (Some(part), None) => [self.correction(), vec![Remark::Prompt(part.prompt())]].concat(),
+            (None, _) => [self.correction(), vec![self.verdict()]].concat(),
         }
     }
 
+    /// After two wrong tries, the part worked out, and advice on the slip if one fits.
+    fn correction(&self) -> Vec<Remark> {
+        let Some(Grade::Wrong(_)) = self.grades.last() else { return Vec::new() };
+        let worked = self.parts[self.grades.len() - 1].worked(&self.working);
+        let advice = self.last_slip.map(|slip| slip.advice().to_owned());
+        [worked].into_iter().chain(advice).map(Remark::Help).collect()
+    }
+
     fn verdict(&self) -> Remark {
-        let missed: Vec<String> = self
-            .parts
-            .iter()
-            .zip(&self.grades)
-            .filter(|&(_, &grade)| grade != Grade::Right)
-            .map(|(part, _)| part.name())
-            .collect();
+        let graded = self.parts.iter().zip(&self.grades);
+        let missed: Vec<String> =
+            graded.filter(|&(_, &grade)| grade != Grade::Right).map(|(part, _)| part.name()).collect();
         let lesson = "Press e to see it worked in the Lesson.";
-        match self.grades[..] {
-            _ if missed.is_empty() => Remark::Praise("Right.".into()),
-            [Grade::SecondTry] => Remark::Praise(format!("Right at the second try. {lesson}")),
-            [_] => Remark::Fault(lesson.into()),
-            _ if missed.len() > 3 => {
-                Remark::Fault(format!("{} of the steps went wrong at first. {lesson}", missed.len()))
+        let text = match (self.parts.len(), missed.len()) {
+            (_, 0) => return Remark::Praise("Right.".into()),
+            (1, _) if self.outcome() == Outcome::SecondTry => format!("Right at the second try. {lesson}"),
+            (1, _) => lesson.into(),
+            (_, 1..=3) => {
+                format!("All was right first time except {}. {lesson}", words::list(&missed, "and"))
             }
-            _ => Remark::Fault(format!(
-                "All was right first time except {}. {lesson}",
-                words::list(&missed, "and")
+            (_, count) => format!("{count} of the steps went wrong at first. {lesson}"),
+        };
+        if self.outcome() == Outcome::Missed { Remark::Fault(text) } else { Remark::Praise(text) }
+    }
+}
+
+impl Miss {
+    fn remarks(&self, part: Part) -> Vec<Remark> {
+        let not = format!("Not {}.", part.show(self.given));
+        let Some(likeliest) = self.slips.first() else {
+            return vec![Remark::Fault(format!("{not} Try once more."))];
+        };
+        let names: Vec<&str> = self.slips.iter().map(|slip| slip.name()).collect();
+        vec![
+            Remark::Fault(format!(
+                "{not} That would come from {}. Try once more.",
+                words::list(&names, "or")
             )),
-        }
+            Remark::Help(likeliest.advice().into()),
+        ]
     }
 }

@@ -5,8 +5,8 @@ use std::time::Duration;
 use super::diagnosis::Diagnosis;
 use super::exercises::{Examiner, Syllabus};
 use super::part::Mode;
-use super::question::{Question, Remark};
-use crate::engine::{Month, Working};
+use super::question::{Outcome, Question, Remark};
+use crate::engine::{Formula, Month, Working};
 use crate::notation::words;
 
 #[derive(Clone, Debug)]
@@ -64,34 +64,45 @@ impl Round {
             let (date, year) = (working.date(), working.date().year().get());
             (date.month() < Month::March, year % 4 == 0, year % 100 == 0)
         };
-        let missed = self.question.is_missed().then(|| kind(&self.question.working));
+        let missed = (self.question.outcome() != Outcome::Right).then(|| kind(&self.question.working));
         let merit = |working: &Working| {
-            2 * self.diagnosis.merit(working, &self.mode.parts(working))
-                + usize::from(missed == Some(kind(working)))
+            let as_test = self.diagnosis.merit(working, &self.mode.parts(working));
+            (self.keeps_variety(working), as_test, missed == Some(kind(working)))
         };
         let next = Question::new(examiner.ask_best(self.syllabus, merit), self.mode);
         self.earlier.push(std::mem::replace(&mut self.question, next));
+    }
+
+    /// Whether asking this next keeps January and February to about six dates in ten.
+    fn keeps_variety(&self, next: &Working) -> bool {
+        let is_early =
+            |working: &Working| working.formula() == Formula::Dw && working.date().month() < Month::March;
+        let early_so_far = self.graded().filter(|question| is_early(&question.working)).count();
+        !is_early(next) || early_so_far < (6 * (self.number() + 1)).div_ceil(10)
     }
 
     pub(crate) fn graded(&self) -> impl DoubleEndedIterator<Item = &Question> {
         self.earlier.iter().chain([&self.question]).filter(|question| question.is_graded())
     }
 
-    pub(crate) fn missed(&self) -> Vec<Working> {
-        self.graded().filter(|question| question.is_missed()).map(|question| question.working).collect()
+    /// The questions that were not right first time.
+    pub(crate) fn to_review(&self) -> Vec<&Question> {
+        self.graded().filter(|question| question.outcome() != Outcome::Right).collect()
     }
 
-    /// `7 of 9`.
+    pub(crate) fn count(&self, outcome: Outcome) -> usize {
+        self.graded().filter(|question| question.outcome() == outcome).count()
+    }
+
+    /// `7 of 9`, counting second tries.
     pub(crate) fn score(&self) -> String {
-        format!(
-            "{} of {}",
-            self.graded().filter(|question| !question.is_missed()).count(),
-            self.graded().count()
-        )
+        let graded = self.graded().count();
+        format!("{} of {graded}", graded - self.count(Outcome::Missed))
     }
 
+    /// Of first tries.
     pub(crate) fn streak(&self) -> usize {
-        self.graded().rev().take_while(|question| !question.is_missed()).count()
+        self.graded().rev().take_while(|question| question.outcome() == Outcome::Right).count()
     }
 
     pub(crate) fn clock(&self) -> String {
@@ -99,9 +110,15 @@ impl Round {
     }
 
     pub(crate) fn totals(&self) -> String {
-        let misses: Vec<bool> = self.graded().map(Question::is_missed).collect();
-        let best = misses.split(|&is_missed| is_missed).map(<[bool]>::len).max().unwrap_or(0);
-        format!("{} right · best streak {best} · hints {} · time {}", self.score(), self.hints, self.clock())
+        let outcomes: Vec<Outcome> = self.graded().map(Question::outcome).collect();
+        let streaks = outcomes.split(|&outcome| outcome != Outcome::Right);
+        let best = streaks.map(<[Outcome]>::len).max().unwrap_or(0);
+        let second_tries = match self.count(Outcome::SecondTry) {
+            0 => String::new(),
+            count => format!(", {count} at the second try"),
+        };
+        let (score, hints, clock) = (self.score(), self.hints, self.clock());
+        format!("{score} right{second_tries} · best streak {best} · hints {hints} · time {clock}")
     }
 
     pub(crate) fn summary(&self) -> Vec<Remark> {
@@ -118,7 +135,7 @@ impl Round {
                 Remark::Help(best.slip.advice().into()),
             ],
             None if self.graded().next().is_none() => Vec::new(),
-            None if self.missed().is_empty() => vec![Remark::Praise("No slips.".into())],
+            None if self.to_review().is_empty() => vec![Remark::Praise("No slips.".into())],
             None if self.mode == Mode::Weekday => {
                 vec![Remark::Prompt("No one slip stands out. Filling in each term shows more.".into())]
             }

@@ -16,6 +16,7 @@ const FACTOR: &str = "forgetting the factor 2";
 const QUOTIENT: &str = "giving the quotient for the remainder";
 const LEAP_DAY: &str = "taking the leap day too early";
 const OTHER: &str = "using the other calendar";
+const SLIPS: [&str; 8] = [SUNDAY, NEAREST, TOWARD_ZERO, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER];
 
 /// Each term's sign and size, in the paper's order, with a 0 where the student's calendar has no such term.
 fn terms(working: &Working, slip: &str) -> Vec<(i64, i64)> {
@@ -87,10 +88,7 @@ fn play(
         round.submit(&student(&round.question)).unwrap();
     }
     let summary = format!("{:?}", round.summary());
-    [SUNDAY, NEAREST, TOWARD_ZERO, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER]
-        .into_iter()
-        .filter(|slip| summary.contains(slip))
-        .collect()
+    SLIPS.into_iter().filter(|slip| summary.contains(slip)).collect()
 }
 
 fn syllabus(formula: Formula, calendar: Calendar, first: i64, last: i64) -> Syllabus {
@@ -145,5 +143,20 @@ fn a_guesser_is_seldom_given_a_weakness_and_a_careful_student_never() {
         assert!(
             (0..ROUNDS).all(|seed| play(seed, syllabus, mode, |question| entry(question, "")).is_empty())
         );
+    }
+}
+
+#[test]
+fn a_round_is_never_all_january_and_february_and_no_reply_names_three_slips() {
+    let syllabus = syllabus(Formula::Dw, Calendar::Gregorian, 1583, 2400);
+    for (seed, slip) in (0..5 * ROUNDS).zip(["", LEAP_DAY, NEAREST, OTHER].into_iter().cycle()) {
+        let mut dates = std::collections::HashSet::new();
+        play(seed, syllabus, Mode::Weekday, |question| {
+            dates.insert(question.working.date());
+            let remarks = format!("{:?}", question.remarks());
+            assert!(SLIPS.iter().filter(|&slip| remarks.contains(slip)).count() <= 2, "{remarks}");
+            entry(question, slip)
+        });
+        assert!(dates.iter().filter(|date| date.month().number() <= 2).count() <= 6, "seed {seed}");
     }
 }

@@ -33,7 +33,7 @@ fn naming_weekdays_keeps_score_streak_and_time() {
         .shows("Try once more")
         .answer(0)
         .shows("second try")
-        .shows("1 of 2 · streak 0");
+        .shows("2 of 2 (1 at second try) · streak 0");
     let question = asked(explorer.press("⏎"));
     explorer.press("⎋").shows("best streak 1").shows("Enter resumes").press("1").shows("Years").press("5⏎");
     assert_eq!(asked(&explorer), question);
@@ -60,7 +60,10 @@ fn a_round_ends_with_the_slip_and_opens_its_misses_in_the_lesson() {
     for _ in 1..10 {
         explorer.answer(1).answer(0).press("⏎");
     }
-    explorer.shows("The round is over").shows("0 of 10 right").shows("To work on: counting from 0 = Sunday.");
+    explorer
+        .shows("The round is over")
+        .shows("9 of 10 right, 9 at the second try")
+        .shows("To work on: counting from 0 = Sunday.");
     explorer
         .press("↓e")
         .shows(&second.format("%-d %B %Y Gregorian").to_string())
@@ -94,4 +97,55 @@ fn every_row_is_typed_and_the_last_wants_a_name() {
 #[test]
 fn the_quiz_starts_on_the_formula_last_used() {
     open("today").press("3e⏎5").shows("cd: Christmas Day").press("→15").shows("dw: any date");
+}
+
+#[test]
+fn second_tries_count_and_the_list_says_what_it_hides() {
+    let mut explorer = open("today");
+    explorer.press("5⏎");
+    for _ in 0..10 {
+        explorer.answer(1).answer(0).press("⏎");
+    }
+    explorer.shows("10 of 10 right, 10 at the second try").hides("missed");
+    for keys in ["", "↓↓↓↓↓", "↓↓↓↓↓"] {
+        let text = explorer.press(keys).text();
+        let count = |piece: &str| piece.split(' ').nth(1)?.parse::<usize>().ok();
+        let hidden: usize = text.split(['↑', '↓']).skip(1).filter_map(count).sum();
+        assert!(hidden > 0);
+        assert_eq!(text.matches("· second try").count() + hidden, 10, "{text}");
+    }
+}
+
+#[test]
+fn the_correction_after_a_second_miss_is_about_the_slip_that_was_found() {
+    let mut explorer = open("today");
+    let year = asked(explorer.press("ff5⏎")).year();
+    let quotient = (year + 2 + year / 4 - year / 100 + year / 400) / 7;
+    explorer
+        .press(&format!("{quotient}⏎{quotient}⏎"))
+        .shows("mod 7 is what is left over")
+        .hides("Counting from 0");
+}
+
+#[test]
+fn changing_the_menu_loses_no_round_without_saying_so() {
+    let mut explorer = open("today");
+    let question = asked(explorer.press("5⏎").answer(0).press("⏎"));
+    explorer.press("⎋→").shows("Enter drops the paused round").press("←").shows("Enter resumes").press("⏎");
+    assert_eq!(asked(explorer.shows("Question 2 of 10")), question);
+    explorer.press("⎋→⏎").shows("Question 1 of 10").shows("New Year's Day");
+}
+
+#[test]
+fn no_span_of_years_is_offered_twice() {
+    for (when, count) in [("today", 5), ("1776", 6)] {
+        let mut explorer = open(when);
+        explorer.press("5↓↓");
+        let years = |explorer: &mut Explorer| {
+            explorer.highlights()[1].split([',', '▸']).next().unwrap().trim().to_owned()
+        };
+        let offered: std::collections::HashSet<_> = (0..count).map(|_| years(explorer.press("→"))).collect();
+        assert_eq!(offered.len(), count, "{offered:?}");
+        explorer.shows("1583 to 2400");
+    }
 }

@@ -1,6 +1,7 @@
 //! The Quiz view: a menu, a round of questions, and its results.
 
 mod menu;
+mod menu_pane;
 mod question;
 mod results;
 
@@ -13,7 +14,8 @@ use crate::tui::keys::Scope;
 use crate::tui::prelude::*;
 use crate::tui::view::View;
 use crate::tui::widgets::Editor;
-use menu::{Menu, MenuPane};
+use menu::{Choice, Menu, Opening};
+use menu_pane::MenuPane;
 use question::QuestionPane;
 use results::ResultsPane;
 
@@ -30,6 +32,8 @@ pub(crate) struct QuizState {
     examiner: Examiner,
     /// Kept while the menu or another view is up, so that leaving loses nothing.
     round: Option<Round>,
+    /// What the menu said when the round began.
+    started_with: Choice,
     page: Page,
     editor: Editor,
     last_event: Duration,
@@ -42,6 +46,7 @@ impl QuizState {
             menu,
             examiner,
             round: None,
+            started_with: menu.choice,
             page: Page::Menu,
             editor: Editor::default(),
             last_event: Duration::ZERO,
@@ -80,10 +85,10 @@ impl QuizState {
     pub(crate) fn update(&mut self, action: QuizAction, selection: &Selection) -> Option<Request> {
         match action {
             QuizAction::MenuRow(distance) => self.menu.move_row(distance),
-            QuizAction::MenuValue(distance) => self.change_value(distance),
+            QuizAction::MenuValue(distance) => self.menu.change_value(distance, selection.year()),
             QuizAction::ClickMenuRow(row) => {
                 self.menu.select_row(row);
-                self.change_value(1);
+                self.menu.change_value(1, selection.year());
             }
             QuizAction::Start => self.start(selection),
             QuizAction::DropRound => self.round = None,
@@ -96,7 +101,7 @@ impl QuizState {
             QuizAction::NextQuestion => self.round.as_mut()?.ask_next(&mut self.examiner),
             QuizAction::ChooseMiss(distance) => {
                 if let Page::Results(chosen) = &mut self.page {
-                    *chosen = lists::stop_at_ends(*chosen, distance, self.round.as_ref()?.missed().len());
+                    *chosen = lists::stop_at_ends(*chosen, distance, self.round.as_ref()?.to_review().len());
                 }
             }
             QuizAction::ClickMiss(index) => {
@@ -110,20 +115,24 @@ impl QuizState {
         None
     }
 
-    fn change_value(&mut self, distance: i64) {
-        self.menu.change_value(distance);
-        self.round = None;
+    fn opening(&self) -> Opening {
+        if self.round.as_ref().is_none_or(Round::is_over) {
+            Opening::NewRound
+        } else if self.started_with == self.menu.choice {
+            Opening::Resume
+        } else {
+            Opening::Replace
+        }
     }
 
-    /// Resumes a paused round, or else starts a new one.
     fn start(&mut self, selection: &Selection) {
-        match &mut self.round {
-            Some(round) if !round.is_over() => round.ask_next(&mut self.examiner),
-            _ => {
-                let syllabus = self.menu.syllabus(selection.year());
-                self.round = Some(Round::new(syllabus, self.menu.mode, &mut self.examiner));
-                self.editor = Editor::default();
-            }
+        if let (Opening::Resume, Some(round)) = (self.opening(), &mut self.round) {
+            round.ask_next(&mut self.examiner);
+        } else {
+            let choice = self.menu.choice;
+            self.round = Some(Round::new(choice.syllabus(selection.year()), choice.mode, &mut self.examiner));
+            self.started_with = choice;
+            self.editor = Editor::default();
         }
         self.page = Page::Question;
     }
@@ -140,7 +149,7 @@ impl QuizState {
     fn lesson_for_question(&self) -> Option<Request> {
         let round = self.round.as_ref()?;
         let working = match self.page {
-            Page::Results(chosen) => *round.missed().get(chosen)?,
+            Page::Results(chosen) => round.to_review().get(chosen)?.working,
             Page::Menu | Page::Question => round.question.working,
         };
         Some(Request::Work(working))
@@ -157,7 +166,8 @@ impl StatefulWidget for QuizView<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Self { state: QuizState { menu, round, page, editor, .. }, selection, charset } = self;
+        let Self { state, selection, charset } = self;
+        let QuizState { menu, round, page, editor, .. } = state;
         let area = area.inner(Margin::new(1, 0)).centered(Length(100), Length(34));
         match (*page, round.as_ref()) {
             (Page::Question, Some(round)) => {
@@ -166,7 +176,10 @@ impl StatefulWidget for QuizView<'_> {
             (Page::Results(chosen), Some(round)) => {
                 ResultsPane { round, chosen, charset }.render(area, buf, regions)
             }
-            (_, round) => MenuPane { menu, selected: selection.year(), round }.render(area, buf, regions),
+            (_, round) => {
+                let syllabus = menu.choice.syllabus(selection.year());
+                MenuPane { menu, syllabus, round, opening: state.opening() }.render(area, buf, regions);
+            }
         }
     }
 }

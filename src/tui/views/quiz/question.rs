@@ -1,7 +1,7 @@
 //! A question on the screen.
 
 use super::remark_lines;
-use crate::classroom::{Grade, Part, Question, Round};
+use crate::classroom::{Grade, Outcome, Part, Question, Round};
 use crate::notation::{Charset, Equation, Form, Fractions, words};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, Equations, banner, week_strip};
@@ -27,10 +27,16 @@ impl StatefulWidget for QuestionPane<'_> {
         let block = pane(frame, titles.map(|title| Line::styled(title, accent.bold())), Some(accent));
         let (number, length, score, streak, clock) =
             (round.number(), Round::LENGTH, round.score(), round.streak(), round.clock());
+        let second_tries = match round.count(Outcome::SecondTry) {
+            0 => String::new(),
+            count => format!(" ({count} at second try)"),
+        };
+        let place = format!("Question {number} of {length}");
         let scores = [
-            format!("Question {number} of {length} · score {score} · streak {streak} · time {clock}"),
-            format!("Question {number} of {length} · score {score}"),
-            format!("Question {number} of {length}"),
+            format!("{place} · score {score}{second_tries} · streak {streak} · time {clock}"),
+            format!("{place} · score {score}{second_tries}"),
+            format!("{place} · score {score}"),
+            place,
         ];
         let scores = scores.map(|text| Line::styled(text, theme::STRONG).right_aligned());
         let inside = block.inner(frame);
