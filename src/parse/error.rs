@@ -182,20 +182,22 @@ fn short_year(year: i64) -> String {
 
 fn ambiguous_order(first: Month, second: Month) -> String {
     format!(
-        "the date is ambiguous, {} {second} or {first} {}: name the month, or give --order dmy or --order mdy",
+        "the date is ambiguous, {} {second} or {first} {}: \
+         name the month, or give --order dmy or --order mdy",
         first.number(),
         second.number()
     )
 }
 
 fn how_to_read_it(missing: MissingDay, name: DayName) -> &'static str {
-    match missing {
-        MissingDay::Skipped(_) => "; add O.S. or N.S. to read it as Julian or Gregorian",
-        _ if Date::named(Calendar::Julian, name).is_ok() => {
-            "; the date exists in the Julian calendar: add O.S. to read it so"
-        }
-        _ if LocalDate::swedish(name).is_some() => ", or add the word Swedish for the day that Sweden had",
-        _ => "",
+    if let MissingDay::Skipped(_) = missing {
+        "; add O.S. or N.S. to read it as Julian or Gregorian"
+    } else if Date::named(Calendar::Julian, name).is_ok() {
+        "; the date exists in the Julian calendar: add O.S. to read it so"
+    } else if LocalDate::swedish(name).is_some() {
+        ", or add the word Swedish for the day that Sweden had"
+    } else {
+        ""
     }
 }
 

@@ -1,5 +1,7 @@
 //! One line of a list, which may be a row saved by a spreadsheet.
 
+use memchr::{memchr_iter, memchr3};
+
 use super::{Basis, Extent, ReadError, Reader, Reading};
 use crate::engine::{DayName, Month, Year};
 
@@ -46,11 +48,12 @@ impl Reader {
 
     /// `result` is that of reading the whole line as one date.
     fn has_columns(&self, line: &str, result: &Result<Reading, ReadError>) -> bool {
-        if line.bytes().any(|byte| matches!(byte, b'\t' | b';' | b'|')) {
+        if memchr3(b'\t', b';', b'|', line.as_bytes()).is_some() {
             return true;
         }
         // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a
-        // quote, where a whole date ends or starts at it, or where no space follows it in a line that is no date.
+        // quote, where a whole date ends or starts at it, or where no space follows it in a line that
+        // is no date.
         let is_between_cells = |before: &str, after: &str| {
             after.starts_with('"') || before.ends_with('"') && !after.starts_with(' ')
         };
@@ -65,8 +68,7 @@ impl Reader {
                     }
                 }
         };
-        let mut commas = line.bytes().enumerate().filter(|&(_, byte)| byte == b',');
-        commas.any(|(place, _)| divides(&line[..place], &line[place + 1..]))
+        memchr_iter(b',', line.as_bytes()).any(|place| divides(&line[..place], &line[place + 1..]))
     }
 }
 

@@ -53,8 +53,8 @@ impl Phrase {
     }
 
     fn read_tokens(&mut self, tokens: &mut Tokens<'_>, expected: Expected) -> Result<(), ReadError> {
-        // Numbers alone have no links or asides among them.
-        if tokens.iter().any(|token| token.number().is_none()) {
+        // Most dates are numbers and a month, with nothing to take off.
+        if !tokens.iter().all(|token| token.number().is_some() || token.is_month_name()) {
             links::drop_links(tokens)?;
             self.asides.take_from(tokens, expected)?;
         }

@@ -61,10 +61,6 @@ pub(super) enum Piece {
 }
 
 impl Piece {
-    pub(super) const fn is_slot(self) -> bool {
-        !matches!(self, Self::By(_) | Self::SameAgain)
-    }
-
     pub(super) fn takes(self, token: &Token<'_>) -> bool {
         match token.kind {
             Kind::Number(number) => self.takes_number(number),
@@ -112,30 +108,23 @@ impl Piece {
     }
 }
 
-/// Whether the pieces account for every token and separator.
+/// Whether the pieces account for every token and separator. Slots and separators take turns in a shape,
+/// starting with a slot, and only `MaybeDualYear` is both.
 pub(super) fn fit(pieces: &[Piece], tokens: &[Token<'_>]) -> bool {
-    let mut rest = tokens;
-    let mut last_separator = Separator::Touching;
-    for &piece in pieces {
-        let Some((token, later)) = rest.split_first() else { return piece == Piece::MaybeDualYear };
-        let fits = match piece {
-            Piece::By(allowed) => allowed.contains(&token.before),
-            Piece::SameAgain => token.before.is_like(last_separator),
-            Piece::MaybeDualYear => {
-                matches!(token.before, Separator::Slash | Separator::Dash) && piece.takes(token)
-            }
-            slot => slot.takes(token),
-        };
-        if !fits {
-            return false;
+    let has_right_length = match (pieces, tokens) {
+        ([.., Piece::MaybeDualYear], [earlier @ .., last]) if earlier.len() == slot_count(pieces) => {
+            matches!(last.before, Separator::Slash | Separator::Dash)
         }
-        if piece.is_slot() {
-            rest = later;
-        } else {
-            last_separator = token.before;
-        }
-    }
-    rest.is_empty()
+        _ => tokens.len() == slot_count(pieces),
+    };
+    has_right_length
+        && slots(pieces, tokens).all(|(slot, token)| slot.takes(token))
+        && separators_fit(pieces, tokens)
+}
+
+/// Not counting a dual year that may be left out.
+pub(super) const fn slot_count(pieces: &[Piece]) -> usize {
+    pieces.len().div_ceil(2)
 }
 
 /// Each slot with the token in its place.
@@ -143,5 +132,14 @@ pub(super) fn slots<'t, 'a>(
     pieces: &[Piece],
     tokens: &'t [Token<'a>],
 ) -> impl Iterator<Item = (Piece, &'t Token<'a>)> {
-    pieces.iter().copied().filter(|piece| piece.is_slot()).zip(tokens)
+    let slot = |index: usize| pieces.get(2 * index).copied().unwrap_or(Piece::MaybeDualYear);
+    tokens.iter().enumerate().map(move |(index, token)| (slot(index), token))
+}
+
+fn separators_fit(pieces: &[Piece], tokens: &[Token<'_>]) -> bool {
+    (1..slot_count(pieces)).all(|index| match pieces[2 * index - 1] {
+        Piece::By(allowed) => allowed.contains(&tokens[index].before),
+        Piece::SameAgain => tokens[index].before.is_like(tokens[index - 1].before),
+        slot => unreachable!("{slot:?} stands where a separator should"),
+    })
 }

@@ -68,8 +68,7 @@ fn too_much(tokens: &[Token<'_>]) -> Option<ReadError> {
 /// Names a shape that the numbers and words would fit, if the marks between them were others.
 fn wrong_separators(tokens: &[Token<'_>]) -> Option<ReadError> {
     let shape = shapes::DATES.iter().find(|shape| {
-        let needed = shape.pieces.iter().filter(|&&piece| piece.is_slot() && piece != Piece::MaybeDualYear);
-        needed.count() == tokens.len()
+        piece::slot_count(shape.pieces) == tokens.len()
             && piece::slots(shape.pieces, tokens).all(|(slot, token)| slot.takes(token))
     })?;
     Some(ReadError::WrongSeparators { shape: shape.name, example: shape.example })

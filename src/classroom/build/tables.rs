@@ -27,7 +27,8 @@ pub(super) fn fortieths(calendar: Calendar, year: Year) -> Scene<'static> {
     let heading = [String::new(), "in letters".into(), format!("February {}", words::year_and_y(year))];
     let rows = rows.map(|(words, letters, numbers)| (role, [words.into(), letters.into(), numbers]));
     let text = "Why tenths? December is 9 months after March, so in tenths the nudge stays under one year. \
-                A quarter of a tenth is a fortieth, and 40y and 10y make 50y. That is where 50/40 comes from.";
+                A quarter of a tenth is a fortieth, and 40y and 10y make 50y. That is where 50/40 \
+                comes from.";
     Scene { picture: Picture::Table(heading, rows.into()), text: text.into(), question: None }
 }
 

@@ -67,7 +67,8 @@ impl Splitter {
         } else if had_room {
             take(Line::TooLong)?;
         } else if self.length > ENDLESS {
-            let message = "that line seems to have no end, so the rest was not read: give a text file with one date a line";
+            let message = "that line seems to have no end, so the rest was not read: \
+                           give a text file with one date a line";
             return Err(Failure::NoAnswer(message.into()));
         }
         Ok(())

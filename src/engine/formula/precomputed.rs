@@ -6,8 +6,22 @@
 use super::term;
 use crate::engine::{Calendar, DayName, Formula, Month, Weekday, Year};
 
+/// Before every supported year, and the start of a cycle in both calendars.
+const FIRST_YEAR: i64 = Year::MIN.get().div_euclid(400 * 28) * 400 * 28;
+
 static GREGORIAN: [[MonthFacts; 12]; 400] = cycle(Calendar::Gregorian);
 static JULIAN: [[MonthFacts; 12]; 28] = cycle(Calendar::Julian);
+
+/// The weekday of each sum that a day 0 and a day of the month can make.
+static WEEKDAYS: [Weekday; 7 + 31] = {
+    let mut weekdays = [Weekday::Saturday; 7 + 31];
+    let mut sum = 0;
+    while sum < weekdays.len() {
+        weekdays[sum] = Weekday::from_sum(sum as i64);
+        sum += 1;
+    }
+    weekdays
+};
 
 /// One look-up both checks a date and names its weekday.
 #[derive(Clone, Copy)]
@@ -22,14 +36,15 @@ impl MonthFacts {
     }
 
     pub(crate) const fn weekday(self, day: u8) -> Weekday {
-        Weekday::ALL[(self.day_0.remainder() + day) as usize % 7]
+        WEEKDAYS[self.day_0.remainder() as usize + day as usize]
     }
 }
 
 pub(crate) const fn month(calendar: Calendar, year: Year, month: Month) -> MonthFacts {
+    let count = (year.get() - FIRST_YEAR) as u64;
     let months = match calendar {
-        Calendar::Gregorian => &GREGORIAN[year.get().rem_euclid(400) as usize],
-        Calendar::Julian => &JULIAN[year.get().rem_euclid(28) as usize],
+        Calendar::Gregorian => &GREGORIAN[(count % 400) as usize],
+        Calendar::Julian => &JULIAN[(count % 28) as usize],
     };
     months[month as usize - 1]
 }
