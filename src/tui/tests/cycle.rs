@@ -35,6 +35,7 @@ fn no_page_repeats_another() {
         .press("⇥⇥")
         .shows("how often")
         .hides("is behind");
+    open("today").press("4").resize(60, 20).shows("New Year  Christmas  20 December  The 13th  Drift");
     open("2026-12-24").press("4⇥⇥.").hides("24 December").press(".").shows("┏ Gregorian · 26 December");
 }
 

@@ -107,24 +107,31 @@ impl StatefulWidget for CycleView<'_> {
         let [headline, tabs, body] =
             Layout::vertical([Length(headline_height), Length(1), Fill(1)]).areas(area);
         Headline(selection).render(headline, buf);
-        self.tabs((area.width - 2) / 12).render(tabs.inner(Margin::new(1, 0)), buf, regions);
+        let tabs = tabs.inner(Margin::new(1, 0));
+        let bar = self.tabs(tabs.width);
+        let [left, spare] = Layout::horizontal([Length(bar.width()), Fill(1)]).areas(tabs);
+        bar.render(left, buf, regions);
         regions.on_wheel(area, |rows| Action::Cycle(CycleAction::Down(rows)));
         if let Some((month, day)) = page.day(selection) {
             let scale = Line::styled("28 years to a row", theme::MUTED).right_aligned();
-            let spare = Rect { x: tabs.x + 51, ..tabs }.intersection(tabs.inner(Margin::new(1, 0)));
             Fit([scale, Line::default()]).render(spare, buf);
             self.render_maps(month, day, body, buf, regions);
         } else if page == Page::Drift {
             self.render_years(body, buf, regions);
         } else {
-            let [chart] = Layout::vertical([thirteenths::ROOMY_HEIGHT]).areas(body);
-            Thirteenths(selection).render(chart, buf);
+            Thirteenths(selection).render(body, buf);
         }
     }
 }
 
 impl CycleView<'_> {
-    fn tabs(&self, visible: u16) -> TabBar<'static> {
+    /// As many as fit `width`, around the current one.
+    fn tabs(&self, width: u16) -> TabBar<'static> {
+        let mut bars = (2..=PAGES.len() as u16).rev().map(|visible| self.some_tabs(visible));
+        bars.find(|bar| bar.width() <= width).unwrap_or_else(|| self.some_tabs(1))
+    }
+
+    fn some_tabs(&self, visible: u16) -> TabBar<'static> {
         let (pages, shown) = (Page::all(self.selection), self.state.page.shown(self.selection));
         let current = pages.iter().position(|&page| page == shown).unwrap_or(0);
         let first = lists::first_visible(current, pages.len(), visible);

@@ -7,9 +7,8 @@ use crate::tui::prelude::*;
 
 /// A border, a heading and seven days.
 pub(crate) const HEIGHT: u16 = 10;
-
-/// With a blank line between the days.
-pub(crate) const ROOMY_HEIGHT: u16 = HEIGHT + 7;
+/// A day, its count and its blocks.
+const WIDEST: u16 = 22;
 
 pub(crate) struct Thirteenths<'a>(pub &'a Selection);
 
@@ -41,7 +40,9 @@ impl Widget for Thirteenths<'_> {
             let layout = |gap: usize| {
                 stack([heading.clone()].into_iter().chain(selection.week_start.week().map(count)), gap)
             };
-            Lines(fit_height(column.height, [1, 0].map(layout))).render(column.inner(Margin::new(2, 0)), buf);
+            let lines = fit_height(column.height, [2, 1, 0].map(layout));
+            let middle = column.inner(Margin::new(2, 0)).centered(Length(WIDEST), Length(lines.len() as u16));
+            Lines(lines).render(middle, buf);
         }
     }
 }

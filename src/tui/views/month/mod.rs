@@ -104,7 +104,8 @@ impl StatefulWidget for MonthView<'_> {
                 && !pane.has_room_for_reason()
                 && years.height > formula.height
             {
-                let height = ReasonPane(term).height(years.width).max(formula.height);
+                let wanted = ReasonPane(term).height(years.width).max(formula.height);
+                let height = if wanted + scroller::SHORTEST <= years.height { wanted } else { years.height };
                 let [rest, reason] = Layout::vertical([Fill(1), Length(height)]).areas(years);
                 ReasonPane(term).render(reason, buf);
                 pane.is_reason_apart = true;
@@ -112,7 +113,7 @@ impl StatefulWidget for MonthView<'_> {
             }
             pane.render(formula, buf, regions);
         }
-        if years.height >= scroller::SHORTEST {
+        if !years.is_empty() {
             Scroller { selection, is_focused: focus == Pane::Years }.render(years, buf, regions);
         }
     }
