@@ -74,8 +74,10 @@ impl Typesetter {
             self.break_into_lines(Tile::text(format!("{lead} (")), chunks)
         };
         // The space inside tall brackets is given up if that saves a line.
-        let (padded, tight) = (lines_with(1), lines_with(0));
-        let lines = if tight.len() < padded.len() { tight } else { padded };
+        let mut lines = lines_with(1);
+        if lines.len() > 1 && self.fractions == Fractions::Stacked {
+            lines = std::cmp::min_by_key(lines, lines_with(0), Vec::len);
+        }
         let mut rows: Vec<Row> = lines.into_iter().flat_map(Tile::rows_of).collect();
         rows.pop_if(|row| row.is_empty());
         rows

@@ -108,7 +108,9 @@ impl Look {
         for cell in &mut buffer.content {
             if !self.has_colour {
                 cell.fg = Color::Reset;
-            } else if let Some(ink) = INKS.iter().find(|ink| ink.colour(Theme::Neutral) == cell.fg) {
+            } else if self.theme != Theme::Neutral
+                && let Some(ink) = INKS.iter().find(|ink| ink.colour(Theme::Neutral) == cell.fg)
+            {
                 cell.fg = ink.colour(self.theme);
             }
             if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {

@@ -103,8 +103,8 @@ impl Session {
         }
         let mut hidden_cursor = None;
         self.terminal.draw(|frame| hidden_cursor = render(frame))?;
-        if let Some(position) = hidden_cursor {
-            self.terminal.set_cursor_position(position)?;
+        if let Some(Position { x, y }) = hidden_cursor {
+            queue!(self.terminal.backend_mut(), cursor::MoveTo(x, y))?;
         }
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
         // Lets a test watch the real program restore the terminal. Release builds do not have it.

@@ -92,12 +92,11 @@ impl Grid<'_> {
     /// In a crowded cell a badge would join two numbers, as in `25✦26`, so the day is underlined instead.
     fn render_day(&self, day: LocalDate, is_crowded: bool, area: Rect, buf: &mut Buffer) {
         let number = Span::raw(format!("{:2}", day.name().day));
-        let line = match badges::of_day(day, self.month.reckoning, self.selection) {
-            Some(badge) if is_crowded => number.style(badge.style.underlined()).into(),
-            Some(badge) => number.style(badge.style) + badge.span(),
-            None => Line::from(number),
-        };
-        line.render(area, buf);
+        match badges::of_day(day, self.month.reckoning, self.selection) {
+            Some(badge) if is_crowded => number.style(badge.style.underlined()).render(area, buf),
+            Some(badge) => (number.style(badge.style) + badge.span()).render(area, buf),
+            None => number.render(area, buf),
+        }
         if self.selected == Some(day) {
             let left = area.x.saturating_sub(1);
             let x = if buf[(left, area.y)].symbol() == " " { left } else { area.x };
