@@ -84,7 +84,7 @@ impl Zeller {
             ZellerStep::Floors => "Round each quotient down.".into(),
             ZellerStep::Sums => "Add up. Will the two sums leave the same remainder?".into(),
             ZellerStep::Answers => "They agree, as they do for every date. Both use a year that turns in \
-                 March, as we saw in building dw. Zeller turns it with a test, and dw with the nudge m−3."
+                 March, as Build dw shows. Zeller turns it with a test, and dw with the nudge m−3."
                 .into(),
         }
     }

@@ -92,7 +92,7 @@ fn reform_hint(selection: &Selection, width: u16) -> Option<Hint> {
     let wordings = [
         format!("{who} changed calendars this month: r shows it"),
         format!("{who} skipped days: r shows it"),
-        "Some places skipped days: r shows it".into(),
+        "A reform skipped days: r shows it".into(),
         "r a reform".into(),
     ];
     let line = fit(width.saturating_sub(LAST_TWO), wordings);

@@ -161,3 +161,10 @@ fn the_hidden_cursor_rests_on_the_focus() {
     }
     assert_eq!(open("today").press("r").regions.hidden_cursor(), None);
 }
+
+#[test]
+fn the_formulas_title_names_the_calendar_where_the_places_feast_was_another_day() {
+    // Sweden kept Christmas 1705 on the Monday, and Zürich had no 1 January 1701.
+    open_in("1705", "SE").resize(100, 30).press("ff").shows("Why is Christmas Day 1705 Julian a Tuesday?");
+    open_in("1701-06-01", "CH").resize(100, 30).press("f").shows("New Year's Day 1701 Gregorian a Saturday?");
+}

@@ -164,12 +164,13 @@ impl FormulaPane<'_> {
             Formula::Dw => vec![format!("Why {weekday}?")],
             Formula::Ny | Formula::Cd => {
                 let feast = if formula == Formula::Ny { "New Year" } else { "Christmas" };
-                let subject = words::subject(&working);
-                vec![
-                    format!("Why is {subject} a {weekday}?"),
-                    format!("{feast}: why {weekday}?"),
-                    feast.into(),
-                ]
+                let (mut subject, mut feast) = (words::subject(&working), feast.to_owned());
+                // The place's own feast fell on another day or was skipped, so say whose this is.
+                if words::caveat(&working, self.selection.day(), self.selection.lead()).is_some() {
+                    subject = words::subject_and_calendar(&working);
+                    feast = format!("{} {feast}", working.date().calendar());
+                }
+                vec![format!("Why is {subject} a {weekday}?"), format!("{feast}: why {weekday}?"), feast]
             }
         };
         let endings = [format!(" · {formula} formula"), format!(" · {formula}"), String::new()];
@@ -207,7 +208,7 @@ impl FormulaPane<'_> {
             Some(_) if self.is_reason_apart => return notes,
             Some(term) => prose(&term.meaning(), width, theme::term(term.role()).bold()),
             None if self.table.has_symbols() && self.table.workings().iter().any(Working::uses_j) => prose(
-                &format!("J is {}, the centuries counted from March.", Fraction::j()),
+                &format!("J is {}: the centuries, in a year that turns in March.", Fraction::j()),
                 width,
                 theme::MUTED,
             ),

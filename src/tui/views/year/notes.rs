@@ -47,7 +47,7 @@ fn easter(church: Church, selection: &Selection) -> Vec<Line<'static>> {
     let easter = match church.easter(selection.year()) {
         Ok(easter) => easter,
         Err(too_early) => {
-            let wordings = [format!(" {too_early}"), format!(" Easter, {rule} none yet")];
+            let wordings = [format!(" {too_early}"), format!(" Easter, {rule} too early")];
             return wordings.map(|text| badge.clone() + Span::styled(text, theme::MUTED)).into();
         }
     };
