@@ -29,6 +29,11 @@ pub(crate) fn year(day: LocalDate, reckoning: Reckoning) -> String {
     }
 }
 
+/// `y = −43`.
+pub(crate) fn y_equals(year: Year) -> String {
+    format!("y = {}", number(year.get()))
+}
+
 /// `1582`, or `44 BC (y = −43)`, where the formulas' number is not the one that is written.
 pub(crate) fn year_and_y(year: Year) -> String {
     format!("{year}{}", y_if_bc(year))
@@ -36,7 +41,7 @@ pub(crate) fn year_and_y(year: Year) -> String {
 
 /// What to put after a date in this year, so that its y is plain.
 pub(crate) fn y_if_bc(year: Year) -> String {
-    if year.get() < 1 { format!(" (y = {})", number(year.get())) } else { String::new() }
+    if year.get() < 1 { format!(" ({})", y_equals(year)) } else { String::new() }
 }
 
 /// `October 1582` or `Oct 1582`.
@@ -131,7 +136,7 @@ pub(crate) fn title(working: &Working, day: LocalDate, reckoning: Reckoning) -> 
 pub(crate) fn variables(working: &Working) -> String {
     match working.formula() {
         Formula::Dw => Variables::of(working.date().name().numbers()).to_string(),
-        _ => format!("y = {}", number(working.date().year().get())),
+        _ => y_equals(working.date().year()),
     }
 }
 

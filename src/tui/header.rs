@@ -16,7 +16,7 @@ pub(super) struct Header<'a> {
 impl StatefulWidget for Header<'_> {
     type State = Regions;
 
-    /// The choice of calendar always shows. To make room, the tabs lose their names, and then feria does.
+    /// The choice of calendar always shows. To make room, the tabs' names go, then the program's.
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let choices = self.choices();
         let room = area.width.saturating_sub(choices.last().map_or(0, |choice| choice.width() as u16));
@@ -62,7 +62,7 @@ impl Header<'_> {
         let is_plain = selection.lead() == selection.chosen() && selection.reform().is_none();
         let (wordings, style) = match selection.chosen() {
             Reckoning::Pure(Calendar::Gregorian) if is_plain => return Vec::new(),
-            // By itself, the name would seem to label the date on show.
+            // Where the sentence does not fit, nothing shows: a bare "Gregorian" would seem to label the date.
             Reckoning::Pure(calendar @ Calendar::Gregorian) => {
                 (vec![format!("typed dates are {calendar}"), String::new()], theme::accent(calendar))
             }

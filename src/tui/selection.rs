@@ -50,7 +50,7 @@ pub(crate) struct EndOfRange;
 pub(crate) struct Selection {
     /// What `c`, `r` or an option asked for. A date that names no calendar is read in it.
     chosen: Reckoning,
-    /// The same, except after going to a date that named another calendar.
+    /// What the selected day is shown in: `chosen`, unless a typed date or a lesson named another calendar.
     lead: Reckoning,
     /// Always named as `lead` names it.
     day: LocalDate,

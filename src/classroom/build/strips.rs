@@ -1,6 +1,6 @@
 //! The strips that explain dw's terms: a count for each month, over a fraction that rounds down to it.
 //!
-//! The counts come from the calendar and the fractions from the formula, so the two are found apart.
+//! The counts come from the calendar and the fractions from the formula, so each checks the other.
 
 use super::{Picture, Scene};
 use crate::engine::{Calendar, DayName, Formula, J_DIVISOR, Month, Role, Term, Year};
@@ -28,6 +28,11 @@ pub(crate) enum Tone {
     Counted,
     /// The formula's answer to that count.
     Result,
+}
+
+/// `10y + m−3`: what is left of the numerator of `term`, `(50y+m−3)/40`, without its whole years.
+pub(super) const fn nudged_year_in_tenths(term: Term, name: DayName) -> i64 {
+    term.numerator.at(name) - term.divisor * name.year.get()
 }
 
 /// One of dw's terms, through one year.
@@ -117,7 +122,7 @@ impl Counter {
         let text = "Nudge the year by (m−3)/10. The nudge is below 0 in January and February, so this is \
                     a year that turns in March. Divided by 4, it steps up just as the leap day passes.";
         let (y, divisor) = (self.year.get(), self.term.divisor);
-        let tenths = |name: DayName| self.term.numerator.at(name) - divisor * y;
+        let tenths = |name: DayName| nudged_year_in_tenths(self.term, name);
         let rows = vec![
             self.row("y + (m−3)/10", Tone::Plain, |name| decimal(tenths(name), 10, 1)),
             self.row("÷ 4", Tone::Plain, |name| decimal(tenths(name), divisor, 3)),

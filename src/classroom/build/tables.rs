@@ -1,5 +1,6 @@
 //! The two steps of building dw that rewrite its year terms.
 
+use super::strips::nudged_year_in_tenths;
 use super::{Picture, Scene};
 use crate::classroom::label;
 use crate::engine::{Calendar, Date, DayName, Formula, Month, Role, WorkedTerm, Working, Year};
@@ -12,7 +13,7 @@ pub(super) fn fortieths(calendar: Calendar, year: Year) -> Scene<'static> {
     let february = Formula::Dw.work(Date::nearest(calendar, DayName::new(year, Month::February, 1)));
     let term = with_roles(&february, &[role])[0];
     let (top, bottom) = (term.term.numerator.at(term.name), term.term.divisor);
-    let (y, tenths) = (year.get(), top - bottom * year.get());
+    let (y, tenths) = (year.get(), nudged_year_in_tenths(term.term, term.name));
     let nudged = decimal(tenths, 10, 1);
     let nudged = if tenths < 0 { format!("({nudged})") } else { nudged };
     let rows = [

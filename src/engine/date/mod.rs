@@ -48,7 +48,7 @@ impl Date {
     pub(crate) const FIRST_GREGORIAN: Self = Self::known(Calendar::Gregorian, 1582, 10, 15);
 
     /// Checks an astronomical year, a month from 1 and a day from 1.
-    // Inlined with `named`, so that checking a date and naming its weekday share one look-up.
+    // Inlined with `named`, so that a caller's loop makes no call for each date.
     #[inline]
     pub const fn new(calendar: Calendar, year: i64, month: u8, day: u8) -> Result<Self, DateError> {
         match (Year::new(year), Month::new(month)) {

@@ -28,8 +28,7 @@ impl App {
             selection.formula = topic.formula();
             match topic.example {
                 Some(example) => selection.visit(example.date()),
-                // Today is far from the ends of the range.
-                None => selection.make(Move::Today).unwrap_or(()),
+                None => selection.make(Move::Today).expect("today is far from the ends of the range"),
             }
         });
         self.lesson.start(topic.lesson, Some(place), &self.selection);
@@ -45,7 +44,8 @@ impl App {
         self.home = View::Quiz;
     }
 
-    /// A year moves the lesson. Whoever types a whole date wants it worked, and not its year's feast.
+    /// A typed year keeps the kind of lesson. A whole date opens its worked lesson, by dw unless the
+    /// date is the current formula's own feast. Zeller's lesson takes any date as it is.
     pub(super) fn go_to_in_lesson(&mut self, reading: Reading) {
         let (is_whole_date, name) = (reading.extent == Extent::Day, reading.day.name());
         self.jump(|selection| {

@@ -1,4 +1,4 @@
-//! The signs beside special days and years. Each has its own shape, so colour is only a help.
+//! The signs beside special days and years. Each has its own shape, to be told apart without colour.
 
 use crate::engine::{Calendar, Church, LocalDate, Month, Reckoning, Year};
 use crate::tui::prelude::*;

@@ -5,7 +5,7 @@ use ratatui::widgets::Clear;
 use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
 use crate::engine::{Calendar, Formula, WorkedTerm, Working};
-use crate::notation::{Equation, Form, Fraction, Fractions, number, words};
+use crate::notation::{Equation, Form, Fraction, Fractions, words};
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
@@ -15,6 +15,7 @@ const REASON_LENGTH: u16 = 200;
 /// A typeset formula that does not wrap, and the blank line under it.
 const TYPESET_HEIGHT: u16 = 4;
 const LABEL_WIDTH: u16 = "Gregorian  ".len() as u16;
+const SHORTEST_TITLE: u16 = " Why? ".len() as u16;
 /// The border and a space, on both sides.
 const MARGINS: u16 = 4;
 
@@ -85,7 +86,7 @@ impl StatefulWidget for &FormulaPane<'_> {
         // With no row for a heading, the calendars are named on the border, and the title makes way.
         let has_heading = working.height > self.table.height();
         let border = Rect { y: area.y, height: 1, ..inside };
-        let names = if has_heading { None } else { self.table.place(border, 6, calendar_name) };
+        let names = if has_heading { None } else { self.table.place(border, SHORTEST_TITLE, calendar_name) };
         let names = names.unwrap_or_default();
         let title_room =
             names.first().map_or(area, |(_, first)| Rect { width: first.x - area.x + 1, ..area });
@@ -110,7 +111,7 @@ impl StatefulWidget for &FormulaPane<'_> {
 }
 
 impl FormulaPane<'_> {
-    /// Spare rows go to the values of the letters, then to the typeset formula, then to air.
+    /// Spare rows go to the values of the letters, then to the typeset formula, then to blank lines.
     fn render_with_heading(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let heading_height = (area.height - self.table.height()).min(2);
         let mut spare = area.height - self.table.height() - heading_height;
@@ -121,23 +122,31 @@ impl FormulaPane<'_> {
         let [top, heading, table] =
             Layout::vertical([formulas.len() as u16, heading_height, height]).areas(area);
         Lines(formulas).render(top, buf);
-        let [names, values] = Layout::vertical([Length(1), Fill(1)]).areas(heading);
+        self.render_heading(heading, buf);
+        self.table.render(table, buf, regions);
+    }
+
+    /// Each calendar's name, and on any second row the values of its letters, or else only of `y`.
+    fn render_heading(&self, area: Rect, buf: &mut Buffer) {
+        /// Keeps one column's values apart from the other's.
+        const GAP: usize = 3;
+        let [names, values] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        let mut placed = self.table.place(names, 0, calendar_name).unwrap_or_default();
+
+        let room = self.table.columns(area).last().map_or(0, |column| usize::from(column.width));
         let wordings: [fn(&Working) -> String; 2] =
-            [words::variables, |working| format!("y = {}", number(working.date().year().get()))];
-        let narrowest = self.table.columns(area).last().map_or(0, |column| column.width);
-        let fits = |wording: &fn(&Working) -> String| {
-            self.table
-                .workings()
-                .iter()
-                .all(|working| wording(working).chars().count() + 3 <= narrowest.into())
-        };
-        let values = wordings.into_iter().find(fits).and_then(|wording| {
-            self.table.place(values, 0, |working| Line::styled(wording(working), theme::MUTED))
-        });
-        for (line, place) in self.table.place(names, 0, calendar_name).into_iter().chain(values).flatten() {
+            [words::variables, |working| words::y_equals(working.date().year())];
+        let workings = self.table.workings();
+        let fitting = wordings
+            .into_iter()
+            .find(|wording| workings.iter().all(|working| wording(working).chars().count() + GAP <= room));
+        if let Some(wording) = fitting {
+            let line = |working: &Working| Line::styled(wording(working), theme::MUTED);
+            placed.extend(self.table.place(values, 0, line).unwrap_or_default());
+        }
+        for (line, place) in placed {
             line.render(place, buf);
         }
-        self.table.render(table, buf, regions);
     }
 
     /// The formulas that fit `height`, each on one line or not at all.

@@ -18,10 +18,15 @@ pub(crate) fn width(selection: &Selection) -> u16 {
     label_width(selection.year()) + ROW as u16 + 3
 }
 
-/// With room for the pointer, and for any year that a tall screen can show.
+/// The cells that a year's name needs, for any year that a tall map around `middle` can show.
+pub(crate) fn year_width(middle: Year) -> usize {
+    let lengths = [-1500, 1500].map(|offset| Year::nearest(middle.get() + offset).to_string().len());
+    lengths.into_iter().fold(7, usize::max)
+}
+
+/// With room for the pointer and a space.
 fn label_width(year: Year) -> u16 {
-    let lengths = [-1500, 1500].map(|offset| Year::nearest(year.get() + offset).to_string().len());
-    lengths.into_iter().fold(7, usize::max) as u16 + 2
+    year_width(year) as u16 + 2
 }
 
 /// Which years are picked out. A wall of digits shows no pattern until some are.

@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use crate::engine::{Formula, Month, Partial, Reach, Role, Year, YearMonth};
 use crate::tui::prelude::*;
+use crate::tui::widgets::year_map;
 
 pub(super) struct ReachMap<'a> {
     pub partial: &'a Partial,
@@ -99,13 +100,8 @@ impl Widget for ReachMap<'_> {
 }
 
 impl ReachMap<'_> {
-    /// Enough for any year that the picture can reach.
     fn label_width(&self) -> usize {
-        let year = self.partial.known.year().get();
-        [-1500, 1500]
-            .map(|offset| Year::nearest(year + offset).to_string().len())
-            .into_iter()
-            .fold(7, usize::max)
+        year_map::year_width(self.partial.known.year())
     }
 
     fn label(&self, text: impl Display) -> String {

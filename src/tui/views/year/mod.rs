@@ -12,7 +12,7 @@ use notes::Notes;
 /// A name and a grid.
 const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 
-/// The headline, the months, and the notes, which get only the rows that would show no more months.
+/// The headline, the months and the notes. The notes never take rows that would show more months.
 fn areas(selection: &Selection, area: Rect) -> [Rect; 3] {
     let split = |notes: u16| Layout::vertical([Length(1), Fill(1), Length(notes)]).areas(area);
     let months = |[_, body, _]: &[Rect; 3]| months_shown(selection, body.inner(Margin::new(1, 1)));
@@ -29,6 +29,10 @@ fn months_shown(selection: &Selection, area: Rect) -> u16 {
 /// How well a view in `area` can show two calendars. Squeezed, each shows only some of its months.
 pub(crate) fn room_for_both(selection: &Selection, area: Rect) -> Room {
     let [_, body, _] = areas(selection, area);
+    room_in_body(selection, body)
+}
+
+fn room_in_body(selection: &Selection, body: Rect) -> Room {
     let half = Rect { width: body.width / 2, ..body }.inner(Margin::new(1, 1));
     if months_shown(selection, half) == 12 {
         Room::Enough
@@ -63,7 +67,7 @@ impl StatefulWidget for YearView<'_> {
         Notes(selection).render(notes.inner(Margin::new(1, 0)), buf);
         regions.on_wheel(area, |months| Action::Move(Move::Months(months)));
 
-        let sides = selection.sides(match (room_for_both(selection, area), selection.shown) {
+        let sides = selection.sides(match (room_in_body(selection, body), selection.shown) {
             (Room::Enough, _) | (Room::IfSqueezed, Shown::Both) => 2,
             (Room::IfSqueezed | Room::TooLittle, _) => 1,
         });
