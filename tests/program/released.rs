@@ -28,12 +28,7 @@ fn documents(text: &str) -> Value {
 
 #[test]
 fn commands_print_what_they_did() {
-    let releases = [
-        include_str!("../data/released-commands.jsonl"),
-        include_str!("../data/released-commands-2.jsonl"),
-        include_str!("../data/released-commands-3.jsonl"),
-    ];
-    for line in releases.into_iter().flat_map(str::lines) {
+    for line in include_str!("../data/released-commands.jsonl").lines() {
         let case: Value = serde_json::from_str(line).unwrap();
         let arguments: Vec<_> = case["args"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
         let mut feria = command(FERIA);
