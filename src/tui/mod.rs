@@ -5,6 +5,7 @@
 
 mod action;
 mod app;
+mod areas;
 mod footer;
 mod header;
 mod keys;

@@ -1,6 +1,7 @@
 //! One frame: tabs, the view, any overlay and the footer. Drawing changes no state.
 
 use super::app::App;
+use super::areas;
 use super::footer::Footer;
 use super::header::Header;
 use super::overlays::Overlay;
@@ -21,17 +22,6 @@ pub(super) fn draw(app: &App, frame: &mut Frame<'_>) -> Regions {
     regions
 }
 
-/// The header, the body and the footer.
-fn areas(screen: Rect) -> [Rect; 3] {
-    Layout::vertical([Length(1), Fill(1), Length(1)]).areas(screen)
-}
-
-/// Where the view goes on a screen of this size.
-pub(super) fn body(screen: Size) -> Rect {
-    let [_, body, _] = areas(screen.into());
-    body
-}
-
 impl StatefulWidget for &App {
     type State = Regions;
 
@@ -39,7 +29,7 @@ impl StatefulWidget for &App {
         if area.width < SMALLEST.width || area.height < SMALLEST.height {
             return render_too_small(area, buf);
         }
-        let [header, body, footer] = areas(area);
+        let [header, body, footer] = areas::rows(area);
         let ignores_place = self.view == View::Lesson && !self.lesson.is_local(&self.selection);
         Header { view: self.view, selection: &self.selection, ignores_place }.render(
             header.inner(Margin::new(1, 0)),

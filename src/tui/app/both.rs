@@ -1,7 +1,7 @@
 //! What `b` does, which depends on the view and its room. The footer says it, and `App` does it.
 
 use super::App;
-use crate::tui::screen;
+use crate::tui::areas;
 use crate::tui::selection::{Room, Shown};
 use crate::tui::view::View;
 use crate::tui::views::{month, year};
@@ -18,7 +18,7 @@ pub(crate) enum Toggle {
 
 impl App {
     pub(crate) fn toggle(&self) -> Toggle {
-        let (selection, body) = (&self.selection, screen::body(self.size));
+        let (selection, body) = (&self.selection, areas::body(self.size));
         let room = match (self.view, self.year.page(selection, body)) {
             (View::Year, Some(year::Page::Table)) => return Toggle::TurnTo(year::Page::Grids),
             (View::Year, Some(year::Page::Grids)) => return Toggle::TurnTo(year::Page::Table),

@@ -9,10 +9,10 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::layout::Size;
 
 use super::action::{Action, Move, Popup, Request};
+use super::areas;
 use super::keys::{self, Scope};
 use super::overlays::{Help, Overlay, Picker, Prompt, Purpose};
 use super::regions::Regions;
-use super::screen;
 use super::selection::{EndOfRange, Selection};
 use super::start::Start;
 use super::theme::Look;
@@ -149,7 +149,7 @@ impl App {
         if action != Action::Repaint {
             self.notice = None;
         }
-        let body = screen::body(self.size);
+        let body = areas::body(self.size);
         let mut request = None;
         match action {
             Action::Quit => return Flow::Quit,
