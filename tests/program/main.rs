@@ -3,6 +3,8 @@
 mod commands;
 #[cfg(target_os = "linux")]
 mod job_control;
+#[cfg(unix)]
+mod keys;
 mod lists;
 #[cfg(unix)]
 mod manual;

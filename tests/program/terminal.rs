@@ -49,7 +49,7 @@ fn open_terminal(pty: &Pty) -> OwnedFd {
     fs::open(pty.master.tty_name().unwrap(), OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).unwrap()
 }
 
-fn wait_until_input_is_taken(pty: &Pty) {
+pub(crate) fn wait_until_input_is_taken(pty: &Pty) {
     let terminal = open_terminal(pty);
     wait_until(|| io::ioctl_fionread(&terminal) == Ok(0));
 }
@@ -97,6 +97,8 @@ fn the_mouse_can_be_left_to_the_terminal() {
     for (option, variables, has_mouse) in cases {
         let mut pty = start(&format!("{option} 1582-10-15"), variables);
         assert_eq!(modes(pty.wait_for(HEADLINE)), [true, true, has_mouse, true]);
+        let reports = if has_mouse { MouseProtocolMode::PressRelease } else { MouseProtocolMode::None };
+        assert_eq!(pty.emulator.screen().mouse_protocol_mode(), reports);
         assert_eq!(pty.send("?").wait_for("suspends").count("Click"), usize::from(has_mouse));
         pty.send("q").finish();
     }
@@ -138,22 +140,6 @@ fn a_signal_that_was_ignored_at_the_start_stays_ignored() {
         assert!(pty.send("l").wait_for("Saturday 16").send("q").finish().success(), "{name}");
         assert_restored_once(&pty);
     }
-}
-
-#[test]
-fn esc_and_a_key_in_one_read_are_two_keys() {
-    for (keys, text) in [("", "q quit"), ("g", "Go to"), ("r", "Reform"), ("?", "Help"), ("5\r", "Which")] {
-        let mut pty = explorer();
-        assert!(pty.send(keys).wait_for(text).send("\x1b\x03").finish().success());
-        assert_eq!(pty.count("typed dates are Julian"), 0);
-    }
-    let mut pty = explorer();
-    // Ctrl-G means nothing, and must not open the prompt as g would.
-    pty.send("2\x1b\x07l").wait_for("Saturday 16").wait_for("Years");
-    pty.send("?\x1bl").wait_for("Sunday 17");
-    // While typing, Alt and a letter keeps the text.
-    pty.send("g19\x1bb00").wait_for("the year 1900").send("\r").wait_for("1 January 1900");
-    assert!(pty.send("\x1bq").finish().success());
 }
 
 #[test]

@@ -39,7 +39,8 @@ impl Help {
     fn lines(&self, area: Rect) -> Vec<Line<'static>> {
         let width = area.width.min(WIDTH).saturating_sub(4);
         let mouse = if self.has_mouse { "Click a day, year, term or tab; the wheel scrolls. " } else { "" };
-        let mut closing = prose(&format!("{mouse}Ctrl-Z suspends."), width, theme::MUTED);
+        let suspend = if cfg!(unix) { "Ctrl-Z suspends." } else { "" };
+        let mut closing = prose(format!("{mouse}{suspend}").trim_end(), width, theme::MUTED);
         if matches!(self.view, View::Month | View::Year) {
             closing.extend(badge_lines(width));
         }

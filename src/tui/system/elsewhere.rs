@@ -3,7 +3,25 @@
 use std::io;
 use std::sync::mpsc::Sender;
 
+use crossterm::event::{self, DisableMouseCapture, EnableMouseCapture, Event};
+
 use super::Message;
+
+pub(super) const MOUSE_ON: EnableMouseCapture = EnableMouseCapture;
+pub(super) const MOUSE_OFF: DisableMouseCapture = DisableMouseCapture;
+
+/// A Windows console gives whole keys.
+pub(super) struct Keyboard;
+
+impl Keyboard {
+    pub(super) fn open() -> io::Result<Self> {
+        Ok(Self)
+    }
+
+    pub(super) fn read(&mut self) -> io::Result<Vec<Event>> {
+        Ok(vec![event::read()?])
+    }
+}
 
 pub(crate) enum Ending {}
 

@@ -4,9 +4,9 @@ use std::sync::mpsc::{self, Receiver, SendError, Sender};
 use std::time::Duration;
 use std::{io, thread};
 
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 
-use super::platform;
+use super::platform::{self, Keyboard};
 
 #[cfg_attr(not(unix), allow(dead_code))]
 pub(crate) enum Message {
@@ -21,12 +21,13 @@ pub(crate) enum Message {
 pub(crate) struct Inbox(Receiver<Message>);
 
 impl Inbox {
-    /// Input is read on its own thread, because crossterm's read never returns once the terminal
-    /// has gone. That thread is never joined; it ends with the process.
+    /// Input is read on its own thread, since a read may never return.
+    /// That thread is never joined; it ends with the process.
     pub(crate) fn open() -> io::Result<Self> {
         let (sender, receiver) = mpsc::channel();
         platform::watch(&sender)?;
-        thread::Builder::new().spawn(move || forward_input(&sender))?;
+        let keyboard = Keyboard::open()?;
+        thread::Builder::new().spawn(move || forward_input(keyboard, &sender))?;
         Ok(Self(receiver))
     }
 
@@ -36,16 +37,18 @@ impl Inbox {
     }
 }
 
-fn forward_input(inbox: &Sender<Message>) -> Result<(), SendError<Message>> {
+fn forward_input(mut keyboard: Keyboard, inbox: &Sender<Message>) -> Result<(), SendError<Message>> {
     // Reading also fails while the job is in the background, and the job may return to the foreground
     // before that is checked. So only two failures in a row mean that the terminal has gone.
     let mut failures = 0;
     while failures < 2 {
-        match event::read() {
-            Ok(Event::Resize(..)) => inbox.send(Message::Resized)?,
-            Ok(event) => {
+        match keyboard.read() {
+            Ok(events) => {
                 failures = 0;
-                inbox.send(Message::Input(event))?;
+                for event in events {
+                    let is_resize = matches!(event, Event::Resize(..));
+                    inbox.send(if is_resize { Message::Resized } else { Message::Input(event) })?;
+                }
             }
             Err(_) => {
                 failures = if platform::is_foreground() { failures + 1 } else { 0 };

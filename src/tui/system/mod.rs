@@ -1,6 +1,8 @@
 //! The terminal and the operating system.
 
 mod inbox;
+#[cfg(unix)]
+mod keyboard;
 mod session;
 
 #[cfg_attr(unix, path = "unix.rs")]

@@ -5,9 +5,7 @@ use std::mem::ManuallyDrop;
 use std::panic;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crossterm::event::{
-    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
-};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
     self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
 };
@@ -82,7 +80,7 @@ impl Session {
             execute!(output, EnterAlternateScreen)?;
         }
         if self.has_mouse {
-            execute!(output, EnableMouseCapture)?;
+            execute!(output, platform::MOUSE_ON)?;
         }
         // On Windows crossterm reports no pastes, and pasted text arrives as keys.
         if cfg!(unix) {
@@ -127,7 +125,7 @@ pub(super) fn give_back() {
     let _lock = io::stdout().lock();
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         let _ = execute!(io::stdout(), DisableBracketedPaste);
-        let _ = execute!(io::stdout(), DisableMouseCapture);
+        let _ = execute!(io::stdout(), platform::MOUSE_OFF);
         let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
         // In the background, the terminal's modes are the shell's.
         if platform::is_foreground() {

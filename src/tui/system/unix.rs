@@ -6,11 +6,13 @@
 //! shell to return to.
 
 use std::os::fd::AsFd;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{fs, io, thread};
 
+use crossterm::style::Print;
 use nix::errno::Errno;
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::signal::Signal::{self, *};
@@ -18,7 +20,12 @@ use nix::sys::signal::{SigSet, kill, raise};
 use nix::sys::termios::{tcdrain, tcgetattr};
 use nix::unistd::{Pid, getpgrp, tcgetpgrp};
 
+pub(super) use super::keyboard::Keyboard;
 use super::{Message, session};
+
+/// Reports of buttons and the wheel (1000), in decimal (1006). crossterm would ask for every movement too.
+pub(super) const MOUSE_ON: Print<&str> = Print("\x1b[?1000h\x1b[?1006h");
+pub(super) const MOUSE_OFF: Print<&str> = Print("\x1b[?1006l\x1b[?1000l");
 
 /// How long the main loop gets to restore the terminal after a signal that ends the process.
 const GRACE: Duration = Duration::from_secs(2);
@@ -42,7 +49,8 @@ impl Ending {
 pub(super) fn watch(inbox: &Sender<Message>) -> io::Result<()> {
     wait_for_foreground()?;
     // macOS discards a blocked signal whose action is to be ignored, as SIGWINCH's is by default.
-    // It reaches `sigwait` there only because crossterm installs a handler for it.
+    // With a handler, whose flag nobody reads, it reaches `sigwait`.
+    signal_hook::flag::register(SIGWINCH as i32, Arc::default())?;
     let ignored = ignored_signals();
     let heeded = ENDINGS.into_iter().chain([SIGTSTP]).filter(|&signal| !ignored.contains(signal));
     let awaited: SigSet = heeded.chain([SIGCONT, SIGWINCH]).collect();
@@ -80,7 +88,6 @@ fn ignored_signals() -> SigSet {
 #[expect(clippy::wildcard_enum_match_arm, reason = "every other awaited signal is one of `ENDINGS`")]
 fn message_for(signal: Signal) -> Message {
     match signal {
-        // crossterm misses these while it waits for the rest of a key that it cannot read.
         SIGWINCH => Message::Resized,
         SIGCONT if is_foreground() => Message::Resumed,
         SIGTSTP | SIGCONT => stop_until_foreground(signal).map_or(Message::HungUp, |()| Message::Resumed),

@@ -36,5 +36,13 @@ fn other_views() {
     snapshot("finding", open("today").press("m/friday 13⏎"));
     snapshot("quiz", open("today").press("5↓↓↓→⏎99⏎"));
     snapshot("quiz_results", open("today").reach(super::robustness::RESULTS));
-    snapshot("help", open("today").press("?"));
+}
+
+#[test]
+fn help() {
+    let mut explorer = open("today");
+    assert_eq!(explorer.press("?").text().contains("Ctrl-Z"), cfg!(unix));
+    if cfg!(unix) {
+        snapshot("help", &explorer);
+    }
 }

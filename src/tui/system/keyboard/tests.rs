@@ -1,0 +1,130 @@
+//! The bytes are those of xterm's "Control Sequences", and of terminfo's entries for rxvt and linux.
+
+use crossterm::event::KeyCode::*;
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use super::*;
+use crate::test_support::seeded;
+
+fn held(code: KeyCode, modifiers: KeyModifiers) -> Event {
+    Event::Key(KeyEvent::new(code, modifiers))
+}
+
+fn key(code: KeyCode) -> Event {
+    held(code, KeyModifiers::NONE)
+}
+
+fn mouse(kind: MouseEventKind, column: u16, row: u16) -> Event {
+    Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+}
+
+/// Each with its event, or with none if it must be dropped.
+fn sequences() -> Vec<(&'static [u8], Option<Event>)> {
+    let click = MouseEventKind::Down(MouseButton::Left);
+    vec![
+        (b"\x1b[A", Some(key(Up))),
+        (b"\x1bOB", Some(key(Down))),
+        (b"\x1b[1;5D", Some(held(Left, KeyModifiers::CONTROL))),
+        (b"\x1b[1;2C", Some(held(Right, KeyModifiers::SHIFT))),
+        (b"\x1b[3;5~", Some(held(Delete, KeyModifiers::CONTROL))),
+        (b"\x1b[6~", Some(key(PageDown))),
+        (b"\x1b[7~", Some(key(Home))),
+        (b"\x1b[Z", Some(key(BackTab))),
+        (b"\x1b[99;5u", Some(held(Char('c'), KeyModifiers::CONTROL))),
+        (b"\x1b[27u", Some(key(Esc))),
+        (b"\x1b[<0;300;2M", Some(mouse(click, 299, 1))),
+        (b"\x1b[<69;1;1M", Some(mouse(MouseEventKind::ScrollDown, 0, 0))),
+        (b"\x1b[M \xc8q", Some(mouse(click, 167, 80))),
+        (b"\x1b[200~q\x1b[A\xc3\xa9\x1b[201~", Some(Event::Paste("q\x1b[Aé".into()))),
+        (b"\x1b[<0;3;2m", None),
+        (b"\x1b[<35;40;10M", None),
+        (b"\x1b[<0;0;0M", None),
+        (b"\x1b[M#qq", None),
+        (b"\x1b[15~", None),
+        (b"\x1bOP", None),
+        (b"\x1bO2P", None),
+        (b"\x1b[[A", None),
+        (b"\x1b[6^", None),
+        (b"\x1b[>1;10;0c", None),
+        (b"\x1b[?2026;2$y", None),
+        (b"\x1b[113;1:3u", None),
+        (b"\x1b[99999999999999~", None),
+    ]
+}
+
+/// The events of some reads. An empty one stands for a long silence, and there is one at the end.
+fn events(reads: &[&[u8]]) -> Vec<Event> {
+    let mut cutter = Cutter::default();
+    let read = |bytes: &[u8]| match (bytes, cutter.patience()) {
+        ([], Some(_)) => cutter.pause(),
+        ([], None) => Vec::new(),
+        _ => cutter.feed(bytes),
+    };
+    reads.iter().copied().chain([&[][..]]).flat_map(read).collect()
+}
+
+#[test]
+fn a_sequence_is_one_event_or_none_wherever_it_is_split() {
+    for (bytes, event) in sequences() {
+        let expected: Vec<_> = event.into_iter().chain([key(Char('['))]).collect();
+        for at in 1..bytes.len() {
+            assert_eq!(events(&[&bytes[..at], &bytes[at..], b"["]), expected, "{bytes:?} at {at}");
+        }
+        for at in 3..bytes.len() {
+            assert_eq!(events(&[&bytes[..at], b"", &bytes[at..], b"["]), expected, "{bytes:?} at {at}");
+        }
+    }
+}
+
+#[test]
+fn an_opening_that_nothing_finishes_was_typed() {
+    let bracket = held(Char('['), KeyModifiers::ALT);
+    assert_eq!(events(&[b"\x1b\x1b\x1b"]), [key(Esc), key(Esc), key(Esc)]);
+    assert_eq!(events(&[b"\x1b", b"", b"[", b"6"]), [key(Esc), key(Char('[')), key(Char('6'))]);
+    assert_eq!(events(&[b"\x1b", b"", b"[]"]), [key(Esc), key(Char('[')), key(Char(']'))]);
+    assert_eq!(events(&[b"\x1b", b"l"]), [key(Esc), key(Char('l'))]);
+    assert_eq!(events(&[b"\x1b[", b"", b"l"]), [bracket.clone(), key(Char('l'))]);
+    assert_eq!(events(&[b"\x1b[\x1b[B"]), [bracket, key(Down)]);
+}
+
+#[test]
+fn the_rest_of_a_known_sequence_is_never_commands_however_late() {
+    for (bytes, event) in sequences() {
+        let Some(event) = event else { continue };
+        assert_eq!(events(&[&bytes[..1], b"", &bytes[1..]]), [key(Esc), event], "{bytes:?}");
+    }
+}
+
+#[test]
+fn what_is_broken_off_costs_no_later_key() {
+    assert_eq!(events(&[b"\x1b[<0;2\x03"]), [held(Char('c'), KeyModifiers::CONTROL)]);
+    assert_eq!(events(&[b"\x1b[1;\x1b[A"]), [key(Up)]);
+    assert_eq!(events(&[b"\xe5\xb9q\xff\x80\xc3", b"\xa9"]), [key(Char('q')), key(Char('é'))]);
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn keys_arrive_as_pressed_in_reads_of_any_size(
+        pressed in vec((0..3usize, prop::sample::select(sequences()), "[\\[<O2~年]{0,2}"), 1..8),
+        read_size in 1..20usize,
+    ) {
+        let (mut bytes, mut expected) = (Vec::new(), Vec::new());
+        for (escapes, (sequence, event), typed) in pressed {
+            bytes.extend([&vec![ESC; escapes], sequence, typed.as_bytes()].concat());
+            expected.extend(vec![key(Esc); escapes].into_iter().chain(event));
+            expected.extend(typed.chars().map(|character| key(Char(character))));
+        }
+        prop_assert_eq!(events(&bytes.chunks(read_size).collect::<Vec<_>>()), expected);
+    }
+
+    #[test]
+    fn ctrl_c_gets_through_after_any_bytes(noise in vec(prop::sample::select(&b"\x1b[O<M;15~\xc3\xff"[..]), 0..20)) {
+        // An old mouse report takes up to three of them.
+        let events = events(&[&noise, b"\x03\x03\x03\x03"]);
+        prop_assert_eq!(events.last(), Some(&held(Char('c'), KeyModifiers::CONTROL)));
+    }
+}
