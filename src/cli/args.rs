@@ -100,7 +100,7 @@ pub(super) struct Options {
     #[arg(long, global = true, env = "FERIA_WEEK_START", value_name = "DAY")]
     #[arg(default_value = "monday", value_parser = values::weekday)]
     pub week_start: Weekday,
-    /// Print only ASCII [default: true unless the locale is UTF-8]
+    /// Print only ASCII [default: true if the locale is not UTF-8, or TERM is linux]
     #[arg(long, global = true, env = ASCII_VARIABLE, value_name = "BOOL", hide_possible_values = true)]
     #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[arg(value_parser = BoolishValueParser::new())]

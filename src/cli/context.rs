@@ -114,7 +114,9 @@ pub(super) fn charset(wants_ascii: Option<bool>) -> Charset {
         // Windows consoles take Unicode and set no locale variables.
         None => cfg!(windows),
     };
-    if wants_ascii.unwrap_or(!is_utf8) { Charset::Ascii } else { Charset::Unicode }
+    // The Linux console takes UTF-8, but its fonts lack the floor brackets and most blocks.
+    let has_symbols = is_utf8 && variable("TERM").as_deref() != Some("linux");
+    if wants_ascii.unwrap_or(!has_symbols) { Charset::Ascii } else { Charset::Unicode }
 }
 
 fn variable(name: &str) -> Option<String> {

@@ -43,7 +43,7 @@ fn command(program: &str) -> Command {
     for (name, _) in std::env::vars_os().filter(|(name, _)| name.to_string_lossy().starts_with("FERIA_")) {
         command.env_remove(name);
     }
-    command.env("LC_ALL", "C.UTF-8").env_remove("NO_COLOR");
+    command.env("LC_ALL", "C.UTF-8").env_remove("NO_COLOR").env_remove("TERM");
     command
 }
 

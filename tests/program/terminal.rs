@@ -262,9 +262,11 @@ fn without_colour_the_selection_still_shows() {
 }
 
 #[test]
-fn ascii_is_asked_for_or_follows_the_locale() {
-    for (option, locale) in [("--ascii", "C.UTF-8"), ("", "en_GB.ISO-8859-1")] {
-        let mut pty = start(&format!("1582-10-15 {option}"), &[("LANG", locale)]);
+fn ascii_is_asked_for_or_follows_the_locale_and_the_terminal() {
+    let cases =
+        [("--ascii", ("LANG", "C.UTF-8")), ("", ("LANG", "en_GB.ISO-8859-1")), ("", ("TERM", "linux"))];
+    for (option, variable) in cases {
+        let mut pty = start(&format!("1582-10-15 {option}"), &[variable]);
         pty.wait_for(HEADLINE).send("2").wait_for("Easter").send("3a").wait_for("Saturday");
         pty.send("4").wait_for("28 years to a row").send("?").wait_for("Carino").send("q").finish();
         assert!(pty.output.is_ascii());

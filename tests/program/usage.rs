@@ -84,6 +84,8 @@ fn help_and_usage_errors_heed_every_way_of_choosing_ascii() {
         ("LC_ALL=C FERIA_ASCII=", "", true),
         ("LC_ALL=C FERIA_ASCII=false", "", false),
         ("LC_ALL=C", "--ascii=false", false),
+        ("TERM=linux", "", true),
+        ("TERM=linux", "--ascii=false", false),
         ("FERIA_ASCII=true --ascii=0", "", false),
     ] {
         for line in ["--help", "-h", "cal -c ü"] {

@@ -165,6 +165,17 @@ fn ascii_has_a_stand_in_for_every_symbol() {
 }
 
 #[test]
+fn ascii_signs_that_meet_are_kept_apart() {
+    let mut explorer = open("1900-06-15");
+    explorer.app.look.charset = Charset::Ascii;
+    // The rulers' pointer is not Christmas, and a border is not a lit year.
+    let rulers = explorer.press("2").lines();
+    assert!(rulers[3].contains('^') && !rulers[5].contains('^') && rulers[5].matches('|').count() == 3);
+    let map = explorer.press("4").lines();
+    assert!(map[4].contains('#') && !map[3].contains('#') && map.iter().all(|line| !line.starts_with('#')));
+}
+
+#[test]
 fn selection_and_focus_show_without_colour() {
     let mut explorer = open("1582-10-15");
     explorer.app.look.has_colour = false;
