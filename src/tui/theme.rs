@@ -1,6 +1,6 @@
 //! Colours by role, and the pass that applies a theme to a finished frame.
 //!
-//! The background is never set or asked for. Views draw in the neutral theme, whose mid-tones of the
+//! The terminal's background is never set or asked for. Views draw in the neutral theme, whose mid-tones of the
 //! 256-colour palette read on both dark and light, and [`Look::apply`] swaps in another.
 
 use ratatui::buffer::Buffer;
@@ -34,7 +34,17 @@ const MAGENTA: Ink = Ink { neutral: 169, dark: 213, light: 126 };
 const ROSE: Ink = Ink { neutral: 167, dark: 210, light: 160 };
 const OCHRE: Ink = Ink { neutral: 136, dark: 221, light: 94 };
 const GREY: Ink = Ink { neutral: 244, dark: 248, light: 241 };
-const INKS: [Ink; 10] = [BLUE, ORANGE, GREEN, OLIVE, TEAL, VIOLET, MAGENTA, ROSE, OCHRE, GREY];
+const OVER_TINTS: Ink = Ink { neutral: 232, dark: 231, light: 232 };
+const INKS: [Ink; 11] = [BLUE, ORANGE, GREEN, OLIVE, TEAL, VIOLET, MAGENTA, ROSE, OCHRE, GREY, OVER_TINTS];
+
+/// The quiet fill that goes with an ink.
+const TINTS: [(Ink, Ink); 5] = [
+    (BLUE, Ink { neutral: 110, dark: 24, light: 153 }),
+    (ORANGE, Ink { neutral: 180, dark: 52, light: 223 }),
+    (OLIVE, Ink { neutral: 150, dark: 22, light: 193 }),
+    (OCHRE, Ink { neutral: 186, dark: 239, light: 229 }),
+    (GREY, Ink { neutral: 250, dark: 237, light: 253 }),
+];
 
 impl Ink {
     const fn style(self) -> Style {
@@ -62,6 +72,14 @@ pub(super) const FOUND: Style = OCHRE.style().bold();
 pub(super) const NOTE: Style = OCHRE.style();
 pub(super) const RIGHT: Style = GREEN.style().bold();
 pub(super) const WRONG: Style = ROSE.style().bold();
+/// For text on a [`tint`].
+pub(super) const ON_TINT: Style = OVER_TINTS.style();
+
+/// A quiet background of the same hue as `colour`.
+pub(super) fn tint(colour: Style) -> Style {
+    let found = TINTS.iter().find(|(ink, _)| ink.style().fg == colour.fg);
+    found.map_or(PLAIN, |(_, tint)| PLAIN.bg(tint.colour(Theme::Neutral)))
+}
 
 /// Turns whatever is drawn to reverse video in one colour.
 pub(super) fn highlight(colour: Style) -> Style {
@@ -103,15 +121,19 @@ pub(crate) struct Look {
 }
 
 impl Look {
+    fn themed(self, neutral: Color, inks: impl IntoIterator<Item = Ink>) -> Color {
+        let found = inks.into_iter().find(|ink| ink.colour(Theme::Neutral) == neutral);
+        found.map_or(neutral, |ink| ink.colour(self.theme))
+    }
+
     /// Sets the theme, and removes colour or Unicode if asked, so that no view has to.
     pub(crate) fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             if !self.has_colour {
-                cell.fg = Color::Reset;
-            } else if self.theme != Theme::Neutral
-                && let Some(ink) = INKS.iter().find(|ink| ink.colour(Theme::Neutral) == cell.fg)
-            {
-                cell.fg = ink.colour(self.theme);
+                (cell.fg, cell.bg) = (Color::Reset, Color::Reset);
+            } else if self.theme != Theme::Neutral {
+                cell.fg = self.themed(cell.fg, INKS);
+                cell.bg = self.themed(cell.bg, TINTS.map(|(_, tint)| tint));
             }
             if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {
                 cell.set_char(cell.symbol().chars().next().and_then(ascii_cell).unwrap_or('?'));

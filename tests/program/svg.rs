@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use vt100::{Cell, Color, Screen};
+use vt100::{Color, Screen};
 
 const WIDTH: f32 = 10.0;
 const HEIGHT: f32 = 20.0;
 const NAMESPACE: &str = r#"xmlns="http://www.w3.org/2000/svg""#;
 const FONT: &str = r#"font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6""#;
+const FOREGROUND: &str = "#d8d8e0";
 const BACKGROUND: &str = "#16161e";
 
 pub(crate) fn draw(screen: &Screen) -> String {
@@ -18,11 +19,12 @@ pub(crate) fn draw(screen: &Screen) -> String {
     let mut texts = BTreeMap::<String, Vec<(f32, f32, String)>>::new();
     for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
         let cell = screen.cell(row, column).unwrap();
-        let (x, y, mut ink) = (f32::from(column) * WIDTH, f32::from(row) * HEIGHT, colour(cell));
-        if cell.inverse() {
-            let back = backs.entry(format!(r#"fill="{ink}""#)).or_default();
+        let (x, y) = (f32::from(column) * WIDTH, f32::from(row) * HEIGHT);
+        let (front, back) = (colour(cell.fgcolor(), FOREGROUND), colour(cell.bgcolor(), BACKGROUND));
+        let (ink, ground) = if cell.inverse() { (back, front) } else { (front, back) };
+        if ground != BACKGROUND {
+            let back = backs.entry(format!(r#"fill="{ground}""#)).or_default();
             *back += &format!("M{x} {y}{}", block(0.0, 0.0, WIDTH, HEIGHT));
-            ink = BACKGROUND.into();
         }
         let Some(glyph) = cell.contents().chars().next().filter(|&glyph| glyph != ' ') else { continue };
         if let Some((path, stroke)) = shape(glyph) {
@@ -60,12 +62,12 @@ pub(crate) fn draw(screen: &Screen) -> String {
     lines.join("\n") + "\n</svg>\n"
 }
 
-fn colour(cell: &Cell) -> String {
+fn colour(colour: Color, usual: &str) -> String {
     let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
-    let [red, green, blue] = match cell.fgcolor() {
+    let [red, green, blue] = match colour {
         Color::Idx(grey @ 232..) => [8 + 10 * (grey - 232); 3],
         Color::Idx(index @ 16..) => [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level),
-        _ => [0xd8, 0xd8, 0xe0],
+        _ => return usual.into(),
     };
     format!("#{red:02x}{green:02x}{blue:02x}")
 }

@@ -1,6 +1,6 @@
 //! The keys of the current view, the badges, and the credit.
 
-use crate::notation::words;
+use crate::notation::{words, wrap};
 use crate::tui::action::{OverlayAction, QuizAction};
 use crate::tui::keys::{self, Binding, Scope};
 use crate::tui::prelude::*;
@@ -11,6 +11,8 @@ const WIDTH: u16 = 80;
 /// The widths of a column of keys, and of the keys' names within it.
 const COLUMN: usize = 38;
 const LABEL: usize = 10;
+/// The width of the titles beside the legends.
+const SIDE_TITLE: usize = 7;
 
 pub(crate) struct Help {
     view: View,
@@ -43,6 +45,9 @@ impl Help {
         let mut closing = prose(format!("{mouse}{suspend}").trim_end(), width, theme::MUTED);
         if matches!(self.view, View::Month | View::Year) {
             closing.extend(badge_lines(width));
+        }
+        if self.view == View::Year {
+            closing.extend(ruler_lines(width));
         }
         stack([credit(width), key_lines(self.view, width), closing], 1)
     }
@@ -98,9 +103,20 @@ fn badge_lines(width: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for (title, badges) in [("Days", &badges::OF_DAYS[..]), ("Years", &badges::OF_YEARS[..])] {
         for (index, row) in badges.chunks(if width >= 72 { 5 } else { 1 }).enumerate() {
-            let title = Span::styled(format!("{:7}", if index == 0 { title } else { "" }), theme::STRONG);
-            lines.push([title].into_iter().chain(badges::legend(row)).collect());
+            lines.push([side_title(title, index)].into_iter().chain(badges::legend(row)).collect());
         }
     }
     lines
+}
+
+fn ruler_lines(width: u16) -> Vec<Line<'static>> {
+    let text = "Each calendar's months, on one line of time. What lines up is the same day, and ▲ is the \
+                selected one. Months of another year are grey.";
+    let lines = wrap(text, usize::from(width).saturating_sub(SIDE_TITLE)).into_iter().enumerate();
+    lines.map(|(index, line)| side_title("Rulers", index) + Span::styled(line, theme::MUTED)).collect()
+}
+
+/// The title beside a legend's first line, and blanks beside the others.
+fn side_title(title: &str, line: usize) -> Span<'static> {
+    Span::styled(format!("{:SIDE_TITLE$}", if line == 0 { title } else { "" }), theme::STRONG)
 }

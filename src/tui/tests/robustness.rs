@@ -201,34 +201,34 @@ fn luminance(channels: [u8; 3]) -> f64 {
 
 #[test]
 fn all_text_in_the_dark_and_light_themes_has_the_contrast_for_a_projector() {
-    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+    let brightness = |colour: Color, background: [u8; 3]| {
+        let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+        0.05 + luminance(match colour {
+            Color::Reset => background,
+            Color::Indexed(grey @ 232..) => [8 + 10 * (grey - 232); 3],
+            Color::Indexed(index @ 16..) => {
+                [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level)
+            }
+            _ => panic!("{colour} depends on the terminal"),
+        })
+    };
     for (theme, background, least) in [(Theme::Dark, [0x16, 0x16, 0x1e], 7.0), (Theme::Light, [0xff; 3], 4.5)]
     {
-        let mut colours = HashSet::new();
-        for &scene in SCENES {
+        let mut pairs = HashSet::new();
+        for &scene in SCENES.iter().chain(&["2", "ritaly⏎2"]) {
             let mut explorer = open_in("1712-02-30", "SE");
             explorer.app.look.theme = theme;
-            colours.extend(
-                explorer
-                    .reach(scene)
-                    .resize(140, 40)
-                    .buffer
-                    .content
-                    .iter()
-                    .flat_map(|cell| [cell.fg, cell.bg]),
-            );
+            let cells = &explorer.reach(scene).resize(140, 40).buffer.content;
+            // The edge of a ruler's month is no text.
+            let text =
+                cells.iter().filter(|cell| cell.fg != Color::Reset && !("▉"..="▏").contains(&cell.symbol()));
+            pairs.extend(text.map(|cell| (cell.fg, cell.bg)));
         }
-        assert_eq!(colours.len(), 1 + 10);
-        for colour in colours.into_iter().filter(|&colour| colour != Color::Reset) {
-            let ink = match colour {
-                Color::Indexed(grey @ 232..) => [8 + 10 * (grey - 232); 3],
-                Color::Indexed(index @ 16..) => {
-                    [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level)
-                }
-                _ => panic!("{colour} depends on the terminal"),
-            };
-            let ratio = (luminance(ink) + 0.05) / (luminance(background) + 0.05);
-            assert!(ratio.max(1.0 / ratio) >= least, "{colour} in {theme:?}: {ratio}");
+        // Ten inks, and the text on five tints.
+        assert_eq!(pairs.len(), 10 + 5, "{pairs:?}");
+        for (ink, ground) in pairs {
+            let ratio = brightness(ink, background) / brightness(ground, background);
+            assert!(ratio.max(1.0 / ratio) >= least, "{ink} on {ground} in {theme:?}: {ratio}");
         }
     }
 }

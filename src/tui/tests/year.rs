@@ -136,6 +136,21 @@ fn the_rulers_put_each_month_where_counting_days_does() {
 }
 
 #[test]
+fn every_month_of_a_ruler_is_filled_and_behind_a_box_none_is() {
+    let mut explorer = year_view(1900);
+    for cell in RULERS.iter().flat_map(|&y| (LEFT..LEFT + WIDTH).map(move |x| (x, y))) {
+        let cell = &explorer.buffer[cell];
+        assert!(
+            cell.modifier.contains(Modifier::REVERSED) || cell.bg != ratatui::style::Color::Reset,
+            "{cell:?}"
+        );
+    }
+    explorer.press("g").shows("Feb");
+    assert!(RULERS.iter().all(|&y| explorer.edges(y).is_empty()));
+    explorer.press("⎋?").shows("Rulers Each calendar's months").shows("another year are grey.");
+}
+
+#[test]
 fn the_lower_ruler_names_the_years_that_it_runs_into() {
     year_view(1900).shows("1899 ╵ 1900");
     year_view(-100).shows("101 BC → 100 BC");

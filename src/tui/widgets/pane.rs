@@ -52,7 +52,7 @@ fn padded<'a>(line: impl Into<Line<'a>>, style: Style) -> Line<'a> {
 /// Greys out a view and opens a box in its middle, which takes the mouse. Returns the area inside.
 pub(crate) fn popup(title: &str, size: Size, view: Rect, buf: &mut Buffer, regions: &mut Regions) -> Rect {
     let area = view.centered(Length(size.width), Length(size.height));
-    buf.set_style(view, Style::reset().patch(theme::MUTED));
+    grey_out(view, buf);
     for y in area.top()..area.bottom() {
         erase_word(y, (view.left()..area.left()).rev(), buf);
         erase_word(y, area.right()..view.right(), buf);
@@ -66,6 +66,16 @@ pub(crate) fn popup(title: &str, size: Size, view: Rect, buf: &mut Buffer, regio
     let inside = area.inner(Margin::new(2, 1));
     regions.focus_on(inside);
     inside
+}
+
+/// Takes away every fill, and with them the parts of cells that were their edges.
+fn grey_out(view: Rect, buf: &mut Buffer) {
+    for position in view.positions() {
+        let cell = buf[position].set_style(Style::reset().patch(theme::MUTED));
+        if cell.symbol().starts_with(|symbol: char| ('▉'..='▏').contains(&symbol)) {
+            cell.set_char(' ');
+        }
+    }
 }
 
 /// Blanks what is left of a word that the box would cut.

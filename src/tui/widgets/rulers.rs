@@ -81,41 +81,27 @@ impl Rulers {
         Axis { days: first.jdn()..last.jdn() + 1, left: area.x + LABEL_WIDTH, width }
     }
 
-    /// Every other month is a solid band, and its two ends are placed to an eighth of a cell.
-    fn render_month(&self, reckoning: Reckoning, month: YearMonth, axis: &Axis, y: u16, buf: &mut Buffer) {
+    fn ink(&self, reckoning: Reckoning, month: YearMonth) -> Style {
         let (first, last) = (reckoning.first_day(month), reckoning.last_day(month));
-        let (start, end) = (axis.eighths(first.jdn()), axis.eighths(last.jdn() + 1));
-        let ink = if month.year != self.year() {
+        if month.year != self.year() {
             theme::MUTED
         } else if first.calendar() == last.calendar() {
             theme::accent(first.calendar())
         } else {
             theme::NOTE
-        };
-        let mut band = Rect::new(start.div_ceil(8), y, (end / 8).saturating_sub(start.div_ceil(8)), 1);
-        if month.month.number() % 2 == 1 {
-            buf.set_style(band, ink.reversed());
-            for (edge, style) in [(start, ink.reversed()), (end, ink)] {
-                if edge % 8 != 0 {
-                    buf[(edge / 8, y)].set_char(EIGHTHS[usize::from(edge % 8)]).set_style(style);
-                }
-            }
         }
-        let christmas = christmas(reckoning, month).and_then(|day| axis.column(day.jdn()));
-        if let Some(column) = christmas {
-            band.width = band.width.min(column.saturating_sub(band.x));
+    }
+
+    fn render_ruler(&self, reckoning: Reckoning, axis: &Axis, y: u16, buf: &mut Buffer) {
+        let band = |month: YearMonth| Band { reckoning, month, ink: self.ink(reckoning, month), axis, y };
+        let bands: Vec<Band<'_>> = axis.months(reckoning).into_iter().map(band).collect();
+        for band in &bands {
+            band.render_fill(buf);
         }
-        // Chosen by the axis, so that the months are alike. A band that is cut short may have no name.
-        let letters = match axis.width / 12 {
-            12.. => month.month.name().len(),
-            4.. => 3,
-            _ => 1,
-        };
-        let is_whole = axis.days.contains(&first.jdn()) && axis.days.contains(&last.jdn());
-        let shorter = if is_whole { &month.month.name()[..1] } else { "" };
-        let names = [&month.month.name()[..letters], month.month.short_name(), shorter, ""];
-        let names = names.into_iter().filter(|name| name.len() <= letters);
-        Fit(names.map(|name| Line::styled(name, ink.bold()).centered())).render(band, buf);
+        // After every fill, since January's edge can fall in the cell of Christmas.
+        for band in &bands {
+            band.render_label(buf);
+        }
     }
 
     /// Names the lower ruler's years, unless it has only the upper one's.
@@ -158,15 +144,7 @@ impl Widget for &Rulers {
         for (reckoning, row) in [(self.upper, upper), (self.lower, lower)] {
             Span::styled(words::short_reckoning(reckoning), theme::reckoning(reckoning).bold())
                 .render(row, buf);
-            let months = axis.months(reckoning);
-            for &month in &months {
-                self.render_month(reckoning, month, &axis, row.y, buf);
-            }
-            let christmases = months.iter().filter_map(|&month| christmas(reckoning, month));
-            for column in christmases.filter_map(|day| axis.column(day.jdn())) {
-                let sign = badges::FEAST.span();
-                buf[(column, row.y)].set_symbol(&sign.content).set_style(Style::reset().patch(sign.style));
-            }
+            self.render_ruler(reckoning, &axis, row.y, buf);
             if let Some(column) = marked {
                 let cell = buf[(column, row.y)].set_style(theme::highlight(theme::PLAIN));
                 if cell.symbol().starts_with(EIGHTHS) {
@@ -184,6 +162,72 @@ impl Widget for &Rulers {
     }
 }
 
-fn christmas(reckoning: Reckoning, month: YearMonth) -> Option<LocalDate> {
-    reckoning.find(month.day(25)).ok().filter(|_| month.month == Month::December)
+/// One month of one ruler.
+struct Band<'a> {
+    reckoning: Reckoning,
+    month: YearMonth,
+    ink: Style,
+    axis: &'a Axis,
+    y: u16,
+}
+
+impl Band<'_> {
+    fn days(&self) -> Range<i64> {
+        self.reckoning.first_day(self.month).jdn()..self.reckoning.last_day(self.month).jdn() + 1
+    }
+
+    /// Where the month starts and ends, in eighths of a cell.
+    fn ends(&self) -> [u16; 2] {
+        let Range { start, end } = self.days();
+        [start, end].map(|jdn| self.axis.eighths(jdn))
+    }
+
+    fn cells(&self, columns: Range<u16>) -> Rect {
+        Rect::new(columns.start, self.y, columns.end.saturating_sub(columns.start), 1)
+    }
+
+    /// The cells that the month shares with no other.
+    fn whole_cells(&self) -> Rect {
+        let [start, end] = self.ends();
+        self.cells(start.div_ceil(8)..end / 8)
+    }
+
+    /// An odd month is solid, and an even one is a tint. A cell that two share has the solid one's edge
+    /// drawn on the other's tint.
+    fn render_fill(&self, buf: &mut Buffer) {
+        let [start, end] = self.ends();
+        if self.month.month.number().is_multiple_of(2) {
+            buf.set_style(self.cells(start / 8..end.div_ceil(8)), theme::tint(self.ink));
+            buf.set_style(self.whole_cells(), theme::ON_TINT);
+            return;
+        }
+        buf.set_style(self.whole_cells(), self.ink.reversed());
+        for (edge, style) in [(start, self.ink.reversed()), (end, self.ink)] {
+            if edge % 8 != 0 {
+                buf[(edge / 8, self.y)].set_char(EIGHTHS[usize::from(edge % 8)]).set_style(style);
+            }
+        }
+    }
+
+    /// The month's name, and after it any Christmas.
+    fn render_label(&self, buf: &mut Buffer) {
+        let (month, mut area) = (self.month.month, self.whole_cells());
+        let christmas = self.reckoning.find(self.month.day(25)).ok().filter(|_| month == Month::December);
+        if let Some(column) = christmas.and_then(|day| self.axis.column(day.jdn())) {
+            area.width = area.width.min(column.saturating_sub(area.x));
+            let style = Style::reset().patch(theme::tint(self.ink)).patch(theme::ON_TINT).bold();
+            buf[(column, self.y)].set_symbol(badges::FEAST.sign).set_style(style);
+        }
+        // Chosen by the axis, so that the months are alike. A band that is cut short may have no name.
+        let letters = match self.axis.width / 12 {
+            12.. => month.name().len(),
+            4.. => 3,
+            _ => 1,
+        };
+        let is_whole = self.axis.days.start <= self.days().start && self.days().end <= self.axis.days.end;
+        let shorter = if is_whole { &month.name()[..1] } else { "" };
+        let names = [&month.name()[..letters], month.short_name(), shorter, ""];
+        let names = names.into_iter().filter(|name| name.len() <= letters);
+        Fit(names.map(|name| Line::styled(name, theme::STRONG).centered())).render(area, buf);
+    }
 }
