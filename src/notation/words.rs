@@ -2,7 +2,7 @@
 
 use super::{Form, Variables, number, operand};
 use crate::engine::{
-    Age, Calendar, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Reform,
+    self, Age, Calendar, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Reform,
     WorkedTerm, Working, Year,
 };
 
@@ -253,4 +253,28 @@ pub(crate) fn irregularity_in_full(irregularity: Irregularity) -> String {
             "30 February 1712 was added, which brought back the Julian calendar.".into()
         }
     }
+}
+
+/// The same from the fullest wording down, each of which says where.
+pub(crate) fn irregularity_wordings(what: Irregularity, reform: Reform) -> Vec<String> {
+    let place = Reckoning::Local(reform);
+    let in_full = match what {
+        Irregularity::Gap(_) => irregularity_in_full(what),
+        _ => format!("{}: {}", reckoning(place), irregularity_in_full(what)),
+    };
+    let briefly = |name: &str| format!("{name}: {}", irregularity(what));
+    vec![in_full, briefly(reckoning(place)), briefly(short_reckoning(place))]
+}
+
+/// When the two calendars gave each day the same date, from the fullest wording down.
+pub(crate) fn shared_dates() -> [String; 4] {
+    let dates = engine::shared_dates();
+    let [from, to] = dates.map(DayName::in_words);
+    let [first, last] = dates.map(|name| format!("{} {}", day_and_month(name), name.year.get()));
+    [
+        format!("Julian and Gregorian agree from {from} to {to}"),
+        format!("The calendars agree from {first} to {last}"),
+        format!("Calendars agree {first}–{last}"),
+        format!("Same dates {first}–{last}"),
+    ]
 }

@@ -7,7 +7,7 @@ use super::prelude::*;
 use super::selection::Pairing;
 use super::view::View;
 use super::views::year::Page;
-use crate::engine::Reckoning;
+use crate::engine::{self, Reckoning, Year};
 use crate::notation::words;
 
 /// The cells between hints.
@@ -45,6 +45,12 @@ impl Hint {
         Self::new(binding, &[binding.hint], theme::MUTED, rank)
     }
 
+    /// Says something about what is on the screen, and has no key of its own.
+    fn remark(wordings: impl IntoIterator<Item = String>, action: Option<Action>) -> Self {
+        let wordings = wordings.into_iter().map(|wording| Line::styled(wording, theme::NOTE.bold()));
+        Self { wordings: wordings.collect(), action, rank: Rank::Timely }
+    }
+
     fn width(&self) -> u16 {
         self.wordings[0].width() as u16
     }
@@ -55,9 +61,8 @@ impl StatefulWidget for Footer<'_> {
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let Self(app) = self;
-        if let Some(notice) = &app.notice {
-            let without_opening = notice.split_once(": ").map_or(notice.as_str(), |(_, rest)| rest);
-            let wordings = [notice, without_opening].map(|text| Line::styled(text, theme::NOTE.bold()));
+        if !app.notice.is_empty() {
+            let wordings = app.notice.iter().map(|text| Line::styled(text, theme::NOTE.bold()));
             return Fit(wordings).render(area, buf);
         }
         let hints = fitted(hints(app), area.width);
@@ -88,8 +93,11 @@ fn hints(app: &App) -> Vec<Hint> {
     let mut hints = Vec::new();
     if app.is_browsing() && app.selection.sought.is_some() {
         hints.extend(keys::WHILE_FINDING.iter().map(|binding| Hint::plain(binding, Rank::Timely)));
-    } else if app.scope() == Scope::View(View::Month) {
-        hints.extend(reform_hint(&app.selection));
+    } else if let Scope::View(view @ (View::Month | View::Year)) = app.scope() {
+        hints.extend(reform_hint(&app.selection, view));
+        if view == View::Year && has_shared_dates(app.selection.year()) {
+            hints.push(Hint::remark(words::shared_dates(), None));
+        }
     }
     let with_hints = keys::bindings(app.scope()).filter(|binding| !binding.hint.is_empty());
     hints.extend(with_hints.filter_map(|binding| hint(binding, app)));
@@ -117,11 +125,11 @@ fn hint(binding: &Binding, app: &App) -> Option<Hint> {
 
 fn both_hint(binding: &Binding, app: &App) -> Option<Hint> {
     let selection = &app.selection;
-    // The Cycle view has only the pure calendars.
-    let second = if app.view == View::Cycle {
-        Reckoning::Pure(selection.calendar().other())
-    } else {
-        selection.second()
+    let second = match app.view {
+        // The Cycle view has only the pure calendars.
+        View::Cycle => Reckoning::Pure(selection.calendar().other()),
+        View::Year => selection.second_all_year(),
+        _ => selection.second(),
     };
     let second = words::short_reckoning(second);
     let (wordings, rank): (&[&str], Rank) = match app.toggle() {
@@ -150,23 +158,25 @@ fn next_lesson_hint(binding: &Binding, app: &App) -> Hint {
     Hint::new(binding, wordings, theme::NOTE.bold(), Rank::Timely)
 }
 
-/// Says that the selected month was not an ordinary one everywhere.
-fn reform_hint(selection: &Selection) -> Option<Hint> {
-    let places = selection.unseen_reforms();
+fn has_shared_dates(year: Year) -> bool {
+    let [first, last] = engine::shared_dates();
+    (first.year..=last.year).contains(&year)
+}
+
+/// Says that the month or the year on show was not an ordinary one everywhere.
+fn reform_hint(selection: &Selection, view: View) -> Option<Hint> {
+    let places = selection.unseen_reforms(view);
     let (first, others) = places.split_first()?;
     let who = match others.len() {
         0 => first.name.into(),
         count => format!("{} and {count} more", first.name),
     };
+    let period = if view == View::Year { "year" } else { "month" };
     let wordings = [
-        format!("{who} changed calendars this month: r shows it"),
+        format!("{who} changed calendars this {period}: r shows it"),
         format!("{who} skipped days: r shows it"),
         "A reform skipped days: r shows it".into(),
         "r a reform".into(),
     ];
-    Some(Hint {
-        wordings: wordings.map(|wording| Line::styled(wording, theme::NOTE.bold())).into(),
-        action: Some(Action::Open(Popup::Reforms)),
-        rank: Rank::Timely,
-    })
+    Some(Hint::remark(wordings, Some(Action::Open(Popup::Reforms))))
 }

@@ -3,6 +3,7 @@
 use super::action::{Move, Setting};
 use super::lists;
 use super::start::Start;
+use super::view::View;
 use crate::engine::{
     Calendar, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Place, Reckoning, Reform,
     Weekday, Working, Year, YearMonth,
@@ -118,12 +119,17 @@ impl Selection {
         self.lead.reform().or(self.reform)
     }
 
-    /// The places that changed calendars in the selected month, unless a place is on show.
-    pub(super) fn unseen_reforms(&self) -> Vec<&'static Place> {
+    /// The places that changed calendars in the month or the year that a view shows, unless a place is on show.
+    pub(super) fn unseen_reforms(&self, view: View) -> Vec<&'static Place> {
         if self.reform().is_some() {
             return Vec::new();
         }
-        Place::with_gap_in(self.day.name().year_month()).collect()
+        let name = self.day.name();
+        let months = if view == View::Year { &Month::ALL[..] } else { &[name.month] };
+        let has_gap = |place: &&'static Place| {
+            months.iter().any(|&month| place.reform().has_gap_in(YearMonth { year: name.year, month }))
+        };
+        Place::all().iter().filter(has_gap).collect()
     }
 
     pub(super) fn is_marked(&self, day: LocalDate) -> bool {
@@ -178,11 +184,23 @@ impl Selection {
         }
     }
 
+    /// The second calendar for every day of the selected year: in that of a place's reform, the Gregorian.
+    pub(super) fn second_all_year(&self) -> Reckoning {
+        match self.lead {
+            Reckoning::Local(reform) if reform.touches(self.year()) => Reckoning::Pure(Calendar::Gregorian),
+            _ => self.second(),
+        }
+    }
+
     /// The selected day's partner in the second calendar.
     pub(super) fn twin(&self) -> Result<LocalDate, MissingDay> {
+        self.twin_in(self.second())
+    }
+
+    pub(super) fn twin_in(&self, second: Reckoning) -> Result<LocalDate, MissingDay> {
         match self.pairing {
-            Pairing::SameDay => Ok(self.second().day(self.day.jdn())?),
-            Pairing::SameDate => self.second().find(self.day.name()),
+            Pairing::SameDay => Ok(second.day(self.day.jdn())?),
+            Pairing::SameDate => second.find(self.day.name()),
         }
     }
 
@@ -194,12 +212,12 @@ impl Selection {
         }
     }
 
-    /// The lead, then the second calendar.
-    pub(super) fn both_sides(&self) -> [Side; 2] {
+    /// The lead, then `second`.
+    pub(super) fn sides(&self, second: Reckoning) -> [Side; 2] {
         let lead = Side { reckoning: self.lead, month: self.day.name().year_month(), day: Some(self.day) };
-        let day = self.twin().ok();
+        let day = self.twin_in(second).ok();
         let month = day.map_or(lead.month, |day| day.name().year_month());
-        [lead, Side { reckoning: self.second(), month, day }]
+        [lead, Side { reckoning: second, month, day }]
     }
 
     /// Whether the selected day lies beyond the second calendar's years.

@@ -49,6 +49,16 @@ pub(crate) fn days_apart(name: DayName) -> i64 {
     day_number::from_name(Calendar::Julian, name) - day_number::from_name(Calendar::Gregorian, name)
 }
 
+/// The first and the last of the days that have the same name in both calendars.
+pub(crate) fn shared_dates() -> [DayName; 2] {
+    // The gap only grows, and only at the end of a century year's February.
+    let march = |century: i64| DayName::new(Year::nearest(100 * century), Month::March, 1);
+    let first_with = |gap: i64| {
+        (0..).map(march).find(|&name| days_apart(name) == gap).expect("the gap is negative in year 0")
+    };
+    [first_with(0), DayName::new(first_with(1).year, Month::February, 28)]
+}
+
 /// The years whose dates all fall on the same weekdays as in `year`, nearest first.
 pub(crate) fn twin_years(calendar: Calendar, year: Year, direction: Direction) -> impl Iterator<Item = Year> {
     let pattern = move |year: Year| (calendar.is_leap(year), Formula::Ny.weekday_in(calendar, year));

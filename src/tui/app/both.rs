@@ -10,7 +10,7 @@ use crate::tui::views::{month, year};
 pub(crate) enum Toggle {
     ShowSecond(Shown),
     HideSecond,
-    /// Between the Year view's table and one calendar's grids.
+    /// Between the Year view's table and its grids.
     TurnTo(year::Page),
     /// With the reason.
     Impossible(&'static str),
@@ -43,7 +43,7 @@ impl App {
             Toggle::HideSecond => self.selection.shown = Shown::One,
             Toggle::TurnTo(page) => self.year.asked = Some(page),
             Toggle::Impossible(reason) => {
-                self.notice = Some(reason.into());
+                self.notice = vec![reason.into()];
                 self.selection.shown = Shown::BothIfRoom;
             }
         }

@@ -44,8 +44,8 @@ pub(super) struct App {
     pub cycle: CycleState,
     pub quiz: QuizState,
     pub overlay: Option<Overlay>,
-    /// Shown in place of the footer until the next action.
-    pub notice: Option<String>,
+    /// Shown in place of the footer until the next action, in the first of its wordings that fits.
+    pub notice: Vec<String>,
     pub look: Look,
     /// Of the terminal. A few keys depend on it, such as a page of years.
     pub size: Size,
@@ -69,7 +69,7 @@ impl App {
             cycle: CycleState::new(start.formula),
             quiz: QuizState::new(seed, &selection),
             overlay: None,
-            notice: None,
+            notice: Vec::new(),
             look: start.look,
             size,
             has_mouse: start.has_mouse,
@@ -147,7 +147,7 @@ impl App {
 
     fn apply(&mut self, action: Action) -> Flow {
         if action != Action::Repaint {
-            self.notice = None;
+            self.notice.clear();
         }
         let body = areas::body(self.size);
         let mut request = None;
@@ -197,7 +197,7 @@ impl App {
             }
             Request::Follow(Some(reform)) => {
                 self.jump(|selection| selection.follow(reform));
-                self.notice = Some(words::irregularity_in_full(Irregularity::Gap(reform)));
+                self.notice = words::irregularity_wordings(Irregularity::Gap(reform), reform);
             }
             Request::Follow(None) => self.jump(Selection::follow_no_place),
             Request::Teach(index) => self.teach(index),
@@ -231,7 +231,7 @@ impl App {
             Popup::GoTo if self.view == View::Lesson => prompt(Purpose::GoToUnspoiled),
             Popup::GoTo => prompt(Purpose::GoTo),
             Popup::Find => prompt(Purpose::Find(self.selection.day())),
-            Popup::Reforms => Overlay::Picker(Picker::of_reforms(&self.selection)),
+            Popup::Reforms => Overlay::Picker(Picker::of_reforms(&self.selection, self.view)),
             Popup::Lessons => Overlay::Picker(Picker::of_lessons(self.lesson.topic_index().unwrap_or(0))),
         }
     }
@@ -252,19 +252,21 @@ impl App {
     fn undo_jump(&mut self) {
         match self.trail.step_back() {
             Some(earlier) => self.select(|selection| selection.return_to(&earlier)),
-            None => self.notice = Some("There is no jump to go back from.".into()),
+            None => self.notice = vec!["There is no jump to go back from.".into()],
         }
     }
 
     fn go_to_match(&mut self, direction: Direction) {
-        self.notice = self.jump(|selection| selection.go_to_match(direction)).err();
+        if let Err(reason) = self.jump(|selection| selection.go_to_match(direction)) {
+            self.notice = vec![reason];
+        }
     }
 
     fn move_selection(&mut self, movement: Move) {
         let change = |selection: &mut Selection| selection.make(movement);
         let result = if movement.is_jump() { self.jump(change) } else { self.select(change) };
         if let Err(EndOfRange) = result {
-            self.notice = Some("That is past the end of the supported years.".into());
+            self.notice = vec!["That is past the end of the supported years.".into()];
         }
     }
 

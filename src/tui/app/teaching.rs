@@ -63,7 +63,7 @@ impl App {
         let (calendar, name) = (self.lesson.calendar().other(), self.selection.day().name());
         let needs_the_day = self.selection.formula == Formula::Dw && self.lesson.lesson() != Lesson::Build;
         if needs_the_day && Date::named(calendar, name).is_err() {
-            self.notice = Some(format!("The {calendar} calendar has no {}.", name.in_words()));
+            self.notice = vec![format!("The {calendar} calendar has no {}.", name.in_words())];
             return;
         }
         self.select(|selection| selection.choose(Date::nearest(calendar, name)));

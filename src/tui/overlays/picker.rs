@@ -8,6 +8,7 @@ use crate::parse;
 use crate::text::fold;
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
+use crate::tui::view::View;
 use crate::tui::widgets::{Choices, Editor, pane::popup};
 
 struct Item {
@@ -37,7 +38,7 @@ pub(crate) struct Picker {
 }
 
 impl Picker {
-    pub(crate) fn of_reforms(selection: &Selection) -> Self {
+    pub(crate) fn of_reforms(selection: &Selection, view: View) -> Self {
         let none = Item {
             code: "",
             name: "No reform".into(),
@@ -53,8 +54,8 @@ impl Picker {
             request: Request::Follow(Some(place.reform())),
         };
         let items: Vec<Item> = [none].into_iter().chain(Place::all().iter().map(place)).collect();
-        let of_this_month = selection.unseen_reforms().first().map(|place| place.reform());
-        let current = Request::Follow(selection.reform().or(of_this_month));
+        let in_view = selection.unseen_reforms(view).first().map(|place| place.reform());
+        let current = Request::Follow(selection.reform().or(in_view));
         let row = items.iter().position(|item| item.request == current).unwrap_or(0);
         Self { row, ..Self::new("Reform · type to search", items) }
     }

@@ -81,3 +81,18 @@ fn the_legend_counts_the_selected_day() {
         .click("2052")
         .shows("29 February 2052");
 }
+
+#[test]
+fn the_legend_names_the_lit_weekday_however_long_its_name() {
+    open("2025").press("4").shows("◆ 2025: Wednesday  ▄ Wednesdays").shows("▄ other Tuesdays");
+    open("2025").resize(140, 40).press("4").shows("◆ 2025: Wednesday  ▄ other Wednesdays");
+}
+
+#[test]
+fn a_swedish_new_years_day_is_mapped_in_the_julian_year_before() {
+    // Julian 31 December 1711 was Gregorian 11 January 1712.
+    let weekday = NaiveDate::from_ymd_opt(1712, 1, 11).unwrap().format("%A");
+    let mut explorer = open_in("1712-01-01", "SE");
+    explorer.press("4").shows("◆ 1712").press("⇥⇥").shows("Julian · 31 December").hides("◆ 1712");
+    explorer.shows(&format!("◆ 1711: {weekday}"));
+}

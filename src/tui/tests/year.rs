@@ -180,6 +180,49 @@ fn a_reform_shortens_its_month_in_the_table_and_on_the_ruler() {
 }
 
 #[test]
+fn the_whole_of_a_reforms_year_is_compared_with_the_gregorian_calendar() {
+    let rows = |explorer: &mut Explorer| (1..=12).map(|month| explorer.row(month)).collect::<Vec<_>>();
+    let before = rows(open_in("1752-09-02", "GB").press("2").shows("= 13 Sep 1752 Gregorian"));
+    let mut after = open_in("1752-09-14", "GB");
+    assert_eq!(rows(after.press("2").shows("14 September 1752 Gregorian · the same in Britain")), before);
+    assert_eq!(before[0], "Wed 31 Sat 31 21 Dec 1751 11");
+    after.resize(200, 50).shows("Gregorian · 1752").shows("b hide Gregorian").hides("Julian · 1752");
+    after.resize(140, 40).press("]").shows("Easter, Julian rule").shows("Easter, Gregorian rule");
+    after.press("+").shows("Julian · 1753");
+}
+
+#[test]
+fn the_footer_points_to_the_years_reforms_and_to_the_years_without_a_gap() {
+    year_view(1752).resize(140, 40).shows("Britain and 3 more changed calendars this year: r shows it");
+    year_view(1918).shows("Russia and 1 more").press("r⏎").shows("Russia: ").hides("r shows it");
+    year_view(1751).hides("r shows it");
+    let agreed: Vec<_> = (0..200_000)
+        .map(gregorian)
+        .filter(|date| {
+            julian_days(date.year().into(), date.month() as usize, date.day().into())
+                == i64::from(date.num_days_from_ce())
+        })
+        .map(|date| date.format("%-d %B AD %-Y").to_string())
+        .collect();
+    let span = format!("agree from {} to {}", agreed[0], agreed.last().unwrap());
+    for year in [200, 250, 300] {
+        year_view(year).shows("1 Mar 200").shows("28 Feb 300").resize(140, 40).shows(&span);
+    }
+    for year in [199, 301] {
+        year_view(year).hides("28 Feb 300");
+    }
+    open("today").press("4⇤").shows("1 Mar 200 to 28 Feb 300").resize(140, 40).shows(&span);
+}
+
+#[test]
+fn a_larger_window_never_opens_without_the_rulers() {
+    for (width, height) in (80..210).step_by(10).flat_map(|width| (24..56).map(move |height| (width, height)))
+    {
+        open("1900").press("2").resize(width, height).shows("1899 ╵ 1900");
+    }
+}
+
+#[test]
 fn the_summary_says_which_calendar_is_behind() {
     for (when, code, summary) in [
         ("2026", "", "The Julian calendar is 13 days behind all year"),
@@ -190,7 +233,10 @@ fn the_summary_says_which_calendar_is_behind() {
         ("250", "", "The two agree on every date of AD 250"),
         ("200", "", "only in the Julian calendar, so its lead shrinks"),
         ("44 BC", "", "The Julian calendar is 2 days ahead all year"),
-        ("1900", "RU", "1900 is a leap year only in Russia, which slips another day"),
+        ("1900", "RU", "1900 is a leap year only in the Julian calendar, so Russia slips further"),
+        ("1700", "GB", "only in the Julian calendar, so Britain slips further"),
+        ("1582", "BE", "Belgium (Brabant, Flanders): 15–24 Dec skipped"),
+        ("1700", "SE", "Sweden: 29 Feb left out"),
         ("1705", "SE", "Sweden is 10 days behind all year"),
         ("1801", "GB", "The Julian calendar is 12 days behind all year"),
     ] {
@@ -225,6 +271,7 @@ fn b_turns_between_the_table_and_the_grids_and_says_so() {
         .shows("b table of both");
     explorer.press("b").shows("1900 in both calendars").press("12").resize(120, 30);
     explorer
+        .click("b grids")
         .shows("Gregorian · 1900")
         .shows("December")
         .click("b table of both")

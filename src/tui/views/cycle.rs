@@ -135,7 +135,7 @@ impl StatefulWidget for CycleView<'_> {
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let Self { state: &CycleState { page }, selection } = self;
         let [headline, tabs, body] = areas(area);
-        Headline(selection).render(headline, buf);
+        Headline { selection, second: selection.second() }.render(headline, buf);
         let tabs = tabs.inner(Margin::new(1, 0));
         let bar = self.tabs(tabs.width);
         let [left, spare] = Layout::horizontal([Length(bar.width()), Fill(1)]).areas(tabs);
@@ -181,8 +181,11 @@ impl CycleView<'_> {
         let room_for_both = room_for_maps(selection, area);
         let is_stacked = room_for_both == Room::IfSqueezed && selection.shown == Shown::Both;
         let calendars = selection.calendars(room_for_both == Room::Enough || is_stacked);
+        // Swedish 1 January is mapped as the Julian 31 December that it was, in the year before.
+        let is_own_day = self.state.page == Page::SelectedDay;
+        let year = if is_own_day { selection.day().date().year() } else { selection.year() };
         let maps: Vec<YearMap<'_>> =
-            calendars.into_iter().map(|calendar| YearMap { calendar, month, day, selection }).collect();
+            calendars.into_iter().map(|calendar| YearMap { calendar, month, day, year, selection }).collect();
         // Stacked maps need the rows more than the counts do.
         let room = Size::new(area.width, if is_stacked { area.height / 2 } else { area.height });
         let legend = map_key::lines(&maps, room);

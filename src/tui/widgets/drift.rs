@@ -22,7 +22,7 @@ impl Widget for Drift {
         let titles = ["Days that Julian is behind Gregorian", "Days Julian is behind", "Drift"];
         let block = pane(area, titles, Some(theme::MUTED));
         let inside = block.inner(area);
-        block.render(area, buf);
+        block.title_bottom(footnote(area, words::shared_dates())).render(area, buf);
 
         let window = Window::around(self.selected.year);
         let label_width = number(window.lowest).width().max(number(window.highest).width()) as u16 + 2;

@@ -6,14 +6,17 @@ use crate::tui::prelude::*;
 use crate::tui::selection::Pairing;
 
 /// The fullest wording that fits.
-pub(crate) struct Headline<'a>(pub &'a Selection);
+pub(crate) struct Headline<'a> {
+    pub selection: &'a Selection,
+    pub second: Reckoning,
+}
 
 impl Widget for Headline<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self(selection) = self;
+        let Self { selection, second } = self;
         let wordings = match selection.mark {
-            Some(mark) => measured(selection, mark),
-            None => compared(selection),
+            Some(mark) => measured(selection, second, mark),
+            None => compared(selection, second),
         };
         Fit(wordings).render(area.inner(Margin::new(1, 0)), buf);
     }
@@ -40,10 +43,10 @@ fn openings(selection: &Selection) -> [Vec<Span<'static>>; 4] {
     ]
 }
 
-fn compared(selection: &Selection) -> Vec<Vec<Span<'static>>> {
+fn compared(selection: &Selection, second: Reckoning) -> Vec<Vec<Span<'static>>> {
     let [long, short, shorter, shortest] = openings(selection);
-    let (long_twin, long_distance) = comparison(selection, Wording::Long);
-    let (short_twin, short_distance) = comparison(selection, Wording::Short);
+    let (long_twin, long_distance) = comparison(selection, second, Wording::Long);
+    let (short_twin, short_distance) = comparison(selection, second, Wording::Short);
     let is_today = selection.day().jdn() == selection.today.jdn();
     let today = is_today.then(|| Span::styled(" · today", theme::RIGHT));
     vec![
@@ -58,9 +61,9 @@ fn compared(selection: &Selection) -> Vec<Vec<Span<'static>>> {
 }
 
 /// The distance was asked for, so everything else gives way to it.
-fn measured(selection: &Selection, mark: LocalDate) -> Vec<Vec<Span<'static>>> {
+fn measured(selection: &Selection, second: Reckoning, mark: LocalDate) -> Vec<Vec<Span<'static>>> {
     let [long, _, shorter, shortest] = openings(selection);
-    let (twin, _) = comparison(selection, Wording::Long);
+    let (twin, _) = comparison(selection, second, Wording::Long);
     let with_twin = [long.clone(), twin].concat();
     let Distance { fullest, full, brief, bare } = Distance::new(mark, selection.day());
     let wordings = [
@@ -117,10 +120,20 @@ fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> Span<'static>
 }
 
 /// What follows the lead's date, and the days between the calendars.
-fn comparison(selection: &Selection, wording: Wording) -> (Vec<Span<'static>>, Option<Span<'static>>) {
-    let (day, second) = (selection.day(), selection.second());
+fn comparison(
+    selection: &Selection,
+    second: Reckoning,
+    wording: Wording,
+) -> (Vec<Span<'static>>, Option<Span<'static>>) {
+    let day = selection.day();
     let muted = |text: String| Span::styled(text, theme::MUTED);
-    match (selection.twin(), selection.pairing) {
+    let twin = selection.twin_in(second);
+    if let Some(reform) = selection.reform()
+        && twin == Ok(day)
+    {
+        return (vec![muted(format!(" · the same in {}", reform.place_name()))], None);
+    }
+    match (twin, selection.pairing) {
         (Ok(twin), Pairing::SameDay) => {
             let apart = lag(day).zip(lag(twin)).map(|(one, other)| words::days((one - other).abs()));
             (

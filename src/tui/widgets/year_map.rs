@@ -13,6 +13,8 @@ pub(crate) struct YearMap<'a> {
     pub calendar: Calendar,
     pub month: Month,
     pub day: u8,
+    /// The year that is picked out.
+    pub year: Year,
     pub selection: &'a Selection,
 }
 
@@ -46,7 +48,7 @@ impl StatefulWidget for YearMap<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let (selected, accent) = (self.selection.year(), theme::accent(self.calendar));
+        let (selected, accent) = (self.year, theme::accent(self.calendar));
         let name = Span::styled(self.calendar.name(), accent);
         let titles = [name.clone() + format!(" · {} {}", self.day, self.month).not_bold(), name.into()];
         let is_lead = self.calendar == self.selection.calendar();
@@ -99,7 +101,7 @@ impl YearMap<'_> {
 
     fn lit(&self) -> Lit {
         let sought = self.selection.sought.filter(|sought| sought.covers(self.month, self.day));
-        match (sought, self.date(self.selection.year())) {
+        match (sought, self.date(self.year)) {
             (Some(sought), _) => Lit::Matches(sought),
             (None, Some(date)) => Lit::Weekday(date.weekday()),
             (None, None) => Lit::Nothing,
@@ -113,7 +115,7 @@ impl YearMap<'_> {
 
     /// What the selected year has and what is lit, from the fullest wording down.
     fn footnotes(&self) -> Vec<Line<'static>> {
-        let year = self.selection.year();
+        let year = self.year;
         let weekday = self.date(year).map_or("no such day", |date| date.weekday().name());
         let answer = Span::styled(format!("◆ {year}: {weekday}"), theme::STRONG.fg(Color::Reset));
         // Half a block, so that the key does not join a stripe above it.
@@ -123,9 +125,7 @@ impl YearMap<'_> {
         let accent = theme::accent(self.calendar);
         let mut wordings = match self.lit() {
             Lit::Weekday(_) => {
-                [format!("other years with a {weekday}"), format!("other {weekday}s"), "the same".into()]
-                    .map(|key| with_key(accent, &key))
-                    .into()
+                [format!("other {weekday}s"), format!("{weekday}s")].map(|key| with_key(accent, &key)).into()
             }
             Lit::Matches(_) => vec![with_key(theme::FOUND, "a match")],
             Lit::Nothing => Vec::new(),

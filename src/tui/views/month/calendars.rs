@@ -24,7 +24,7 @@ impl StatefulWidget for Calendars<'_> {
             Some(halves) if !selection.is_out_of_range() => halves.into(),
             _ => vec![area],
         };
-        for (side, area) in selection.both_sides().into_iter().zip(areas) {
+        for (side, area) in selection.sides(selection.second()).into_iter().zip(areas) {
             let month = MonthWeeks::new(side.reckoning, side.month, selection.week_start);
             let is_focused = self.is_focused && side.reckoning == selection.lead();
             let block = if area.height < CALENDAR.height {

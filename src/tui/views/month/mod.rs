@@ -92,7 +92,7 @@ impl StatefulWidget for MonthView<'_> {
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let Self { state: &MonthState { focus, term }, selection } = self;
         let Areas { headline, mut years, calendars, formula } = Areas::new(area, focus, selection.shown);
-        Headline(selection).render(headline, buf);
+        Headline { selection, second: selection.second() }.render(headline, buf);
         if !calendars.is_empty() {
             Calendars { selection, is_focused: focus == Pane::Calendar }.render(calendars, buf, regions);
         }

@@ -7,15 +7,21 @@ use crate::tui::prelude::*;
 use crate::tui::widgets::rulers;
 
 const BORDERS: u16 = 2;
+/// The least that the rulers take, with a border and a margin.
+const RULERS_WIDTH: u16 = rulers::NARROWEST + 4;
 
 pub(super) fn split_headline(view: Rect) -> [Rect; 2] {
     Layout::vertical([Length(1), Fill(1)]).areas(view)
 }
 
-/// Whether a view has room for twelve grids in each of so many calendars.
-pub(super) fn holds_years(calendars: usize, selection: &Selection, view: Rect) -> bool {
-    let [_, body] = split_headline(view);
-    spare_rows(calendars, selection, body).is_some()
+/// Two where the twelve grids of both calendars fit, or else one.
+pub(super) fn calendars_in_grids(selection: &Selection, body: Rect) -> usize {
+    if spare_rows(2, selection, body).is_some() { 2 } else { 1 }
+}
+
+/// Whether the rulers fit above twelve grids in each of so many calendars.
+pub(super) fn holds_rulers(calendars: usize, selection: &Selection, body: Rect) -> bool {
+    body.width >= RULERS_WIDTH && spare_rows(calendars, selection, body) >= Some(rulers::HEIGHT)
 }
 
 /// The rows that twelve grids in each calendar leave over, if they fit.
@@ -32,7 +38,7 @@ fn take(spare: &mut u16, wanted: u16) -> u16 {
 }
 
 fn rulers_height(width: u16) -> u16 {
-    if width >= rulers::NARROWEST + 4 { rulers::HEIGHT } else { 0 }
+    if width >= RULERS_WIDTH { rulers::HEIGHT } else { 0 }
 }
 
 /// A part that is not shown has an empty area.

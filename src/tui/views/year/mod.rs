@@ -7,7 +7,7 @@ mod summary;
 mod table;
 mod table_columns;
 
-use crate::engine::{Church, LocalDate, Reckoning};
+use crate::engine::{Church, LocalDate, Month, Reckoning, YearMonth};
 use crate::tui::action::YearAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::{Shown, Side};
@@ -21,7 +21,7 @@ use table::MonthTable;
 pub(crate) enum Page {
     /// A row for each month, in both calendars.
     Table,
-    /// The months of the leading calendar.
+    /// The months of the leading calendar, and of the second if they all fit.
     Grids,
 }
 
@@ -32,12 +32,15 @@ pub(crate) struct YearState {
 }
 
 impl YearState {
-    /// The page for a view in `area`, or `None` where the grids of both calendars fit.
+    /// The page for a view in `area`, or `None` where the rulers and the grids of both calendars fit.
     pub(crate) fn page(self, selection: &Selection, area: Rect) -> Option<Page> {
-        if areas::holds_years(2, selection, area) {
-            return None;
-        }
-        let usual = if areas::holds_years(1, selection, area) { Page::Grids } else { Page::Table };
+        let [_, body] = areas::split_headline(area);
+        let calendars = areas::calendars_in_grids(selection, body);
+        let usual = match (areas::holds_rulers(calendars, selection, body), calendars) {
+            (true, 2) => return None,
+            (true, _) => Page::Grids,
+            (false, _) => Page::Table,
+        };
         Some(self.asked.unwrap_or(usual))
     }
 
@@ -68,14 +71,16 @@ impl StatefulWidget for YearView<'_> {
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let [headline, body] = areas::split_headline(area);
-        Headline(self.selection).render(headline, buf);
+        let (selection, second) = (self.selection, self.selection.second_all_year());
+        Headline { selection, second }.render(headline, buf);
         regions.on_wheel(area, |months| Action::Move(Move::Months(months)));
-        let sides = self.selection.both_sides();
-        match self.state.page(self.selection, area) {
-            Some(Page::Table) => self.render_table(sides, body, buf, regions),
-            None if self.selection.shown != Shown::One => self.render_grids(&sides, body, buf, regions),
-            Some(Page::Grids) | None => self.render_grids(&sides[..1], body, buf, regions),
-        }
+        let sides = selection.sides(second);
+        let calendars = match self.state.page(selection, area) {
+            Some(Page::Table) => return self.render_table(sides, body, buf, regions),
+            None if selection.shown == Shown::One => 1,
+            Some(Page::Grids) | None => areas::calendars_in_grids(selection, body),
+        };
+        self.render_grids(&sides[..calendars], body, buf, regions);
     }
 }
 
@@ -101,8 +106,9 @@ impl YearView<'_> {
         let GridAreas { rulers, years, notes } = GridAreas::new(sides.len(), selection, area);
         self.render_rulers(rulers, buf, regions);
         for (&side, area) in sides.iter().zip(columns(years, sides.len())) {
-            // With no row for the notes, each calendar's border gives the Easter of its own rule.
-            let calendar = side.reckoning.first_day(side.month).date().calendar();
+            // With no row for the notes, a calendar's border gives Easter by the rule that it began the year with.
+            let january = YearMonth { year: selection.year(), month: Month::January };
+            let calendar = side.reckoning.first_day(january).date().calendar();
             let easter = notes.is_empty().then_some(Church::using(calendar));
             Grids { selection, side, easter }.render(area, buf, regions);
         }
@@ -112,7 +118,7 @@ impl YearView<'_> {
     fn render_rulers(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let selection = self.selection;
         let upper = selection.lead();
-        let rulers = Rulers { upper, lower: selection.second(), marked: selection.day() };
+        let rulers = Rulers { upper, lower: selection.second_all_year(), marked: selection.day() };
         rulers.render(area, buf);
         for (column, day) in rulers.columns(area) {
             regions.on_click(column, on_click(upper, day));

@@ -1,22 +1,24 @@
 //! How two calendars differ in one year, in a sentence.
 
-use crate::engine::{Calendar, Month, Reckoning, Year, YearMonth};
+use crate::engine::{Calendar, Month, Reckoning, Reform, Year, YearMonth};
 use crate::notation::words;
 
 /// From the fullest wording down.
 pub(super) fn wordings([lead, second]: [Reckoning; 2], year: Year) -> Vec<String> {
     let month = |month: Month| YearMonth { year, month };
-    let mut irregularities = [lead, second].into_iter().flat_map(|reckoning| {
-        Month::ALL.into_iter().filter_map(move |name| reckoning.irregularity(month(name)))
-    });
-    if let Some(irregularity) = irregularities.next() {
-        return vec![words::irregularity_in_full(irregularity), words::irregularity(irregularity)];
+    for reckoning in [lead, second] {
+        let irregularity = Month::ALL.into_iter().find_map(|name| reckoning.irregularity(month(name)));
+        if let Some((irregularity, reform)) = irregularity.zip(reckoning.reform()) {
+            return words::irregularity_wordings(irregularity, reform);
+        }
     }
     // The Gregorian calendar is the measure wherever it is one of the two.
     let (subject, measure) =
         if second == Reckoning::Pure(Calendar::Gregorian) { (lead, second) } else { (second, lead) };
     match subject.days_behind(measure, month(Month::February)) {
-        [0, 0] => vec![format!("The two agree on every date of {year}"), "They agree all year".into()],
+        [0, 0] => {
+            vec![format!("The two agree on every date of {year}"), "The calendars agree all year".into()]
+        }
         [before, after] if before == after => {
             let gap = format!("{} {}", words::days(after.abs()), if after > 0 { "behind" } else { "ahead" });
             let in_full =
@@ -28,13 +30,16 @@ pub(super) fn wordings([lead, second]: [Reckoning; 2], year: Year) -> Vec<String
     }
 }
 
-/// For a year in which only `reckoning` has a leap day, and starts so many days behind the other.
+/// For a year in which `reckoning` has a Julian leap day, and starts so many days behind the other.
 fn leap_year(reckoning: Reckoning, days_behind: i64, year: Year) -> Vec<String> {
-    let fact = format!("{year} is a leap year only in {}", words::calendar_or_place(reckoning));
-    let effect = match days_behind {
-        ..0 => "so its lead shrinks",
-        0 => "which falls a day behind",
-        1.. => "which slips another day",
+    let fact = format!("{year} is a leap year only in the Julian calendar");
+    let effect = match (reckoning.reform().map(Reform::place_name), days_behind) {
+        (None, ..0) => "so its lead shrinks".into(),
+        (None, 0) => "which falls a day behind".into(),
+        (None, 1..) => "which slips another day".into(),
+        (Some(place), ..0) => format!("so the lead of {place} shrinks"),
+        (Some(place), 0) => format!("so {place} falls a day behind"),
+        (Some(place), 1..) => format!("so {place} slips further"),
     };
-    vec![format!("{fact}, {effect}"), fact, format!("29 Feb only in {}", words::short_reckoning(reckoning))]
+    vec![format!("{fact}, {effect}"), fact, "29 Feb only in Julian".into()]
 }
