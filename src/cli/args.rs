@@ -274,7 +274,7 @@ pub(super) struct Dates {
     /// Read this column of a CSV or TSV; the first is 1
     #[arg(long, value_name = "NAME|NUMBER", conflicts_with = "date", value_parser = values::column)]
     pub column: Option<Column>,
-    /// What divides the columns: one character, or tab [default: a comma, semicolon or tab, as fits]
+    /// What divides the columns: one character, or tab [default: a tab, semicolon, comma or |, as fits]
     #[arg(long, value_name = "CHAR", requires = "column", value_parser = values::delimiter)]
     pub delimiter: Option<u8>,
 }

@@ -7,10 +7,15 @@ use crate::parse::{Basis, Caution, Extent, Reading};
 
 /// Says what was understood, to a person who is watching.
 pub(super) fn read_as(readings: &[Reading], context: &Context, console: &mut Console) {
+    let in_words = |reading: &Reading| Converted::Date(reading.day, reading.reckoning).in_words();
+    let dates: Vec<String> = readings.iter().map(in_words).collect();
+    to_watcher(&format!("read as {}", dates.join(" and ")), context, console);
+}
+
+/// Says nothing unless standard error is a terminal.
+pub(super) fn to_watcher(text: &str, context: &Context, console: &mut Console) {
     if context.is_watched {
-        let in_words = |reading: &Reading| Converted::Date(reading.day, reading.reckoning).in_words();
-        let dates: Vec<String> = readings.iter().map(in_words).collect();
-        console.tell_quietly(&format!("read as {}", dates.join(" and ")), context.has_colour_in_notes);
+        console.tell_quietly(text, context.has_colour_in_notes);
     }
 }
 

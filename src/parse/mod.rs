@@ -25,7 +25,7 @@ mod tokens;
 mod words;
 
 pub(crate) use caution::Caution;
-pub(crate) use days::Reader;
+pub(crate) use days::{DELIMITERS, Reader, is_delimiter};
 pub(crate) use error::ReadError;
 pub(crate) use place::place;
 pub(crate) use words::weekday;

@@ -20,7 +20,7 @@ mod tables;
 mod terminal;
 mod usage;
 
-use std::process::Command;
+use std::process::{Command, Output};
 
 const FERIA: &str = env!("CARGO_BIN_EXE_feria");
 
@@ -28,6 +28,13 @@ struct Run {
     status: i32,
     out: String,
     err: String,
+}
+
+impl From<Output> for Run {
+    fn from(output: Output) -> Self {
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Self { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+    }
 }
 
 impl Run {
@@ -48,9 +55,7 @@ fn command(program: &str) -> Command {
 }
 
 fn finish(command: Command, input: &[u8]) -> Run {
-    let output = assert_cmd::Command::from_std(command).write_stdin(input).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+    assert_cmd::Command::from_std(command).write_stdin(input).output().unwrap().into()
 }
 
 /// Runs feria with words split at spaces. Leading `NAME=value` words set variables.

@@ -2,17 +2,45 @@
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
+use std::time::Duration;
 
 use chrono::NaiveDate;
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 use serde_json::Value;
 
-use crate::{FERIA, command, feed, finish};
+use crate::{FERIA, Run, command, feed, finish};
 
 const TABLE: &str = "Name,Born,Note\n\"Xavier, F\",\"October 15, 1582\",\"two\nlines\"\n\n\
                      Nobody,,\nPaul,1582-10-16,\"a \"\"b\"\"; c\"\n";
 const WEEKDAYS: &str = "\nFriday\n\n\nSaturday\n";
+
+fn from_file(column: &str, sheet: &[u8]) -> Run {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, sheet).unwrap();
+    let mut feria = command(FERIA);
+    feria.args(["weekday", "--column", column, "--file"]).arg(file.path());
+    finish(feria, b"")
+}
+
+/// Through a pipe, with time for each piece to be read but no pause.
+fn in_pieces(column: &str, sheet: &[u8], size: usize) -> Run {
+    let mut feria = command(FERIA);
+    feria.args(["weekday", "--column", column]);
+    let mut child =
+        feria.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let write = move || {
+        for piece in sheet.chunks(size) {
+            input.write_all(piece).unwrap();
+            std::thread::sleep(Duration::from_micros(100));
+        }
+    };
+    std::thread::scope(|scope| {
+        scope.spawn(write);
+        child.wait_with_output().unwrap().into()
+    })
+}
 
 #[test]
 fn a_column_is_found_however_the_table_was_saved() {
@@ -155,7 +183,12 @@ fn every_sample_sheet_gives_its_dates() {
             .args(["convert", "--to", "gregorian"])
             .args(case["options"].as_array().unwrap().iter().flat_map(Value::as_str));
         let run = finish(feria, case["sheet"].as_str().unwrap().as_bytes());
-        assert_eq!(run.out.lines().collect::<Value>(), case["dates"], "{}: {}", case["fault"], run.err);
+        if case["dates"].is_null() {
+            let is_refused = run.status == 1 && run.out.trim().is_empty() && run.err.contains("--delimiter");
+            assert!(is_refused, "{}: {}{}", case["fault"], run.out, run.err);
+        } else {
+            assert_eq!(run.out.lines().collect::<Value>(), case["dates"], "{}: {}", case["fault"], run.err);
+        }
     }
 }
 
@@ -186,12 +219,60 @@ fn the_delimiter_is_the_files_even_where_another_would_find_dates() {
 }
 
 #[test]
-fn delimiters_that_fit_equally_and_disagree_are_refused() {
-    for sheet in
-        ["1582-10-15;a,1600-01-01\n1582-10-16;b,1600-01-02\n", "No, Baptised\n1, March 1850\n2, May 1851\n"]
-    {
-        let run = feed("weekday --column 1", sheet.as_bytes());
+fn delimiters_that_give_different_dates_are_refused() {
+    for (column, sheet) in [
+        ("2", "Ada;1582-10-15;Monday, 7 June 1954\nBo;1582-10-16;Tuesday, 8 June 1954\n"),
+        // The commas find more dates, but may be only those of another column.
+        ("2", "Ada;1582-10-15;Monday, 7 June 1954\nBo;;Tuesday, 8 June 1954\nCy;;Wed, 9 June 1954\n"),
+        ("1", "1582-10-15,Rome\nOctober 16, 1582\n"),
+    ] {
+        let run = feed(&format!("weekday --column {column}"), sheet.as_bytes());
         assert!(run.status == 1 && run.out.is_empty() && run.err.contains("--delimiter"), "{}", run.err);
+    }
+}
+
+#[test]
+fn a_comma_that_cuts_out_a_few_dates_is_punctuation() {
+    let sheet = "Ada;1582-10-15;Monday, 7 June 1954\nBo;1582-10-16;\nCy;1582-10-17;\n";
+    assert_eq!(feed("weekday --column 2", sheet.as_bytes()).out, "Friday\nSaturday\nSunday\n");
+    let list = "Baptisms, St Mary\nBorn\nFri, 15 Oct 1582\nSat, 16 Oct 1582\n";
+    assert_eq!(feed("weekday --column 1", list.as_bytes()).out, "\n\nFriday\nSaturday\n");
+}
+
+#[test]
+fn a_stray_quote_ends_the_reading_with_any_delimiter() {
+    for delimiter in ["\t", ";", ",", "|"] {
+        let sheet = |closing: &str| {
+            let rows =
+                format!("Born|Note\n1582-10-15|x\n1582-10-16|\"Tiny\n1582-10-17|{closing}\n1582-10-18|x\n");
+            feed("weekday --column born", rows.replace('|', delimiter).as_bytes())
+        };
+        for stray in ["5\" tall", "\"Big\"", "\"\"\"x"] {
+            let run = sheet(stray);
+            assert_eq!((run.status, run.out.as_str()), (1, "\nFriday\n"));
+            assert!(
+                run.err.contains("line 3: a quote opens") && run.err.contains("--delimiter"),
+                "{}",
+                run.err
+            );
+        }
+        for closing in ["end\"", "5\"\" tall\"", "end\" ", "end\"|"] {
+            assert_eq!(sheet(closing).out, "\nFriday\nSaturday\nMonday\n", "{closing}");
+        }
+    }
+}
+
+#[test]
+fn a_long_preamble_loses_no_row() {
+    for (lines, length) in [(60, 85), (3, 4000), (300, 20), (40, 10_000)] {
+        let preamble =
+            format!("Exported,2024-01-31\n{}\n", format!("{}\n", "x".repeat(length)).repeat(lines));
+        let preamble = if lines < 100 { &preamble } else { preamble.split_once('\n').unwrap().1 };
+        let sheet = format!("{preamble}Name,Born,Note\nAda,1582-10-15,x\nBo,1582-10-16,y\n");
+        let expected = "\n".repeat(preamble.lines().count() + 1) + "Friday\nSaturday\n";
+        for run in [from_file("2", sheet.as_bytes()), in_pieces("2", sheet.as_bytes(), 4096)] {
+            assert_eq!((run.status, &run.out), (0, &expected), "{lines} lines: {}", run.err);
+        }
     }
 }
 
@@ -276,12 +357,23 @@ const AWKWARD: [&str; 22] = [
     "3,50",
 ];
 
-/// A valid sheet, the number of its column of dates, and the answers that chrono gives.
-fn random_sheet(random: &mut Pcg32) -> (String, usize, String) {
+const TITLES: [&str; 5] = ["Baptisms, St Mary", "Kassenbuch, 2026", "Register", "", "Births; copied by hand"];
+const INEXACT: [&str; 3] = ["abt 1790", "bef 1801", "unknown"];
+
+struct RandomSheet {
+    text: String,
+    /// Of the column of dates.
+    number: usize,
+    /// From chrono.
+    answers: String,
+    has_inexact_entry: bool,
+}
+
+fn random_sheet(random: &mut Pcg32) -> RandomSheet {
     let mut pick = |count: usize| random.next_u32() as usize % count;
-    let (delimiter, ending) = ([",", ";", "\t"][pick(3)], ["\n", "\r\n"][pick(2)]);
-    let (width, quotes_all) = (2 + pick(4), pick(3) == 0);
-    let column = pick(width);
+    let (delimiter, ending) = ([",", ";", "\t", "|"][pick(4)], ["\n", "\r\n"][pick(2)]);
+    let (width, quotes_all, ends_early) = (2 + pick(4), pick(3) == 0, pick(3) == 0);
+    let (column, may_be_inexact) = (pick(width), pick(3) == 0);
     let line = |cells: Vec<String>| {
         let write = |cell: &String| {
             let needs_quotes = quotes_all || cell.contains(delimiter) || cell.contains(['"', '\n']);
@@ -289,35 +381,57 @@ fn random_sheet(random: &mut Pcg32) -> (String, usize, String) {
         };
         cells.iter().map(write).collect::<Vec<_>>().join(delimiter) + ending
     };
+    let titles = pick(3);
+    let mut text: String = (0..titles).map(|_| TITLES[pick(TITLES.len())].to_owned() + ending).collect();
     let names = ["Name", "Place, if known", "Note; other", "Parish", "Source"];
-    let mut sheet =
-        line((0..width).map(|index| if index == column { "Born" } else { names[index] }.into()).collect());
-    let mut answers = "\n".to_owned();
+    text +=
+        &line((0..width).map(|index| if index == column { "Born" } else { names[index] }.into()).collect());
+    let (mut answers, mut has_inexact_entry) = ("\n".repeat(titles + 1), false);
     for row in 0..[1, 2, 3, 8, 150][pick(5)] {
         let day = NaiveDate::from_yo_opt(1600 + pick(500) as i32, 1 + pick(365) as u32).unwrap();
-        let is_empty = row > 0 && pick(8) == 0;
-        let format = if is_empty { "" } else { ["%F", "%B %-d, %Y", "%a, %-d %b %Y"][pick(3)] };
         let mut cells: Vec<_> = (0..width).map(|_| AWKWARD[pick(AWKWARD.len())].to_owned()).collect();
-        cells[column] = day.format(format).to_string();
-        sheet += &line(cells);
-        answers += &day.format(if is_empty { "\n" } else { "%A\n" }).to_string();
+        if pick(4) == 0 {
+            cells[0].clear();
+        }
+        cells[column] = match pick(8) {
+            0 if row > 0 => String::new(),
+            1..=4 if row > 0 && may_be_inexact => {
+                has_inexact_entry = true;
+                INEXACT[pick(INEXACT.len())].into()
+            }
+            _ => {
+                answers += &day.format("%A").to_string();
+                day.format(["%F", "%B %-d, %Y", "%a, %-d %b %Y"][pick(3)]).to_string()
+            }
+        };
+        if ends_early && row > 0 {
+            cells.truncate(column + 1 + pick(width - column));
+        }
+        text += &line(cells);
+        answers.push('\n');
     }
-    (sheet, column + 1, answers)
+    RandomSheet { text, number: column + 1, answers, has_inexact_entry }
 }
 
 #[test]
-fn every_row_of_a_valid_sheet_gets_its_own_answer() {
+fn every_row_of_a_valid_sheet_gets_its_own_answer_in_reads_of_any_size() {
     let mut random = Pcg32::new(1582, 0);
     for round in 0..200 {
-        let (sheet, number, expected) = random_sheet(&mut random);
+        let RandomSheet { text, number, answers, has_inexact_entry } = random_sheet(&mut random);
         let saved = match round % 3 {
-            0 => sheet.clone().into_bytes(),
-            1 => format!("\u{feff}{sheet}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            _ => sheet.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
+            0 => text.clone().into_bytes(),
+            1 => format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            _ => text.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
         };
-        for column in ["born".to_owned(), number.to_string()] {
-            let run = feed(&format!("weekday --column {column}"), &saved);
-            assert_eq!((run.status, &run.out), (0, &expected), "{column} of {sheet:?}: {}", run.err);
+        let size = 1 + saved.len() / 100 + random.next_u32() as usize % [4, 64, 4096][round / 3 % 3];
+        let number = number.to_string();
+        for run in [
+            feed("weekday --column born", &saved),
+            from_file(&number, &saved),
+            in_pieces(&number, &saved, size),
+        ] {
+            let expected = (i32::from(has_inexact_entry), &answers);
+            assert_eq!((run.status, &run.out), expected, "{number} of {text:?}: {}", run.err);
         }
     }
 }

@@ -347,3 +347,16 @@ fn a_terminal_is_told_what_was_read_and_a_pipe_is_not() {
     }
     start("weekday", &[]).send("fourth of july 1776\n").wait_for("read as 4 July 1776").send("\x04").finish();
 }
+
+#[test]
+fn a_terminal_is_told_once_how_a_sheet_is_read() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "Baptisms, St Mary\nName;Born\n\nAda;1815-12-10\nBo;1791-12-26\n").unwrap();
+    for column in ["born", "2"] {
+        let line = format!("weekday --column {column} --file {}", file.path().display());
+        let mut pty = start(&line, &[]);
+        assert!(pty.finish().success());
+        assert_eq!(pty.count("reading column 2 (\"Born\") from line 4, with rows divided at \";\""), 1);
+        assert_eq!(crate::run(&line).err, "");
+    }
+}

@@ -12,7 +12,7 @@ use crate::parse::{Caution, Reader, Reading};
 pub(super) struct Answers<'a> {
     question: Question,
     format: Format,
-    context: &'a Context,
+    pub context: &'a Context,
     pub console: &'a mut Console,
     pub reader: &'a Reader,
     /// Where the row being answered begins.

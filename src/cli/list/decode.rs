@@ -10,7 +10,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 const SAMPLE: usize = 4096;
 
 /// Drops a byte-order mark and turns UTF-16 into UTF-8. Other bytes pass through.
-pub(super) fn utf8(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
+pub(super) fn utf8(mut source: Box<dyn Read + Send>) -> io::Result<Box<dyn Read + Send>> {
     // Reading stops at the first line, since someone typing must not be kept waiting for its answer.
     let mut start = Vec::new();
     let mut chunk = [0; SAMPLE];

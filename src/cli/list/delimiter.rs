@@ -1,21 +1,27 @@
-//! Deciding what divides a sheet's cells. That belongs to the file, so the column that is wanted plays no part.
+//! Deciding what divides a sheet's cells. The opening lines are cut at each delimiter, and not at all. Then:
+//!
+//! 1. the cuts that have the wanted column are kept;
+//! 2. if any of them has a header, those that have none are dropped;
+//! 3. the one with most dates in the column is taken, unless a rival has a date that it lacks.
 
-use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 use super::cut::{self, Cut};
+use super::plan::Plan;
 use super::rows::Row;
-use crate::parse::Reader;
+use crate::cli::values::Column;
+use crate::parse::{DELIMITERS, Reader};
+use crate::text::quote;
 
-pub(super) const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
 /// For a sheet of one column. UTF-8 has no such byte.
-pub(super) const NONE: u8 = 0xff;
+const NONE: u8 = 0xff;
 
-/// The ways of cutting a sheet that fit it best.
-pub(super) struct Candidates {
-    /// Each line as one cell, if the lines are dates whose commas are their own: `October 15, 1582`.
-    pub list: Option<Cut>,
-    /// At least one. More than one fit equally well.
-    pub tables: Vec<Cut>,
+/// One way to read the wanted column.
+pub(super) struct Choice {
+    cut: Cut,
+    pub plan: Plan,
+    /// Each day's number, after that of its line. Quoted line breaks can give two cuts different rows.
+    dates: BTreeSet<(i64, i64)>,
 }
 
 /// The delimiter in Excel's opening line, `sep=;`.
@@ -24,90 +30,104 @@ pub(super) fn declared(line: &str) -> Option<u8> {
     value.bytes().next().filter(|delimiter| key.eq_ignore_ascii_case("sep") && delimiter.is_ascii())
 }
 
+/// How cells are divided: `at tabs`.
 pub(super) fn name(delimiter: u8) -> String {
     match delimiter {
-        NONE => "no delimiter".into(),
-        b'\t' => "tabs".into(),
-        _ => format!("\"{}\"", char::from(delimiter)),
+        NONE => "not at all".into(),
+        b'\t' => "at tabs".into(),
+        _ => format!("at {}", quote(&char::from(delimiter).to_string())),
     }
 }
 
 /// `known` is the delimiter that an option or the sheet itself has named.
-pub(super) fn candidates(opening: &str, known: Option<u8>, reader: &Reader) -> Candidates {
-    if let Some(delimiter) = known {
-        return Candidates { list: None, tables: vec![Cut::new(opening, delimiter)] };
-    }
-    let (whole, cuts) = (Cut::new(opening, NONE), DELIMITERS.map(|delimiter| Cut::new(opening, delimiter)));
-    let [by_commas, ..] = &cuts;
-    let is_list = is_list(&whole, by_commas, reader);
-    let is_header_tight = header_of_list(by_commas).map(Row::is_tight);
-    let mut tables = likeliest(cuts.into(), reader);
-    match is_header_tight {
-        _ if tables.is_empty() => tables.push(whole),
-        None if is_list => return Candidates { list: Some(whole), tables },
-        // `No,Baptised` over `1,March 1850` makes two columns. With a space, it could be one heading or two.
-        Some(false) if is_list => tables.push(whole),
-        _ => {}
-    }
-    Candidates { list: None, tables }
-}
+pub(super) fn choose(
+    opening: &str,
+    column: &Column,
+    known: Option<u8>,
+    reader: &Reader,
+) -> Result<Choice, String> {
+    let cuts = known.map_or_else(|| every_cut(opening), |delimiter| vec![Cut::new(opening, delimiter)]);
+    let likeliest =
+        cuts.iter().rev().max_by_key(|cut| (has_header(cut, reader), cut::usual_count(&cut.rows)));
+    let no_such_column = likeliest.map(|cut| cut.no_such_column(column)).unwrap_or_default();
 
-/// Whether most lines with a digit are one date, and are not just a date with a cell beside it.
-fn is_list(whole: &Cut, by_commas: &Cut, reader: &Reader) -> bool {
-    let lines =
-        || whole.rows.iter().filter_map(|row| row.get(0)).filter(|line| line.contains(char::is_numeric));
-    let is_one_date = |line: &&str| !line.contains([';', '\t']) && reader.date(line).is_ok();
-    2 * lines().filter(is_one_date).count() > lines().count()
-        && !by_commas.mostly(|row| row.is_tight() && cut::has_date(row, reader))
-}
-
-/// The row above the first with a digit, if commas divide the two alike.
-fn header_of_list(by_commas: &Cut) -> Option<&Row> {
-    let has_digit = |row: &&Row| row.cells().any(|cell| cell.contains(char::is_numeric));
-    let first = by_commas.filled().find(has_digit)?;
-    let header = by_commas.filled().take_while(|row| !has_digit(row)).last()?;
-    (header.count() > 1 && header.count() == first.count()).then_some(header)
-}
-
-/// Each delimiter scores for every sign at which no other beats it. Even rows settle a tie.
-fn likeliest(mut cuts: Vec<Cut>, reader: &Reader) -> Vec<Cut> {
-    cuts.retain(|cut| cut.filled().any(|row| row.count() > 1));
-    if cuts.len() < 2 {
-        return cuts;
-    }
-    let signs: Vec<Signs> = cuts.iter().map(|cut| Signs::of(cut, reader)).collect();
-    let score = |own: &Signs| {
-        let is_best = [
-            signs.iter().all(|other| own.undivided <= other.undivided),
-            signs.iter().all(|other| own.is_tight >= other.is_tight),
-            signs.iter().all(|other| own.has_date >= other.has_date),
-        ];
-        (is_best.into_iter().filter(|&is_best| is_best).count(), Reverse(own.uneven))
-    };
-    let best = signs.iter().map(score).max();
-    cuts.into_iter().zip(&signs).filter(|(_, own)| Some(score(own)) == best).map(|(cut, _)| cut).collect()
-}
-
-/// What tells a sheet's delimiter from punctuation in its cells.
-struct Signs {
-    /// The rows that it leaves whole. Punctuation seldom divides the header.
-    undivided: usize,
-    /// Whether it mostly has no space after it.
-    is_tight: bool,
-    /// Whether some cell that it cuts out is a date, in any column.
-    has_date: bool,
-    /// The rows that have an unusual number of cells.
-    uneven: usize,
-}
-
-impl Signs {
-    fn of(cut: &Cut, reader: &Reader) -> Self {
-        let usual = cut::usual_count(&cut.rows);
-        Self {
-            undivided: cut.filled().filter(|row| row.count() == 1).count(),
-            is_tight: cut.mostly(Row::is_tight),
-            has_date: cut.filled().any(|row| row.count() > 1 && cut::has_date(row, reader)),
-            uneven: cut.filled().filter(|row| row.count() != usual).count(),
+    let mut choices = Vec::new();
+    for cut in cuts {
+        let Some(plan) = cut.plan(column, reader)? else { continue };
+        // A name that fills its line is no sign of any delimiter.
+        if plan.named_cells != Some(1) || cut.delimiter == known.unwrap_or(NONE) {
+            choices.push(Choice::new(cut, plan, reader));
         }
+    }
+
+    if choices.iter().any(|choice| has_header(&choice.cut, reader)) {
+        choices.retain(|choice| has_header(&choice.cut, reader));
+    }
+
+    // In reverse, so that the first of equals wins.
+    let best =
+        (0..choices.len()).rev().max_by_key(|&index| choices[index].dates.len()).ok_or(no_such_column)?;
+    let (later, best) = (choices.split_off(best + 1), choices.remove(best));
+    // A later delimiter is more often punctuation, which cuts a few dates out of `Monday, 7 June 1954`.
+    let has_many_dates = |other: &&Choice| 2 * other.dates.len() >= best.dates.len();
+    let mut rivals = choices.iter().chain(later.iter().filter(has_many_dates));
+    match rivals.find_map(|other| Some((other, other.dates.difference(&best.dates).next()?))) {
+        None => Ok(best),
+        Some((other, (line, _))) => Err(format!(
+            "line {line}: column {column} depends on whether the row is divided {} or {}: give --delimiter, \
+             or for one date a line leave out --column",
+            name(best.plan.delimiter),
+            name(other.plan.delimiter)
+        )),
+    }
+}
+
+/// A delimiter that divides no row would only repeat the last cut.
+fn every_cut(opening: &str) -> Vec<Cut> {
+    let cuts = DELIMITERS.into_iter().map(|delimiter| Cut::new(opening, delimiter));
+    let dividing = cuts.filter(|cut| cut.rows.iter().any(|row| row.cell_count() > 1));
+    dividing.chain([Cut::new(opening, NONE)]).collect()
+}
+
+/// Whether the usual row has two cells or more, and the first that has as many has no digit.
+fn has_header(cut: &Cut, reader: &Reader) -> bool {
+    let usual = cut::usual_count(&cut.rows);
+    let mut rows = cut.rows.iter().filter(|row| !row.is_blank());
+    let Some(first) = rows.find(|row| row.cell_count() >= usual) else { return false };
+    let has_digit = first.cells().any(|cell| cell.contains(char::is_numeric));
+    // With a space after its commas, it may be a title such as `Baptisms, St Mary`, unless a row of data is next.
+    let is_data = |next: &Row| next.cell_count() == first.cell_count() && cut::has_date(next, reader);
+    usual > 1 && !has_digit && (first.is_tight() || rows.next().is_some_and(is_data))
+}
+
+impl Choice {
+    fn new(cut: Cut, plan: Plan, reader: &Reader) -> Self {
+        let data = cut.rows[plan.titles..].iter();
+        let dates = data.filter_map(|row| Some((row.line, cut::day(row, plan.column, reader)?))).collect();
+        Self { cut, plan, dates }
+    }
+
+    pub(super) fn has_dates(&self) -> bool {
+        !self.dates.is_empty()
+    }
+
+    /// One row with a date could be a title.
+    pub(super) fn is_table(&self) -> bool {
+        let whole_rows = self.cut.rows.iter().filter(|row| row.cell_count() == self.plan.row_cells);
+        self.plan.row_cells > 1 && whole_rows.count() > 1
+    }
+
+    /// `reading column 2 ("Born") from line 4, with rows divided at tabs`.
+    pub(super) fn in_words(&self) -> String {
+        let Self { cut: Cut { rows, .. }, plan, .. } = self;
+        let heading = plan.header.and_then(|header| rows[header].get(plan.column));
+        let first = rows[plan.titles..].iter().find(|row| !row.is_blank());
+        format!(
+            "reading column {}{}{}, with rows divided {}",
+            plan.column + 1,
+            heading.map(|name| format!(" ({})", quote(name))).unwrap_or_default(),
+            first.map(|row| format!(" from line {}", row.line)).unwrap_or_default(),
+            name(plan.delimiter)
+        )
     }
 }

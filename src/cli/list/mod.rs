@@ -11,25 +11,20 @@ mod plain;
 mod plan;
 mod rows;
 mod sheet;
-mod survey;
+mod source;
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use super::answer::Question;
 use super::args::Dates;
-use super::{Console, Context, Failure, Format, Outcome};
+use super::{Console, Context, Format, Outcome};
 use crate::parse::Reader;
-use crate::text::escape;
 use answers::Answers;
 use lines::{Line, Splitter};
 use plain::PlainList;
 use sheet::Sheet;
-use survey::Wanted;
-
-/// Large, so that threads are woken seldom.
-const CHUNK_BYTES: usize = 256 * 1024;
+use source::Source;
 
 /// What is done with the lines of a file.
 trait Consumer {
@@ -37,6 +32,8 @@ trait Consumer {
     const LONGEST_LINE: usize;
 
     fn take(&mut self, line: Line<'_>, answers: &mut Answers<'_>) -> Outcome;
+    /// Whether a pause could change the answers, so that the end of a read must not be taken for one.
+    fn is_undecided(&self) -> bool;
     /// No more lines have come for now, so whatever can be answered should be.
     fn pause(&mut self, answers: &mut Answers<'_>) -> Outcome;
     fn finish(self, answers: &mut Answers<'_>) -> Outcome;
@@ -60,30 +57,30 @@ pub(super) fn run(
     let mut answers = Answers::new(question, format, context, &reader, console);
     answers.is_typed = is_typed;
     match &dates.column {
-        Some(column) => {
-            consume(path, Sheet::new(Wanted { column, delimiter: dates.delimiter }), &mut answers)?
-        }
-        None => consume(path, PlainList::default(), &mut answers)?,
+        Some(column) => consume(path, Sheet::new(column, dates.delimiter), &mut answers),
+        None => consume(path, PlainList::default(), &mut answers),
     }
-    answers.outcome()
 }
 
 fn consume<Lines: Consumer>(path: Option<&Path>, mut consumer: Lines, answers: &mut Answers<'_>) -> Outcome {
-    let cannot_read = |error: io::Error| {
-        let source = path.map_or("standard input".into(), |path| escape(&path.to_string_lossy()));
-        Failure::NoAnswer(format!("cannot read {source}: {error}; give a text file of dates"))
-    };
-    let source: Box<dyn Read> = match path {
-        Some(path) => Box::new(File::open(path).map_err(cannot_read)?),
-        None => Box::new(io::stdin().lock()),
-    };
-    let mut input = decode::utf8(source).map_err(cannot_read)?;
-    let (mut splitter, mut chunk) = (Splitter::new(Lines::LONGEST_LINE), vec![0; CHUNK_BYTES]);
-    while let length @ 1.. = decode::read(&mut input, &mut chunk).map_err(cannot_read)? {
-        splitter.feed(&chunk[..length], |line| consumer.take(line, answers))?;
-        // The next read may wait, and whoever feeds it may be waiting for these answers.
-        consumer.pause(answers)?;
-        answers.console.flush()?;
+    let (mut source, mut splitter) = (Source::open(path)?, Splitter::new(Lines::LONGEST_LINE));
+    loop {
+        let is_undecided = consumer.is_undecided();
+        let mut pause = || {
+            consumer.pause(answers)?;
+            Ok(answers.console.flush()?)
+        };
+        let chunk = if is_undecided {
+            source.read_noticing_pause(pause)?
+        } else {
+            // The read may wait, and whoever feeds it may be waiting for the answers so far.
+            pause()?;
+            source.read()?
+        };
+        if chunk.is_empty() {
+            break;
+        }
+        splitter.feed(chunk, |line| consumer.take(line, answers))?;
     }
     splitter.finish(|line| consumer.take(line, answers))?;
     consumer.finish(answers)

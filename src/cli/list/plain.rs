@@ -7,7 +7,7 @@ use super::batch::Batch;
 use super::lines::Line;
 use super::{Consumer, delimiter};
 use crate::cli::Outcome;
-use crate::parse::{ReadError, Reading};
+use crate::parse::{ReadError, Reading, is_delimiter};
 use crate::text::quote;
 
 #[derive(Debug, Default)]
@@ -34,6 +34,10 @@ impl Consumer for PlainList {
         if self.waiting.is_full() { self.pause(answers) } else { Ok(()) }
     }
 
+    fn is_undecided(&self) -> bool {
+        false
+    }
+
     fn pause(&mut self, answers: &mut Answers<'_>) -> Outcome {
         for (text, reading) in self.waiting.read(answers.reader) {
             match reading {
@@ -46,7 +50,8 @@ impl Consumer for PlainList {
     }
 
     fn finish(mut self, answers: &mut Answers<'_>) -> Outcome {
-        self.pause(answers)
+        self.pause(answers)?;
+        answers.outcome()
     }
 }
 
@@ -76,7 +81,7 @@ impl Progress {
     fn take_other(&mut self, text: &str, error: &ReadError, answers: &mut Answers<'_>) -> io::Result<()> {
         answers.line += 1;
         // A spreadsheet writes an empty row as delimiters, or as `=""`.
-        if text.replace("=\"", "").chars().all(|c| super::is_space(c) || matches!(c, '"' | ',' | ';')) {
+        if text.replace("=\"", "").chars().all(|c| super::is_space(c) || c == '"' || is_delimiter(c)) {
             self.is_after_heading = false;
             return answers.leave_gap("the line is blank");
         }
@@ -85,7 +90,7 @@ impl Progress {
         }
         // After one row of a table, any unreadable line with a delimiter in it is taken for another.
         let is_row = *error == ReadError::SeveralColumns
-            || answers.passed_over > 0 && error.is_about_form() && text.contains([',', ';', '\t']);
+            || answers.passed_over > 0 && error.is_about_form() && text.contains(is_delimiter);
         let is_heading = !self.has_begun
             && !self.is_after_heading
             && !matches!(error, ReadError::NoYear | ReadError::NotADay(..))

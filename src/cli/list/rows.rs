@@ -9,13 +9,18 @@ use super::dittos::{self, Setting};
 pub(super) struct Row {
     bytes: Vec<u8>,
     ends: Vec<usize>,
+    /// The line that it begins on, counted from 1.
+    pub line: i64,
+    /// Whether a quote ran on past its line, and closed in the middle of a cell.
+    pub has_stray_quote: bool,
 }
 
 /// Uses the csv crate's parser directly. That crate's own `Reader` would pass over the blank lines that
 /// the output must keep, and has no limit on a row.
 pub(super) struct RowReader {
     parser: Reader,
-    has_dittos: bool,
+    delimiter: u8,
+    lines: i64,
     row: Row,
     is_mid_row: bool,
     /// The most cells that a row has had.
@@ -26,7 +31,8 @@ impl RowReader {
     pub(super) fn new(delimiter: u8) -> Self {
         Self {
             parser: ReaderBuilder::new().delimiter(delimiter).build(),
-            has_dittos: delimiter == b'\t',
+            delimiter,
+            lines: 0,
             row: Row::default(),
             is_mid_row: false,
             widest: 0,
@@ -38,6 +44,11 @@ impl RowReader {
         self.is_mid_row
     }
 
+    /// Where the next line's row begins.
+    pub(super) const fn row_line(&self) -> i64 {
+        if self.is_mid_row { self.row.line } else { self.lines + 1 }
+    }
+
     /// The bytes that the current row takes.
     pub(super) const fn size(&self) -> usize {
         self.row.bytes.len() + self.row.ends.len()
@@ -45,18 +56,23 @@ impl RowReader {
 
     /// Whether a line can be fed only along with the next one, if there is one.
     pub(super) fn needs_next_line(&self, line: &str) -> bool {
-        self.has_dittos && dittos::is_in_doubt(line)
+        self.has_dittos() && dittos::is_in_doubt(line)
     }
 
     /// Takes a line, and returns the row if it ends there.
     pub(super) fn feed(&mut self, line: &str, next_line: Option<&str>) -> Option<&Row> {
         let setting = Setting {
-            continues_after: self.is_mid_row.then_some(self.row.count()),
+            continues_after: self.is_mid_row.then_some(self.row.cell_count()),
             widest: self.widest,
             next_line,
         };
-        let line = if self.has_dittos { dittos::quoted(line, setting) } else { line.into() };
-        if !self.is_mid_row {
+        let line = if self.has_dittos() { dittos::quoted(line, setting) } else { line.into() };
+        self.lines += 1;
+        if self.is_mid_row {
+            self.row.has_stray_quote |= self.closes_mid_cell(&line);
+        } else {
+            self.row.line = self.lines;
+            self.row.has_stray_quote = false;
             self.row.bytes.clear();
             self.row.ends.clear();
             // The parser says nothing of a blank line, which here is a row with no cells.
@@ -64,8 +80,19 @@ impl RowReader {
         }
         self.parse(line.as_bytes());
         self.parse(b"\n");
-        self.widest = self.widest.max(self.row.count());
+        self.widest = self.widest.max(self.row.cell_count());
         (!self.is_mid_row).then_some(&self.row)
+    }
+
+    const fn has_dittos(&self) -> bool {
+        self.delimiter == b'\t'
+    }
+
+    /// For a line that begins inside quotes, where `""` stands for a quotation mark.
+    fn closes_mid_cell(&self, line: &str) -> bool {
+        line.replace("\"\"", "").split_once('"').is_some_and(|(_, rest)| {
+            rest.bytes().take_while(|&byte| byte != self.delimiter).any(|byte| byte != b' ')
+        })
     }
 
     fn parse(&mut self, mut input: &[u8]) {
@@ -85,17 +112,21 @@ impl RowReader {
 }
 
 impl Row {
-    pub(super) const fn count(&self) -> usize {
+    pub(super) const fn cell_count(&self) -> usize {
         self.ends.len()
     }
 
     /// The number of cells up to the last that is not empty.
-    pub(super) fn width(&self) -> usize {
+    pub(super) fn used_cells(&self) -> usize {
         self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 
     pub(super) fn is_blank(&self) -> bool {
-        self.width() == 0
+        self.used_cells() == 0
+    }
+
+    pub(super) fn is_filled(&self, index: usize) -> bool {
+        self.get(index).is_some_and(|cell| !cell.is_empty())
     }
 
     /// Whether some delimiter has no space after it, as the punctuation of a sentence would have.
@@ -103,16 +134,20 @@ impl Row {
         self.ends.windows(2).any(|cell| self.bytes[cell[0]..cell[1]].first() != Some(&b' '))
     }
 
-    /// A cell without the spaces around it.
-    pub(super) fn get(&self, index: usize) -> Option<&str> {
+    pub(super) fn untrimmed(&self, index: usize) -> Option<&str> {
         let end = *self.ends.get(index)?;
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
-        let cell = str::from_utf8(&self.bytes[start..end]).ok()?.trim_matches(super::is_space);
+        str::from_utf8(&self.bytes[start..end]).ok()
+    }
+
+    /// A cell without the spaces around it.
+    pub(super) fn get(&self, index: usize) -> Option<&str> {
+        let cell = self.untrimmed(index)?.trim_matches(super::is_space);
         // Excel's way to write empty text.
         Some(if cell == "=\"\"" { "" } else { cell })
     }
 
     pub(super) fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator {
-        (0..self.count()).map(|index| self.get(index).unwrap_or_default())
+        (0..self.cell_count()).map(|index| self.get(index).unwrap_or_default())
     }
 }

@@ -1,29 +1,32 @@
-//! `--column`: one column of a spreadsheet. The opening lines are held until `survey` has a plan, and
-//! then they and all the rest go through one parser.
+//! `--column`: one column of a spreadsheet. The opening lines are held until there is a plan, and then they
+//! and all the rest go through one parser.
 
 use super::Consumer;
 use super::answers::Answers;
-use super::cut::OPENING_ROWS;
+use super::delimiter::{self, Choice};
 use super::dittos::is_ditto;
 use super::lines::Line;
 use super::plan::Plan;
 use super::rows::{Row, RowReader};
-use super::survey::{Survey, Wanted, survey};
 use crate::cli::values::Column;
-use crate::cli::{Failure, Outcome};
+use crate::cli::{Failure, Outcome, notes};
+use crate::parse::{DELIMITERS, Reader};
 
-/// In bytes. No more than this is held for the survey, either.
+/// In bytes. No more than this is held for the plan, either.
 const LONGEST_ROW: usize = 1024 * 1024;
-/// An opening of more bytes than this is surveyed again only once it has doubled, which keeps the work linear.
-const SHORT_OPENING: usize = 4096;
+/// How many lines the plan is made from, and how many if those have no date in the column.
+const OPENING_LINES: usize = 100;
+const MOST_OPENING_LINES: usize = 1000;
+/// Ends each refusal that a wrong delimiter could have caused.
+const OTHER_MEND: &str = "if the cells were wrongly divided, give --delimiter";
 
 pub(super) struct Sheet<'a> {
-    wanted: Wanted<'a>,
+    column: &'a Column,
+    /// What the option or the sheet's first line has named.
+    delimiter: Option<u8>,
     /// The lines that are being held, and how many they are.
     opening: String,
     opening_lines: usize,
-    /// The length that they had at the last survey.
-    surveyed: usize,
     /// Present once there is a plan.
     stream: Option<Stream>,
 }
@@ -40,9 +43,20 @@ impl Consumer for Sheet<'_> {
         }
     }
 
+    fn is_undecided(&self) -> bool {
+        !self.opening.is_empty()
+    }
+
     fn pause(&mut self, answers: &mut Answers<'_>) -> Outcome {
-        let is_due = self.opening.len() <= SHORT_OPENING || self.opening.len() >= 2 * self.surveyed;
-        if self.stream.is_none() && is_due { self.start_if_settled(answers) } else { Ok(()) }
+        // Any other delimiter in the text could yet prove to be the real one.
+        let found = DELIMITERS.into_iter().filter(|&delimiter| self.opening.contains(char::from(delimiter)));
+        if self.is_undecided()
+            && (self.delimiter.is_some() || found.count() == 1)
+            && self.choose(answers.reader).is_ok_and(|choice| choice.is_table() && choice.has_dates())
+        {
+            self.start(answers)?;
+        }
+        Ok(())
     }
 
     fn finish(mut self, answers: &mut Answers<'_>) -> Outcome {
@@ -54,61 +68,56 @@ impl Consumer for Sheet<'_> {
         stream.read_held(None, answers)?;
         if stream.rows.is_mid_row() {
             return Err(Failure::NoAnswer(format!(
-                "line {}: a quote opens in this row and is never closed: close it, or take it out",
+                "line {}: a quote opens in this row and is never closed: close it, or take it out; {OTHER_MEND}",
                 answers.line
             )));
         }
         if !answers.has_read_date {
-            let wanted = self.wanted.column;
+            let wanted = self.column;
             return Err(Failure::NoAnswer(format!(
-                "no date could be read in column {wanted}: check that it is the column that you meant"
+                "no date could be read in column {wanted}: check that it is the one that you meant; {OTHER_MEND}"
             )));
         }
-        Ok(())
+        answers.outcome().map_err(|failure| match failure {
+            Failure::NoAnswer(count) => Failure::NoAnswer(format!("{count}; {OTHER_MEND}")),
+            other => other,
+        })
     }
 }
 
 impl<'a> Sheet<'a> {
-    pub(super) const fn new(wanted: Wanted<'a>) -> Self {
-        Self { wanted, opening: String::new(), opening_lines: 0, surveyed: 0, stream: None }
+    pub(super) const fn new(column: &'a Column, delimiter: Option<u8>) -> Self {
+        Self { column, delimiter, opening: String::new(), opening_lines: 0, stream: None }
     }
 
     fn hold(&mut self, text: &str, answers: &mut Answers<'_>) -> Outcome {
+        if self.opening.is_empty() {
+            self.delimiter = self.delimiter.or_else(|| delimiter::declared(text));
+        }
         self.opening.push_str(text);
         self.opening.push('\n');
         self.opening_lines += 1;
-        if self.opening.len() > LONGEST_ROW {
+        let is_enough = match self.opening_lines {
+            OPENING_LINES => self.choose(answers.reader).is_ok_and(|choice| choice.has_dates()),
+            lines => lines == MOST_OPENING_LINES,
+        };
+        if is_enough || self.opening.len() > LONGEST_ROW {
             self.start(answers)?;
-        } else if self.opening_lines == OPENING_ROWS {
-            self.start_if_settled(answers)?;
         }
         Ok(())
     }
 
-    fn start_if_settled(&mut self, answers: &mut Answers<'_>) -> Outcome {
-        self.surveyed = self.opening.len();
-        let survey = survey(&self.opening, self.wanted, answers.reader);
-        if survey.is_settled {
-            self.start_from(survey, answers)?;
-        }
-        Ok(())
+    fn choose(&self, reader: &Reader) -> Result<Choice, String> {
+        delimiter::choose(&self.opening, self.column, self.delimiter, reader)
     }
 
-    /// Starts with the best plan that there is, settled or not.
+    /// Makes the plan from the lines that were held, and answers them.
     fn start(&mut self, answers: &mut Answers<'_>) -> Result<&mut Stream, Failure> {
-        self.start_from(survey(&self.opening, self.wanted, answers.reader), answers)
-    }
-
-    /// Answers the lines that were held, by the survey's plan.
-    fn start_from(&mut self, survey: Survey, answers: &mut Answers<'_>) -> Result<&mut Stream, Failure> {
-        let opening = std::mem::take(&mut self.opening);
-        let plan = survey.plan.map_err(Failure::NoAnswer)?;
-        let notes_titles =
-            matches!(self.wanted.column, Column::Number(number) if number.get() == plan.column + 1);
-        let rows = RowReader::new(plan.delimiter);
-        let stream =
-            self.stream.insert(Stream { plan, notes_titles, rows, held: None, lines_read: 0, rows_read: 0 });
-        for line in opening.lines() {
+        let choice = self.choose(answers.reader).map_err(Failure::NoAnswer)?;
+        notes::to_watcher(&choice.in_words(), answers.context, answers.console);
+        let (plan, rows) = (choice.plan, RowReader::new(choice.plan.delimiter));
+        let stream = self.stream.insert(Stream { plan, rows, held: None, rows_read: 0 });
+        for line in std::mem::take(&mut self.opening).lines() {
             stream.take(Line::Text(line), answers)?;
         }
         Ok(stream)
@@ -117,12 +126,9 @@ impl<'a> Sheet<'a> {
 
 struct Stream {
     plan: Plan,
-    /// With no name to mark the header, a title that has digits in the column could have been data.
-    notes_titles: bool,
     rows: RowReader,
     /// A line that cannot be cut until the next has been seen.
     held: Option<String>,
-    lines_read: i64,
     rows_read: usize,
 }
 
@@ -139,20 +145,26 @@ impl Stream {
     }
 
     fn read(&mut self, line: Line<'_>, next_line: Option<&str>, answers: &mut Answers<'_>) -> Outcome {
-        self.lines_read += 1;
-        if !self.rows.is_mid_row() {
-            answers.line = self.lines_read;
-        }
+        answers.line = self.rows.row_line();
         let Line::Text(text) = line else { return Err(too_long(answers.line)) };
         let Some(row) = self.rows.feed(text, next_line) else {
             return if self.rows.size() > LONGEST_ROW { Err(too_long(answers.line)) } else { Ok(()) };
         };
+        if row.has_stray_quote {
+            // How many rows it has swallowed is not known, so later answers could not be kept in line.
+            return Err(Failure::NoAnswer(format!(
+                "line {}: a quote opens in this row and closes inside a cell of a later line, so the rest was not \
+                 read: close it, or take it out; {OTHER_MEND}",
+                row.line
+            )));
+        }
         self.rows_read += 1;
         if self.rows_read > self.plan.titles {
             return answer(row, self.plan, answers);
         }
-        if self.notes_titles && row.get(self.plan.column).is_some_and(|cell| cell.contains(char::is_numeric))
-        {
+        // With no name to mark the header, a title that has digits in the column could have been data.
+        let has_digit = row.get(self.plan.column).is_some_and(|cell| cell.contains(char::is_numeric));
+        if self.plan.named_cells.is_none() && has_digit {
             answers.console.note(&format!("line {}: this was taken as a title or the header", answers.line));
         }
         Ok(answers.leave_gap("the row is a title or the header")?)
@@ -161,13 +173,17 @@ impl Stream {
 
 fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
     if let Some(shift) = shift(row, plan) {
-        let cause = format!("the row has {shift}: put quotes round any cell that holds the delimiter");
+        let cause = format!(
+            "the row has {shift}: put quotes round any cell that holds the delimiter, or give --delimiter"
+        );
         return Ok(answers.refuse(&cause)?);
     }
     match row.get(plan.column) {
-        None if row.width() > 0 => {
-            answers
-                .refuse(&format!("the row ends before column {}: add the missing cells", plan.column + 1))?;
+        None if row.used_cells() > 0 => {
+            answers.refuse(&format!(
+                "the row ends before column {}: add the missing cells, or give --delimiter",
+                plan.column + 1
+            ))?;
         }
         None | Some("") => answers.leave_gap("the cell is empty")?,
         Some(cell) if is_ditto(cell) => answers.refuse("the cell is a ditto mark: write the date out")?,
@@ -181,13 +197,14 @@ fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
 
 /// How a row's length shows that its cells may have shifted, if it does.
 fn shift(row: &Row, plan: Plan) -> Option<String> {
-    match plan.header_cells {
-        Some(cells) if row.count() > cells && row.width() > cells => {
-            Some(format!("{} cells and the header {cells}", row.width()))
+    // What was taken for the header of a numbered column may be only a title, with fewer cells than the data.
+    match plan.named_cells.or(plan.header.map(|_| plan.row_cells)) {
+        Some(cells) if row.cell_count() > cells && row.used_cells() > cells => {
+            Some(format!("{} cells and the header {cells}", row.used_cells()))
         }
         // Nothing stands before the first column to shift it.
-        _ if row.count() > plan.row_cells && plan.column > 0 && !row.is_blank() => {
-            Some(format!("{} cells and its neighbours {}", row.count(), plan.row_cells))
+        _ if row.cell_count() > plan.row_cells && plan.column > 0 && !row.is_blank() => {
+            Some(format!("{} cells and its neighbours {}", row.cell_count(), plan.row_cells))
         }
         _ => None,
     }
@@ -196,6 +213,6 @@ fn shift(row: &Row, plan: Plan) -> Option<String> {
 fn too_long(line: i64) -> Failure {
     Failure::NoAnswer(format!(
         "line {line}: the row is over {LONGEST_ROW} bytes, so the rest was not read: look there for a quote \
-         that is not closed"
+         that is not closed; {OTHER_MEND}"
     ))
 }

@@ -1,10 +1,17 @@
 //! One line of a list, which may be a row saved by a spreadsheet.
 
-use memchr::{memchr_iter, memchr3};
+use memchr::memchr_iter;
 
 use super::Reader;
 use crate::engine::{DayName, Month, Year};
 use crate::parse::{Basis, Extent, Naming, ReadError, Reading};
+
+/// What may divide the cells of a list or a sheet. Where two fit a sheet equally, the first is taken.
+pub(crate) const DELIMITERS: [u8; 4] = *b"\t;,|";
+
+pub(crate) fn is_delimiter(character: char) -> bool {
+    u8::try_from(character).is_ok_and(|byte| DELIMITERS.contains(&byte))
+}
 
 impl Reader {
     /// The date on one line of a list. A line of several columns is refused.
@@ -12,14 +19,14 @@ impl Reader {
         if let Some(reading) = self.plain_iso(line) {
             return Ok(reading);
         }
-        let has_delimiter = line.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'|' | b'"'));
+        let has_delimiter = line.bytes().any(|byte| byte == b'"' || DELIMITERS.contains(&byte));
         if has_delimiter { self.row(line) } else { self.date(line) }
     }
 
     /// A line that may have been saved by a spreadsheet.
     fn row(&self, line: &str) -> Result<Reading, ReadError> {
         // Spreadsheets pad short rows with empty cells.
-        let line = line.trim_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+        let line = line.trim_matches(|c: char| c.is_whitespace() || is_delimiter(c));
         if let Some(cell) = unquoted(line) {
             return self.date(&cell);
         }
@@ -51,7 +58,7 @@ impl Reader {
 
     /// `result` is that of reading the whole line as one date.
     fn has_columns(&self, line: &str, result: &Result<Reading, ReadError>) -> bool {
-        if memchr3(b'\t', b';', b'|', line.as_bytes()).is_some() {
+        if line.bytes().any(|byte| byte != b',' && DELIMITERS.contains(&byte)) {
             return true;
         }
         // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a

@@ -1,0 +1,74 @@
+//! Where a list comes from: a file, or a pipe or a terminal, which can pause.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use super::decode;
+use crate::cli::{Failure, Outcome};
+use crate::text::escape;
+
+/// Large, so that threads are woken seldom.
+const CHUNK_BYTES: usize = 256 * 1024;
+/// Much longer than a busy machine leaves between two writes of one stream.
+const PAUSE: Duration = Duration::from_millis(250);
+
+pub(super) struct Source<'a> {
+    /// Missing for standard input.
+    path: Option<&'a Path>,
+    input: Box<dyn Read + Send>,
+    chunk: Vec<u8>,
+}
+
+impl<'a> Source<'a> {
+    pub(super) fn open(path: Option<&'a Path>) -> Result<Self, Failure> {
+        let bytes: Box<dyn Read + Send> = match path {
+            Some(name) => Box::new(File::open(name).map_err(|error| cannot_read(path, &error))?),
+            None => Box::new(io::stdin()),
+        };
+        let input = decode::utf8(bytes).map_err(|error| cannot_read(path, &error))?;
+        Ok(Self { path, input, chunk: vec![0; CHUNK_BYTES] })
+    }
+
+    /// The next of the text, which is empty only at the end.
+    pub(super) fn read(&mut self) -> Result<&[u8], Failure> {
+        match decode::read(&mut self.input, &mut self.chunk) {
+            Ok(length) => Ok(&self.chunk[..length]),
+            Err(error) => Err(cannot_read(self.path, &error)),
+        }
+    }
+
+    /// The same, but calls `on_pause` if the text is slow to come. A file never pauses, however slow its disk.
+    pub(super) fn read_noticing_pause(
+        &mut self,
+        on_pause: impl FnOnce() -> Outcome,
+    ) -> Result<&[u8], Failure> {
+        let path = self.path;
+        if path.unwrap_or(Path::new("/dev/stdin")).is_file() {
+            return self.read();
+        }
+        // No read with a time limit works on every platform, so another thread does the waiting.
+        thread::scope(|scope| {
+            let (is_reading, watcher) = mpsc::channel::<()>();
+            let read = move || {
+                let _until_read = is_reading;
+                self.read()
+            };
+            let reading = thread::Builder::new()
+                .spawn_scoped(scope, read)
+                .map_err(|error| cannot_read(path, &error))?;
+            if watcher.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {
+                on_pause()?;
+            }
+            reading.join().expect("a read does not panic")
+        })
+    }
+}
+
+fn cannot_read(path: Option<&Path>, error: &io::Error) -> Failure {
+    let source = path.map_or("standard input".into(), |path| escape(&path.to_string_lossy()));
+    Failure::NoAnswer(format!("cannot read {source}: {error}; give a text file of dates"))
+}
