@@ -1,11 +1,19 @@
-//! What may be wrong with a reading that was not refused.
+//! What may be wrong with a reading that was not refused. Each caution gives the other reading, and how to ask
+//! for it.
 
 use std::fmt;
 
 use super::days::from_lady_day;
 use super::error::dual_date;
-use super::{Naming, Reading, phrase};
-use crate::engine::{Calendar, Date, Reckoning, Reform, Year};
+use super::{Basis, Naming, OtherEaster, Reading, phrase};
+use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Reckoning, Reform, Year};
+
+/// The French marks for Old Style, as their letters alone.
+const FRENCH_OLD_STYLE: [&str; 4] = ["ast", "vs", "ancienstyle", "vieuxstyle"];
+/// The last day that a year can have if the next begins at Easter.
+const LATEST_EASTER_EVE: (Month, u8) = (Month::April, 24);
+
+const ORDER_MEND: &str = ", or give --order dmy";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Caution {
@@ -13,8 +21,17 @@ pub(crate) enum Caution {
     PassedOver(String),
     /// With the date that is meant if the year is one short.
     YearMayBeShort(Reform, Date),
+    /// The same, for a year that began at Easter.
+    YearFromEaster(Date),
+    /// With the Julian date of the same name.
+    EarlyNewStyle(Date),
+    /// With the day that is meant if the year is the first name's, in the Julian calendar and the Gregorian.
+    SharedYear([Date; 2]),
+    /// With the day that is meant if it comes before the month.
+    DayFirst(LocalDate),
     /// With the years in which the place may have had such an Easter.
     AstronomicalEaster(Reform, [Year; 2]),
+    OtherEaster(OtherEaster),
 }
 
 impl Caution {
@@ -24,14 +41,49 @@ impl Caution {
         if reading.has_remark {
             cautions.extend(phrase::remark_in(text).map(Self::PassedOver));
         }
-        if let Some(reform) = reform {
-            cautions.extend(match reading.naming {
-                Naming::SingleYear => Self::about_year(reading, reform),
-                Naming::FromEaster => Self::about_easter(reading.written().year, reform),
-                Naming::Other => None,
-            });
+        match reading.naming {
+            Naming::SingleYear { is_order_assumed } => {
+                if is_order_assumed {
+                    cautions.extend(Self::about_order(reading));
+                }
+                if reading.basis == Basis::Stated {
+                    cautions.extend(Self::about_style(text, reading));
+                }
+                cautions.extend(reform.and_then(|reform| Self::about_year(reading, reform)));
+            }
+            Naming::SharedYear { years } => cautions.extend(Self::about_shared_year(reading, years)),
+            Naming::FromEaster { church, is_church_named, days } => {
+                let (year, days) = (reading.written().year, i64::from(days) + reading.distance);
+                // Whoever names the Orthodox Easter is not asking what a Protestant place did.
+                let reform = reform.filter(|_| !(is_church_named && church == Church::Orthodox));
+                let other = reform.and_then(|reform| OtherEaster::new(church, year, days, reform));
+                cautions.extend(other.filter(|_| !is_church_named).map(Self::OtherEaster));
+                cautions.extend(reform.and_then(|reform| Self::about_easter(year, reform)));
+            }
+            Naming::Other => {}
         }
         cautions
+    }
+
+    fn about_order(reading: &Reading) -> Option<Self> {
+        let name = reading.written();
+        let turned = DayName::new(name.year, Month::new(name.day).ok()?, name.month.number());
+        reading.reckoning.find(turned).ok().filter(|_| turned != name).map(Self::DayFirst)
+    }
+
+    /// Before there were two calendars, historians used the marks of style for where the year begins.
+    fn about_style(text: &str, reading: &Reading) -> Option<Self> {
+        let name = Some(reading.written()).filter(|name| name.is_before_any_reform())?;
+        let julian = |year: Year| Date::named(Calendar::Julian, DayName { year, ..name }).ok();
+        if reading.reckoning == Reckoning::Pure(Calendar::Gregorian) {
+            let mark = phrase::calendar_mark_in(text)?;
+            let names_the_calendar = mark.contains("greg") || mark.contains("григ");
+            return julian(name.year).filter(|_| !names_the_calendar).map(Self::EarlyNewStyle);
+        }
+        let may_be_short = (name.month, name.day) <= LATEST_EASTER_EVE
+            && name.year >= Church::Orthodox.first_year()
+            && FRENCH_OLD_STYLE.contains(&phrase::calendar_mark_in(text)?.as_str());
+        julian(name.year.plus(1)?).filter(|_| may_be_short).map(Self::YearFromEaster)
     }
 
     fn about_year(reading: &Reading, reform: Reform) -> Option<Self> {
@@ -41,9 +93,28 @@ impl Caution {
         Some(Self::YearMayBeShort(reform, from_lady_day(name).filter(|_| is_in_doubt)?))
     }
 
+    /// There is no doubt unless both names, so many years on, are one day as well.
+    fn about_shared_year(reading: &Reading, years: i8) -> Option<Self> {
+        let moved = |calendar: Calendar| {
+            let name = Date::from_jdn(calendar, reading.day.jdn() - reading.distance).ok()?.name();
+            Date::named(calendar, DayName { year: name.year.plus(years.into())?, ..name }).ok()
+        };
+        let (julian, gregorian) = (moved(Calendar::Julian)?, moved(Calendar::Gregorian)?);
+        (julian.jdn() == gregorian.jdn()).then_some(Self::SharedYear([julian, gregorian]))
+    }
+
     pub(crate) fn about_easter(year: Year, reform: Reform) -> Option<Self> {
         let years @ [first, last] = reform.place()?.astronomical_easter?;
         (first..=last).contains(&year).then_some(Self::AstronomicalEaster(reform, years))
+    }
+
+    /// The note for someone who cannot give an option.
+    pub(crate) fn without_options(&self) -> String {
+        self.to_string().trim_end_matches(ORDER_MEND).into()
+    }
+
+    pub(crate) const fn names_a_weekday(&self) -> bool {
+        !matches!(self, Self::PassedOver(_) | Self::AstronomicalEaster(..) | Self::OtherEaster(_))
     }
 }
 
@@ -63,12 +134,44 @@ impl fmt::Display for Caution {
                 Year::nearest(later.year().get() - 1).as_dual(),
                 later.year().as_dual()
             ),
+            Self::YearFromEaster(later) => write!(
+                f,
+                "in French sources the old style began the year at Easter, so a day before Easter is a year \
+                 short; write {} O.S. for that day, a {}",
+                later.name().in_words(),
+                later.weekday()
+            ),
+            Self::EarlyNewStyle(julian) => write!(
+                f,
+                "this was read as Gregorian, but before 15 October 1582 New Style often means a Julian date \
+                 with its year counted from January; write {} O.S. for that day, a {}",
+                julian.name().in_words(),
+                julian.weekday()
+            ),
+            Self::SharedYear([julian, gregorian]) => write!(
+                f,
+                "the two names lie in different years, and the year was taken as the second one's; if it is \
+                 the first one's, write {} / {} for that day, a {}",
+                julian.name().in_words(),
+                gregorian.name().in_words(),
+                julian.weekday()
+            ),
+            Self::DayFirst(day) => write!(
+                f,
+                "the month was taken to come first, but a Swedish register would mean {}, a {}; name the \
+                 month to say which{ORDER_MEND}",
+                day.name().in_words(),
+                day.weekday()
+            ),
             Self::AstronomicalEaster(reform, [first, last]) => write!(
                 f,
                 "this is by rule, but from {first} to {last} Protestants at times went by an astronomical Easter, \
                  so {} may have kept another day",
                 reform.place_name()
             ),
+            Self::OtherEaster(other) => {
+                write!(f, "{other}; write {} before the feast for that day", other.kept.name())
+            }
         }
     }
 }

@@ -19,6 +19,10 @@ pub(crate) enum ReadError {
     UnknownWord { word: String, closest: Option<&'static str> },
     #[error("{0} has no meaning where it stands: take it out, or {EXAMPLE}")]
     Misplaced(String),
+    #[error("{0} only begins a name: write the whole of it, like Old Style or Good Friday")]
+    HalfAName(String),
+    #[error("\"{0}\" belongs straight before a feast: write one like {0} Easter 2024 or {0} Pentecost 2026")]
+    StrayChurch(&'static str),
     #[error("{0} may stand for something missing: fill that in, or take the mark out")]
     Blank(String),
     #[error("{0} has no partner: close it, or take it out")]
@@ -78,6 +82,10 @@ pub(crate) enum ReadError {
          write JDN or MJD before it, or have the spreadsheet show it as a date"
     )]
     YearOrCount(i64),
+    #[error("this may be a date with a time run on: write {0}, or put a T before the time")]
+    DateAndTime(DayName),
+    #[error("{}", beside_feast(*feast, *written))]
+    BesideFeast { feast: Weekday, written: Weekday },
     #[error("{0}: give a later year")]
     EasterTooEarly(#[from] TooEarly),
     #[error(
@@ -190,6 +198,8 @@ impl ReadError {
                 | PlaceInDate(_)
                 | ZoneOrDistance(_)
                 | Misplaced(_)
+                | HalfAName(_)
+                | StrayChurch(_)
                 | Blank(_)
                 | Unpaired(_)
                 | Approximate(_)
@@ -219,6 +229,17 @@ fn not_one_christmas(year: Year, reckoning: Reckoning, is_twice: bool) -> String
     };
     format!(
         "the Julian 25 December falls {how_often} in {year}: give it as 25 December O.S. with its Julian year"
+    )
+}
+
+fn beside_feast(feast: Weekday, written: Weekday) -> String {
+    let after = written.days_after(feast);
+    let days = |count: u8| format!("{count} {}", if count == 1 { "day" } else { "days" });
+    format!(
+        "that feast is a {feast}: for the {written} after it, end the date with +{} in place of the weekday, \
+         or for the one before, with -{}",
+        days(after),
+        days(7 - after)
     )
 }
 

@@ -16,6 +16,7 @@ mod asides;
 mod caution;
 mod days;
 mod error;
+mod other_easter;
 mod phrase;
 mod place;
 mod shapes;
@@ -27,10 +28,11 @@ mod words;
 pub(crate) use caution::Caution;
 pub(crate) use days::{DELIMITERS, Reader, is_delimiter};
 pub(crate) use error::ReadError;
+pub(crate) use other_easter::OtherEaster;
 pub(crate) use place::place;
 pub(crate) use words::weekday;
 
-use crate::engine::{DayName, LocalDate, Month, Reckoning};
+use crate::engine::{Church, DayName, LocalDate, Month, Reckoning};
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,9 +75,20 @@ pub(crate) enum Basis {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Naming {
     /// By its day, its month and one year, which may have begun on 25 March.
-    SingleYear,
-    /// From Easter, by the rule of the calendar being read.
-    FromEaster,
+    SingleYear {
+        /// As in `1799 12/3` with no order given.
+        is_order_assumed: bool,
+    },
+    /// By two names in different years, and one year. If that is the first name's, the day is so many years later.
+    SharedYear {
+        years: i8,
+    },
+    /// As so many days after one church's Easter.
+    FromEaster {
+        church: Church,
+        is_church_named: bool,
+        days: i8,
+    },
     Other,
 }
 

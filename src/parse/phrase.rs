@@ -5,7 +5,7 @@ use super::shapes::{self, Fields};
 use super::tokens::{Kind, Separator, Token, Tokens, tokenise};
 use super::words::{self, Unit, Word};
 use super::{Expected, ReadError};
-use crate::text::quote;
+use crate::text::{fold, quote};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Phrase {
@@ -92,7 +92,7 @@ fn is_plainly_one_date(date: &[Token<'_>], after_month: Option<&Token<'_>>) -> b
         (_, Some(year), Some(_)) if year.is_year() => !is_span(third) && !is_list(third),
         // After its year, the word stands apart from any days.
         (None, ..) => true,
-        // `mar 22/2 2022`, but not `Mar 10-14, 2025` or `Mar 4 5 2021`.
+        // `mar 22.2 2022`, but not `Mar 10-14, 2025` or `Mar 4 5 2021`.
         (_, Some(one), Some(other)) => one.value >= other.value && !is_list(second),
         // `Mar-Apr 15, 2025`.
         (Some(next), None, _) => !is_span(next),
@@ -126,8 +126,19 @@ fn without_text_mark(text: &str) -> &str {
 
 /// The bracket that was passed over in a text, quoted for a message.
 pub(super) fn remark_in(text: &str) -> Option<String> {
+    written(text, |kind| kind == Kind::Remark).map(|remark| quote(&remark))
+}
+
+/// The letters of the word that names a text's calendar, folded: `nst` for `n. St.`
+pub(super) fn calendar_mark_in(text: &str) -> Option<String> {
+    let mark = written(text, |kind| matches!(kind, Kind::Word(Word::Calendar(_))))?;
+    Some(fold(&mark).replace(|character: char| !character.is_alphabetic(), ""))
+}
+
+/// How the first token of some kind is written.
+fn written(text: &str, is_wanted: fn(Kind) -> bool) -> Option<String> {
     let text = words::normalise(text);
     let mut tokens = Tokens::new();
     tokenise(without_text_mark(&text), &mut tokens).ok()?;
-    tokens.iter().find(|token| token.kind == Kind::Remark).map(|remark| quote(remark.text))
+    tokens.iter().find(|token| is_wanted(token.kind)).map(|token| token.text.into())
 }

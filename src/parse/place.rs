@@ -5,27 +5,43 @@ use std::sync::LazyLock;
 use foldhash::HashMap;
 
 use crate::engine::Place;
-use crate::text::{closest, fold};
+use crate::text::fold;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+/// Countries that have no one date and no row of their own, with the code that their parts' codes begin with.
+const DIVIDED: [(&str, &str); 1] = [("Switzerland", "CH")];
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no such reform{}: `feria reforms` lists the places and their codes", self.hint())]
 pub(crate) struct UnknownPlace {
-    closest: Option<&'static Place>,
+    likely: Vec<&'static Place>,
 }
 
 impl UnknownPlace {
-    fn hint(self) -> String {
-        self.closest.map(|place| format!(" ({} is {})", place.name, place.code)).unwrap_or_default()
+    fn hint(&self) -> String {
+        let codes: Vec<String> =
+            self.likely.iter().map(|place| format!("{} is {}", place.name, place.code)).collect();
+        if codes.is_empty() { String::new() } else { format!(" ({})", codes.join("; ")) }
     }
 }
 
 pub(crate) fn place(text: &str) -> Result<&'static Place, UnknownPlace> {
-    named(text).ok_or_else(|| {
-        // Codes are so short that any typing is close to one.
-        let names = || Place::all().iter().flat_map(Place::names).filter(|name| name.len() > 3);
-        let begun = names().find(|name| text.len() > 3 && letters(name).starts_with(&letters(text)));
-        UnknownPlace { closest: begun.or_else(|| closest(text, names())).and_then(named) }
-    })
+    named(text).ok_or_else(|| UnknownPlace { likely: likely_places(&letters(text)) })
+}
+
+/// Only a name that was cut short or has one slip is offered, since Prussia is not Russia, nor Australia Austria.
+fn likely_places(typed: &str) -> Vec<&'static Place> {
+    // Codes are so short that any typing is close to one.
+    let is_meant = |name: &str| {
+        let name = letters(name);
+        let has_one_slip =
+            name.chars().next() == typed.chars().next() && strsim::osa_distance(&name, typed) == 1;
+        name.len() > 3 && typed.len() > 3 && (name.starts_with(typed) || has_one_slip)
+    };
+    let places = Place::all().iter();
+    match DIVIDED.into_iter().find(|(country, _)| is_meant(country)) {
+        Some((_, code)) => places.filter(|place| place.code.starts_with(code)).collect(),
+        None => places.filter(|place| place.names().any(is_meant)).collect(),
+    }
 }
 
 /// The place whose name, of up to three words, opens `text`. A code must be in capitals, or `us` would be one.

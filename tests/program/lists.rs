@@ -132,18 +132,20 @@ fn a_line_with_no_end_is_refused() {
 }
 
 #[test]
-fn a_caution_comes_once_for_a_list_and_each_new_bracket_is_named() {
+fn each_kind_of_caution_comes_once_for_a_list() {
     let run = feed("weekday --reform GB", b"1648-06-01\n30 January 1648\n1650-02-01\n");
     assert_eq!((run.status, run.out.as_str(), run.err.lines().count()), (0, "Thursday\nSunday\nFriday\n", 1));
     assert!(run.err.contains("line 2: ") && run.err.contains("1648/49"));
     let run = feed(
         "weekday",
-        ["foo bar", "foo bar", "baz qux"]
+        ["foo bar", "baz qux", "foo bar"]
             .map(|words| format!("2024-02-29 12:00 ({words})\n"))
             .concat()
             .as_bytes(),
     );
-    assert!(run.err.lines().count() == 2 && run.err.contains("line 3: \"(baz qux)\""), "{}", run.err);
+    assert!(run.err.lines().count() == 1 && run.err.contains("line 1: \"(foo bar)\""), "{}", run.err);
+    let doubts = "1799 12/3\n15 Jan 1421 N.S.\nGood Friday 2024\n25 Dec/7 Jan 1917\n".repeat(3);
+    assert_eq!(feed("weekday --reform GR", doubts.as_bytes()).err.lines().count(), 4);
 }
 
 #[test]

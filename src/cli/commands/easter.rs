@@ -7,7 +7,7 @@ use crate::cli::records::{self, Field, Value};
 use crate::cli::{Console, Failure, Format, Outcome};
 use crate::engine::{Calendar, Church, Date, LocalCalendar, Reckoning, Year};
 use crate::notation::Table;
-use crate::parse::Caution;
+use crate::parse::{Caution, OtherEaster};
 
 pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console) -> Outcome {
     let (text, to) = (&request.year.join(" "), context.target(request.to)?);
@@ -35,7 +35,8 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     } else {
         console.line(&converted.value().to_string())?;
     }
-    let notes = [calendar_note(church, easter, converted), rule_note(church, year, context), caution];
+    let other = context.reform.and_then(|reform| OtherEaster::new(church, year, 0, reform));
+    let notes = [calendar_note(church, easter, converted), other.map(|other| other.to_string()), caution];
     for note in notes.into_iter().flatten() {
         console.note(&note);
     }
@@ -52,30 +53,6 @@ fn calendar_note(church: Church, easter: Date, converted: Converted) -> Option<S
         .convert(Calendar::Gregorian)
         .map(|date| format!("; in today's civil calendar, the Gregorian, it is {date}"));
     Some(format!("{} is a {} date{}", day.name(), day.calendar(), civil.unwrap_or_default()))
-}
-
-/// Says so when the chosen place did not go by the rule that was used.
-fn rule_note(used: Church, year: Year, context: &Context) -> Option<String> {
-    let reform = context.reform?;
-    let (place, local) = (reform.place_name(), Reckoning::Local(reform));
-    let (kept, why) = match Church::customary(local, year) {
-        Church::Orthodox => (Church::Orthodox, format!("{place} had not yet changed calendars")),
-        Church::Western if reform.is_orthodox() => {
-            (Church::Orthodox, format!("the church in {place} did not change its rule"))
-        }
-        Church::Western => (Church::Western, format!("{place} had changed calendars by then")),
-    };
-    if kept == used {
-        return None;
-    }
-    let day = local.day(kept.easter(year).ok()?.jdn()).ok()?;
-    Some(format!(
-        "this is by the {} rule, but {why}: the {} rule gives {} {}",
-        used.calendar(),
-        kept.calendar(),
-        day.name(),
-        day.calendar()
-    ))
 }
 
 fn find(church: Church, year: Year) -> Result<Date, Failure> {

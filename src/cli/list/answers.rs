@@ -1,7 +1,7 @@
 //! The output of a list: one line for each row, and a message for each that fails.
 
 use std::io;
-use std::mem::discriminant;
+use std::mem::{Discriminant, discriminant};
 
 use serde_json::json;
 
@@ -23,8 +23,8 @@ pub(super) struct Answers<'a> {
     pub passed_over: i64,
     pub has_read_date: bool,
     has_noted_early_date: bool,
-    /// The last caution of each kind to be noted.
-    cautions: Vec<Caution>,
+    /// The kinds of caution that have been noted.
+    noted: Vec<Discriminant<Caution>>,
     /// Whether someone is typing the list, and so is told how each line was read.
     pub is_typed: bool,
 }
@@ -49,7 +49,7 @@ impl<'a> Answers<'a> {
             passed_over: 0,
             has_read_date: false,
             has_noted_early_date: false,
-            cautions: Vec::new(),
+            noted: Vec::new(),
             is_typed: false,
         }
     }
@@ -63,7 +63,7 @@ impl<'a> Answers<'a> {
             self.console.note(&format!("line {}: {note}; later lines are read the same way", self.line));
         }
         for caution in Caution::all(text, reading, self.context.reform) {
-            self.note_once(caution);
+            self.note_once(&caution);
         }
         match self.question.answer(reading) {
             Ok(answer) => {
@@ -78,17 +78,11 @@ impl<'a> Answers<'a> {
         Ok(())
     }
 
-    /// Each kind of caution is noted once, but a bracket is named whenever it differs from the last one named.
-    fn note_once(&mut self, caution: Caution) {
-        match self.cautions.iter().position(|noted| discriminant(noted) == discriminant(&caution)) {
-            Some(index) if matches!(caution, Caution::PassedOver(_)) && self.cautions[index] != caution => {
-                self.cautions.remove(index);
-            }
-            Some(_) => return,
-            None => {}
+    fn note_once(&mut self, caution: &Caution) {
+        if !self.noted.contains(&discriminant(caution)) {
+            self.noted.push(discriminant(caution));
+            self.console.note(&format!("line {}: {caution}; later lines like it get no note", self.line));
         }
-        self.console.note(&format!("line {}: {caution}; later lines like it get no note", self.line));
-        self.cautions.push(caution);
     }
 
     pub(super) fn refuse(&mut self, cause: &str) -> io::Result<()> {

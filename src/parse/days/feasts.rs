@@ -8,29 +8,32 @@ use crate::parse::{Basis, Naming, ReadError, Reading};
 impl Reader {
     pub(super) fn movable_feast(
         &self,
-        church: Option<Church>,
+        named_church: Option<Church>,
         days: i8,
         phrase: &Phrase,
     ) -> Result<Reading, ReadError> {
         let (year, (reckoning, _)) = (self.year_or_origin(phrase)?, self.reckoning_of(phrase));
-        let easter = church.unwrap_or(Church::customary(reckoning, year)).easter(year)?;
+        let church = named_church.unwrap_or(Church::customary(reckoning, year));
+        let easter = church.easter(year)?;
         let reckoning = self.reckoning_of_feast(easter.name().is_before_any_reform(), phrase);
         let reading =
             whole_day(reckoning.day(easter.jdn() + i64::from(days))?, reckoning, Basis::Stated, phrase);
-        // Whoever names the Orthodox Easter is not asking what a Protestant place did.
-        let naming = if church == Some(Church::Orthodox) { Naming::Other } else { Naming::FromEaster };
+        let naming = Naming::FromEaster { church, is_church_named: named_church.is_some(), days };
         Ok(Reading { naming, ..reading })
     }
 
-    /// The Julian 25 December that falls in the year named, which is a year of the calendar being read.
-    pub(super) fn orthodox_christmas(&self, phrase: &Phrase) -> Result<Reading, ReadError> {
+    /// So many days after the Julian 25 December that falls in the year named, which is a year of the calendar
+    /// being read.
+    pub(super) fn orthodox_christmas(&self, days: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
         let year = self.year_or_origin(phrase)?;
         let reckoning = self.reckoning_of_feast(year <= Date::FIRST_GREGORIAN.year(), phrase);
-        let mut days = Month::ALL
+        let mut found = Month::ALL
             .into_iter()
             .filter_map(|month| julian_christmas_in(reckoning, YearMonth { year, month }));
-        match (days.next(), days.next()) {
-            (Some(day), None) => Ok(whole_day(day, reckoning, Basis::Stated, phrase)),
+        match (found.next(), found.next()) {
+            (Some(day), None) => {
+                Ok(whole_day(reckoning.day(day.jdn() + days)?, reckoning, Basis::Stated, phrase))
+            }
             (first, _) => Err(ReadError::NotOneChristmas { year, reckoning, is_twice: first.is_some() }),
         }
     }

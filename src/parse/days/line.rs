@@ -49,7 +49,7 @@ impl Reader {
             day,
             reckoning,
             basis: Basis::Assumed,
-            naming: Naming::SingleYear,
+            naming: Naming::SingleYear { is_order_assumed: false },
             has_remark: false,
             has_year: true,
             distance: 0,

@@ -8,6 +8,7 @@ mod year;
 
 use super::phrase::Phrase;
 use super::shapes::{self, Subject};
+use super::tokens::Number;
 use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading};
 use crate::engine::{
     Calendar, Date, DayName, LocalCalendar, LocalDate, Month, Reckoning, Weekday, Year, YearMonth,
@@ -62,7 +63,7 @@ impl Reader {
     fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
         let mut phrase = Phrase::default();
         phrase.read(text, expected)?;
-        let mut reading = self.interpret(&phrase)?;
+        let mut reading = self.interpret(&phrase).map_err(|error| date_and_time(&phrase).unwrap_or(error))?;
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
             || phrase.asides.distance.is_some()
@@ -121,7 +122,8 @@ impl Reader {
                 let day = wanted.find(reckoning, month).ok_or(ReadError::NoNthWeekday(wanted, month))?;
                 Ok(whole_day(day, reckoning, basis, phrase))
             }
-            Some(Subject::OrthodoxChristmas) => self.orthodox_christmas(phrase),
+            Some(Subject::OrthodoxChristmas) => self.orthodox_christmas(0, phrase),
+            Some(Subject::OrthodoxChristmasEve) => self.orthodox_christmas(-1, phrase),
             Some(Subject::FromEaster(church, days)) => self.movable_feast(church, days, phrase),
         }
     }
@@ -147,7 +149,9 @@ impl Reader {
         }
         let day = reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })?;
         let is_single = phrase.fields.name.year.is_some() && phrase.fields.dual_year.is_none();
-        let naming = if is_single { Naming::SingleYear } else { Naming::Other };
+        let is_order_assumed =
+            self.order.is_none() && phrase.fields.starts_with_year && phrase.fields.subject.is_some();
+        let naming = if is_single { Naming::SingleYear { is_order_assumed } } else { Naming::Other };
         Ok(Reading { naming, ..whole_day(day, reckoning, basis, phrase) })
     }
 
@@ -170,7 +174,8 @@ impl Reader {
         let shared_year = doubles::year_beside(first_month, month, second.year);
         let label = phrase.asides.bracketed_calendar();
         // After `7 January [O.S. 25 December]`, the year could be either name's.
-        if label.is_some() && first_year.is_none() && shared_year != second.year {
+        let is_year_in_doubt = first_year.is_none() && shared_year != second.year;
+        if is_year_in_doubt && label.is_some() {
             return Err(ReadError::DoubleAcrossYears);
         }
         let first = DayName::new(first_year.unwrap_or(shared_year), first_month, first_day);
@@ -180,7 +185,16 @@ impl Reader {
         })?;
         let (named, _) = self.reckoning_of(phrase);
         let reckoning = if label.is_some() { self.reckoning() } else { named };
-        Ok(Reading { has_year: true, ..whole_day(reckoning.day(jdn)?, reckoning, Basis::Stated, phrase) })
+        let naming = if is_year_in_doubt && phrase.fields.dual_year.is_none() {
+            Naming::SharedYear { years: if shared_year < second.year { 1 } else { -1 } }
+        } else {
+            Naming::Other
+        };
+        Ok(Reading {
+            has_year: true,
+            naming,
+            ..whole_day(reckoning.day(jdn)?, reckoning, Basis::Stated, phrase)
+        })
     }
 
     /// `2024-366`.
@@ -233,23 +247,35 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
     }
 }
 
+/// The number, if the text has only that where a date should be, with no sign or era.
+fn lone_number(phrase: &Phrase) -> Option<Number> {
+    let is_alone = phrase.fields.name.month.is_none() && phrase.fields.subject.is_none();
+    phrase.fields.name.year.filter(|year| is_alone && year.unit.is_none() && !year.is_signed)
+}
+
 fn not_a_day(reading: &Reading, phrase: &Phrase) -> ReadError {
-    let lone_number = phrase
-        .fields
-        .name
-        .year
-        .filter(|year| reading.extent == Extent::Year && year.unit.is_none() && !year.is_signed);
-    match lone_number {
+    date_and_time(phrase).unwrap_or_else(|| match lone_number(phrase) {
         Some(number) if number.digits == 8 => ReadError::BadCompact,
         Some(number) if number.digits >= 5 => ReadError::YearOrCount(number.value),
         _ => ReadError::NotADay(reading.extent, reading.day.name()),
-    }
+    })
+}
+
+/// The refusal for `20240310135536`, or the same without seconds.
+fn date_and_time(phrase: &Phrase) -> Option<ReadError> {
+    let number = lone_number(phrase).filter(|number| matches!(number.digits, 12 | 14))?;
+    let value = number.value / 10_i64.pow(u32::from(number.digits) - 8);
+    Number { value, digits: 8, ..number }.as_date().map(ReadError::DateAndTime)
 }
 
 fn check_weekday(reading: &Reading, phrase: &Phrase) -> Result<(), ReadError> {
     let (day, written) = (reading.day, phrase.asides.weekdays);
     if written.is_empty() || written.contains(&day.weekday()) {
         return Ok(());
+    }
+    // In `Pentecost Monday`, the weekday names a day beside the feast.
+    if let Some(Subject::FromEaster(..)) = phrase.fields.subject {
+        return Err(ReadError::BesideFeast { feast: day.weekday(), written: written[0] });
     }
     // A weekday that does not fit often means that the date is in the other calendar.
     let is_named = phrase.has_date() && matches!(phrase.fields.subject, None | Some(Subject::Unordered(..)));
@@ -262,7 +288,7 @@ fn check_weekday(reading: &Reading, phrase: &Phrase) -> Result<(), ReadError> {
     };
     let fits = |date: &Date| written.contains(&date.weekday());
     let next_year = doubles::from_lady_day(day.name())
-        .filter(|_| could_be_english && reading.naming == Naming::SingleYear);
+        .filter(|_| could_be_english && matches!(reading.naming, Naming::SingleYear { .. }));
     match next_year.filter(fits) {
         Some(next_year) if !twin.as_ref().is_some_and(fits) => {
             Err(ReadError::WeekdayOfNextYear { day, next_year })

@@ -29,6 +29,7 @@ pub(crate) enum Subject {
     },
     NthWeekday(NthWeekday),
     OrthodoxChristmas,
+    OrthodoxChristmasEve,
     /// A feast that is so many days after Easter.
     FromEaster(Option<Church>, i8),
 }
@@ -104,6 +105,7 @@ impl Fields {
                 self.name.day = Some(day);
             }
             Word::OrthodoxChristmas => self.subject = Some(Subject::OrthodoxChristmas),
+            Word::OrthodoxChristmasEve => self.subject = Some(Subject::OrthodoxChristmasEve),
             Word::FromEaster(church, days) => self.subject = Some(Subject::FromEaster(church, days)),
             Word::DaysFromToday(days) => self.subject = Some(Subject::DaysFromToday(days)),
             _ => unreachable!("no slot takes {word:?}"),

@@ -32,7 +32,7 @@ const MARK: Piece = By(&[Slash, Dot, Dash]);
 const MARK_OR_SPACE: Piece = By(&[Slash, Dot, SpacedDot, Dash, Space, Comma]);
 const CLOSE: Piece = By(&[Touching, Space]);
 /// What divides the two names of one day.
-const OR: Piece = By(&[Slash, Opening]);
+const OR: Piece = By(&[Slash, Opening, TouchingBracket]);
 const BRACKET: Piece = By(&[Opening]);
 const TOUCH: Piece = By(&[Touching]);
 const DASH: Piece = By(&[Dash]);

@@ -106,7 +106,9 @@ impl Piece {
             Word::RomanMonth(_) => matches!(self, Self::Roman | Self::RomanButX),
             Word::Last => self == Self::Nth,
             Word::Weekday => self == Self::Weekday,
-            Word::Feast(..) | Word::OrthodoxChristmas | Word::FromEaster(..) => self == Self::Feast,
+            Word::Feast(..) | Word::OrthodoxChristmas | Word::OrthodoxChristmasEve | Word::FromEaster(..) => {
+                self == Self::Feast
+            }
             Word::DaysFromToday(_) => self == Self::Today,
             _ => false,
         }

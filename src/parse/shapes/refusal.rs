@@ -15,6 +15,9 @@ pub(crate) fn why_no_shape(shapes: &[Shape], tokens: &[Token<'_>], expected: Exp
     if tokens.is_empty() {
         return ReadError::Empty;
     }
+    if tokens.iter().any(|token| token.before == Separator::TouchingBracket) {
+        return ReadError::SplitNumber;
+    }
     stray_word(tokens)
         .or_else(|| missing_digit(tokens))
         .or_else(|| too_much(tokens))

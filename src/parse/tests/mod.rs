@@ -1,18 +1,55 @@
 //! Kinds of input beyond the samples in `tests/data`, which run against the real binary.
 
+mod asides;
+mod cautions;
 mod damage;
-mod open_ends;
+mod feasts;
+mod refusals;
 mod shapes;
 mod spellings;
 
+use chrono::NaiveDate;
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::{Calendar, Place};
+use crate::engine::{Calendar, Place, Reform};
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
     Reader { chosen: None, order: None, century_from: None, today: date(2026, 12, 20), origin: None }
+}
+
+fn with_order(order: Order) -> Reader {
+    Reader { order: Some(order), ..reader() }
+}
+
+fn cautions(code: &str, text: &str) -> String {
+    let reading = following(code).date(text).unwrap();
+    Caution::all(text, &reading, Reform::by_code(code)).iter().map(ToString::to_string).collect()
+}
+
+fn gregorian(reader: Reader, text: &str) -> String {
+    let date = reader.date(text).map(|read| read.day.date().convert(Calendar::Gregorian).unwrap());
+    date.map_or_else(|error| error.to_string(), |date| date.to_string())
+}
+
+/// Each expectation is a Gregorian date, or part of the refusal.
+#[track_caller]
+fn check(reader: Reader, cases: &[(&str, &str)]) {
+    let wrong = cases.iter().map(|&(text, expected)| (text, gregorian(reader, text), expected));
+    let is_date = |expected: &str| expected.parse::<NaiveDate>().is_ok();
+    let wrong: Vec<_> = wrong
+        .filter(
+            |(_, found, expected)| {
+                if is_date(expected) { found != expected } else { !found.contains(expected) }
+            },
+        )
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+fn following(code: &str) -> Reader {
+    Reader { chosen: Reform::by_code(code).map(Reckoning::Local), ..reader() }
 }
 
 fn one_line(reader: &Reader, line: &str) -> Result<Reading, ReadError> {

@@ -2,7 +2,6 @@
 
 use chrono::{Datelike, NaiveDate, TimeDelta};
 
-use super::spellings::{check, following};
 use super::*;
 use crate::engine::Year;
 use crate::parse::asides::Asides;
@@ -198,4 +197,80 @@ fn any_zone_is_passed_over_but_no_calendar_is() {
             ("2024-02-29T12:00Z[u-ca=hebrew]", "\"u\""),
         ],
     );
+}
+
+#[test]
+fn days_of_march_are_never_taken_for_a_tuesday_in_another_month() {
+    let forms = [
+        "Mar A-B, Y",
+        "Mar A, B, Y",
+        "Mar A B Y",
+        "Mar A/B Y",
+        "Mar. A - B Y",
+        "Mar Y A-B",
+        "Y A-B Mar",
+        "Mar A - Apr Y",
+        "Mar-Apr B, Y",
+        "Mar/Apr B Y",
+    ];
+    for (first, second) in (1..=30).flat_map(|first| (first + 1..=31).map(move |second| (first, second))) {
+        for form in forms {
+            let text = form
+                .replace("Apr", "apr")
+                .replace('A', &first.to_string())
+                .replace('B', &second.to_string())
+                .replace('Y', "2025");
+            for reader in [reader(), with_order(Order::DayFirst), with_order(Order::MonthFirst)] {
+                let refusal = outcome(reader.date(&text));
+                // `Mar 1/14 2025` is one day in both calendars.
+                let is_double = form == "Mar A/B Y" && second - first == 13;
+                assert!(
+                    refusal.starts_with("Day") == is_double && !refusal.contains("Tuesday"),
+                    "{text}: {refusal}"
+                );
+            }
+        }
+    }
+    let tuesdays = [
+        "mar 15/02/2022",
+        "mar 15-02-2022",
+        "mar 15.2 2022",
+        "mar 15 02 2022",
+        "mar. 15 févr. 2022",
+        "mar, 15-feb-2022",
+        "mar 2022-02-15",
+        "mar 2022 02 15",
+        "15.02.2022 mar",
+    ];
+    check(reader(), &tuesdays.map(|text| (text, "2022-02-15")));
+}
+
+#[test]
+fn the_order_and_the_century_are_not_overruled() {
+    for text in ["1799 12/3", "1799, 12.3", "1799, 12 3"] {
+        check(with_order(Order::DayFirst), &[(text, "1799-03-12")]);
+        check(with_order(Order::MonthFirst), &[(text, "1799-12-03")]);
+        check(reader(), &[(text, "1799-12-03")]);
+    }
+    check(
+        with_order(Order::DayFirst),
+        &[("1799-12-03", "1799-12-03"), ("1799 25/3", "1799-03-25"), ("1799, 12/25", "1799-12-25")],
+    );
+    let century = Reader { century_from: Some(Year::nearest(1930)), ..reader() };
+    let in_doubt =
+        ["8 maj -45", "May 8, -45", "-45-05-08", "18/5 -45"].map(|text| (text, "could be 1945 or 46 BC"));
+    check(century, &in_doubt);
+    check(century, &[("8 May -0045", "-0045-05-08"), ("8 May 46 BC", "-0045-05-08")]);
+    check(reader(), &[("8 maj -45", "-0045-05-08")]);
+}
+
+#[test]
+fn a_bracket_that_touches_a_day_holds_only_its_other_name() {
+    let doubles = ["3(16) марта 1912", "March 3(16), 1912", "16[3] March 1912", "1912 March 3(16)"];
+    check(reader(), &doubles.map(|text| (text, "1912-03-16")));
+    check(reader(), &[("1(5) March 1912", "different days")]);
+    let century = Reader { century_from: Some(Year::nearest(1930)), ..reader() };
+    let split =
+        ["May 18(60)", "8 May 18(60)", "8 May 1(8)60", "1(2)-3-1912", "1912-03-1(6)", "8 May 1912(13)"];
+    check(century, &split.map(|text| (text, "divides a number")));
 }

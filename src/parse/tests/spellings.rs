@@ -3,31 +3,7 @@
 use chrono::{Datelike, NaiveDate};
 
 use super::*;
-use crate::engine::{Reform, tsv};
-
-fn gregorian(reader: Reader, text: &str) -> String {
-    let date = reader.date(text).map(|read| read.day.date().convert(Calendar::Gregorian).unwrap());
-    date.map_or_else(|error| error.to_string(), |date| date.to_string())
-}
-
-/// Each expectation is a Gregorian date, or part of the refusal.
-#[track_caller]
-pub(super) fn check(reader: Reader, cases: &[(&str, &str)]) {
-    let wrong = cases.iter().map(|&(text, expected)| (text, gregorian(reader, text), expected));
-    let is_date = |expected: &str| expected.parse::<NaiveDate>().is_ok();
-    let wrong: Vec<_> = wrong
-        .filter(
-            |(_, found, expected)| {
-                if is_date(expected) { found != expected } else { !found.contains(expected) }
-            },
-        )
-        .collect();
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
-
-pub(super) fn following(code: &str) -> Reader {
-    Reader { chosen: Reform::by_code(code).map(Reckoning::Local), ..reader() }
-}
+use crate::engine::tsv;
 
 #[test]
 fn a_dash_is_a_sign_only_where_it_cannot_be_a_separator() {
@@ -94,7 +70,7 @@ fn a_word_counts_only_in_its_place() {
             ("18 10 mon 1680", "Quakers"),
             ("1680 3 10th mo", "Quakers"),
             ("18th day 10th month 1680", "Quakers"),
-            ("15 Oct 1582 old", "\"old\" has no"),
+            ("15 Oct 1582 old", "\"old\" only begins"),
             ("15 Oct 1582 of", "\"of\" has no"),
             ("15 Oct at 1582", "\"at\" has no"),
             ("15 on Oct 1582", "\"on\" has no"),
@@ -154,37 +130,6 @@ fn both_names_of_a_double_date_must_be_one_day() {
             ("25 Oct/6 Nov 1917", "Julian 25 October 1917 is Gregorian 7 November 1917"),
             ("4-14 October 1582", "too many"),
             ("25 Dec 1918/7 Jan 1918", "different days"),
-        ],
-    );
-}
-
-#[test]
-fn feasts_follow_the_calendar_and_the_place() {
-    check(
-        reader(),
-        &[
-            ("Xmas 1900", "1900-12-25"),
-            ("new years day, 2027", "2027-01-01"),
-            ("New Year’s 2027", "2027-01-01"),
-            ("1900 Christmas", "1900-12-25"),
-            ("Easter Sunday 1916", "1916-04-23"),
-            ("Easter 1500", "1500-04-29"),
-            ("Easter 2024 O.S.", "2024-05-05"),
-            ("Christmas AD 82", "0082-12-25"),
-            ("Easter, Monday 1916", "not a Monday"),
-            ("Orthodox Epiphany 2024", "\"Orthodox\""),
-            ("Christmas 82", "1982 or AD 82"),
-            ("Western Easter 1500", "from 1583"),
-            ("Easter 200", "from AD 326"),
-            ("Christmas 24 1900", "more than one day"),
-        ],
-    );
-    check(
-        following("GB"),
-        &[
-            ("Easter 1752", "1752-04-09"),
-            ("Easter 1753", "1753-04-22"),
-            ("Western Easter 1750", "1750-03-29"),
         ],
     );
 }
@@ -289,4 +234,42 @@ fn a_missing_year_is_the_origins_unless_something_could_be_one() {
     assert_eq!(outcome(reader.when("march")), "Month 1900-03-01 Gregorian");
     assert_eq!(outcome(reader.month_or_year("dec 25")), "Month 0025-12-01 Gregorian");
     assert_eq!(outcome(reader.month_or_year("20240325")), "Year +20240325-01-01 Gregorian");
+}
+
+#[test]
+fn a_dotted_date_may_end_a_sentence() {
+    check(
+        reader(),
+        &[
+            ("2001.3.17..", "2001-03-17"),
+            ("17. 3. 2001..", "2001-03-17"),
+            ("17. 3. 186..", "may stand"),
+            ("2001. 3. 17...", "may stand"),
+        ],
+    );
+}
+
+#[test]
+fn every_day_of_the_month_may_be_a_word() {
+    let ordinals = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth \
+                    fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth twenty-first \
+                    twenty-second twenty-third twenty-fourth twenty-fifth twenty-sixth twenty-seventh \
+                    twenty-eighth twenty-ninth thirtieth thirty-first";
+    for (day, word) in (1..).zip(ordinals.split(' ')) {
+        for text in [
+            format!("the {word} of May 1790"),
+            format!("May {word}, 1790"),
+            format!("{} day of May 1790", word.replace('-', " ")),
+        ] {
+            check(reader(), &[(&text, &format!("1790-05-{day:02}"))]);
+        }
+    }
+    // 4 November 2027 is a Thursday, but Thanksgiving is likelier to be meant.
+    check(
+        reader(),
+        &[
+            ("November fourth Thursday 2027", "name its month"),
+            ("first day of the tenth month 1680", "Quakers"),
+        ],
+    );
 }

@@ -3,6 +3,7 @@
 use super::separator::Separator;
 use super::token::{Kind, Number, Token};
 use super::{Tokeniser, day_number, time_of_day, zone};
+use crate::engine::Church;
 use crate::parse::words::{self, Meanings, Scanner, Unit, Word};
 use crate::parse::{ReadError, place};
 use crate::text::quote;
@@ -29,8 +30,8 @@ impl<'a> Tokeniser<'a, '_> {
     }
 
     /// Reads on where the word begins something longer, such as `JDN 2299161`.
-    pub(super) fn word(&mut self, meanings: &Meanings, written: &str) -> Result<Kind, ReadError> {
-        match meanings.word.ok_or_else(|| ReadError::Misplaced(quote(written)))? {
+    pub(super) fn word(&mut self, word: Word, written: &str) -> Result<Kind, ReadError> {
+        match word {
             Word::Count(count) => {
                 day_number::read(count, &mut self.text).map(Kind::DayCount).ok_or(ReadError::BadDayNumber)
             }
@@ -89,4 +90,10 @@ impl<'a> Tokeniser<'a, '_> {
             ReadError::UnknownWord { word: quote(written), closest: words::nearest(written) }
         })
     }
+}
+
+pub(super) fn half_a_name(written: &str) -> ReadError {
+    let church = Church::BOTH.into_iter().find(|church| church.name().eq_ignore_ascii_case(written));
+    church
+        .map_or_else(|| ReadError::HalfAName(quote(written)), |church| ReadError::StrayChurch(church.name()))
 }

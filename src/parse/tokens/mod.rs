@@ -21,20 +21,29 @@ use zone::Bracket;
 
 /// Adds the tokens of `text` to `tokens`, which start empty.
 pub(crate) fn tokenise<'a>(text: &'a str, tokens: &mut Tokens<'a>) -> Result<(), ReadError> {
-    let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens };
-    let mut punctuation = Punctuation::new(text);
-    while let Some(before) = punctuation.read(&mut tokeniser.text, tokeniser.tokens)? {
-        tokeniser.read_token(before)?;
+    let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens, half_a_name: None };
+    match (tokeniser.read_all(Punctuation::new(text)), tokeniser.half_a_name) {
+        // In `Orthodox Clean Monday`, the fault is the word that is not known.
+        (result @ Err(ReadError::UnknownWord { .. }), _) | (result, None) => result,
+        (_, Some(word)) => Err(letters::half_a_name(word)),
     }
-    Ok(())
 }
 
 struct Tokeniser<'a, 't> {
     text: Scanner<'a>,
     tokens: &'t mut Tokens<'a>,
+    /// The first word, such as `old`, that lacks the rest of its name.
+    half_a_name: Option<&'a str>,
 }
 
 impl<'a> Tokeniser<'a, '_> {
+    fn read_all(&mut self, mut punctuation: Punctuation<'a>) -> Result<(), ReadError> {
+        while let Some(before) = punctuation.read(&mut self.text, self.tokens)? {
+            self.read_token(before)?;
+        }
+        Ok(())
+    }
+
     fn read_token(&mut self, before: Separator) -> Result<(), ReadError> {
         if self.tokens.is_full() {
             return Err(ReadError::TooManyNumbers);
@@ -56,7 +65,11 @@ impl<'a> Tokeniser<'a, '_> {
                     Some(meanings) => {
                         let meanings = words::read_on(written, meanings, &mut self.text);
                         weekdays = &meanings.weekdays;
-                        self.word(meanings, self.text.since(start))?
+                        let Some(word) = meanings.word else {
+                            self.half_a_name.get_or_insert(written);
+                            return Ok(());
+                        };
+                        self.word(word, self.text.since(start))?
                     }
                     None => self.unknown_word(start)?,
                 }

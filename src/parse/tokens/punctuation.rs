@@ -44,7 +44,12 @@ impl<'a> Punctuation<'a> {
                 }
                 '(' | ')' | '[' | ']' | '"' | '\'' => self.add_bracket(character, &mut gap)?,
                 '0'..='9' if gap.is_only_a_bracket() && tokens.last().and_then(Token::number).is_some() => {
-                    return Err(ReadError::SplitNumber);
+                    let is_day = gap.opens && is_bracketed_day(*text);
+                    return if is_day {
+                        Ok(Some(Separator::TouchingBracket))
+                    } else {
+                        Err(ReadError::SplitNumber)
+                    };
                 }
                 _ => return Ok(Some(gap.separator())),
             }
@@ -70,6 +75,11 @@ impl<'a> Punctuation<'a> {
             }
         }
     }
+}
+
+/// Whether one digit or two come next, and then a bracket closes.
+fn is_bracketed_day(mut text: Scanner<'_>) -> bool {
+    text.digits().is_some_and(|digits| digits.count <= 2) && matches!(text.peek(), Some(')' | ']'))
 }
 
 /// Whether the tokens end in a date such as `2001. 3. 17.`, which has a last dot of its own before any full stop.

@@ -20,6 +20,8 @@ pub(crate) enum Separator {
     /// A bracket or a quotation mark, with any space, dot or comma beside it.
     Opening,
     Closing,
+    /// The bracket of `3(16)`, which may hold the other name of a day, but may as well divide a number.
+    TouchingBracket,
 }
 
 impl Separator {

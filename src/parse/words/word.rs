@@ -38,6 +38,7 @@ pub(crate) enum Word {
     Feast(Month, u8),
     /// The Julian 25 December.
     OrthodoxChristmas,
+    OrthodoxChristmasEve,
     /// So many days after one church's Easter, or with `None` after that of the calendar being read.
     FromEaster(Option<Church>, i8),
     Link(Link),

@@ -95,12 +95,9 @@ impl Prompt {
                 theme::MUTED,
             ));
         }
-        // The caution about a year names a weekday.
-        let is_shown = |caution: &Caution| {
-            self.purpose == Purpose::GoTo || !matches!(caution, Caution::YearMayBeShort(..))
-        };
+        let is_shown = |caution: &Caution| self.purpose == Purpose::GoTo || !caution.names_a_weekday();
         for caution in Caution::all(self.editor.text(), &reading, self.reform).into_iter().filter(is_shown) {
-            lines.extend(prose(&words::sentence(&caution.to_string()), width, theme::NOTE));
+            lines.extend(prose(&words::sentence(&caution.without_options()), width, theme::NOTE));
         }
         lines
     }

@@ -53,7 +53,7 @@ fn an_early_date_with_no_calendar_gets_a_note() {
     assert!(hastings.err.contains("Julian") && hastings.err.contains("Saturday"));
     assert!(run("explain 1582-10-14").err.contains("Sunday"));
     for quiet in
-        ["1582-10-15", "1066-10-14 -c gregorian", "1066-10-14 N.S.", "1066-10-14 --reform GB", "JDN 0"]
+        ["1582-10-15", "1066-10-14 -c gregorian", "1066-10-14 Gregorian", "1066-10-14 --reform GB", "JDN 0"]
     {
         assert_eq!(run(&format!("weekday {quiet}")).err, "", "{quiet}");
     }

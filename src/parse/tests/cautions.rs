@@ -1,0 +1,133 @@
+//! The notes on a date that could mean another day.
+
+use super::*;
+
+#[test]
+fn a_year_that_may_be_one_short_is_noted_in_its_places_and_months() {
+    assert!(
+        cautions("GB", "30 January 1648").contains("30 January 1648/49, a Tuesday; write 1647/48 or 1648/49")
+    );
+    for (code, text) in [("US", "1648-03-24"), ("IE", "1 Jan 1750 O.S."), ("GB-SCT", "1 Feb 1598")] {
+        assert!(cautions(code, text).contains("25 March"), "{text}");
+    }
+    let certain = [
+        ("GB", "25 March 1648"),
+        ("GB", "30 Jan 1648/9"),
+        ("GB", "30 Jan 1648 N.S."),
+        ("GB", "1 Feb 1751"),
+        ("GB", "29 Feb 1648"),
+        ("GB-SCT", "1 Feb 1599"),
+        ("SE", "30 Jan 1648"),
+        ("", "30 Jan 1648"),
+        ("GB", "JDN 2323019"),
+    ];
+    for (code, text) in certain {
+        assert_eq!(cautions(code, text), "", "{text}");
+    }
+    for reader in [following("GB"), reader()] {
+        check(reader, &[("Tuesday 30 January 1648", "write 30 January 1648/49")]);
+    }
+    check(following("SE"), &[("Tuesday 30 January 1648", "not a Tuesday")]);
+    check(
+        reader(),
+        &[
+            ("20 March 1726 [N.S. 31 March 1727]", "1727-03-31"),
+            ("31 March 1727 [O.S. 20 March 1725/26]", "different days"),
+        ],
+    );
+}
+
+#[test]
+fn an_easter_that_may_have_been_astronomical_is_noted() {
+    for (code, text) in
+        [("SE", "Easter 1802"), ("DE", "Good Friday 1724"), ("DK", "Easter 1744"), ("FI", "Pentecost 1845")]
+    {
+        assert!(cautions(code, text).contains("may have kept another day"), "{text}");
+    }
+    for (code, text) in [
+        ("SE", "Easter 1739"),
+        ("SE", "Easter 1900"),
+        ("DE", "Easter 1802"),
+        ("DE-BY", "Easter 1724"),
+        ("SE", "18 April 1802"),
+    ] {
+        assert_eq!(cautions(code, text), "", "{text}");
+    }
+}
+
+/// The note must offer `advice`, which must be read as the Gregorian date `other`, with no further note.
+#[track_caller]
+fn assert_offers(text: &str, advice: &str, other: &str) {
+    let (note, weekday) = (cautions("", text), other.parse::<chrono::NaiveDate>().unwrap().format("a %A"));
+    assert!(note.contains(advice) && note.contains(&weekday.to_string()), "{text}: {note}");
+    check(reader(), &[(advice, other)]);
+    assert_eq!(cautions("", advice), "");
+}
+
+#[test]
+fn a_mark_of_style_before_the_reform_may_be_about_the_year() {
+    for mark in ["(n. st.)", "N.S.", "nouveau style", "н. ст."] {
+        check(reader(), &[(&format!("15 janvier 1421 {mark}"), "1421-01-15")]);
+        assert_offers(&format!("15 janvier 1421 {mark}"), "15 January 1421 O.S.", "1421-01-24");
+    }
+    assert_offers("14 Oct 1582 N.S.", "14 October 1582 O.S.", "1582-10-24");
+    for mark in ["(a. st.)", "v. s.", "Ancien style", "vieux style"] {
+        assert_offers(&format!("15 janvier 1421 {mark}"), "15 January 1422 O.S.", "1422-01-24");
+        assert_offers(&format!("10 avril 1421 {mark}"), "10 April 1422 O.S.", "1422-04-19");
+    }
+    for text in [
+        "15 Oct 1582 N.S.",
+        "15 Jan 1421 Gregorian",
+        "15 janvier 1421 grégorien",
+        "15 января 1421 по григорианскому календарю",
+        "@#DGREGORIAN@ 15 JAN 1421",
+        "15 Jan 1421 O.S.",
+        "25 avril 1421 v. s.",
+        "15 janvier 1583 a. st.",
+    ] {
+        assert_eq!(cautions("", text), "", "{text}");
+    }
+}
+
+#[test]
+fn one_year_for_two_names_in_different_years_may_be_either_ones() {
+    check(reader(), &[("25 декабря (7 января) 1917", "1917-01-07"), ("7 Jan/25 Dec 1918", "1919-01-07")]);
+    for text in ["25 декабря (7 января) 1917", "Dec 25 / Jan 7, 1917", "7 Jan/25 Dec 1918"] {
+        assert_offers(text, "25 December 1917 / 7 January 1918", "1918-01-07");
+    }
+    // A year later than the last, the calendars were 13 days apart.
+    for text in ["25 Oct/7 Nov 1917", "25 December 1917 (7 January)", "25 Dec/6 Jan 1900"] {
+        assert_eq!(cautions("", text), "", "{text}");
+    }
+}
+
+#[test]
+fn two_numbers_after_a_year_that_is_set_apart_may_be_in_either_order() {
+    for text in ["1799 12/3", "1799, 12.3"] {
+        assert_offers(text, "12 March 1799", "1799-03-12");
+        for order in [Order::DayFirst, Order::MonthFirst] {
+            assert_eq!(Caution::all(text, &with_order(order).date(text).unwrap(), None), []);
+        }
+    }
+    for text in ["1799-12-03", "1799 12 3", "1799 3/3", "1799 12/25", "1799 Dec 3"] {
+        assert_eq!(cautions("", text), "", "{text}");
+    }
+}
+
+#[test]
+fn a_movable_feast_says_when_the_place_kept_the_other_easter() {
+    for (code, text, day, church) in [
+        ("GR", "Good Friday 2024", "2024-05-03", "Orthodox"),
+        ("RU", "Pentecost 2024 +1 day", "2024-06-24", "Orthodox"),
+        ("GB", "Ash Wednesday 2024 O.S.", "2024-02-14", "Western"),
+    ] {
+        let note = cautions(code, text);
+        assert!(note.contains(&format!("gives {day} Gregorian; write {church} before")), "{note}");
+        let mended = format!("{church} {text}");
+        check(following(code), &[(&mended, day)]);
+        assert_eq!(cautions(code, &mended), "");
+    }
+    for (code, text) in [("GR", "Western Easter 2024"), ("GR", "Easter 1900"), ("GB", "Easter 2024")] {
+        assert_eq!(cautions(code, text), "", "{text}");
+    }
+}

@@ -1,0 +1,112 @@
+//! Feasts, fixed and movable.
+
+use chrono::{Datelike, NaiveDate, TimeDelta};
+
+use super::*;
+use crate::engine::Direction;
+
+#[test]
+fn feasts_follow_the_calendar_and_the_place() {
+    check(
+        reader(),
+        &[
+            ("Xmas 1900", "1900-12-25"),
+            ("new years day, 2027", "2027-01-01"),
+            ("New Year’s 2027", "2027-01-01"),
+            ("1900 Christmas", "1900-12-25"),
+            ("Easter Sunday 1916", "1916-04-23"),
+            ("Easter 1500", "1500-04-29"),
+            ("Easter 2024 O.S.", "2024-05-05"),
+            ("Christmas AD 82", "0082-12-25"),
+            ("Easter, Monday 1916", "+1 day"),
+            ("Orthodox Epiphany 2024", "\"Epiphany\""),
+            ("Christmas 82", "1982 or AD 82"),
+            ("Western Easter 1500", "from 1583"),
+            ("Easter 200", "from AD 326"),
+            ("Christmas 24 1900", "more than one day"),
+        ],
+    );
+    check(
+        following("GB"),
+        &[
+            ("Easter 1752", "1752-04-09"),
+            ("Easter 1753", "1753-04-22"),
+            ("Western Easter 1750", "1750-03-29"),
+        ],
+    );
+}
+
+#[test]
+fn movable_feasts_keep_their_distance_from_either_easter() {
+    let feasts = [
+        ("Ash Wednesday", -46),
+        ("Palm Sunday", -7),
+        ("Good Friday", -2),
+        ("Easter Monday", 1),
+        ("Ascension", 39),
+        ("Ascension Day", 39),
+        ("Pentecost", 49),
+        ("Whitsun", 49),
+        ("Whit Sunday", 49),
+    ];
+    for (church, easter) in [
+        ("", "2024-03-31"),
+        ("Western ", "2026-04-05"),
+        ("Orthodox ", "2024-05-05"),
+        ("Orthodox ", "2026-04-12"),
+    ] {
+        let easter: NaiveDate = easter.parse().unwrap();
+        for (feast, days) in feasts {
+            check(
+                reader(),
+                &[(
+                    &format!("{church}{feast} {}", easter.year()),
+                    &(easter + TimeDelta::days(days)).to_string(),
+                )],
+            );
+        }
+    }
+    check(
+        reader(),
+        &[
+            ("Good Friday 2024 O.S.", "2024-05-03"),
+            ("New Year's Eve 1999", "1999-12-31"),
+            ("Xmas Eve 1914 O.S.", "1915-01-06"),
+        ],
+    );
+}
+
+#[test]
+fn orthodox_christmas_is_the_one_in_the_year_named() {
+    for (year, day) in [(1583, 4), (1700, 4), (1701, 5), (1900, 6), (1901, 7), (2100, 7), (2101, 8)] {
+        check(reader(), &[(&format!("Orthodox Christmas {year}"), &format!("{year}-01-0{day}"))]);
+    }
+    assert_eq!(outcome(reader().date("Orthodox Christmas 1100")), "Day 1100-12-25 Julian");
+    // Russia's 1918 began after one and ended before the next.
+    check(
+        following("RU"),
+        &[
+            ("Orthodox Christmas 1917", "1918-01-07"),
+            ("Orthodox Christmas 1918", "on no day in 1918 as Russia had it"),
+            ("Orthodox Christmas 1919", "1919-01-07"),
+        ],
+    );
+    let pattern = reader().pattern("orthodox christmas sunday").unwrap();
+    let found = pattern.search(reader().reckoning(), date(2000, 1, 1).jdn(), Direction::Later).take(12);
+    let sundays = (2000..)
+        .map(|year| NaiveDate::from_ymd_opt(year, 1, 7).unwrap())
+        .filter(|day| day.weekday() == chrono::Weekday::Sun);
+    assert_eq!(
+        found.map(|day| day.name().to_string()).collect::<Vec<_>>(),
+        sundays.take(12).map(|day| day.to_string()).collect::<Vec<_>>()
+    );
+}
+
+#[test]
+fn orthodox_christmas_has_an_eve() {
+    check(
+        reader(),
+        &[("Orthodox Christmas Eve 2024", "2024-01-06"), ("orthodox xmas eve 1900", "1900-01-05")],
+    );
+    assert_eq!(outcome(reader().date("Orthodox Christmas Eve 1100")), "Day 1100-12-24 Julian");
+}
