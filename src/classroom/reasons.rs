@@ -83,13 +83,19 @@ fn february(is_before_march: bool) -> String {
 }
 
 fn years_and_leap_days(y: i64, leap_days: i64, is_before_march: bool) -> String {
-    let waiting =
-        if is_before_march && y % 4 == 0 { ", so this fourth year's does not count yet" } else { "" };
+    let sum = format!("{} + {}", number(y), operand(leap_days));
+    let result = if is_before_march && y % 4 == 0 {
+        format!(
+            ", so this fourth year's does not count yet: {} becomes {}. That is {sum}",
+            number(y / 4),
+            number(leap_days)
+        )
+    } else {
+        format!(". That is {sum}")
+    };
     format!(
-        "50y/40 is y + y/4: a day for each year, and a leap day for every fourth. That is {} + {}. \
-         The nudge m−3 holds each leap day back until March{waiting}.",
-        number(y),
-        operand(leap_days)
+        "50y/40 is y + y/4: a day for each year, and a leap day for every fourth. \
+         The nudge m−3 holds each leap day back until March{result}."
     )
 }
 

@@ -100,6 +100,11 @@ impl Round {
         format!("{} of {graded}", graded - self.count(Outcome::Missed))
     }
 
+    /// `5 of 9`.
+    pub(crate) fn first_tries(&self) -> String {
+        format!("{} of {}", self.count(Outcome::Right), self.graded().count())
+    }
+
     /// Of first tries.
     pub(crate) fn streak(&self) -> usize {
         self.graded().rev().take_while(|question| question.outcome() == Outcome::Right).count()
@@ -115,10 +120,10 @@ impl Round {
         let best = streaks.map(<[Outcome]>::len).max().unwrap_or(0);
         let second_tries = match self.count(Outcome::SecondTry) {
             0 => String::new(),
-            count => format!(", {count} at the second try"),
+            count => format!(", {count} at the second"),
         };
-        let (score, hints, clock) = (self.score(), self.hints, self.clock());
-        format!("{score} right{second_tries} · best streak {best} · hints {hints} · time {clock}")
+        let (score, hints, clock) = (self.first_tries(), self.hints, self.clock());
+        format!("{score} at the first try{second_tries} · best streak {best} · hints {hints} · time {clock}")
     }
 
     pub(crate) fn summary(&self) -> Vec<Remark> {

@@ -43,7 +43,7 @@ pub(crate) enum Figure {
         lower: Reckoning,
         day: LocalDate,
     },
-    /// Two months, each with a day picked out.
+    /// The months of two days. The first day is picked out, and the second if it is the same one.
     Months {
         days: [(Reckoning, LocalDate); 2],
         has_rulers: bool,
@@ -106,9 +106,10 @@ fn drift() -> Slide {
     Slide {
         figure: Figure::Equinoxes(years.map(seasons::julian_equinox).collect()),
         text: format!(
-            "About {years_per_day}. So the spring equinox, when day and night are equal, crept back through \
-             March. The church reckoned Easter from {reckoned}, as in {NICAEA}. By {last} the equinox came \
-             about {}.",
+            "About {}. So the spring equinox, when day and night are equal, crept back through March, to \
+             about {} by {last}. The chart is rough: it counts from {reckoned}, the church's date for \
+             reckoning Easter, and the sky was mostly a day earlier.",
+            (years_per_day + 5) / 10 * 10,
             day_and_full_month(seasons::julian_equinox(last))
         ),
         question: Some(format!("How would you bring it back to {reckoned}?")),

@@ -100,9 +100,21 @@ fn hints(app: &App) -> Vec<Hint> {
         }
     }
     let with_hints = keys::bindings(app.scope()).filter(|binding| !binding.hint.is_empty());
-    hints.extend(with_hints.filter_map(|binding| hint(binding, app)));
+    let is_opening_lesson = app.scope() == Scope::View(View::Lesson) && app.lesson.is_opening();
+    let offered = with_hints.filter(|binding| !is_opening_lesson || suits_opening_lesson(binding));
+    hints.extend(offered.filter_map(|binding| hint(binding, app)));
     hints.sort_by_key(|hint| !matches!(hint.rank, Rank::Timely | Rank::Both));
     hints
+}
+
+/// That lesson has no date, calendar or formula, and a key that changed one would leave it.
+fn suits_opening_lesson(binding: &Binding) -> bool {
+    match binding.click_action() {
+        Some(Action::Lesson(action)) => {
+            !matches!(action, LessonAction::OtherCalendar | LessonAction::PointAtTerm(_))
+        }
+        action => matches!(action, Some(Action::Open(Popup::Lessons | Popup::Help) | Action::Quit)),
+    }
 }
 
 /// `None` for a key that can do nothing now.

@@ -1,5 +1,6 @@
 //! Every `feria` command in the README, the docs and `--help` is run.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
@@ -140,4 +141,24 @@ fn each_worksheet_of_the_lesson_plans_has_a_century_year() {
         sheets.iter().all(|sheet| sheet.lines().any(|line| line.contains("00 ") && line.ends_with('_'))),
         "{sheets:?}"
     );
+}
+
+#[test]
+fn the_christmas_sheet_has_three_centuries_and_not_the_year_on_the_projector() {
+    let plans = include_str!("../../docs/classroom.md");
+    let after = |text: &'static str, opening| text.split_once(opening).unwrap().1;
+    let options = after(plans, "feria worksheet --formula cd").split_once('>').unwrap().0;
+    let sheet = out(&format!("worksheet --formula cd {options}"));
+    let year = |rest: &str| rest[..4].parse::<i32>().ok();
+    let years: Vec<_> = sheet.split("Christmas Day ").skip(1).filter_map(year).collect();
+    let projected: Vec<_> = plans.split("Christmas Day ").skip(1).filter_map(year).collect();
+    assert!(projected.contains(&1900) && years.iter().all(|year| !projected.contains(year)), "{years:?}");
+    // By either way of counting centuries.
+    for first in [0, 1] {
+        assert_eq!(
+            years.iter().map(|year| (year - first) / 100).collect::<BTreeSet<_>>().len(),
+            3,
+            "{years:?}"
+        );
+    }
 }

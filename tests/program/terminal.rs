@@ -172,10 +172,9 @@ fn the_process_ends_when_the_terminal_goes_away() {
         let Pty { mut child, master, reader, writer, watchdog: _watchdog, .. } = pty;
         drop((master, reader, writer));
         let status = child.wait().unwrap();
-        assert!(
-            matches!((status.exit_code(), status.signal()), (1, None) | (_, Some("Hangup"))),
-            "{status:?}"
-        );
+        // macOS may add the signal's number to its name.
+        let has_ended = status.signal().map_or(status.exit_code() == 1, |name| name.starts_with("Hangup"));
+        assert!(has_ended, "{status:?}");
     }
 }
 

@@ -27,6 +27,9 @@ enum BuildStep {
     Count(usize),
     /// The fraction that counts it.
     Fraction(usize),
+    /// The nudged year as one fraction, and a quarter of it.
+    Tenths(usize),
+    /// That quarter with y added.
     Fortieths(usize),
     Term(usize),
     Failure(usize),
@@ -48,6 +51,8 @@ pub(crate) enum Picture<'a> {
         partial: &'a Partial,
         reach: Reach,
         added: Option<Role>,
+        /// Where it failed before that term was added.
+        mended: Option<YearMonth>,
         failure: Option<YearMonth>,
     },
     Strip(Strip),
@@ -93,9 +98,8 @@ impl Build {
             BuildStep::Known => self.opening(),
             BuildStep::Count(index) => self.counter(index).count(),
             BuildStep::Fraction(index) => self.counter(index).fraction(),
-            BuildStep::Fortieths(index) => {
-                tables::fortieths(self.known().calendar(), self.failure(index - 1).year)
-            }
+            BuildStep::Tenths(index) => tables::tenths(self.leap_february(index)),
+            BuildStep::Fortieths(index) => tables::fortieths(self.leap_february(index)),
             BuildStep::Term(index) => self.new_term(index),
             BuildStep::Failure(index) => self.first_failure(index),
             BuildStep::ChristmasAgain => tables::christmas_again(self.known()),
@@ -141,6 +145,11 @@ impl Build {
         strips::Counter::new(role, self.known().calendar(), year)
     }
 
+    /// The February whose leap day the term at `index` brings in.
+    fn leap_february(&self, index: usize) -> Date {
+        Date::nearest(self.known().calendar(), DayName::new(self.failure(index - 1).year, Month::February, 1))
+    }
+
     fn named(&self, name: DayName) -> String {
         words::subject(&self.formula().work(Date::nearest(self.known().calendar(), name)))
     }
@@ -158,7 +167,9 @@ fn lead_in(role: Role, index: usize) -> Vec<BuildStep> {
     let (count, fraction) = (BuildStep::Count(index), BuildStep::Fraction(index));
     match role {
         Role::Months | Role::ShortMonths | Role::February => vec![count, fraction],
-        Role::YearsAndLeapDays => vec![count, fraction, BuildStep::Fortieths(index)],
+        Role::YearsAndLeapDays => {
+            vec![count, fraction, BuildStep::Tenths(index), BuildStep::Fortieths(index)]
+        }
         Role::Centuries | Role::FourthCenturies => vec![fraction],
         Role::Day | Role::Constant | Role::Years | Role::LeapDays => Vec::new(),
     }

@@ -66,7 +66,8 @@ impl Build {
                 sentences.push(format!("To keep our day right, the constant becomes {}.", partial.constant));
             }
         }
-        let picture = Picture::Span { partial, reach, added: Some(partial.newest), failure: None };
+        let mended = index.checked_sub(1).map(|before| self.failure(before));
+        let picture = Picture::Span { partial, reach, added: Some(partial.newest), mended, failure: None };
         Scene { picture, text: sentences.join(" "), question: None }
     }
 
@@ -89,7 +90,7 @@ impl Build {
             (Formula::Dw, _) => format!("Why? How many days has {earlier}{}?", words::y_if_bc(earlier.year)),
             _ => format!("Why? What is different about the year {}?", words::year_and_y(later.year)),
         };
-        let picture = Picture::Span { partial, reach, added: None, failure: Some(month) };
+        let picture = Picture::Span { partial, reach, added: None, mended: None, failure: Some(month) };
         Scene { picture, text, question: Some(question) }
     }
 
@@ -106,7 +107,11 @@ impl Build {
             self.known().calendar().cycle_years(),
             self.formula()
         );
-        Scene { picture: Picture::Span { partial, reach, added: None, failure: None }, text, question: None }
+        Scene {
+            picture: Picture::Span { partial, reach, added: None, mended: None, failure: None },
+            text,
+            question: None,
+        }
     }
 
     /// The formula's day in this month that is nearest to the known one.

@@ -144,8 +144,8 @@ impl Counter {
 
     fn centuries(&self) -> (Vec<StripRow>, String) {
         let text = format!(
-            "Most century years have no leap day, and that too must wait for March. Here the author nudges \
-             by twelfths, though tenths would do, and so counts in months. A century is 1200 months.{}",
+            "Most century years have no leap day, and that too must wait for March. This time the nudge \
+             is in twelfths, so that we count in months. A century is 1200 months.{}",
             self.why_negative()
         );
         let rows = vec![

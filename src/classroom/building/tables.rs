@@ -1,41 +1,62 @@
-//! The two steps of building dw that rewrite its year terms.
+//! The steps of building dw that rewrite its year terms.
 
 use super::strips::nudged_year_in_tenths;
 use super::{Picture, Scene};
 use crate::classroom::label;
-use crate::engine::{Calendar, Date, DayName, Formula, Month, Role, WorkedTerm, Working, Year};
+use crate::engine::{Date, Formula, Role, WorkedTerm, Working, Year};
 use crate::notation::words::{self, Wording};
 use crate::notation::{Form, decimal, number, operand};
 
-/// Where 50/40 comes from, with the numbers for February of a leap year.
-pub(super) fn fortieths(calendar: Calendar, year: Year) -> Scene<'static> {
-    let role = Role::YearsAndLeapDays;
-    let february = Formula::Dw.work(Date::nearest(calendar, DayName::new(year, Month::February, 1)));
-    let term = with_roles(&february, &[role])[0];
-    let (top, bottom) = (term.term.numerator.at(term.name), term.term.divisor);
-    let (y, tenths) = (year.get(), nudged_year_in_tenths(term.term, term.name));
-    let nudged = decimal(tenths, 10, 1);
-    let nudged = if tenths < 0 { format!("({nudged})") } else { nudged };
+/// The first half of where 50/40 comes from, with the numbers for a day in February of a leap year.
+pub(super) fn tenths(february: Date) -> Scene<'static> {
+    let term = years_and_leap_days(february);
+    let tenths = nudged_year_in_tenths(term.term, term.name);
     let rows = [
-        ("years, leap days", "y + (y + (m−3)/10)/4", format!("{} + {nudged}/4", number(y))),
-        (
-            "all in fortieths",
-            "40y/40 + (10y+m−3)/40",
-            format!("{}/{bottom} + {}/{bottom}", number(bottom * y), operand(tenths)),
-        ),
-        ("added together", "(50y+m−3)/40", format!("{}/{bottom} = {}", number(top), decimal(top, bottom, 3))),
+        ("the nudged year", "y + (m−3)/10", decimal(tenths, 10, 1)),
+        ("in tenths", "(10y+m−3)/10", format!("{}/10", number(tenths))),
+        ("a quarter of it", "(10y+m−3)/40", in_fortieths(tenths)),
+    ];
+    let text = "Write the nudged year as one fraction: y is 10y tenths, and the nudge is m−3 more. A quarter \
+                of a tenth is a fortieth, so the leap days are 10y+m−3 fortieths.";
+    let question = "We must still add y itself. How many fortieths is y?";
+    Scene { picture: changes(february.year(), &rows), text: text.into(), question: Some(question.into()) }
+}
+
+/// The second half, for the same day.
+pub(super) fn fortieths(february: Date) -> Scene<'static> {
+    let (term, y) = (years_and_leap_days(february), february.year().get());
+    let (tenths, together) = (nudged_year_in_tenths(term.term, term.name), term.term.numerator.at(term.name));
+    let rows = [
+        ("the leap days", "(10y+m−3)/40", in_fortieths(tenths)),
+        ("y, in fortieths", "40y/40", in_fortieths(together - tenths)),
+        ("the two together", "(50y+m−3)/40", in_fortieths(together)),
         (
             "rounded down",
             "⌊(50y+m−3)/40⌋",
             format!("{} = {} + {}", number(term.value()), number(y), operand(term.value() - y)),
         ),
     ];
+    let text = "y is 40y fortieths. The years' 40y and the leap days' 10y make 50y: that is where 50/40 comes \
+                from. Rounded down, the one term counts both.";
+    Scene { picture: changes(february.year(), &rows), text: text.into(), question: None }
+}
+
+fn years_and_leap_days(date: Date) -> WorkedTerm {
+    with_roles(&Formula::Dw.work(date), &[Role::YearsAndLeapDays])[0]
+}
+
+/// `20279/40 = 506.975`.
+fn in_fortieths(count: i64) -> String {
+    format!("{}/40 = {}", number(count), decimal(count, 40, 3))
+}
+
+/// One change a line: in words, in letters and in figures.
+fn changes(year: Year, rows: &[(&str, &str, String)]) -> Picture<'static> {
     let heading = [String::new(), "in letters".into(), format!("February {}", words::year_and_y(year))];
-    let rows = rows.map(|(words, letters, numbers)| (role, [words.into(), letters.into(), numbers]));
-    let text = "Now join y to its leap days. A quarter of a tenth is a fortieth, and 40y and 10y make 50y: \
-                that is where 50/40 comes from. The nudge only has to stay under 1 until December. \
-                Tenths or twelfths would both do, and the author chose tenths.";
-    Scene { picture: Picture::Table(heading, rows.into()), text: text.into(), question: None }
+    let row = |(words, letters, figures): &(&str, &str, String)| {
+        (Role::YearsAndLeapDays, [(*words).into(), (*letters).into(), figures.clone()])
+    };
+    Picture::Table(heading, rows.iter().map(row).collect())
 }
 
 /// dw's year terms beside the Christmas formula's, each worked for the Christmas after the known day.

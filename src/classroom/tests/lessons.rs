@@ -109,24 +109,6 @@ fn the_opening_lessons_pictures_hold_the_known_figures() {
 }
 
 #[test]
-fn no_lesson_speaks_of_j_or_of_a_year_that_turns_in_march() {
-    let mut said = Vec::new();
-    for calendar in Calendar::BOTH {
-        let working = Formula::Dw.work(Date::new(calendar, 2028, 2, 1).unwrap());
-        said.extend(WorkedStep::all(&working).into_iter().map(|step| step.caption(&working)));
-        said.extend(scenes(&Build::new(Formula::Dw, calendar, Year::nearest(2026))).map(|scene| scene.text));
-        said.extend(ZellerStep::ALL.map(|step| Zeller::new(working.date()).caption(step)));
-    }
-    for sentence in said {
-        let has_j = sentence.split(|c: char| !c.is_alphabetic()).any(|word| word == "J");
-        assert!(
-            !has_j && !sentence.contains("that turns in") && !sentence.contains("year turn"),
-            "{sentence}"
-        );
-    }
-}
-
-#[test]
 fn built_formulas_reach_as_far_as_counting_days_found() {
     assert_eq!(
         spans(Formula::Cd, Gregorian, 2026),

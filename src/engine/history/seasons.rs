@@ -6,7 +6,7 @@ use crate::engine::{Calendar, Date, DayName, Month, Year};
 pub(crate) const PARTS_OF_A_DAY: i64 = 10_000;
 /// The mean tropical year.
 pub(crate) const SEASONS_YEAR: i64 = 3_652_422;
-/// The Council of Nicaea, in whose time the equinox came on the date that the church still reckons from.
+/// The Council of Nicaea, in whose time the church took the equinox to be 21 March.
 pub(crate) const NICAEA: Year = Year::nearest(325);
 
 pub(crate) fn mean_year(calendar: Calendar) -> i64 {
@@ -25,7 +25,8 @@ pub(crate) fn church_equinox(calendar: Calendar, year: Year) -> Date {
     Date::nearest(calendar, DayName::new(year, Month::March, 21))
 }
 
-/// About when the equinox really came, by the Julian calendar.
+/// Roughly when the equinox came, by the Julian calendar. It counts from the church's date, and the sky was
+/// mostly a day earlier.
 pub(crate) fn julian_equinox(year: Year) -> Date {
     let drift = (year.get() - NICAEA.get()) * (mean_year(Calendar::Julian) - SEASONS_YEAR);
     let days_early = (drift + PARTS_OF_A_DAY / 2).div_euclid(PARTS_OF_A_DAY);

@@ -48,7 +48,8 @@ fn a_lesson_works_through_the_papers_lines() {
     explorer.press("e28 feb⏎").hides("J =").shows("│12y+m−3│").hides("1900,");
     explorer.press(" ").shows("y = 1900, m = 2, d = 28").press("  ").shows("⌊18.99916…⌋");
     explorer.press(" ").shows("6 + 4 + 28 − 0 − 0 + 2374 − 18 + 4");
-    explorer.press(" ").shows("What is 3m there for?").hides("31 days").step_to("a century is 1200");
+    explorer.press(" ").shows("What is 3m there for?").hides("31 days").step_to("50y/40 is");
+    explorer.says("does not count yet: 475 becomes 474. That is 1900 + 474.").step_to("a century is 1200");
     assert!(explorer.says("18 days for the years AD 1 to 1899").highlights().contains(&"18".into()));
     explorer.step_to("2398 / 7 is 342.57…").press("a").shows("2398 = 7 × 342 + 4");
     assert_eq!(explorer.highlights()[1..], ["4", "Wednesday"]);
@@ -182,6 +183,62 @@ fn every_step_of_building_fits_80_by_24() {
 }
 
 #[test]
+fn every_year_and_month_that_a_caption_names_is_in_its_picture() {
+    let starts = ["", "c", "g1952⏎", "g1900⏎", "g1650⏎", "g2399⏎"];
+    for (lesson, keys) in
+        ["3ebuild⏎", "3ebuild dw⏎"].into_iter().flat_map(|lesson| starts.map(|keys| (lesson, keys)))
+    {
+        let mut explorer = open("today");
+        let selection = explorer.press(lesson).press(keys).app.selection;
+        let build = Build::new(selection.formula, selection.calendar(), selection.year());
+        for scene in (0..build.steps()).map(|step| build.scene(step)) {
+            if let Picture::Span { .. } = scene.picture {
+                let text = explorer.resize(80, 24).text();
+                let across = if text.contains("Jan  Feb") { 1 } else { 50 };
+                let label = |line: &str| line.split_whitespace().next()?.parse::<i64>().ok();
+                let rows: Vec<_> =
+                    text.lines().filter(|line| line.contains(['█', '·'])).filter_map(label).collect();
+                let words = scene.text.split([' ', '.', ',']);
+                for year in words.filter_map(|word| word.parse::<i64>().ok()).filter(|year| *year > 1000) {
+                    assert!(rows.contains(&(year / across * across)), "{year}\n{text}");
+                }
+                assert!(text.lines().all(|line| line.trim() != "…"), "{text}");
+                let has_dots_for_years = across > 1 && text.contains("· wrong");
+                assert!(
+                    scene.question.is_some() || text.contains("a dot is a year") == has_dots_for_years,
+                    "{text}"
+                );
+            } else if let Picture::Strip(_) = scene.picture {
+                for width in [50, 60, 72, 80] {
+                    let lines = explorer.resize(width, 24).lines();
+                    let heading = lines.iter().find(|line| line.contains("Jan ")).unwrap();
+                    for month in crate::engine::Month::ALL
+                        .into_iter()
+                        .filter(|month| scene.text.contains(month.name()))
+                    {
+                        assert!(heading.contains(month.short_name()), "{month}\n{}", explorer.text());
+                    }
+                }
+            }
+            explorer.press(" ");
+        }
+    }
+}
+
+#[test]
+fn the_opening_lesson_lights_one_day_at_a_time_and_has_no_other_calendar() {
+    let mut explorer = open("today");
+    assert_eq!(explorer.press("3e⏎   ").highlights()[1..], ["5", "15"]);
+    assert_eq!(explorer.press(" ").highlights()[1..], ["29*"]);
+    explorer
+        .resize(140, 40)
+        .shows("e lessons  ? help")
+        .press("c")
+        .shows("Why two calendars")
+        .shows("step 5 of");
+}
+
+#[test]
 fn each_lesson_offers_the_next_which_opens_on_its_own_example() {
     let titles = [
         "Why two calendars",
@@ -260,7 +317,7 @@ fn zeller_shifts_january_and_february_only() {
 #[test]
 fn the_lesson_plans_keep_their_promises_and_their_time() {
     let plans: Vec<_> = include_str!("../../../docs/classroom.md").split("| Minute |").skip(1).collect();
-    assert_eq!(plans.len(), 2);
+    assert_eq!(plans.len(), 3);
     let quoted = |cell: &'static str| cell.split('"').skip(1).step_by(2);
     for plan in plans {
         let mut explorer = open("today");
@@ -268,16 +325,17 @@ fn the_lesson_plans_keep_their_promises_and_their_time() {
         let rows = plan.lines().skip(2).take_while(|line| line.starts_with('|'));
         let rows: Vec<Vec<_>> = rows.map(|line| line.split('|').collect()).collect();
         let minutes: Vec<usize> = rows.iter().map(|row| row[1].trim().parse().unwrap()).chain([45]).collect();
-        assert!(rows.len() >= 10);
+        assert!(rows.len() >= 10 && rows[0][4].contains("strip of weekdays"));
         for (row, span) in rows.iter().zip(minutes.windows(2)) {
-            let mut presses = 0;
             for press in row[2].split(", ") {
                 let key = press.split('`').nth(1).unwrap();
                 let times = press.split_once('×').map_or(1, |(_, times)| times.trim().parse().unwrap());
                 explorer.press(&key.replace("Enter", "⏎").replace("Space", " ").repeat(times));
-                presses += times;
+                // Only to take up where the last lesson ended.
+                assert!(times == 1 || span[0] == 0, "it passes over a step: {row:?}");
             }
-            assert!(presses <= 2 * (span[1] - span[0]), "too many keys for its minutes: {row:?}");
+            let least_minutes = if row[4].contains("whole sum") { 10 } else { 1 };
+            assert!(span[1] >= span[0] + least_minutes, "too little time: {row:?}");
             assert!(quoted(row[3]).count() > 0, "{row:?}");
             for promise in quoted(row[3]) {
                 explorer.says(promise);
@@ -358,7 +416,8 @@ fn january_and_february_are_lit_where_y_over_4_is_wrong() {
             .find(month)
             .unwrap() as u16)
     );
-    explorer.press("  ").says("101399/40 = 2534.975").says("2534 = 2028 + 506");
+    explorer.press("  ").says("20279/10").says("20279/40 = 506.975").hides("50y");
+    explorer.press(" ").says("81120/40 = 2028").says("101399/40 = 2534.975").says("2534 = 2028 + 506");
 }
 
 #[test]

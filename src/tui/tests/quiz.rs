@@ -62,7 +62,7 @@ fn a_round_ends_with_the_slip_and_opens_its_misses_in_the_lesson() {
     }
     explorer
         .shows("The round is over")
-        .shows("9 of 10 right, 9 at the second try")
+        .shows("0 of 10 at the first try, 9 at the second")
         .shows("To work on: counting from 0 = Sunday.");
     explorer
         .press("↓e")
@@ -106,7 +106,12 @@ fn second_tries_count_and_the_list_says_what_it_hides() {
     for _ in 0..10 {
         explorer.answer(1).answer(0).press("⏎");
     }
-    explorer.shows("10 of 10 right, 10 at the second try").hides("missed");
+    explorer.shows("0 of 10 at the first try, 10 at the second").hides("10 of 10").hides("missed");
+    let large =
+        |score| crate::tui::widgets::banner(score, Default::default(), (76, 4).into(), Charset::Unicode);
+    let shows_large =
+        |score| large(score).iter().all(|line| explorer.text().contains(line.to_string().trim()));
+    assert!(shows_large("0 of 10") && !shows_large("10 of 10"));
     for keys in ["", "↓↓↓↓↓", "↓↓↓↓↓"] {
         let text = explorer.press(keys).text();
         let count = |piece: &str| piece.split(' ').nth(1)?.parse::<usize>().ok();

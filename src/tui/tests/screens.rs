@@ -28,7 +28,7 @@ fn other_views() {
     snapshot("lesson_build", open("today").press("3ebuild⏎    "));
     snapshot("lesson_build_months", open("today").press("3ebuild dw⏎      "));
     snapshot("lesson_strip", open("today").press("3ebuild dw⏎").press(&" ".repeat(8)));
-    snapshot("lesson_strip_century", open("today").press("3ebuild dw⏎").press(&" ".repeat(22)));
+    snapshot("lesson_strip_century", open("today").press("3ebuild dw⏎").press(&" ".repeat(23)));
     snapshot("lesson_two_calendars", open("today").press("3e⏎      "));
     snapshot("lesson_zeller", open("1900-02-28").press("3ezel⏎a"));
     snapshot("lesson_erratum", open("today").press("3eerr⏎a"));

@@ -36,7 +36,7 @@ impl Widget for BuildBoard<'_> {
                 let middle = area.centered_vertically(Length(lines.len() as u16));
                 Lines(lines).render(middle, buf);
             }
-            &Picture::Span { partial, reach, added, failure } => {
+            &Picture::Span { partial, reach, added, mended, failure } => {
                 let formula = formula(partial, added, area.as_size());
                 let verdict =
                     prose(&format!("Right {}", self.build.span_in_words(reach)), area.width, theme::RIGHT);
@@ -53,9 +53,11 @@ impl Widget for BuildBoard<'_> {
                     .map(|text| Line::styled(text, theme::STRONG).centered()))
                 .render(sum, buf);
                 Lines(verdict.into_iter().map(Line::centered)).render(span, buf);
-                ReachMap { partial, reach, failure }.render(map, buf);
+                ReachMap { partial, reach, mended, failure }.render(map, buf);
             }
-            Picture::Strip(strip) => render_centred(strip::lines(strip, area.as_size()), area, buf),
+            Picture::Strip(strip) => {
+                render_centred(strip::lines(strip, &self.scene.text, area.as_size()), area, buf)
+            }
             Picture::Table(heading, rows) => render_centred(table(heading, rows, area.as_size()), area, buf),
         }
     }

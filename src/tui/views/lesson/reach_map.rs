@@ -13,6 +13,7 @@ const MOST_YEARS_BY_MONTH: usize = 9;
 pub(super) struct ReachMap<'a> {
     pub partial: &'a Partial,
     pub reach: Reach,
+    pub mended: Option<YearMonth>,
     pub failure: Option<YearMonth>,
 }
 
@@ -73,12 +74,14 @@ impl Drawing {
         [Span::styled(label, theme::MUTED)].into_iter().chain(tiles.chunk_by(Tile::eq).map(run)).collect()
     }
 
-    fn legend(&self) -> Line<'static> {
+    fn legend(&self, opening: &'static str) -> Line<'static> {
         let mut tiles: Vec<Tile> = self.tiles.iter().copied().collect();
         tiles.dedup_by_key(|tile| tile.meaning());
-        let entry =
-            |tile: &Tile| [tile.span(1), Span::styled(format!(" {}  ", tile.meaning()), theme::MUTED)];
-        tiles.iter().flat_map(entry).collect::<Line<'_>>().centered()
+        let entry = |tile: &Tile| {
+            [Span::raw("  "), tile.span(1), Span::styled(format!(" {}", tile.meaning()), theme::MUTED)]
+        };
+        let entries = tiles.iter().flat_map(entry).skip(1);
+        [Span::styled(opening, theme::MUTED)].into_iter().chain(entries).collect::<Line<'_>>().centered()
     }
 }
 
@@ -100,7 +103,9 @@ impl Widget for ReachMap<'_> {
         let air = u16::from(area.height > height + 1);
         let [picture, key] =
             Layout::vertical([height, 1]).spacing(air).flex(layout::Flex::Center).areas(area);
-        Fit([drawing.legend(), Line::default()]).render(key, buf);
+        let scale =
+            if !is_by_month && drawing.tiles.contains(&Tile::Wrong) { "a dot is a year:  " } else { "" };
+        Fit([drawing.legend(scale), drawing.legend(""), Line::default()]).render(key, buf);
         Lines(drawing.lines).render(picture.centered_horizontally(Length(width)), buf);
     }
 }
@@ -150,42 +155,44 @@ impl ReachMap<'_> {
 
     fn by_year(&self, room: usize, rows: usize) -> Drawing {
         let across = [50, 25, 20, 10].into_iter().find(|&across| across <= room).unwrap_or(5);
-        let mut drawing = Drawing::default();
+        let (mut drawing, tile_width) = (Drawing::default(), (room / across).clamp(1, 2));
         for start in self.row_starts(across as i64, rows) {
             let line = match start {
                 Some(start) => {
                     let (first, last) = (Year::nearest(start), Year::nearest(start + across as i64 - 1));
                     let tiles: Vec<Tile> = first.through(last).map(|year| self.year_tile(year)).collect();
-                    drawing.line(self.label(first), &tiles, (room / across).clamp(1, 2))
+                    drawing.line(self.label(first), &tiles, tile_width)
                 }
-                None => Line::styled(self.label('…'), theme::MUTED),
+                None => drawing.line(self.label('…'), &vec![Tile::Right; across], tile_width),
             };
             drawing.lines.push(line);
         }
         drawing
     }
 
-    /// The first year of each row, around the span. `None` stands for rows left out of its middle.
+    /// The first year of each row, around the span. `None` stands for rows left out of its middle, which
+    /// are all right.
     fn row_starts(&self, across: i64, rows: usize) -> Vec<Option<i64>> {
         let row_of = |year: i64| Year::nearest(year).get().div_euclid(across);
-        let known = row_of(self.partial.known.year().get());
-        let (first, last) = if self.reach.is_endless() {
-            (known, known)
-        } else {
-            (row_of(self.reach.first.year.get() - 1), row_of(self.reach.last.year.get() + 1))
-        };
+        // The rows of every year that a caption can name.
+        let mut needed = BTreeSet::from([row_of(self.partial.known.year().get())]);
+        needed.extend(self.mended.map(|month| row_of(month.year.get())));
+        if !self.reach.is_endless() {
+            let Reach { first, last, .. } = self.reach;
+            let (first, last) = (first.year.get(), last.year.get());
+            needed.extend([first - 1, first, last, last + 1].map(row_of));
+        }
+        let (Some(&first), Some(&last)) = (needed.first(), needed.last()) else { return Vec::new() };
         let spare = (rows.min(21) as i64 - (last - first + 1)).max(0);
         let (first, last) =
             (row_of((first - spare / 2) * across), row_of((last + spare - spare / 2) * across));
         let mut starts: Vec<Option<i64>> = (first..=last).map(|row| Some(row * across)).collect();
-        // Rows are left out until the rest fit, but never those at the ends or the known day's.
-        let is_needed =
-            |start: i64| [first, first + 1, known, last - 1, last].contains(&start.div_euclid(across));
+        // Two neighbours at a time give way to one, from the end.
+        let is_spare = |start: &Option<i64>| start.is_none_or(|start| !needed.contains(&(start / across)));
         while starts.len() > rows
-            && let Some(index) = starts.iter().position(|start| start.is_some_and(|start| !is_needed(start)))
+            && let Some(index) = starts.windows(2).rposition(|pair| pair.iter().all(is_spare))
         {
-            starts[index] = None;
-            starts.dedup();
+            starts.splice(index..index + 2, [None]);
         }
         starts
     }

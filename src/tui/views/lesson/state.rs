@@ -114,6 +114,11 @@ impl LessonState {
         Some(&course()[self.next_index()?])
     }
 
+    /// Whether this is the lesson about both calendars.
+    pub(crate) fn is_opening(&self) -> bool {
+        self.lesson() == Lesson::TwoCalendars
+    }
+
     fn next_index(&self) -> Option<usize> {
         topic_after(self.topic_index?)
     }
@@ -129,6 +134,7 @@ impl LessonState {
             LessonAction::FirstStep => self.go_to(0),
             LessonAction::LastStep => self.go_to(steps - 1),
             LessonAction::PointAtTerm(distance) => self.point(distance),
+            LessonAction::OtherCalendar if self.is_opening() => {}
             LessonAction::OtherCalendar => return Some(Request::OtherCalendar),
             LessonAction::Back if self.pointer.is_some() => self.pointer = None,
             LessonAction::Back => return Some(Request::Leave),

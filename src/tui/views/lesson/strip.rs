@@ -1,13 +1,15 @@
 //! Rows of numbers under the months, with each step up in a count, and each miss, picked out.
 
+use std::collections::BTreeSet;
+
 use unicode_width::UnicodeWidthStr;
 
 use crate::classroom::{Strip, StripRow, Tone};
 use crate::engine::Month;
 use crate::tui::prelude::*;
 
-/// January to March, which show how a year turns.
-const FEWEST_MONTHS: usize = 3;
+/// The first of the months that are kept without being named. They show how a year turns.
+const TURN_OF_YEAR: [Month; 3] = [Month::January, Month::February, Month::March];
 /// Cells grow to this on a wide screen.
 const ROOMY_CELL: usize = 8;
 const ELLIPSIS: &str = "  …";
@@ -22,7 +24,7 @@ struct Columns {
 }
 
 impl Columns {
-    fn new(strip: &Strip, width: usize) -> Self {
+    fn new(strip: &Strip, caption: &str, width: usize) -> Self {
         let labels = strip.rows.iter().map(|row| row.label).chain([strip.heading.as_str()]);
         let label_width = labels.map(str::width).max().unwrap_or(0);
         let cells = strip.rows.iter().flat_map(|row| &row.cells);
@@ -34,14 +36,20 @@ impl Columns {
             let cell_width = (room / 12).min(ROOMY_CELL).max(narrowest);
             return Self { label_width, cell_width, months: (0..12).map(Some).collect() };
         }
-        let count = room.saturating_sub(ELLIPSIS.width()) / narrowest;
-        if count > FEWEST_MONTHS {
-            let months = (0..count - 1).map(Some).chain([None, Some(11)]).collect();
-            return Self { label_width, cell_width: narrowest, months };
+        let width_of = |months: &BTreeSet<Month>| {
+            with_gaps(months).iter().map(|month| month.map_or(ELLIPSIS.width(), |_| narrowest)).sum::<usize>()
+        };
+        let named = Month::ALL.into_iter().filter(|month| caption.contains(month.name()));
+        let needed = named.chain(TURN_OF_YEAR);
+        let label_width = if width_of(&needed.clone().collect()) <= room { label_width } else { 0 };
+        let others = [Month::December].into_iter().chain(Month::ALL).filter(|_| label_width > 0);
+        let mut months = BTreeSet::new();
+        for month in needed.chain(others) {
+            if months.insert(month) && label_width + width_of(&months) > width {
+                months.remove(&month);
+            }
         }
-        let months = (0..FEWEST_MONTHS.min(width / narrowest)).map(Some).collect();
-        let has_labels_beside = room >= FEWEST_MONTHS * narrowest;
-        Self { label_width: if has_labels_beside { label_width } else { 0 }, cell_width: narrowest, months }
+        Self { label_width, cell_width: narrowest, months: with_gaps(&months) }
     }
 
     fn row(&self, label: Span<'static>, cell: impl Fn(usize) -> Span<'static>) -> Vec<Line<'static>> {
@@ -63,8 +71,16 @@ impl Columns {
     }
 }
 
-pub(super) fn lines(strip: &Strip, room: Size) -> Vec<Line<'static>> {
-    let columns = Columns::new(strip, room.width.into());
+/// The indexes of the months, with one `None` for each run between them that is left out.
+fn with_gaps(months: &BTreeSet<Month>) -> Vec<Option<usize>> {
+    let indexes: Vec<usize> = months.iter().map(|month| usize::from(month.number() - 1)).collect();
+    let runs = indexes.chunk_by(|month, next| month + 1 == *next);
+    runs.flat_map(|run| [None].into_iter().chain(run.iter().copied().map(Some))).skip(1).collect()
+}
+
+/// Where months must be left out, those that `caption` names are kept.
+pub(super) fn lines(strip: &Strip, caption: &str, room: Size) -> Vec<Line<'static>> {
+    let columns = Columns::new(strip, caption, room.width.into());
     let heading = columns.row(Span::styled(strip.heading.clone(), theme::STRONG), |month| {
         Span::styled(Month::ALL[month].short_name(), theme::STRONG)
     });

@@ -66,19 +66,19 @@ impl SlideBoard<'_> {
         let height =
             if area.height >= LARGE_MONTH.height + above { LARGE_MONTH.height } else { SMALL_MONTH.height };
         let [top, below] = Layout::vertical([above, height]).flex(Flex::Center).areas(area);
-        let [(upper, day), (lower, _)] = days;
-        Rulers { upper, lower, marked: day }.render(top, buf);
+        let [(upper, first), (lower, _)] = days;
+        Rulers { upper, lower, marked: first }.render(top, buf);
 
         // A narrow screen keeps the second month, which is the one that the caption is about.
         let shown = if area.width >= 2 * SMALL_MONTH.width + 2 { &days[..] } else { &days[1..] };
         let widths = vec![Constraint::Max(LARGE_MONTH.width); shown.len()];
         let columns = Layout::horizontal(widths).spacing(2).flex(Flex::Center).split(even(below));
         for (&(reckoning, day), &column) in shown.iter().zip(columns.iter()) {
-            self.render_month(reckoning, day, column, buf);
+            self.render_month(reckoning, day, day.jdn() == first.jdn(), column, buf);
         }
     }
 
-    fn render_month(&self, reckoning: Reckoning, day: LocalDate, area: Rect, buf: &mut Buffer) {
+    fn render_month(&self, reckoning: Reckoning, day: LocalDate, is_lit: bool, area: Rect, buf: &mut Buffer) {
         // What the user is finding or has marked elsewhere is no part of the lesson.
         let mut selection = *self.selection;
         (selection.sought, selection.mark, selection.shows_weeks, selection.shown) =
@@ -92,8 +92,14 @@ impl SlideBoard<'_> {
         let inside = block.inner(area);
         block.render(area, buf);
         let on_click = |_: Reckoning, _: LocalDate| Action::Lesson(LessonAction::Next);
-        Grid { month: &month, selected: Some(day), is_focused: false, selection: &selection, on_click }
-            .render(inside, buf, &mut Regions::default());
+        Grid {
+            month: &month,
+            selected: is_lit.then_some(day),
+            is_focused: false,
+            selection: &selection,
+            on_click,
+        }
+        .render(inside, buf, &mut Regions::default());
     }
 
     fn render_papers(&self, formulas: [Formula; 3], area: Rect, buf: &mut Buffer) {
@@ -168,7 +174,10 @@ fn equinoxes(dates: &[Date], room: Size) -> Vec<Line<'static>> {
         };
         rows.push(row(date.year().to_string(), &sign));
     }
-    let heading =
-        prose("● the spring equinox, by the Julian calendar", room.width, theme::accent(Calendar::Julian));
+    let heading = prose(
+        "● the spring equinox, roughly, by the Julian calendar",
+        room.width,
+        theme::accent(Calendar::Julian),
+    );
     fit_height(room.height, [1, 0].map(|gap| stack([heading.clone(), stack(rows.clone(), gap)], 1)))
 }

@@ -40,7 +40,8 @@ impl StatefulWidget for ResultsPane<'_> {
             .height
             .saturating_sub((text.len() + to_review.len().min(5)) as u16 + 1)
             .min(inside.height / 4);
-        let lines = stack([banner(&round.score(), accent, Size::new(inside.width, room), charset), text], 1);
+        let lines =
+            stack([banner(&round.first_tries(), accent, Size::new(inside.width, room), charset), text], 1);
         let [top, list] =
             Layout::vertical([Length((lines.len() as u16).min(inside.height - 1)), Fill(1)]).areas(inside);
         let hidden = Line::styled(hidden_rows(chosen, to_review.len(), list.height), theme::NOTE.bold());
