@@ -37,6 +37,15 @@ pub(crate) enum Caution {
 impl Caution {
     /// For a reading of `text`, while `reform` is followed.
     pub(crate) fn all(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
+        // Most lines of a long list have only a year, a month and a day, which leave nothing to look into.
+        let is_plain = reading.naming == Naming::SingleYear { is_order_assumed: false }
+            && reading.basis == Basis::Assumed
+            && !reading.has_remark;
+        if is_plain && reform.is_none() { Vec::new() } else { Self::look_into(text, reading, reform) }
+    }
+
+    #[cold]
+    fn look_into(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
         let mut cautions = Vec::new();
         if reading.has_remark {
             cautions.extend(phrase::remark_in(text).map(Self::PassedOver));

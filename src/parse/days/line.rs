@@ -10,7 +10,7 @@ use crate::parse::{Basis, Extent, Naming, ReadError, Reading};
 pub(crate) const DELIMITERS: [u8; 4] = *b"\t;,|";
 
 pub(crate) fn is_delimiter(character: char) -> bool {
-    u8::try_from(character).is_ok_and(|byte| DELIMITERS.contains(&byte))
+    DELIMITERS.map(char::from).contains(&character)
 }
 
 impl Reader {
@@ -19,7 +19,7 @@ impl Reader {
         if let Some(reading) = self.plain_iso(line) {
             return Ok(reading);
         }
-        let has_delimiter = line.bytes().any(|byte| byte == b'"' || DELIMITERS.contains(&byte));
+        let has_delimiter = line.bytes().any(|byte| byte == b'"' || is_delimiter(byte.into()));
         if has_delimiter { self.row(line) } else { self.date(line) }
     }
 
@@ -58,7 +58,7 @@ impl Reader {
 
     /// `result` is that of reading the whole line as one date.
     fn has_columns(&self, line: &str, result: &Result<Reading, ReadError>) -> bool {
-        if line.bytes().any(|byte| byte != b',' && DELIMITERS.contains(&byte)) {
+        if line.bytes().any(|byte| byte != b',' && is_delimiter(byte.into())) {
             return true;
         }
         // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a
