@@ -141,7 +141,7 @@ fn both_hint(binding: &Binding, app: &App) -> Option<Hint> {
         // The Cycle view has only the pure calendars.
         View::Cycle => Reckoning::Pure(selection.calendar().other()),
         View::Year => selection.second_all_year(),
-        _ => selection.second(),
+        View::Month | View::Lesson | View::Quiz => selection.second(),
     };
     let second = words::short_reckoning(second);
     let (wordings, rank): (&[&str], Rank) = match app.toggle() {

@@ -186,10 +186,8 @@ impl Selection {
 
     /// The second calendar for every day of the selected year: in that of a place's reform, the Gregorian.
     pub(super) fn second_all_year(&self) -> Reckoning {
-        match self.lead {
-            Reckoning::Local(reform) if reform.touches(self.year()) => Reckoning::Pure(Calendar::Gregorian),
-            _ => self.second(),
-        }
+        let is_reform_year = self.lead.reform().is_some_and(|reform| reform.touches(self.year()));
+        if is_reform_year { Reckoning::Pure(Calendar::Gregorian) } else { self.second() }
     }
 
     /// The selected day's partner in the second calendar.

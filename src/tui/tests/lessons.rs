@@ -144,15 +144,20 @@ fn in_a_build_lesson_a_year_moves_the_known_day_and_a_date_is_worked() {
     open("today").press("3ebuild dw⏎g1 July 2026⏎").hides("Build").hides("Wednesday");
 }
 
+/// Both Build lessons on their first step, after each of these keys.
+fn builds(starts: [&str; 6]) -> impl Iterator<Item = (Explorer, Build)> {
+    let opened = |lesson, keys| {
+        let mut explorer = open("today");
+        let selection = explorer.press(lesson).press(keys).app.selection;
+        (explorer, Build::new(selection.formula, selection.calendar(), selection.year()))
+    };
+    starts.into_iter().flat_map(move |keys| ["3ebuild⏎", "3ebuild dw⏎"].map(|lesson| opened(lesson, keys)))
+}
+
 #[test]
 fn every_step_of_building_fits_80_by_24() {
     let starts = ["", "c", "g44 BC⏎", "cg44 BC⏎", "g1952⏎", "g1900⏎"];
-    for (lesson, keys) in
-        ["3ebuild⏎", "3ebuild dw⏎"].into_iter().flat_map(|lesson| starts.map(|keys| (lesson, keys)))
-    {
-        let mut explorer = open("today");
-        let selection = explorer.press(lesson).press(keys).app.selection;
-        let build = Build::new(selection.formula, selection.calendar(), selection.year());
+    for (mut explorer, build) in builds(starts) {
         for scene in (0..build.steps()).map(|step| build.scene(step)) {
             explorer.says(&scene.text).says(&scene.question.unwrap_or_default());
             match scene.picture {
@@ -185,12 +190,7 @@ fn every_step_of_building_fits_80_by_24() {
 #[test]
 fn every_year_and_month_that_a_caption_names_is_in_its_picture() {
     let starts = ["", "c", "g1952⏎", "g1900⏎", "g1650⏎", "g2399⏎"];
-    for (lesson, keys) in
-        ["3ebuild⏎", "3ebuild dw⏎"].into_iter().flat_map(|lesson| starts.map(|keys| (lesson, keys)))
-    {
-        let mut explorer = open("today");
-        let selection = explorer.press(lesson).press(keys).app.selection;
-        let build = Build::new(selection.formula, selection.calendar(), selection.year());
+    for (mut explorer, build) in builds(starts) {
         for scene in (0..build.steps()).map(|step| build.scene(step)) {
             if let Picture::Span { .. } = scene.picture {
                 let text = explorer.resize(80, 24).text();
