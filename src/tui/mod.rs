@@ -1,6 +1,7 @@
 //! The explorer. An event becomes an action, the action changes the state, and the state is drawn.
 
 // A wildcard arm would let a new action, request or view go unhandled without a word.
+// The lint sees only a match on an enum alone, and not one on a tuple.
 #![warn(clippy::wildcard_enum_match_arm)]
 
 mod action;

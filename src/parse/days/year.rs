@@ -48,7 +48,8 @@ impl Reader {
         }
     }
 
-    /// Two digits, in the hundred years from `century_from`.
+    /// Two digits, in the hundred years from `century_from`. Three numbers that could also begin with the year,
+    /// such as `21-03-15`, need an order as well.
     fn short_year(&self, written: Number, phrase: &Phrase) -> Result<Year, ReadError> {
         let (value, fields) = (written.value, &phrase.fields);
         // `--order` puts the year last, so `32/01/03` is then a mistake, and no day in 1932.

@@ -78,6 +78,7 @@ impl<'a> Tokeniser<'a, '_> {
         }
         let mut after_zone = start;
         if self.follows_number() && self.has_whole_date() && zone::read(&mut after_zone) == Time::Offset {
+            // With no time before it, an offset needs a colon, or else an ISO date and a form that zones have.
             // git puts the time before the year, and the zone after it.
             let has_time = self.tokens.iter().any(|token| token.kind == Kind::Time(Time::Local));
             let is_iso =

@@ -1,4 +1,5 @@
 //! The working for the selected day: a table of terms, with as much around it as there is room for.
+//! A small pane drops the working and then the symbols, but never the words.
 
 use ratatui::widgets::Clear;
 

@@ -1,4 +1,5 @@
-//! Where the Month view's panes go.
+//! Where the Month view's panes go. A narrow screen drops the second month and then the years, and a short
+//! one shows one pane at a time.
 
 use super::Pane;
 use crate::tui::prelude::*;
