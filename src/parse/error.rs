@@ -2,8 +2,8 @@
 
 use super::{Extent, Order};
 use crate::engine::{
-    Calendar, Date, DateError, DayName, LocalDate, MissingDay, Month, NthWeekday, Pattern, Place, Reckoning,
-    TooEarly, Weekday, Year, YearMonth,
+    Calendar, Church, Date, DateError, DayName, LocalDate, MissingDay, Month, NthWeekday, Pattern, Place,
+    Reckoning, TooEarly, Weekday, Year, YearMonth,
 };
 use crate::text::quote;
 
@@ -21,8 +21,8 @@ pub(crate) enum ReadError {
     Misplaced(String),
     #[error("{0} only begins a name: write the whole of it, like Old Style or Good Friday")]
     HalfAName(String),
-    #[error("\"{0}\" belongs straight before a feast: write one like {0} Easter 2024 or {0} Pentecost 2026")]
-    StrayChurch(&'static str),
+    #[error("{}", stray_church(*.0))]
+    StrayChurch(Church),
     #[error("{0} may stand for something missing: fill that in, or take the mark out")]
     Blank(String),
     #[error("{0} has no partner: close it, or take it out")]
@@ -229,6 +229,15 @@ fn not_one_christmas(year: Year, reckoning: Reckoning, is_twice: bool) -> String
     };
     format!(
         "the Julian 25 December falls {how_often} in {year}: give it as 25 December O.S. with its Julian year"
+    )
+}
+
+fn stray_church(church: Church) -> String {
+    let christmas = if church == Church::Orthodox { "Christmas, " } else { "" };
+    let name = church.name();
+    format!(
+        "\"{name}\" belongs straight before {christmas}Easter or a feast that moves with it: write one like \
+         {name} Easter 2024"
     )
 }
 

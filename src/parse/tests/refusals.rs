@@ -52,7 +52,7 @@ fn half_a_name_is_never_to_be_taken_out() {
     check(
         reader(),
         &[
-            ("Easter 2024 Orthodox", "\"Orthodox\" belongs straight before a feast"),
+            ("Easter 2024 Orthodox", "\"Orthodox\" belongs straight before Christmas, Easter"),
             ("Easter (western) 2024 old style", "\"Western\" belongs"),
             ("Orthodox Clean Monday 2024", "word \"Clean\""),
             ("Orthodox Eastr 2024", "did you mean Easter?"),
