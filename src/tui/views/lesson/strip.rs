@@ -47,6 +47,7 @@ impl Columns {
         for month in needed.chain(others) {
             if months.insert(month) && label_width + width_of(&months) > width {
                 months.remove(&month);
+                break;
             }
         }
         Self { label_width, cell_width: narrowest, months: with_gaps(&months) }
