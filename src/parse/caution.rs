@@ -63,11 +63,14 @@ impl Caution {
             Naming::SharedYear { years } => cautions.extend(Self::about_shared_year(reading, years)),
             Naming::FromEaster { church, is_church_named, days } => {
                 let (year, days) = (reading.written().year, i64::from(days) + reading.distance);
+                if !is_church_named {
+                    let other = reform.and_then(|reform| OtherEaster::new(church, year, days, reform));
+                    cautions.extend(other.map(Self::OtherEaster));
+                }
                 // Whoever names the Orthodox Easter is not asking what a Protestant place did.
-                let reform = reform.filter(|_| !(is_church_named && church == Church::Orthodox));
-                let other = reform.and_then(|reform| OtherEaster::new(church, year, days, reform));
-                cautions.extend(other.filter(|_| !is_church_named).map(Self::OtherEaster));
-                cautions.extend(reform.and_then(|reform| Self::about_easter(year, reform)));
+                if !(is_church_named && church == Church::Orthodox) {
+                    cautions.extend(reform.and_then(|reform| Self::about_easter(year, reform)));
+                }
             }
             Naming::Other => {}
         }
@@ -80,7 +83,7 @@ impl Caution {
         reading.reckoning.find(turned).ok().filter(|_| turned != name).map(Self::DayFirst)
     }
 
-    /// Before there were two calendars, historians used the marks of style for where the year begins.
+    /// On a date before the reform, a mark of style may say when its year began, and not which calendar it is in.
     fn about_style(text: &str, reading: &Reading) -> Option<Self> {
         let name = Some(reading.written()).filter(|name| name.is_before_any_reform())?;
         let julian = |year: Year| Date::named(Calendar::Julian, DayName { year, ..name }).ok();

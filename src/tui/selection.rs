@@ -124,12 +124,11 @@ impl Selection {
         if self.reform().is_some() {
             return Vec::new();
         }
-        let name = self.day.name();
-        let months = if view == View::Year { &Month::ALL[..] } else { &[name.month] };
-        let has_gap = |place: &&'static Place| {
-            months.iter().any(|&month| place.reform().has_gap_in(YearMonth { year: name.year, month }))
-        };
-        Place::all().iter().filter(has_gap).collect()
+        if view == View::Year {
+            Place::with_gap_in_year(self.year()).collect()
+        } else {
+            Place::with_gap_in(self.day.name().year_month()).collect()
+        }
     }
 
     pub(super) fn is_marked(&self, day: LocalDate) -> bool {

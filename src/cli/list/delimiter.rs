@@ -20,7 +20,7 @@ const NONE: u8 = 0xff;
 pub(super) struct Choice {
     cut: Cut,
     pub plan: Plan,
-    /// Each day's number, after that of its line. Quoted line breaks can give two cuts different rows.
+    /// Each date's line, and its day number. Quoted line breaks can give two cuts different rows.
     dates: BTreeSet<(i64, i64)>,
 }
 
@@ -31,7 +31,7 @@ pub(super) fn declared(line: &str) -> Option<u8> {
 }
 
 /// How cells are divided: `at tabs`.
-pub(super) fn name(delimiter: u8) -> String {
+fn how_divided(delimiter: u8) -> String {
     match delimiter {
         NONE => "not at all".into(),
         b'\t' => "at tabs".into(),
@@ -47,26 +47,24 @@ pub(super) fn choose(
     reader: &Reader,
 ) -> Result<Choice, String> {
     let cuts = known.map_or_else(|| every_cut(opening), |delimiter| vec![Cut::new(opening, delimiter)]);
-    let likeliest =
-        cuts.iter().rev().max_by_key(|cut| (has_header(cut, reader), cut::usual_count(&cut.rows)));
-    let no_such_column = likeliest.map(|cut| cut.no_such_column(column)).unwrap_or_default();
-
-    let mut choices = Vec::new();
+    let (mut choices, mut without_column) = (Vec::new(), Vec::new());
     for cut in cuts {
-        let Some(plan) = cut.plan(column, reader)? else { continue };
         // A name that fills its line is no sign of any delimiter.
-        if plan.named_cells != Some(1) || cut.delimiter == known.unwrap_or(NONE) {
-            choices.push(Choice::new(cut, plan, reader));
+        let is_sign = |plan: &Plan| plan.named_cells != Some(1) || cut.delimiter == known.unwrap_or(NONE);
+        match cut.plan(column, reader)?.filter(is_sign) {
+            Some(plan) => choices.push(Choice::new(cut, plan, reader)),
+            None => without_column.push(cut),
         }
     }
 
-    if choices.iter().any(|choice| has_header(&choice.cut, reader)) {
-        choices.retain(|choice| has_header(&choice.cut, reader));
-    }
+    let (headed, unheaded): (Vec<Choice>, Vec<Choice>) =
+        choices.into_iter().partition(|choice| has_header(&choice.cut, reader));
+    let mut choices = if headed.is_empty() { unheaded } else { headed };
 
     // In reverse, so that the first of equals wins.
-    let best =
-        (0..choices.len()).rev().max_by_key(|&index| choices[index].dates.len()).ok_or(no_such_column)?;
+    let Some(best) = (0..choices.len()).rev().max_by_key(|&index| choices[index].dates.len()) else {
+        return Err(no_such_column(&without_column, column, reader));
+    };
     let (later, best) = (choices.split_off(best + 1), choices.remove(best));
     // A later delimiter is more often punctuation, which cuts a few dates out of `Monday, 7 June 1954`.
     let has_many_dates = |other: &&Choice| 2 * other.dates.len() >= best.dates.len();
@@ -76,10 +74,17 @@ pub(super) fn choose(
         Some((other, (line, _))) => Err(format!(
             "line {line}: column {column} depends on whether the row is divided {} or {}: give --delimiter, \
              or for one date a line leave out --column",
-            name(best.plan.delimiter),
-            name(other.plan.delimiter)
+            how_divided(best.plan.delimiter),
+            how_divided(other.plan.delimiter)
         )),
     }
+}
+
+/// Lists the columns of the cut that is most like a table.
+fn no_such_column(cuts: &[Cut], column: &Column, reader: &Reader) -> String {
+    let likeliest =
+        cuts.iter().rev().max_by_key(|cut| (has_header(cut, reader), cut::usual_count(&cut.rows)));
+    likeliest.expect("there is always a cut").no_such_column(column)
 }
 
 /// A delimiter that divides no row would only repeat the last cut.
@@ -127,7 +132,7 @@ impl Choice {
             plan.column + 1,
             heading.map(|name| format!(" ({})", quote(name))).unwrap_or_default(),
             first.map(|row| format!(" from line {}", row.line)).unwrap_or_default(),
-            name(plan.delimiter)
+            how_divided(plan.delimiter)
         )
     }
 }

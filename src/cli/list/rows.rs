@@ -20,7 +20,7 @@ pub(super) struct Row {
 pub(super) struct RowReader {
     parser: Reader,
     delimiter: u8,
-    lines: i64,
+    lines_fed: i64,
     row: Row,
     is_mid_row: bool,
     /// The most cells that a row has had.
@@ -32,7 +32,7 @@ impl RowReader {
         Self {
             parser: ReaderBuilder::new().delimiter(delimiter).build(),
             delimiter,
-            lines: 0,
+            lines_fed: 0,
             row: Row::default(),
             is_mid_row: false,
             widest: 0,
@@ -46,7 +46,7 @@ impl RowReader {
 
     /// Where the next line's row begins.
     pub(super) const fn row_line(&self) -> i64 {
-        if self.is_mid_row { self.row.line } else { self.lines + 1 }
+        if self.is_mid_row { self.row.line } else { self.lines_fed + 1 }
     }
 
     /// The bytes that the current row takes.
@@ -67,11 +67,11 @@ impl RowReader {
             next_line,
         };
         let line = if self.has_dittos() { dittos::quoted(line, setting) } else { line.into() };
-        self.lines += 1;
+        self.lines_fed += 1;
         if self.is_mid_row {
             self.row.has_stray_quote |= self.closes_mid_cell(&line);
         } else {
-            self.row.line = self.lines;
+            self.row.line = self.lines_fed;
             self.row.has_stray_quote = false;
             self.row.bytes.clear();
             self.row.ends.clear();

@@ -59,6 +59,14 @@ impl Place {
         Self::all().iter().filter(move |place| place.reform().has_gap_in(month))
     }
 
+    /// The same for a year.
+    pub(crate) fn with_gap_in_year(year: Year) -> impl Iterator<Item = &'static Self> {
+        Self::all().iter().filter(move |place| {
+            let (first, last) = place.reform().skipped();
+            year == first.year || year == last.year
+        })
+    }
+
     /// What the place may be called: its code, its name, each part of that, and its aliases.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
         let parts = self.name.split([',', '(', ')']).chain(self.aliases.split(',')).map(str::trim);

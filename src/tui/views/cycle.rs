@@ -182,8 +182,8 @@ impl CycleView<'_> {
         let is_stacked = room_for_both == Room::IfSqueezed && selection.shown == Shown::Both;
         let calendars = selection.calendars(room_for_both == Room::Enough || is_stacked);
         // Swedish 1 January is mapped as the Julian 31 December that it was, in the year before.
-        let is_own_day = self.state.page == Page::SelectedDay;
-        let year = if is_own_day { selection.day().date().year() } else { selection.year() };
+        let maps_selected_day = self.state.page == Page::SelectedDay;
+        let year = if maps_selected_day { selection.day().date().year() } else { selection.year() };
         let maps: Vec<YearMap<'_>> =
             calendars.into_iter().map(|calendar| YearMap { calendar, month, day, year, selection }).collect();
         // Stacked maps need the rows more than the counts do.

@@ -170,8 +170,8 @@ impl ReachMap<'_> {
         drawing
     }
 
-    /// The first year of each row, around the span. `None` stands for rows left out of its middle, which
-    /// are all right.
+    /// The first year of each row, around the span. `None` stands for rows left out of its middle, where
+    /// the formula holds in every year.
     fn row_starts(&self, across: i64, rows: usize) -> Vec<Option<i64>> {
         let row_of = |year: i64| Year::nearest(year).get().div_euclid(across);
         // The rows of every year that a caption can name.
@@ -187,7 +187,7 @@ impl ReachMap<'_> {
         let (first, last) =
             (row_of((first - spare / 2) * across), row_of((last + spare - spare / 2) * across));
         let mut starts: Vec<Option<i64>> = (first..=last).map(|row| Some(row * across)).collect();
-        // Two neighbours at a time give way to one, from the end.
+        // From the end, two spare rows at a time become one `None`, until the rest fit.
         let is_spare = |start: &Option<i64>| start.is_none_or(|start| !needed.contains(&(start / across)));
         while starts.len() > rows
             && let Some(index) = starts.windows(2).rposition(|pair| pair.iter().all(is_spare))

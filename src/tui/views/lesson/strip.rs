@@ -8,7 +8,7 @@ use crate::classroom::{Strip, StripRow, Tone};
 use crate::engine::Month;
 use crate::tui::prelude::*;
 
-/// The first of the months that are kept without being named. They show how a year turns.
+/// Kept even where the caption does not name them, since they show how a year turns.
 const TURN_OF_YEAR: [Month; 3] = [Month::January, Month::February, Month::March];
 /// Cells grow to this on a wide screen.
 const ROOMY_CELL: usize = 8;
