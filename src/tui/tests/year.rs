@@ -306,3 +306,14 @@ fn a_click_never_leaves_the_year() {
     explorer.resize(140, 40).press("2").click("25 26 27").shows("25 December 1900 Julian = 7 January 1901");
     explorer.shows("Gregorian · 1900").shows("Julian · 1900");
 }
+
+#[test]
+fn a_date_is_not_the_same_in_a_place_that_wrote_two_years() {
+    let mut julian = open_in("1 June 1760", "GB");
+    julian
+        .resize(140, 40)
+        .press("cg1 February 1649⏎")
+        .shows("= 1 February 1648/49 Julian")
+        .hides("the same in");
+    julian.press("]]").shows("1 April 1649 Julian · the same in Britain");
+}

@@ -130,6 +130,7 @@ fn comparison(
     let twin = selection.twin_in(second);
     if let Some(reform) = selection.reform()
         && twin == Ok(day)
+        && !reform.has_dual_year(day.name())
     {
         return (vec![muted(format!(" · the same in {}", reform.place_name()))], None);
     }
