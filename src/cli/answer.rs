@@ -8,8 +8,8 @@ use super::context::Destination;
 use super::records::{self, Field, Value, calendar_id};
 use super::{Console, Format};
 use crate::engine::{DateError, LocalDate, Reckoning};
-use crate::notation::words::{self, Wording};
-use crate::parse::{Basis, Reading};
+use crate::notation::words;
+use crate::parse::{Naming, Reading};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Question {
@@ -38,7 +38,9 @@ impl Question {
             Self::Weekday => return Ok(Answer { day, converted: None }),
             Self::Convert(Some(destination)) => destination,
             // A day number has no calendar of its own to be converted out of.
-            Self::Convert(None) if reading.basis == Basis::DayNumber => Destination::Name(reading.reckoning),
+            Self::Convert(None) if reading.naming == Naming::DayNumber => {
+                Destination::Name(reading.reckoning)
+            }
             Self::Convert(None) => Destination::Name(Reckoning::Pure(day.date().calendar().other())),
         };
         Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
@@ -59,10 +61,7 @@ impl Converted {
 
     pub(super) fn in_words(self) -> String {
         match self {
-            Self::Date(day, reckoning) => {
-                let place = reckoning.reform().map(|reform| format!(" in {}", reform.place_name()));
-                words::date(day, reckoning, Wording::Long) + &place.unwrap_or_default()
-            }
+            Self::Date(day, reckoning) => words::date_and_place(day, reckoning),
             Self::DayNumber(jdn) => format!("JDN {jdn}"),
         }
     }

@@ -198,6 +198,7 @@ Examples:
   feria between 4 July 1776 and today
   feria between '25 Oct 1917 O.S.' '7 Nov 1917'
   feria between 11 Feb 1731/32 and 14 Dec 1799 --ymd
+  feria between 23 April 1616 Spain and 23 April 1616 England
   feria between 1752-01-01 and 1753-01-01 --reform GB"
     )]
     Between {

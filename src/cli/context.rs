@@ -47,6 +47,7 @@ impl Context {
                 century_from: options.century_from,
                 today,
                 origin: Some(today),
+                reads_places: true,
             },
             calendar,
             reform: options.reform,

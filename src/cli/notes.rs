@@ -1,13 +1,13 @@
 //! What standard error says about how a date was read.
 
-use super::answer::Converted;
 use super::{Console, Context};
 use crate::engine::{Calendar, Date, DayName};
-use crate::parse::{Basis, Caution, Extent, Reading};
+use crate::notation::words;
+use crate::parse::{Basis, Caution, Extent, Naming, Reading};
 
 /// Says what was understood, to a person who is watching.
 pub(super) fn read_as(readings: &[Reading], context: &Context, console: &mut Console) {
-    let in_words = |reading: &Reading| Converted::Date(reading.day, reading.reckoning).in_words();
+    let in_words = |reading: &Reading| words::date_and_place(reading.day, reading.reckoning);
     let dates: Vec<String> = readings.iter().map(in_words).collect();
     to_watcher(&format!("read as {}", dates.join(" and ")), context, console);
 }
@@ -43,8 +43,10 @@ pub(super) fn page_assumptions(reading: Reading, context: &Context, console: &mu
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
 pub(super) fn early_date(reading: &Reading, name: DayName, context: &Context) -> Option<String> {
-    let is_in_doubt =
-        name.is_before_any_reform() && reading.basis == Basis::Assumed && context.reader.chosen.is_none();
+    let is_in_doubt = name.is_before_any_reform()
+        && reading.basis == Basis::Assumed
+        && reading.naming != Naming::DayNumber
+        && context.reader.chosen.is_none();
     if is_in_doubt { julian_reading(name) } else { None }
 }
 

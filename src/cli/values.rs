@@ -161,5 +161,12 @@ pub(super) fn century_from(text: &str) -> Result<Year, String> {
 
 /// A reader with no options set, for the values of options themselves.
 pub(super) fn plain_reader() -> Reader {
-    Reader { chosen: None, order: None, century_from: None, today: clock::today(), origin: None }
+    Reader {
+        chosen: None,
+        order: None,
+        century_from: None,
+        today: clock::today(),
+        origin: None,
+        reads_places: false,
+    }
 }

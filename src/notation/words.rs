@@ -56,6 +56,12 @@ pub(crate) fn date(day: LocalDate, reckoning: Reckoning, wording: Wording) -> St
     format!("{} {} {}", day.name().day, month(day, reckoning, wording), day.calendar())
 }
 
+/// `23 April 1616 Julian in Britain`, or the date alone in a pure calendar.
+pub(crate) fn date_and_place(day: LocalDate, reckoning: Reckoning) -> String {
+    let place = reckoning.reform().map(|reform| format!(" in {}", reform.place_name()));
+    date(day, reckoning, Wording::Long) + &place.unwrap_or_default()
+}
+
 /// `15 Oct 1582`.
 pub(crate) fn short_date(name: DayName) -> String {
     format!("{} {}", day_and_month(name), name.year)

@@ -5,8 +5,8 @@ use std::fmt;
 
 use super::days::from_lady_day;
 use super::error::dual_date;
-use super::{Basis, Naming, OtherEaster, Reading, phrase};
-use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Reckoning, Reform, Year};
+use super::{Basis, Naming, OtherEaster, Reading, phrase, place};
+use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year};
 
 /// The French marks for Old Style, as their letters alone.
 const FRENCH_OLD_STYLE: [&str; 4] = ["ast", "vs", "ancienstyle", "vieuxstyle"];
@@ -17,6 +17,8 @@ const ORDER_MEND: &str = ", or give --order dmy";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Caution {
+    /// With the place that was taken for a name that covers more.
+    WiderName(&'static Place),
     /// With the bracket, quoted.
     PassedOver(String),
     /// With the date that is meant if the year is one short.
@@ -35,7 +37,7 @@ pub(crate) enum Caution {
 }
 
 impl Caution {
-    /// For a reading of `text`, while `reform` is followed.
+    /// For a reading of `text`, while `reform` is followed. A place in the text comes before that.
     pub(crate) fn all(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
         // Most lines of a long list have only a year, a month and a day, which leave nothing to look into.
         let is_plain = reading.naming == Naming::SingleYear { is_order_assumed: false }
@@ -47,6 +49,12 @@ impl Caution {
     #[cold]
     fn look_into(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
         let mut cautions = Vec::new();
+        let reform = reading.reform_or(reform);
+        let placed = reading.place.and_then(|_| place::at_end_of(text));
+        let text = placed.as_ref().map_or(text, |placed| &placed.date);
+        if let Some(placed) = placed.as_ref().filter(|placed| placed.is_name_wider) {
+            cautions.push(Self::WiderName(placed.place));
+        }
         if reading.has_remark {
             cautions.extend(phrase::remark_in(text).map(Self::PassedOver));
         }
@@ -72,7 +80,7 @@ impl Caution {
                     cautions.extend(reform.and_then(|reform| Self::about_easter(year, reform)));
                 }
             }
-            Naming::Other => {}
+            Naming::DayNumber | Naming::Other => {}
         }
         cautions
     }
@@ -126,13 +134,22 @@ impl Caution {
     }
 
     pub(crate) const fn names_a_weekday(&self) -> bool {
-        !matches!(self, Self::PassedOver(_) | Self::AstronomicalEaster(..) | Self::OtherEaster(_))
+        !matches!(
+            self,
+            Self::WiderName(_) | Self::PassedOver(_) | Self::AstronomicalEaster(..) | Self::OtherEaster(_)
+        )
     }
 }
 
 impl fmt::Display for Caution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
+            Self::WiderName(place) => write!(
+                f,
+                "the place was taken as {}, and other parts changed calendars at other times; for one of those, \
+                 name it or write O.S. or N.S.",
+                place.name
+            ),
             Self::PassedOver(ref bracket) => {
                 write!(f, "{bracket} was ignored; if it names a calendar or an era, write O.S., N.S. or BC")
             }

@@ -45,6 +45,8 @@ pub(crate) enum ReadError {
     ZoneOrDistance(String),
     #[error("{} is a place: take it out of the date, and give --reform {}", .0.name, .0.code)]
     PlaceInDate(&'static Place),
+    #[error("{} is a place: write the whole date and then one place, or give --reform {}", .0.name, .0.code)]
+    PlaceNotLast(&'static Place),
     #[error("a day or a month of 0 stands for one that is not known: give both, counting from 1")]
     ZeroField,
     #[error("months and years differ in length, so a distance is in days or weeks: write one like +30 days")]
@@ -175,13 +177,14 @@ impl ReadError {
         let message = self.to_string();
         match self {
             Self::AmbiguousYear(_)
+            | Self::PlaceNotLast(_)
             | Self::YearFirstOrLast
             | Self::AmbiguousOrder(..)
             | Self::AgainstOrder { .. } => {
                 message.rsplit_once(", or ").map_or(&*message, |(start, _)| start).into()
             }
             Self::PlaceInDate(place) => {
-                format!("{} is a place: take it out of the date, and press r to follow it", place.name)
+                format!("{} is a place: take it out, or press Esc and then r to follow it", place.name)
             }
             _ => message,
         }

@@ -32,7 +32,7 @@ pub(crate) use other_easter::OtherEaster;
 pub(crate) use place::place;
 pub(crate) use words::weekday;
 
-use crate::engine::{Church, DayName, LocalDate, Month, Reckoning};
+use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform};
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,10 +65,8 @@ pub(crate) enum Extent {
 pub(crate) enum Basis {
     /// The text named none, so the reader's own was used.
     Assumed,
-    /// The text named one, or said something like "today".
+    /// The text named a calendar or a place, or said something like "today".
     Stated,
-    /// The text was a day number, which belongs to no calendar.
-    DayNumber,
 }
 
 /// How a text picked out its day, as far as that leaves room for doubt.
@@ -89,6 +87,8 @@ pub(crate) enum Naming {
         is_church_named: bool,
         days: i8,
     },
+    /// By a day number, which belongs to no calendar.
+    DayNumber,
     Other,
 }
 
@@ -98,6 +98,8 @@ pub(crate) struct Reading {
     /// The first day of the extent.
     pub day: LocalDate,
     pub reckoning: Reckoning,
+    /// The place that the text ended with. It is also the reckoning, unless the text settled its own calendar.
+    pub place: Option<&'static Place>,
     pub basis: Basis,
     pub naming: Naming,
     /// Whether a bracket that may not be a time zone was passed over.
@@ -109,6 +111,11 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
+    /// The reform of the text's own place, or else the one that is `followed`.
+    pub(crate) fn reform_or(&self, followed: Option<Reform>) -> Option<Reform> {
+        self.place.map(Place::reform).or(followed)
+    }
+
     /// The date that the text names, before any distance is added.
     pub(crate) fn written(&self) -> DayName {
         if self.distance == 0 {

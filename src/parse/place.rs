@@ -4,11 +4,15 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
+use super::words;
 use crate::engine::Place;
 use crate::text::fold;
 
 /// Countries that have no one date and no row of their own, with the code that their parts' codes begin with.
 const DIVIDED: [(&str, &str); 1] = [("Switzerland", "CH")];
+
+/// More words than any place's name has, with `in the` before it.
+const MOST_WORDS: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no such reform{}: `feria reforms` lists the places and their codes", self.hint())]
@@ -50,6 +54,49 @@ pub(super) fn at_start_of(text: &str) -> Option<&'static Place> {
         text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).take(3).collect();
     let names = (1..=words.len()).rev().map(|count| words[..count].concat());
     names.filter(|name| name.len() > 2 || !name.contains(char::is_lowercase)).find_map(|name| named(&name))
+}
+
+/// A text that ends with a place's name.
+pub(super) struct Placed {
+    /// What comes before the name, and before any `in`, comma or bracket that leads up to it.
+    pub date: String,
+    pub place: &'static Place,
+    /// Whether the name also covers places with another date.
+    pub is_name_wider: bool,
+}
+
+/// The longest name that ends `text`, with what is left of the text.
+pub(super) fn at_end_of(text: &str) -> Option<Placed> {
+    let text = words::normalise(text);
+    let text = text.trim_end_matches(|c: char| c == '.' || c.is_whitespace());
+    let begins_word = |&(index, character): &(usize, char)| {
+        "([".contains(character) || character.is_alphabetic() && !text[..index].ends_with(char::is_alphabetic)
+    };
+    let starts = text.char_indices().rev().filter(begins_word).take(MOST_WORDS);
+    let split_at = |(index, _): (usize, char)| {
+        let name = bare_name(&text[index..]);
+        let place = named(name)?;
+        Some(Placed {
+            date: text[..index].trim_end_matches(|c: char| c == ',' || c.is_whitespace()).into(),
+            place,
+            is_name_wider: place.wider_names().any(|wider| letters(wider) == letters(name)),
+        })
+    };
+    starts.filter_map(split_at).last()
+}
+
+/// `Netherlands`, for `(in the Netherlands)`.
+fn bare_name(ending: &str) -> &str {
+    let inside = |(open, close): (char, char)| ending.strip_prefix(open)?.strip_suffix(close);
+    let mut name = [('(', ')'), ('[', ']')].into_iter().find_map(inside).unwrap_or(ending).trim();
+    for link in ["in", "the"] {
+        if let Some((word, rest)) = name.split_once(char::is_whitespace)
+            && word.eq_ignore_ascii_case(link)
+        {
+            name = rest.trim_start();
+        }
+    }
+    name
 }
 
 fn named(text: &str) -> Option<&'static Place> {

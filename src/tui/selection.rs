@@ -114,7 +114,11 @@ impl Selection {
         self.day.name().year
     }
 
-    /// The place on show: that of a Swedish date, or else the one that is followed.
+    pub(super) const fn followed(&self) -> Option<Reform> {
+        self.reform
+    }
+
+    /// The place on show: the one that a typed date named, or else the one that is followed.
     pub(super) fn reform(&self) -> Option<Reform> {
         self.lead.reform().or(self.reform)
     }
@@ -231,10 +235,11 @@ impl Selection {
         }
     }
 
-    /// A date that names its calendar is shown in that one, unless a place is chosen.
+    /// A date that names its calendar is shown in that one, unless it names a place too or one is chosen.
     pub(super) fn go_to(&mut self, reading: Reading) {
-        match (self.chosen(), reading.reckoning, self.chosen().day(reading.day.jdn())) {
-            (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(self.chosen(), day),
+        let wanted = reading.place.map_or(self.chosen(), |place| Reckoning::Local(place.reform()));
+        match (wanted, reading.reckoning, wanted.day(reading.day.jdn())) {
+            (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(wanted, day),
             _ => self.select(reading.reckoning, reading.day),
         }
     }

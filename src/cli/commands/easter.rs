@@ -14,13 +14,12 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     let format = context.format(&[Format::Text, Format::Json])?;
     let reading = if text.is_empty() { context.reader.when("today")? } else { context.reader.year(text)? };
     let year = reading.day.name().year;
-    let caution = context
-        .reform
-        .and_then(|reform| Caution::about_easter(year, reform))
-        .map(|caution| caution.to_string());
+    let reform = reading.reform_or(context.reform);
+    let mut cautions = Caution::all(text, &reading, reform);
+    cautions.extend(reform.and_then(|reform| Caution::about_easter(year, reform)));
     if request.both {
         print_both(year, format, console)?;
-        caution.iter().for_each(|caution| console.note(caution));
+        cautions.iter().for_each(|caution| console.note(&caution.to_string()));
         return Ok(());
     }
     let church = match reading.reckoning {
@@ -35,9 +34,9 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     } else {
         console.line(&converted.value().to_string())?;
     }
-    let other = context.reform.and_then(|reform| OtherEaster::new(church, year, 0, reform));
-    let notes = [calendar_note(church, easter, converted), other.map(|other| other.to_string()), caution];
-    for note in notes.into_iter().flatten() {
+    let other = reform.and_then(|reform| OtherEaster::new(church, year, 0, reform));
+    let notes = [calendar_note(church, easter, converted), other.map(|other| other.to_string())];
+    for note in notes.into_iter().flatten().chain(cautions.iter().map(Caution::to_string)) {
         console.note(&note);
     }
     Ok(())

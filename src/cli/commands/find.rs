@@ -11,10 +11,11 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
     let (reader, reckoning) = (context.reader, context.reader.reckoning());
     let pattern = reader.pattern(&search.pattern.join(" "))?;
+    let from_text = search.from.as_deref().unwrap_or("today");
     let end = |option: &str, text: &str| {
         reader.when(text).map_err(|error| Failure::Usage(format!("{option}: {error}")))
     };
-    let from = end("--from", search.from.as_deref().unwrap_or("today"))?;
+    let from = end("--from", from_text)?;
     let to = search.to.as_deref().map(|text| end("--to", text)).transpose()?;
     let (first, last) = (from.day, to.map(|to| to.last_day()));
     if let Some(last) = last.filter(|last| last.jdn() < first.jdn()) {
@@ -24,7 +25,8 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
             last.name()
         )));
     }
-    for reading in [from].into_iter().chain(to) {
+    for (text, reading) in [(from_text, from)].into_iter().chain(search.to.as_deref().zip(to)) {
+        notes::cautions(text, &reading, context, console);
         notes::page_assumptions(reading, context, console);
     }
     let count = search.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);

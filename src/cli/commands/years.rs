@@ -1,14 +1,19 @@
 //! `feria years`: a row for each year, in both calendars.
 
 use crate::cli::records::{self, Field, TABLE_FORMATS, Value};
-use crate::cli::{Console, Context, Failure, Format, Outcome};
-use crate::engine::{Calendar, Formula, Year};
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::engine::{Calendar, Formula, Reform, Year};
+use crate::parse::Reading;
 
 pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&TABLE_FORMATS)?;
-    let (first, last) = span(words, context)?;
+    let ends = span(words, context)?;
+    let [first, last] = ends.each_ref().map(|(_, reading)| reading.day.name().year);
     if first > last {
         return Err(Failure::Usage(format!("{first} is after {last}: give the earlier year first")));
+    }
+    for (text, reading) in &ends {
+        notes::cautions(text, reading, context, console);
     }
     if format != Format::Text {
         return Ok(records::write_table(first.through(last).map(record), format, console)?);
@@ -21,27 +26,32 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
         |leap: &str, new_year: &str, christmas: &str| format!("{leap:4}  {new_year:9}  {christmas}");
     console.line(&row("", Calendar::BOTH.map(|calendar| calendar.to_string()), ""))?;
     console.line(&row("Year", Calendar::BOTH.map(|_| columns("Leap", "New Year", "Christmas")), ""))?;
+    let reforms: Vec<Reform> =
+        ends.iter().filter_map(|(_, reading)| reading.reform_or(context.reform)).collect();
     for year in first.through(last) {
         let facts = Calendar::BOTH.map(|calendar| {
             let [new_year, christmas] =
                 [Formula::Ny, Formula::Cd].map(|formula| formula.weekday_in(calendar, year));
             columns(if calendar.is_leap(year) { "yes" } else { "no" }, new_year.name(), christmas.name())
         });
-        let remark = if context.reform.is_some_and(|reform| reform.touches(year)) { "reform" } else { "" };
+        let remark = if reforms.iter().any(|reform| reform.touches(year)) { "reform" } else { "" };
         console.line(&row(&year.to_string(), facts, remark))?;
     }
     Ok(())
 }
 
-/// Either year may be two words. Later splits are tried first, so in `44 BC 10` BC stays with 44.
-fn span(words: &[String], context: &Context) -> Result<(Year, Year), Failure> {
-    let year =
-        |words: &[String]| context.reader.year(&words.join(" ")).map(|reading| reading.day.name().year);
+/// The text and the reading of each year. Either may be several words. Later splits are tried first, so in
+/// `44 BC 10` BC stays with 44.
+fn span(words: &[String], context: &Context) -> Result<[(String, Reading); 2], Failure> {
+    let year = |words: &[String]| {
+        let text = words.join(" ");
+        context.reader.year(&text).map(|reading| (text, reading))
+    };
     let mut failure =
         Failure::Usage("give two years, the first and the last, like `feria years 1895 1905`".into());
     for split in (1..words.len()).rev() {
         match (year(&words[..split]), year(&words[split..])) {
-            (Ok(first), Ok(last)) => return Ok((first, last)),
+            (Ok(first), Ok(last)) => return Ok([first, last]),
             (Err(error), _) | (_, Err(error)) if words.len() == 2 => failure = error.into(),
             _ => {}
         }

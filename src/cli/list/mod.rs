@@ -53,7 +53,7 @@ pub(super) fn run(
         console.note(&format!("reading one date a line; {end} ends the list"));
     }
     // A list may have been written in any year, so a date with no year is refused.
-    let reader = Reader { origin: None, ..context.reader };
+    let reader = Reader { origin: None, reads_places: false, ..context.reader };
     let mut answers = Answers::new(question, format, context, &reader, console);
     answers.is_typed = is_typed;
     match &dates.column {

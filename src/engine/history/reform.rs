@@ -6,26 +6,7 @@ use crate::engine::{Calendar, Date, DayName, Year, YearMonth, tsv};
 
 const TABLE: &str = include_str!("../../../assets/reforms.tsv");
 
-static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| {
-    tsv::rows(TABLE)
-        .map(|[code, name, _last_julian, first_gregorian, practice, source, note, aliases, easter]| Place {
-            aliases,
-            code,
-            name,
-            source,
-            note,
-            first_gregorian: tsv::gregorian(first_gregorian),
-            astronomical_easter: easter.split_once('-').map(|(first, last)| [first, last].map(tsv::year)),
-            practice: match practice {
-                "swedish" => Some(LocalPractice::SwedishCalendar),
-                "dual-years" => Some(LocalPractice::DualYears),
-                "dual-years-to-1600" => Some(LocalPractice::DualYearsTo1600),
-                "orthodox" => Some(LocalPractice::OrthodoxEaster),
-                _ => None,
-            },
-        })
-        .collect()
-});
+static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| tsv::rows(TABLE).map(Place::from_row).collect());
 
 /// Something a place did besides changing calendars once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,11 +26,34 @@ pub(crate) struct Place {
     /// The first and last years in which it may have kept Easter by astronomy, and not by either rule.
     pub astronomical_easter: Option<[Year; 2]>,
     aliases: &'static str,
+    wider_names: &'static str,
     first_gregorian: Date,
     practice: Option<LocalPractice>,
 }
 
 impl Place {
+    fn from_row(row: [&'static str; 10]) -> Self {
+        let [code, name, _last_julian, first_gregorian, practice, source, note, aliases, easter, wider_names] =
+            row;
+        Self {
+            code,
+            name,
+            source,
+            note,
+            astronomical_easter: easter.split_once('-').map(|(first, last)| [first, last].map(tsv::year)),
+            aliases,
+            wider_names,
+            first_gregorian: tsv::gregorian(first_gregorian),
+            practice: match practice {
+                "swedish" => Some(LocalPractice::SwedishCalendar),
+                "dual-years" => Some(LocalPractice::DualYears),
+                "dual-years-to-1600" => Some(LocalPractice::DualYearsTo1600),
+                "orthodox" => Some(LocalPractice::OrthodoxEaster),
+                _ => None,
+            },
+        }
+    }
+
     pub(crate) fn all() -> &'static [Self] {
         &PLACES
     }
@@ -67,10 +71,15 @@ impl Place {
         })
     }
 
-    /// What the place may be called: its code, its name, each part of that, and its aliases.
+    /// What the place may be called: its code, its name, each part of that, its aliases and its wider names.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        let parts = self.name.split([',', '(', ')']).chain(self.aliases.split(',')).map(str::trim);
-        [self.code, self.name].into_iter().chain(parts).filter(|name| !name.is_empty())
+        let others = listed(self.name).chain(listed(self.aliases)).chain(self.wider_names());
+        [self.code, self.name].into_iter().chain(others)
+    }
+
+    /// The names that also cover places with another date, as `Germany` covers the Catholic states.
+    pub(crate) fn wider_names(&self) -> impl Iterator<Item = &'static str> {
+        listed(self.wider_names)
     }
 
     pub(crate) fn reform(&'static self) -> Reform {
@@ -173,6 +182,10 @@ impl Reform {
     pub(super) fn follows(self, practice: LocalPractice) -> bool {
         self.place.is_some_and(|place| place.practice == Some(practice))
     }
+}
+
+fn listed(names: &'static str) -> impl Iterator<Item = &'static str> {
+    names.split([',', '(', ')']).map(str::trim).filter(|name| !name.is_empty())
 }
 
 fn julian(jdn: i64) -> Date {

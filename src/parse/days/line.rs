@@ -48,6 +48,7 @@ impl Reader {
             extent: Extent::Day,
             day,
             reckoning,
+            place: None,
             basis: Basis::Assumed,
             naming: Naming::SingleYear { is_order_assumed: false },
             has_remark: false,

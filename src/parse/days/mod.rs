@@ -9,9 +9,9 @@ mod year;
 use super::phrase::Phrase;
 use super::shapes::{self, Subject};
 use super::tokens::Number;
-use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading};
+use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading, place};
 use crate::engine::{
-    Calendar, Date, DayName, LocalCalendar, LocalDate, Month, Reckoning, Weekday, Year, YearMonth,
+    Calendar, Date, DayName, LocalCalendar, LocalDate, Month, Place, Reckoning, Weekday, Year, YearMonth,
 };
 use crate::text::quote;
 use doubles::FIRST_DOUBTFUL_DUAL_YEAR;
@@ -32,6 +32,8 @@ pub(crate) struct Reader {
     /// Where a lone distance counts from, and whose year is meant when a text has none.
     /// Without it, both are refused.
     pub origin: Option<Date>,
+    /// Whether a text may end with a place. In a list it may not, since `1616-04-23,England` is two columns.
+    pub reads_places: bool,
 }
 
 impl Reader {
@@ -62,7 +64,12 @@ impl Reader {
 
     fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
         let mut phrase = Phrase::default();
-        phrase.read(text, expected)?;
+        match phrase.read(text, expected) {
+            Err(ReadError::PlaceInDate(first)) if self.reads_places => {
+                return self.read_with_place(text, first, expected);
+            }
+            result => result?,
+        }
         let mut reading = self.interpret(&phrase).map_err(|error| date_and_time(&phrase).unwrap_or(error))?;
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
@@ -79,6 +86,23 @@ impl Reader {
             reading.distance = distance;
         }
         Ok(reading)
+    }
+
+    /// Reads what comes before a closing place, with that place chosen. `first` is the first that the text names.
+    fn read_with_place(
+        &self,
+        text: &str,
+        first: &'static Place,
+        expected: Expected,
+    ) -> Result<Reading, ReadError> {
+        let placed = place::at_end_of(text).filter(|placed| !placed.date.is_empty());
+        let place::Placed { date, place, .. } = placed.ok_or(ReadError::PlaceNotLast(first))?;
+        let local = Self { chosen: Some(Reckoning::Local(place.reform())), reads_places: false, ..*self };
+        match local.read(&date, expected) {
+            Ok(reading) => Ok(Reading { place: Some(place), basis: Basis::Stated, ..reading }),
+            Err(ReadError::PlaceInDate(_)) => Err(ReadError::PlaceNotLast(first)),
+            Err(error) => Err(error),
+        }
     }
 
     fn interpret(&self, phrase: &Phrase) -> Result<Reading, ReadError> {
@@ -101,7 +125,10 @@ impl Reader {
                 let (month, day) = arrange(first, second, self.order)?;
                 self.named_day(year, Some(month), Some(day), phrase)
             }
-            Some(Subject::DayCount(jdn)) => self.counted_day(jdn, Basis::DayNumber, phrase),
+            Some(Subject::DayCount(jdn)) => {
+                let (_, basis) = self.reckoning_of(phrase);
+                Ok(Reading { naming: Naming::DayNumber, ..self.counted_day(jdn, basis, phrase)? })
+            }
             Some(Subject::DaysFromToday(days)) => {
                 self.counted_day(self.today.jdn() + i64::from(days), Basis::Stated, phrase)
             }
@@ -239,6 +266,7 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         extent: Extent::Day,
         day,
         reckoning,
+        place: None,
         basis,
         naming: Naming::Other,
         has_remark: phrase.asides.has_remark,

@@ -4,6 +4,7 @@ mod asides;
 mod cautions;
 mod damage;
 mod feasts;
+mod places;
 mod refusals;
 mod shapes;
 mod spellings;
@@ -16,7 +17,14 @@ use crate::engine::{Calendar, Place, Reform};
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
-    Reader { chosen: None, order: None, century_from: None, today: date(2026, 12, 20), origin: None }
+    Reader {
+        chosen: None,
+        order: None,
+        century_from: None,
+        today: date(2026, 12, 20),
+        origin: None,
+        reads_places: true,
+    }
 }
 
 fn with_order(order: Order) -> Reader {
@@ -53,7 +61,7 @@ fn following(code: &str) -> Reader {
 }
 
 fn one_line(reader: &Reader, line: &str) -> Result<Reading, ReadError> {
-    reader.line(line)
+    Reader { reads_places: false, ..*reader }.line(line)
 }
 
 fn outcome(result: Result<Reading, ReadError>) -> String {

@@ -23,13 +23,10 @@ fn a_refusal_names_its_true_cause() {
             ("2024-02-29 EST", "2024-02-29"),
             ("EST 1850", "not exact"),
             ("4 July 1776 est.", "not exact"),
-            ("7 November 1917 Russia", "--reform RU"),
-            ("2 Sep 1752 in the United Kingdom", "--reform GB"),
             ("(SE) 1 March 1705", "--reform SE"),
             ("15 March -43 year", "-0043-03-15"),
         ],
     );
-    assert!(reader.date("7 November 1917 Russia").unwrap_err().without_options().contains("press r"));
 }
 
 #[test]

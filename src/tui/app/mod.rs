@@ -222,7 +222,7 @@ impl App {
             Overlay::Prompt(Prompt::new(
                 purpose,
                 self.reader(),
-                self.selection.reform(),
+                self.selection.followed(),
                 self.trail.entries(purpose),
             ))
         };
@@ -294,6 +294,7 @@ impl App {
             century_from: self.century_from,
             today: self.selection.today,
             origin: Some(self.selection.day().date()),
+            reads_places: true,
         }
     }
 }

@@ -72,11 +72,14 @@ impl Prompt {
 
     fn preview_day(&self, reading: Reading, width: u16) -> Vec<Line<'static>> {
         let Reading { day, reckoning, .. } = reading;
+        // The title names the chosen place, so only a typed one needs saying.
+        let date = match reading.place {
+            Some(_) => words::date_and_place(day, reckoning),
+            None => words::date(day, reckoning, Wording::Long),
+        };
         let text = match reading.extent {
-            Extent::Day if self.purpose == Purpose::GoToUnspoiled => {
-                words::date(day, reckoning, Wording::Long)
-            }
-            Extent::Day => format!("{} {}", day.weekday(), words::date(day, reckoning, Wording::Long)),
+            Extent::Day if self.purpose == Purpose::GoToUnspoiled => date,
+            Extent::Day => format!("{} {date}", day.weekday()),
             Extent::Month => {
                 format!("the month {} {}", words::month(day, reckoning, Wording::Long), label(reckoning))
             }
@@ -129,7 +132,7 @@ impl StatefulWidget for &Prompt {
             Purpose::GoTo | Purpose::GoToUnspoiled => (
                 "Go to",
                 "A date, a month, a year, a distance or a place: 15 Oct 1582, 1752-09, 44 BC, \
-                 25 October 1917 O.S., Easter 1916, +100 days, Britain",
+                 25 October 1917 O.S., 23 April 1616 England, Easter 1916, +100 days, Britain",
             ),
         };
         let title = format!("{verb} · {}", words::reckoning(self.reader.reckoning()));

@@ -105,3 +105,16 @@ fn choosing_gregorian_is_a_choice() {
     }
     open("today").press("ccg1 Feb 1752/3⏎").shows("1 February 1753 Gregorian =");
 }
+
+#[test]
+fn a_place_named_in_a_date_is_shown_and_holds_for_that_date_alone() {
+    let mut explorer = open("today");
+    explorer.press("g23 April 1616 England").shows("→ Tuesday 23 April 1616 Julian in Britain");
+    explorer.press("⏎").shows("Britain · Apr").shows("23 April 1616 Julian = 3 May 1616 Gregorian");
+    explorer.press("gEaster 1700").hides("had not yet changed");
+    explorer.press("⎋g23 April 1616⏎").shows("Saturday 23 April 1616 Gregorian").hides("Britain");
+    open("11 Feb 1731/32 England").shows("Britain · Feb").shows("1731/32");
+    open("today").press("gSeptember 1752, Britain⏎").shows("3–13 Sep skipped");
+    open("today").press("g1 May 1650 Germany").shows("Germany (Protestant");
+    open_in("23 April 1616 Spain", "GB").shows("Spain · Apr").shows("typed dates as in Britain");
+}

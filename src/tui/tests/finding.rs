@@ -132,5 +132,6 @@ fn the_preview_gives_its_cautions() {
     open("today").press("g1799 12/3").shows("12 March 1799").hides("--order");
     open("today").press("g25 декабря (7 января) 1917").shows("January 1918");
     open_in("today", "GR").press("gGood Friday 2024").shows("2024-05-03");
-    open("today").press("g7 November 1917 Russia").shows("press r").hides("--reform");
+    open("today").press("gRussia 7 November 1917").shows("and then one place").hides("--reform");
+    open("today").press("/friday 13 Russia").shows("press Esc and then r").hides("--reform");
 }

@@ -45,7 +45,9 @@ fn open_in(when: &str, code: &str) -> Explorer {
 
 fn open_with(when: &str, chosen: Option<Reckoning>) -> Explorer {
     let (today, reform) = (date(2026, 12, 20), chosen.and_then(Reckoning::reform));
-    let reading = Reader { chosen, order: None, century_from: None, today, origin: None }.when(when).unwrap();
+    let reading = Reader { chosen, order: None, century_from: None, today, origin: None, reads_places: true }
+        .when(when)
+        .unwrap();
     let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
     let app = App::new(
         Start {

@@ -5,6 +5,7 @@ mod convert;
 mod easter;
 mod explain;
 mod find;
+mod places;
 mod reforms;
 mod shell;
 mod verify;
