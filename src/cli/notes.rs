@@ -1,7 +1,7 @@
 //! What standard error says about how a date was read.
 
 use super::{Console, Context};
-use crate::engine::{Calendar, Date, DayName};
+use crate::engine::{Calendar, Date, DayName, LocalCalendar, LocalDate};
 use crate::notation::words;
 use crate::parse::{Basis, Caution, Extent, Naming, Reading};
 
@@ -41,13 +41,39 @@ pub(super) fn page_assumptions(reading: Reading, context: &Context, console: &mu
     assumptions(Reading { basis, ..reading }, reading.written(), context, console);
 }
 
+/// Whether neither the text nor an option named a calendar or a place.
+fn is_by_default(reading: &Reading, context: &Context) -> bool {
+    reading.basis == Basis::Assumed && context.reader.chosen.is_none()
+}
+
+/// Whether the text means this day only because a date is Gregorian unless something says otherwise.
+pub(super) fn is_gregorian_by_default(reading: &Reading, context: &Context) -> bool {
+    is_by_default(reading, context)
+        && reading.naming != Naming::DayNumber
+        && reading.day.calendar() == LocalCalendar::Gregorian
+}
+
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
 pub(super) fn early_date(reading: &Reading, name: DayName, context: &Context) -> Option<String> {
-    let is_in_doubt = name.is_before_any_reform()
-        && reading.basis == Basis::Assumed
-        && reading.naming != Naming::DayNumber
-        && context.reader.chosen.is_none();
+    let is_in_doubt = name.is_before_any_reform() && is_gregorian_by_default(reading, context);
     if is_in_doubt { julian_reading(name) } else { None }
+}
+
+/// A day number or a feast is converted to the Gregorian calendar by default, even before the reform. For the
+/// `answer` of a conversion that names no destination, where it is printed without its calendar.
+pub(super) fn early_answer(reading: &Reading, answer: LocalDate, context: &Context) -> Option<String> {
+    let is_in_doubt = answer.calendar() == LocalCalendar::Gregorian
+        && answer.name().is_before_any_reform()
+        && is_by_default(reading, context);
+    if !is_in_doubt {
+        return None;
+    }
+    let option = if reading.naming == Naming::DayNumber { "-c julian" } else { "--to julian" };
+    Some(format!(
+        "{} is a Gregorian date; as a Julian date ({option}) that day is {}",
+        unmistakable(answer.name()),
+        unmistakable(answer.date().convert(Calendar::Julian).ok()?.name())
+    ))
 }
 
 fn julian_reading(name: DayName) -> Option<String> {

@@ -80,7 +80,7 @@ impl Caution {
                     cautions.extend(reform.and_then(|reform| Self::about_easter(year, reform)));
                 }
             }
-            Naming::DayNumber | Naming::Other => {}
+            Naming::DualYear | Naming::DayNumber | Naming::Other => {}
         }
         cautions
     }

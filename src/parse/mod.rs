@@ -77,6 +77,8 @@ pub(crate) enum Naming {
         /// As in `1799 12/3` with no order given.
         is_order_assumed: bool,
     },
+    /// By a Julian date with both its years, as in `1731/32`.
+    DualYear,
     /// By two names in different years, and one year. If that is the first name's, the day is so many years later.
     SharedYear {
         years: i8,

@@ -1,5 +1,6 @@
 //! `feria between`: the time from one date to another.
 
+use crate::cli::mixture::{self, Mixture};
 use crate::cli::records::{self, Value, calendar_id};
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::Age;
@@ -45,9 +46,13 @@ pub(super) fn run(
         _ => records::write_line(&record, format, console)?,
     }
     notes::read_as(&[from, to], context, console);
-    for (text, reading) in [(first, from), (second, to)] {
+    let mut dates = Mixture::default();
+    for (position, text, reading) in [(1, first, from), (2, second, to)] {
         notes::cautions(&text, &reading, context, console);
         notes::assumptions(reading, reading.written(), context, console);
+        if let Some(mixed) = dates.add(position, &reading, context) {
+            console.note(&mixture::note(mixed.plain, "the other date's dual year"));
+        }
     }
     Ok(())
 }

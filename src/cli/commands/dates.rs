@@ -19,6 +19,11 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     notes::read_as(&[reading], context, console);
     notes::cautions(&text, &reading, context, console);
     notes::assumptions(reading, reading.written(), context, console);
+    if let Some(day) = question.unlabelled_date(&answer, format)
+        && let Some(note) = notes::early_answer(&reading, day, context)
+    {
+        console.note(&note);
+    }
     if let (Format::Text, Some(converted)) = (format, answer.converted)
         && (reading.reckoning.reform().is_some() || converted.is_local())
     {

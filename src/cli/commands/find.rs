@@ -3,7 +3,8 @@
 use crate::cli::answer::Answer;
 use crate::cli::args::FindArgs;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
-use crate::engine::{Direction, LocalCalendar};
+use crate::engine::{Date, Direction, LocalCalendar};
+use crate::parse::{Extent, Reading};
 
 const USUAL_COUNT: usize = 10;
 
@@ -29,6 +30,11 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
         notes::cautions(text, &reading, context, console);
         notes::page_assumptions(reading, context, console);
     }
+    if format == Format::Text && needs_early_note(&from, context) {
+        console.note(
+            "the pattern was read as Gregorian, even before 15 October 1582; for Julian dates, give -c julian",
+        );
+    }
     let count = search.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);
     let matches = pattern.search(reckoning, first.jdn(), Direction::Later);
     let mut calendar = None;
@@ -48,4 +54,10 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
         console.note(&format!("{pattern} does not come in that span"));
     }
     Ok(())
+}
+
+/// Whether the search is Gregorian by default before the reform, and the note on its first day has not said so.
+fn needs_early_note(from: &Reading, context: &Context) -> bool {
+    let has_note = from.extent == Extent::Day && notes::early_date(from, from.written(), context).is_some();
+    context.reader.chosen.is_none() && from.day.jdn() < Date::FIRST_GREGORIAN.jdn() && !has_note
 }

@@ -175,10 +175,13 @@ impl Reader {
             return Ok(Reading { extent, ..whole_day(reckoning.nearest(name), reckoning, basis, phrase) });
         }
         let day = reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })?;
-        let is_single = phrase.fields.name.year.is_some() && phrase.fields.dual_year.is_none();
         let is_order_assumed =
             self.order.is_none() && phrase.fields.starts_with_year && phrase.fields.subject.is_some();
-        let naming = if is_single { Naming::SingleYear { is_order_assumed } } else { Naming::Other };
+        let naming = match (phrase.fields.name.year, phrase.fields.dual_year) {
+            (Some(_), None) => Naming::SingleYear { is_order_assumed },
+            (_, Some(_)) if day.calendar() == LocalCalendar::Julian => Naming::DualYear,
+            _ => Naming::Other,
+        };
         Ok(Reading { naming, ..whole_day(day, reckoning, basis, phrase) })
     }
 
@@ -212,7 +215,9 @@ impl Reader {
         })?;
         let (named, _) = self.reckoning_of(phrase);
         let reckoning = if label.is_some() { self.reckoning() } else { named };
-        let naming = if is_year_in_doubt && phrase.fields.dual_year.is_none() {
+        let naming = if phrase.fields.dual_year.is_some() {
+            Naming::DualYear
+        } else if is_year_in_doubt {
             Naming::SharedYear { years: if shared_year < second.year { 1 } else { -1 } }
         } else {
             Naming::Other

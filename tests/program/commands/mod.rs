@@ -1,5 +1,6 @@
 //! Each command's answers, formats and notes.
 
+mod assumed;
 mod cal;
 mod convert;
 mod easter;

@@ -1,0 +1,50 @@
+//! A dual year shows that its source is Old Style, but a plain date beside it is still read as Gregorian.
+
+use super::{Context, notes};
+use crate::engine::{DayName, Month, Year};
+use crate::parse::{Naming, Reading};
+
+/// From this day on, the places that wrote dual years were Gregorian.
+const BRITISH_REFORM: DayName = DayName::new(Year::nearest(1752), Month::September, 14);
+
+/// Watches a run of dates for the first of each kind.
+#[derive(Debug, Default)]
+pub(super) struct Mixture {
+    dual_at: Option<i64>,
+    plain: Option<(i64, DayName)>,
+}
+
+/// Where the two kinds first came, and the plain one's date.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Mixed {
+    pub dual_at: i64,
+    pub plain_at: i64,
+    pub plain: DayName,
+}
+
+impl Mixture {
+    /// Takes the date at some position in the run. Gives the pair once, when its second half comes.
+    pub(super) fn add(&mut self, position: i64, reading: &Reading, context: &Context) -> Option<Mixed> {
+        if reading.naming == Naming::DualYear && self.dual_at.is_none() {
+            self.dual_at = Some(position);
+        } else if self.plain.is_none() && is_in_doubt(reading, context) {
+            self.plain = Some((position, reading.written()));
+        } else {
+            return None;
+        }
+        let (plain_at, plain) = self.plain?;
+        Some(Mixed { dual_at: self.dual_at?, plain_at, plain })
+    }
+}
+
+fn is_in_doubt(reading: &Reading, context: &Context) -> bool {
+    reading.written() < BRITISH_REFORM && notes::is_gregorian_by_default(reading, context)
+}
+
+/// `dual_year` says which one is meant, as in `the dual year on line 3`.
+pub(super) fn note(plain: DayName, dual_year: &str) -> String {
+    format!(
+        "{} was read as Gregorian, but {dual_year} is Old Style; if both are, give -c julian or --reform GB",
+        plain.in_words()
+    )
+}
