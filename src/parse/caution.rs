@@ -10,8 +10,6 @@ use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Place, Re
 
 /// The French marks for Old Style, as their letters alone.
 const FRENCH_OLD_STYLE: [&str; 4] = ["ast", "vs", "ancienstyle", "vieuxstyle"];
-/// The last day that a year can have if the next begins at Easter.
-const LATEST_EASTER_EVE: (Month, u8) = (Month::April, 24);
 
 const ORDER_MEND: &str = ", or give --order dmy";
 
@@ -100,10 +98,11 @@ impl Caution {
             let names_the_calendar = mark.contains("greg") || mark.contains("григ");
             return julian(name.year).filter(|_| !names_the_calendar).map(Self::EarlyNewStyle);
         }
-        let may_be_short = (name.month, name.day) <= LATEST_EASTER_EVE
-            && name.year >= Church::Orthodox.first_year()
+        // Such a year ran on to the eve of the next Easter.
+        let later = julian(name.year.plus(1)?)?;
+        let may_be_short = later.jdn() < Church::Orthodox.easter(later.year()).ok()?.jdn()
             && FRENCH_OLD_STYLE.contains(&phrase::calendar_mark_in(text)?.as_str());
-        julian(name.year.plus(1)?).filter(|_| may_be_short).map(Self::YearFromEaster)
+        may_be_short.then_some(Self::YearFromEaster(later))
     }
 
     fn about_year(reading: &Reading, reform: Reform) -> Option<Self> {

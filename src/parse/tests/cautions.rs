@@ -90,6 +90,20 @@ fn a_mark_of_style_before_the_reform_may_be_about_the_year() {
 }
 
 #[test]
+fn a_french_year_runs_on_only_to_the_eve_of_the_next_easter() {
+    // The Julian Easter was on 12 April 1422, 22 March 1478 and 25 April 1451.
+    for (eve, easter) in [
+        ("11 avril 1421", "12 avril 1421"),
+        ("21 mars 1477", "22 mars 1477"),
+        ("24 avril 1450", "25 avril 1450"),
+    ] {
+        assert!(cautions("", &format!("{eve} a. st.")).contains("a year short"), "{eve}");
+        assert_eq!(cautions("", &format!("{easter} a. st.")), "", "{easter}");
+    }
+    assert_eq!(cautions("", "20 avril 1421 a. st."), "");
+}
+
+#[test]
 fn one_year_for_two_names_in_different_years_may_be_either_ones() {
     check(reader(), &[("25 декабря (7 января) 1917", "1917-01-07"), ("7 Jan/25 Dec 1918", "1919-01-07")]);
     for text in ["25 декабря (7 января) 1917", "Dec 25 / Jan 7, 1917", "7 Jan/25 Dec 1918"] {
