@@ -51,9 +51,12 @@ impl Year {
         Self::new(self.0.checked_add(years)?).ok()
     }
 
-    /// `1731/32`, for 1732.
+    /// `1731/32` for 1732, and `1699/1700` for 1700.
     pub(crate) fn as_dual(self) -> String {
-        format!("{}/{:02}", self.0 - 1, self.0 % 100)
+        match self.0 % 100 {
+            0 => format!("{}/{}", self.0 - 1, self.0),
+            last_digits => format!("{}/{last_digits:02}", self.0 - 1),
+        }
     }
 
     /// Every year from this one to `last`, both included.

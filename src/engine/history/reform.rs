@@ -6,6 +6,9 @@ use crate::engine::{Calendar, Date, DayName, Year, YearMonth, tsv};
 
 const TABLE: &str = include_str!("../../../assets/reforms.tsv");
 
+/// England's year began on 25 March from this one. Before it, the year began on various days.
+pub(crate) const FIRST_DUAL_YEAR: Year = Year::nearest(1155);
+
 static PLACES: LazyLock<Vec<Place>> = LazyLock::new(|| tsv::rows(TABLE).map(Place::from_row).collect());
 
 /// Something a place did besides changing calendars once.
@@ -158,20 +161,20 @@ impl Reform {
         year == self.last_julian().year() || year == self.first_gregorian.year()
     }
 
-    /// Whether the place still counted this day in the year before. Two-digit years are left
-    /// single, since `78/79` would not read back as a year.
+    /// Whether the place still counted this day in the year before.
     pub(crate) fn has_dual_year(self, name: DayName) -> bool {
         let end = match self.place.and_then(|place| place.practice) {
             Some(LocalPractice::DualYears) => self.first_gregorian.year().get(),
             Some(LocalPractice::DualYearsTo1600) => 1600,
             _ => return false,
         };
-        name.is_before_lady_day() && (101..end).contains(&name.year.get())
+        name.is_before_lady_day() && (FIRST_DUAL_YEAR.get()..end).contains(&name.year.get())
     }
 
     /// Whether a date that the place wrote with this name may belong to the year after.
     pub(crate) fn year_may_be_short(self, name: DayName) -> bool {
-        name.year.plus(1).is_some_and(|year| self.has_dual_year(DayName { year, ..name }))
+        name.year >= FIRST_DUAL_YEAR
+            && name.year.plus(1).is_some_and(|year| self.has_dual_year(DayName { year, ..name }))
     }
 
     /// Whether the place's main church kept the Julian rule for Easter after the reform.

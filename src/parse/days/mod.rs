@@ -11,7 +11,8 @@ use super::shapes::{self, Subject};
 use super::tokens::Number;
 use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading, place};
 use crate::engine::{
-    Calendar, Date, DayName, LocalCalendar, LocalDate, Month, Place, Reckoning, Weekday, Year, YearMonth,
+    Calendar, Date, DayName, FIRST_DUAL_YEAR, LocalCalendar, LocalDate, Month, Place, Reckoning, Weekday,
+    Year, YearMonth,
 };
 use crate::text::quote;
 use doubles::FIRST_DOUBTFUL_DUAL_YEAR;
@@ -317,7 +318,10 @@ fn check_weekday(reading: &Reading, phrase: &Phrase) -> Result<(), ReadError> {
     // such years.
     let could_be_english = match reading.reckoning {
         Reckoning::Local(reform) => reform.year_may_be_short(day.name()),
-        Reckoning::Pure(calendar) => calendar == Calendar::Julian || reading.basis == Basis::Assumed,
+        Reckoning::Pure(calendar) => {
+            day.name().year >= FIRST_DUAL_YEAR
+                && (calendar == Calendar::Julian || reading.basis == Basis::Assumed)
+        }
     };
     let fits = |date: &Date| written.contains(&date.weekday());
     let next_year = doubles::from_lady_day(day.name())

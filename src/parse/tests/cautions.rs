@@ -7,14 +7,19 @@ fn a_year_that_may_be_one_short_is_noted_in_its_places_and_months() {
     assert!(
         cautions("GB", "30 January 1648").contains("30 January 1648/49, a Tuesday; write 1647/48 or 1648/49")
     );
-    for (code, text) in [("US", "1648-03-24"), ("IE", "1 Jan 1750 O.S."), ("GB-SCT", "1 Feb 1598")] {
+    for (code, text) in
+        [("US", "1648-03-24"), ("IE", "1 Jan 1750 O.S."), ("GB-SCT", "1 Feb 1598"), ("GB", "1 Feb 1155")]
+    {
         assert!(cautions(code, text).contains("25 March"), "{text}");
     }
+    assert!(cautions("GB", "1 Feb 1699").contains("write 1698/99 or 1699/1700"));
     let certain = [
         ("GB", "25 March 1648"),
         ("GB", "30 Jan 1648/9"),
         ("GB", "30 Jan 1648 N.S."),
         ("GB", "1 Feb 1751"),
+        ("GB", "1 Feb 1154"),
+        ("GB", "6 Jan 1066"),
         ("GB", "29 Feb 1648"),
         ("GB-SCT", "1 Feb 1599"),
         ("SE", "30 Jan 1648"),
@@ -26,6 +31,12 @@ fn a_year_that_may_be_one_short_is_noted_in_its_places_and_months() {
     }
     for reader in [following("GB"), reader()] {
         check(reader, &[("Tuesday 30 January 1648", "write 30 January 1648/49")]);
+        // Each has the weekday of the year after.
+        check(
+            reader,
+            &[("Thursday 1 February 1200 O.S.", "1200/01"), ("Friday 1 February 1100 O.S.", "not a Friday")],
+        );
+        check(reader, &[("6 January 1065/66", "1066-01-12")]);
     }
     check(following("SE"), &[("Tuesday 30 January 1648", "not a Tuesday")]);
     check(

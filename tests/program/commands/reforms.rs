@@ -28,9 +28,17 @@ fn a_place_goes_by_its_code_its_name_or_an_alias() {
 
 #[test]
 fn dual_years_end_when_each_place_dropped_them() {
-    for (place, year, title) in
-        [("scotland", 1599, "1598/99"), ("scotland", 1600, "1600"), ("ireland", 1700, "1699/00")]
-    {
+    for (place, year, title) in [
+        ("scotland", 1599, "1598/99"),
+        ("scotland", 1600, "1600"),
+        ("ireland", 1700, "1699/1700"),
+        ("britain", 1600, "1599/1600"),
+        ("britain", 1701, "1700/01"),
+        ("britain", 1155, "1154/55"),
+        ("britain", 1154, "1154"),
+        ("britain", 1066, "1066"),
+        ("britain", 250, "AD 250"),
+    ] {
         assert!(
             out(&format!("cal 2 {year} --reform {place}")).contains(&format!("February {title}\n")),
             "{place}"
