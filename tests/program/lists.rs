@@ -80,6 +80,19 @@ fn bad_lines_are_reported_and_keep_their_place() {
 }
 
 #[test]
+fn a_line_after_a_row_of_a_table_keeps_its_own_cause() {
+    let run = feed("weekday --format json", b"May 29, 1606, London\nMayy 30, 1606\nMay 31, 1606, York\n");
+    let causes: Vec<_> =
+        run.out.lines().map(|line| (line.contains("table"), line.contains("Mayy"))).collect();
+    assert_eq!(causes, [(true, false), (false, true), (true, false)]);
+    assert!(
+        run.err.contains("line 2: unknown month") && run.err.matches("table").count() == 1,
+        "{}",
+        run.err
+    );
+}
+
+#[test]
 fn options_apply_to_every_line_and_the_early_note_comes_once() {
     assert_eq!(feed("convert --reform GB --to jdn", b"1752-09-02\n1752-09-14\n").out, "2361221\n2361222\n");
     assert_eq!(feed("weekday", b"1066-10-14\n1066-10-15\n").err.lines().count(), 1);

@@ -88,13 +88,14 @@ impl Progress {
         if answers.line == 1 && delimiter::declared(text).is_some() {
             return answers.leave_gap("the line names a delimiter");
         }
-        // After one row of a table, any unreadable line with a delimiter in it is taken for another.
+        let has_digit = text.contains(char::is_numeric);
+        // A line with a digit may be a mistaken date. Any other with a delimiter in it goes with the rows before it.
         let is_row = *error == ReadError::SeveralColumns
-            || answers.passed_over > 0 && error.is_about_form() && text.contains(is_delimiter);
+            || answers.passed_over > 0 && !has_digit && error.is_about_form() && text.contains(is_delimiter);
         let is_heading = !self.has_begun
             && !self.is_after_heading
             && !matches!(error, ReadError::NoYear | ReadError::NotADay(..))
-            && !text.contains(char::is_numeric);
+            && !has_digit;
         self.has_begun = !is_heading;
         self.is_after_heading = is_heading;
         if is_row {
