@@ -8,6 +8,7 @@ use crate::engine::{
 use crate::text::quote;
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
+const PATTERN_EXAMPLES: &str = "like friday 13, 29 feb sunday, christmas monday or last monday of may";
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum ReadError {
@@ -95,11 +96,10 @@ pub(crate) enum ReadError {
          or 9 Jan 1891 -3 weeks"
     )]
     BadDistance,
-    #[error(
-        "give a day of the month or year, with any weekday and no year or calendar, like friday 13, \
-         29 feb sunday, christmas monday or last monday of may"
-    )]
+    #[error("give a day of the month or year, with any weekday and no year or calendar, {PATTERN_EXAMPLES}")]
     BadPattern,
+    #[error("{0} cannot be part of a pattern: write one {PATTERN_EXAMPLES}")]
+    NotInPattern(String),
     #[error("that can never match: give a day from 1 to {}", .0.longest_month())]
     NeverMatches(Pattern),
     #[error("there is more than one {0} here: keep one")]
@@ -170,6 +170,28 @@ impl ReadError {
     pub(super) fn stray_mark(mark: char) -> Self {
         let text = quote(&mark.to_string());
         if "_-—.[(?*#".contains(mark) { Self::Blank(text) } else { Self::Misplaced(text) }
+    }
+
+    /// The refusal for a pattern. Most of a date's advise something that no pattern may have, such as a year.
+    pub(super) fn for_pattern(self) -> Self {
+        match self {
+            Self::UnknownWord { closest: Some(_), .. }
+            | Self::TwoMeanings(_)
+            | Self::Unpaired(_)
+            | Self::Blank(_)
+            | Self::PlaceInDate(_)
+            | Self::Repeated(_)
+            | Self::ZeroField
+            | Self::NeverMatches(_)
+            | Self::Date(_) => self,
+            Self::UnknownWord { word, closest: None }
+            | Self::StrayCharacter(word)
+            | Self::Misplaced(word)
+            | Self::HalfAName(word)
+            | Self::Approximate(word)
+            | Self::StrayZone(word) => Self::NotInPattern(word),
+            _ => Self::BadPattern,
+        }
     }
 
     /// The message for someone who cannot give an option.

@@ -9,7 +9,7 @@ use crate::parse::{Expected, ReadError};
 impl Reader {
     pub(crate) fn pattern(&self, text: &str) -> Result<Pattern, ReadError> {
         let mut phrase = Phrase::default();
-        phrase.read(text, Expected::Pattern)?;
+        phrase.read(text, Expected::Pattern).map_err(ReadError::for_pattern)?;
         let Phrase { asides, fields, .. } = phrase;
         if asides.calendar.is_some() || asides.era.is_some() || asides.has_time || asides.distance.is_some() {
             return Err(ReadError::BadPattern);

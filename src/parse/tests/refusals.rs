@@ -83,3 +83,20 @@ fn a_place_is_offered_only_for_a_slip_or_for_its_country() {
         assert_eq!(offered(text), "", "{text}");
     }
 }
+
+#[test]
+fn a_pattern_is_refused_with_examples_of_patterns() {
+    let too_many = "1 ".repeat(30);
+    for text in ["agree", "", "friday 13 $", "at 13", "old", "13 CET", "+1 month", "JDN x", "13 T", &too_many]
+    {
+        let message = reader().pattern(text).unwrap_err().to_string();
+        let (_, examples) = message.split_once(" like ").expect(&message);
+        for example in examples.replace(" or ", ", ").split(", ") {
+            assert!(reader().pattern(example).is_ok(), "{text}: {message}");
+        }
+    }
+    let refusal = |text| reader().pattern(text).unwrap_err().to_string();
+    assert!(
+        refusal("agree").starts_with("\"agree\"") && refusal("firday 13").ends_with("did you mean Friday?")
+    );
+}
