@@ -46,12 +46,9 @@ impl Question {
         Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
     }
 
-    /// The date that answers it, if neither the question nor the output names that date's calendar.
-    pub(super) fn unlabelled_date(self, answer: &Answer, format: Format) -> Option<LocalDate> {
-        match (self, format, answer.converted) {
-            (Self::Convert(None), Format::Text, Some(Converted::Date(day, _))) => Some(day),
-            _ => None,
-        }
+    /// Whether it is answered with a date whose calendar neither the options nor the output name.
+    pub(super) const fn gives_bare_date(self, format: Format) -> bool {
+        matches!((self, format), (Self::Convert(None), Format::Text))
     }
 }
 

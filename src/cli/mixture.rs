@@ -24,13 +24,22 @@ pub(super) struct Mixed {
 
 impl Mixture {
     /// Takes the date at some position in the run. Gives the pair once, when its second half comes.
+    #[inline]
     pub(super) fn add(&mut self, position: i64, reading: &Reading, context: &Context) -> Option<Mixed> {
-        if reading.naming == Naming::DualYear && self.dual_at.is_none() {
-            self.dual_at = Some(position);
-        } else if self.plain.is_none() && is_in_doubt(reading, context) {
-            self.plain = Some((position, reading.written()));
+        let is_first_of_its_kind = if reading.naming == Naming::DualYear {
+            self.dual_at.is_none()
         } else {
-            return None;
+            self.plain.is_none() && is_in_doubt(reading, context)
+        };
+        if is_first_of_its_kind { self.record(position, reading) } else { None }
+    }
+
+    #[cold]
+    fn record(&mut self, position: i64, reading: &Reading) -> Option<Mixed> {
+        if reading.naming == Naming::DualYear {
+            self.dual_at = Some(position);
+        } else {
+            self.plain = Some((position, reading.written()));
         }
         let (plain_at, plain) = self.plain?;
         Some(Mixed { dual_at: self.dual_at?, plain_at, plain })
@@ -38,7 +47,7 @@ impl Mixture {
 }
 
 fn is_in_doubt(reading: &Reading, context: &Context) -> bool {
-    reading.written() < BRITISH_REFORM && notes::is_gregorian_by_default(reading, context)
+    notes::is_gregorian_by_default(reading, context) && reading.written() < BRITISH_REFORM
 }
 
 /// `dual_year` says which one is meant, as in `the dual year on line 3`.

@@ -1,7 +1,7 @@
 //! What standard error says about how a date was read.
 
 use super::{Console, Context};
-use crate::engine::{Calendar, Date, DayName, LocalCalendar, LocalDate};
+use crate::engine::{Calendar, Date, DayName};
 use crate::notation::words;
 use crate::parse::{Basis, Caution, Extent, Naming, Reading};
 
@@ -50,7 +50,7 @@ fn is_by_default(reading: &Reading, context: &Context) -> bool {
 pub(super) fn is_gregorian_by_default(reading: &Reading, context: &Context) -> bool {
     is_by_default(reading, context)
         && reading.naming != Naming::DayNumber
-        && reading.day.calendar() == LocalCalendar::Gregorian
+        && reading.day.date().calendar() == Calendar::Gregorian
 }
 
 /// Before the reform, a date with no calendar named was quite likely meant as Julian.
@@ -59,23 +59,28 @@ pub(super) fn early_date(reading: &Reading, name: DayName, context: &Context) ->
     if is_in_doubt { julian_reading(name) } else { None }
 }
 
-/// A day number or a feast is converted to the Gregorian calendar by default, even before the reform. For the
-/// `answer` of a conversion that names no destination, where it is printed without its calendar.
-pub(super) fn early_answer(reading: &Reading, answer: LocalDate, context: &Context) -> Option<String> {
-    let is_in_doubt = answer.calendar() == LocalCalendar::Gregorian
-        && answer.name().is_before_any_reform()
-        && is_by_default(reading, context);
-    if !is_in_doubt {
-        return None;
-    }
+/// A day number, or a feast by the Julian rule, is converted to a Gregorian date by default, even before the reform.
+#[inline]
+pub(super) fn early_answer(reading: &Reading, context: &Context) -> Option<String> {
+    let is_in_doubt = is_by_default(reading, context)
+        && !is_gregorian_by_default(reading, context)
+        && reading.day.name().is_before_any_reform();
+    if is_in_doubt { julian_answer(reading) } else { None }
+}
+
+#[cold]
+fn julian_answer(reading: &Reading) -> Option<String> {
+    let name_in = |calendar: Calendar| reading.day.date().convert(calendar).ok().map(Date::name);
+    let gregorian = name_in(Calendar::Gregorian).filter(|name| name.is_before_any_reform())?;
     let option = if reading.naming == Naming::DayNumber { "-c julian" } else { "--to julian" };
     Some(format!(
         "{} is a Gregorian date; as a Julian date ({option}) that day is {}",
-        unmistakable(answer.name()),
-        unmistakable(answer.date().convert(Calendar::Julian).ok()?.name())
+        unmistakable(gregorian),
+        unmistakable(name_in(Calendar::Julian)?)
     ))
 }
 
+#[cold]
 fn julian_reading(name: DayName) -> Option<String> {
     let julian = Date::named(Calendar::Julian, name).ok()?;
     let gregorian = julian

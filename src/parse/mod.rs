@@ -120,9 +120,11 @@ impl Reading {
 
     /// The date that the text names, before any distance is added.
     pub(crate) fn written(&self) -> DayName {
-        if self.distance == 0 {
-            return self.day.name();
-        }
+        if self.distance == 0 { self.day.name() } else { self.before_distance() }
+    }
+
+    #[cold]
+    fn before_distance(&self) -> DayName {
         self.reckoning.day(self.day.jdn() - self.distance).unwrap_or(self.day).name()
     }
 

@@ -19,8 +19,8 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     notes::read_as(&[reading], context, console);
     notes::cautions(&text, &reading, context, console);
     notes::assumptions(reading, reading.written(), context, console);
-    if let Some(day) = question.unlabelled_date(&answer, format)
-        && let Some(note) = notes::early_answer(&reading, day, context)
+    if question.gives_bare_date(format)
+        && let Some(note) = notes::early_answer(&reading, context)
     {
         console.note(&note);
     }

@@ -5,7 +5,7 @@ use std::mem::{Discriminant, discriminant};
 
 use serde_json::json;
 
-use crate::cli::answer::{Answer, Question};
+use crate::cli::answer::Question;
 use crate::cli::mixture::{self, Mixed, Mixture};
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::parse::{Caution, Reader, Reading};
@@ -24,7 +24,7 @@ pub(super) struct Answers<'a> {
     pub passed_over: i64,
     pub has_read_date: bool,
     has_noted_early_date: bool,
-    has_noted_early_answer: bool,
+    may_note_early_answer: bool,
     mixture: Mixture,
     /// The kinds of caution that have been noted.
     noted: Vec<Discriminant<Caution>>,
@@ -52,7 +52,7 @@ impl<'a> Answers<'a> {
             passed_over: 0,
             has_read_date: false,
             has_noted_early_date: false,
-            has_noted_early_answer: false,
+            may_note_early_answer: question.gives_bare_date(format),
             mixture: Mixture::default(),
             noted: Vec::new(),
             is_typed: false,
@@ -67,16 +67,20 @@ impl<'a> Answers<'a> {
             self.has_noted_early_date = true;
             self.console.note(&format!("line {}: {note}; later lines are read the same way", self.line));
         }
+        if self.may_note_early_answer
+            && let Some(note) = notes::early_answer(reading, self.context)
+        {
+            self.may_note_early_answer = false;
+            self.note_for_all(self.line, &note);
+        }
         if let Some(Mixed { dual_at, plain_at, plain }) = self.mixture.add(self.line, reading, self.context) {
-            let note = mixture::note(plain, &format!("the dual year on line {dual_at}"));
-            self.console.note(&format!("line {plain_at}: {note}; later lines like it get no note"));
+            self.note_for_all(plain_at, &mixture::note(plain, &format!("the dual year on line {dual_at}")));
         }
         for caution in Caution::all(text, reading, self.context.reform) {
             self.note_once(&caution);
         }
         match self.question.answer(reading) {
             Ok(answer) => {
-                self.note_early_answer(reading, &answer);
                 self.rows += 1;
                 answer.write(self.format, Some(self.line), self.console)?;
             }
@@ -88,21 +92,15 @@ impl<'a> Answers<'a> {
         Ok(())
     }
 
-    fn note_early_answer(&mut self, reading: &Reading, answer: &Answer) {
-        if !self.has_noted_early_answer
-            && let Some(day) = self.question.unlabelled_date(answer, self.format)
-            && let Some(note) = notes::early_answer(reading, day, self.context)
-        {
-            self.has_noted_early_answer = true;
-            self.console.note(&format!("line {}: {note}; later lines like it get no note", self.line));
-        }
-    }
-
     fn note_once(&mut self, caution: &Caution) {
         if !self.noted.contains(&discriminant(caution)) {
             self.noted.push(discriminant(caution));
-            self.console.note(&format!("line {}: {caution}; later lines like it get no note", self.line));
+            self.note_for_all(self.line, &caution.to_string());
         }
+    }
+
+    fn note_for_all(&mut self, line: i64, note: &str) {
+        self.console.note(&format!("line {line}: {note}; later lines like it get no note"));
     }
 
     pub(super) fn refuse(&mut self, cause: &str) -> io::Result<()> {

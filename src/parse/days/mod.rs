@@ -90,6 +90,7 @@ impl Reader {
     }
 
     /// Reads what comes before a closing place, with that place chosen. `first` is the first that the text names.
+    #[cold]
     fn read_with_place(
         &self,
         text: &str,
