@@ -137,17 +137,17 @@ fn hint(binding: &Binding, app: &App) -> Option<Hint> {
 
 fn both_hint(binding: &Binding, app: &App) -> Option<Hint> {
     let selection = &app.selection;
-    let second = match app.view {
-        // The Cycle view has only the pure calendars.
-        View::Cycle => Reckoning::Pure(selection.calendar().other()),
-        View::Year => selection.second_all_year(),
-        View::Month | View::Lesson | View::Quiz => selection.second(),
+    // The Cycle view has only the pure calendars.
+    let second = if app.view == View::Cycle {
+        Reckoning::Pure(selection.calendar().other())
+    } else {
+        selection.second()
     };
     let second = words::short_reckoning(second);
     let (wordings, rank): (&[&str], Rank) = match app.toggle() {
         Toggle::ShowSecond(_) => (&[&format!("show {second}"), "show both"], Rank::Both),
         Toggle::HideSecond => (&[&format!("hide {second}")], Rank::Usual),
-        Toggle::TurnTo(Page::Table) => (&["table of both", "show both"], Rank::Both),
+        Toggle::TurnTo(Page::Table) => (&["table of both", "table"], Rank::Both),
         Toggle::TurnTo(Page::Grids) => (&["grids"], Rank::Both),
         Toggle::Impossible(_) => return None,
     };

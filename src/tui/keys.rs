@@ -65,6 +65,7 @@ const YEAR_KEYS: &[Meaning] =
 const CENTURY_KEYS: &[Meaning] =
     &[(&[Char('<')], Action::Move(Move::Years(-100))), (&[Char('>')], Action::Move(Move::Years(100)))];
 const REFORM_KEY: &[Meaning] = &[(&[Char('r')], Action::Open(Popup::Reforms))];
+const BOTH_KEY: &[Meaning] = &[(&[Char('b')], Action::ToggleBoth)];
 const WEEKS_KEY: &[Meaning] = &[(&[Char('w')], Action::Switch(Setting::WeekNumbers))];
 const HELP_KEY: &[Meaning] = &[(&[Char('?')], Action::Open(Popup::Help))];
 const QUIT_KEY: &[Meaning] = &[(&[Char('q')], Action::Quit)];
@@ -179,7 +180,8 @@ pub(super) const BINDINGS: &[Binding] = &[
         (&[Char('s')], Action::Switch(Setting::Pairing)),
     ]),
     bind(&[LESSON], "r", "reform", "follow a place's reform", REFORM_KEY),
-    bind(BROWSING, "b", "both", "one calendar or both", &[(&[Char('b')], Action::ToggleBoth)]),
+    bind(&[MONTH, CYCLE], "b", "both", "one calendar or both", BOTH_KEY),
+    bind(&[YEAR], "b", "page", "the table or the grids", BOTH_KEY),
     bind(DATED, "t", "today", "go to today", &[(&[Char('t')], Action::Move(Move::Today))]),
     bind(&[MONTH], "w", "weeks", "ISO week numbers", WEEKS_KEY),
     bind(DATED, "[ ]", "month", "month", &[

@@ -3,7 +3,8 @@
 use super::local_date::SWEDISH_MISSING_DAY;
 use super::reform::LocalPractice;
 use crate::engine::{
-    Calendar, Date, DateError, DayName, Formula, LocalCalendar, LocalDate, Month, Reform, Working, YearMonth,
+    Calendar, Date, DateError, DayName, Direction, Formula, LocalCalendar, LocalDate, Month, Reform, Working,
+    Year, YearMonth, twin_years,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -137,6 +138,24 @@ impl Reckoning {
             }
             _ => formula.work(day.date()),
         }
+    }
+
+    /// The nearest year on each side with the same calendar as `year`. Empty for a place that did not keep to one
+    /// calendar from the first of them to the last.
+    pub(crate) fn nearest_twin_years(self, year: Year) -> Vec<Year> {
+        let calendar = self.first_day(YearMonth { year, month: Month::January }).date().calendar();
+        let [before, after] =
+            [Direction::Earlier, Direction::Later].map(|way| twin_years(calendar, year, way).next());
+        let is_regular =
+            before.unwrap_or(year).through(after.unwrap_or(year)).all(|year| self.is_regular(year));
+        before.into_iter().chain(after).filter(|_| is_regular).collect()
+    }
+
+    /// Whether the whole year was Julian, or the whole of it Gregorian.
+    fn is_regular(self, year: Year) -> bool {
+        let swedish_years = SWEDISH_MISSING_DAY.year..=LocalDate::SWEDISH_EXTRA_DAY.year;
+        let has_reform = self.reform().is_some_and(|reform| reform.touches(year));
+        !(has_reform || self.is_swedish() && swedish_years.contains(&year))
     }
 
     pub(crate) fn irregularity(self, month: YearMonth) -> Option<Irregularity> {

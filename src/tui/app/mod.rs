@@ -162,7 +162,7 @@ impl App {
             Action::NextMatch(direction) => self.go_to_match(direction),
             Action::ToggleBoth => self.toggle_both(),
             Action::Move(movement) => self.move_selection(movement),
-            Action::Switch(setting) => self.select(|selection| selection.switch(setting)),
+            Action::Switch(setting) => self.switch(setting),
             Action::Month(action) => request = self.month.update(action, &self.selection, body),
             Action::Year(action) => request = Some(self.year.update(action, &self.selection, body)),
             Action::Lesson(action) => request = self.lesson.update(action),
@@ -210,8 +210,6 @@ impl App {
     }
 
     fn show(&mut self, view: View) {
-        // The Year view always opens on a whole year.
-        self.year = YearState::default();
         self.view = view;
         self.home = View::Month;
         self.overlay = None;

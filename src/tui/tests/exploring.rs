@@ -123,7 +123,7 @@ fn the_year_view_marks_the_feasts_in_both_calendars() {
     let mut explorer = open("2024-02-29");
     explorer.press("2").resize(140, 40).shows("31†").shows("5‡").shows("22‡").shows("29*");
     explorer.shows("31 March Gregorian = 18 March Julian").shows("5 May Gregorian = 22 April Julian");
-    explorer.shows("day 60 of the year · ISO week 9").resize(200, 50).shows("Julian day number 2460370");
+    explorer.shows("day 60 · ISO week 9").resize(200, 50).shows("JDN 2460370");
     explorer.resize(80, 24).press("b").hides("December").press("]]]]]").shows("December").hides("January");
     open("1500").press("2").shows("Easter by the Gregorian rule is reckoned from 1583 on");
 }

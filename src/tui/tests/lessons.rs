@@ -369,7 +369,7 @@ fn build_dw_begins_within_fifty_steps_and_every_example_is_listed() {
 #[test]
 fn the_opening_lesson_fits_and_shows_its_pictures() {
     let pictures =
-        ["5 h 49 min", "1582 ● ·", "Italy", "1 2 3 4 15 16 17", "28 29*", "14", "2026 ╵ 2027", "any date"];
+        ["5 h 49 min", "1582 ● ·", "Italy", "1 2 3 4 15 16 17", "28 29*", "14", "╵ 2027", "any date"];
     for (width, height) in [(60, 20), (80, 24), (140, 40)] {
         // Nothing that was chosen elsewhere reaches it.
         let mut explorer = open_in("1712-02-30", "SE");

@@ -3,6 +3,8 @@
 use chrono::{Datelike, NaiveDate};
 
 use super::*;
+use crate::tui::areas;
+use crate::tui::views::year::Page;
 
 const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
@@ -186,7 +188,7 @@ fn the_whole_of_a_reforms_year_is_compared_with_the_gregorian_calendar() {
     let mut after = open_in("1752-09-14", "GB");
     assert_eq!(rows(after.press("2").shows("14 September 1752 Gregorian · the same in Britain")), before);
     assert_eq!(before[0], "Wed 31 Sat 31 21 Dec 1751 11");
-    after.resize(200, 50).shows("Gregorian · 1752").shows("b hide Gregorian").hides("Julian · 1752");
+    after.resize(200, 50).shows("Gregorian · 1752").hides("Julian · 1752");
     after.resize(140, 40).press("]").shows("Easter, Julian rule").shows("Easter, Gregorian rule");
     after.press("+").shows("Julian · 1753");
 }
@@ -218,8 +220,79 @@ fn the_footer_points_to_the_years_reforms_and_to_the_years_without_a_gap() {
 fn a_larger_window_never_opens_without_the_rulers() {
     for (width, height) in (80..210).step_by(10).flat_map(|width| (24..56).map(move |height| (width, height)))
     {
-        open("1900").press("2").resize(width, height).shows("1899 ╵ 1900");
+        open("1900-06-15").press("2").resize(width, height).shows("1899 ╵ 1900");
     }
+}
+
+#[test]
+fn the_pointer_and_the_years_both_show_on_every_day() {
+    for (when, years) in [
+        ("1900", ["1899", "1900"]),
+        ("1900 O.S.", ["1900", "1901"]),
+        ("101 BC", ["101 BC", "100 BC"]),
+        ("60000", ["59998", "59999"]),
+    ] {
+        let mut explorer = open(when);
+        explorer.press("2");
+        for _ in 0..365 {
+            let line = &explorer.lines()[5];
+            let is_whole = |year| line.contains(&format!(" {year} "));
+            assert!(line.contains('▲') && years.into_iter().all(is_whole), "{}", explorer.text());
+            explorer.press("→");
+        }
+    }
+}
+
+#[test]
+fn both_pages_give_the_years_sentence_and_the_years_like_it() {
+    let mut explorer = open("1900");
+    explorer.press("2");
+    let widths = [80, 91, 92, 100, 135, 136, 139, 140, 180, 220];
+    for (width, height) in widths.into_iter().flat_map(|width| (24..=60).map(move |height| (width, height))) {
+        for _ in ["table", "grids"] {
+            explorer.resize(width, height).shows("1900 is a leap year only in the Julian calendar");
+            explorer.shows("as 1894 and 1906").press("b");
+        }
+    }
+}
+
+#[test]
+fn the_years_with_the_same_calendar_are_the_nearest_and_true_of_the_place() {
+    let named = |explorer: &mut Explorer| {
+        let line = explorer.press("2").lines().remove(2);
+        let (_, years) = line.split_once("same calendar as ")?;
+        Some(years.split(' ').filter_map(|word| word.parse().ok()).collect::<Vec<i64>>())
+    };
+    let nearest = |days: fn(i64, usize, i64) -> i64, year: i64| {
+        let weekdays = |year| [1, 3].map(|month| days(year, month, 1).rem_euclid(7));
+        let twin = |step: i64| {
+            (1..).map(|count| year + count * step).find(|&other| weekdays(other) == weekdays(year))
+        };
+        Some(vec![twin(-1).unwrap(), twin(1).unwrap()])
+    };
+    assert_eq!(named(&mut open("2026")), Some(vec![2015, 2037]));
+    for year in 1650..1810 {
+        assert_eq!(named(&mut open(&year.to_string())), nearest(gregorian_days, year));
+        assert_eq!(named(&mut open(&format!("{year} O.S."))), nearest(julian_days, year));
+        for (code, reform, irregular) in [("GB", 1752, 1752..=1752), ("SE", 1753, 1700..=1712)] {
+            let twins = nearest(if year < reform { julian_days } else { gregorian_days }, year);
+            let is_true = |twins: &Vec<i64>| {
+                (twins[0]..=twins[1]).all(|year| year != reform && !irregular.contains(&year))
+            };
+            assert_eq!(named(&mut open_in(&year.to_string(), code)), twins.filter(is_true), "{year} {code}");
+        }
+    }
+}
+
+#[test]
+fn easter_is_dated_in_the_calendars_on_screen() {
+    let mut sweden = open_in("1705", "SE");
+    sweden
+        .press("2")
+        .shows("12 April Gregorian = 2 April Swedish")
+        .shows("19 April Gregorian = 9 April Swedish");
+    sweden.resize(140, 40).shows("9‡").shows("9 April Swedish").hides("April Julian");
+    open("1900 O.S.").press("2").shows("22 April Gregorian = 9 April Julian");
 }
 
 #[test]
@@ -251,7 +324,7 @@ fn the_view_opens_on_a_whole_year_of_one_number() {
     // Only a screen that is both narrow and short has to scroll.
     for (width, height) in sizes.filter(|&(width, height)| width >= 60 || height >= 16) {
         let mut explorer = open("1900");
-        let text = explorer.resize(width, height).press("b2b12").lines()[2..].join("\n");
+        let text = explorer.resize(width, height).press("b212").lines()[2..].join("\n");
         assert!(MONTHS.iter().all(|month| text.contains(month)), "{width}×{height}\n{text}");
         assert!(!text.contains("· 1899") && !text.contains("months"), "{text}");
     }
@@ -276,8 +349,45 @@ fn b_turns_between_the_table_and_the_grids_and_says_so() {
         .shows("December")
         .click("b table of both")
         .shows("1900 in both calendars");
-    explorer.resize(200, 50).shows("Julian · 1900").shows("1899 ╵ 1900").click("b hide Julian");
-    explorer.hides("Julian · 1900").shows("b show Julian");
+    open("1900").resize(140, 40).press("2").shows("Julian · 1900").press("b").shows("1900 in both calendars");
+}
+
+#[test]
+fn it_opens_on_the_grids_just_where_both_calendars_fit_and_b_always_turns() {
+    // A month takes 22 columns and 8 rows, and a calendar a border. The header, headline, rulers and footer take 6 rows.
+    let fits = |width, height| {
+        [1, 2, 3, 4, 6]
+            .iter()
+            .any(|across| width >= 2 * (22 * across + 2) && height >= 8 * 12 / across + 2 + 6)
+    };
+    let mut app = open("1900").app;
+    let mut press = |size: (u16, u16), keys: &str, asked| {
+        (app.size, app.year.asked) = (size.into(), asked);
+        for letter in keys.chars() {
+            app.handle(&key(KeyCode::Char(letter)), &Regions::default(), Duration::ZERO);
+        }
+        app.year.page(&app.selection, areas::body(app.size))
+    };
+    for size in (60..=220).flat_map(|width| (20..=60).map(move |height| (width, height))) {
+        let [opening, other] =
+            if fits(size.0, size.1) { [Page::Grids, Page::Table] } else { [Page::Table, Page::Grids] };
+        assert_eq!(
+            ["2", "2b", "2bb"].map(|keys| press(size, keys, None)),
+            [opening, other, opening],
+            "{size:?}"
+        );
+        for asked in [Page::Table, Page::Grids] {
+            assert_eq!(press(size, "1b4b2", Some(asked)), asked, "{size:?}");
+        }
+    }
+}
+
+#[test]
+fn the_page_is_kept_through_other_views_sizes_and_week_numbers() {
+    let mut explorer = open("1900");
+    explorer.press("2b⏎42").shows("Mo Tu").press("b").resize(200, 55).shows("1900 in both calendars");
+    open("1900").resize(140, 40).press("2w").shows("Wk Mo Tu").press("w").shows("Julian · 1900");
+    open("1900").resize(140, 40).press("b2").shows("Julian · 1900");
 }
 
 #[test]

@@ -95,6 +95,11 @@ impl Rulers {
     fn render_ruler(&self, reckoning: Reckoning, axis: &Axis, y: u16, buf: &mut Buffer) {
         let band = |month: YearMonth| Band { reckoning, month, ink: self.ink(reckoning, month), axis, y };
         let bands: Vec<Band<'_>> = axis.months(reckoning).into_iter().map(band).collect();
+        if bands.is_empty() {
+            let note = format!("out of range in {}", words::calendar_or_place(reckoning));
+            Fit([Line::styled(note, theme::NOTE).centered()])
+                .render(Rect::new(axis.left, y, axis.width, 1), buf);
+        }
         for band in &bands {
             band.render_fill(buf);
         }
@@ -104,32 +109,53 @@ impl Rulers {
         }
     }
 
-    /// Names the lower ruler's years, unless it has only the upper one's.
-    fn render_years(&self, axis: &Axis, row: Rect, buf: &mut Buffer) {
+    /// Names the lower ruler's years, unless it has only the upper one's. They keep clear of the `pointer`'s column.
+    fn render_years(&self, axis: &Axis, row: Rect, pointer: u16, buf: &mut Buffer) {
         let months = axis.months(self.lower);
-        let (Some(first), Some(last)) = (months.first(), months.last()) else {
-            let note = format!("out of range in {}", words::calendar_or_place(self.lower));
-            return Fit([Line::styled(note, theme::NOTE).centered()]).render(row, buf);
-        };
+        let (Some(first), Some(last)) = (months.first(), months.last()) else { return };
         let label = |year: Year, text: String| {
             Span::styled(text, if year == self.year() { theme::PLAIN } else { theme::MUTED })
         };
         if first.year == last.year {
             let text = if first.year == self.year() { String::new() } else { first.year.to_string() };
-            return Fit([label(first.year, text).into_centered_line()]).render(row, buf);
+            return render_beside(pointer, label(first.year, text).into_centered_line(), row, buf);
         }
         let (old, new) =
             (label(first.year, format!("{} ", first.year)), label(last.year, format!(" {}", last.year)));
         let new_year = self.lower.first_day(YearMonth { year: last.year, month: Month::January });
         let tick = axis.eighths(new_year.jdn()) / 8;
         let (before, after) = (old.width() as u16, new.width() as u16);
-        if tick >= row.x + before && tick + after < row.right() {
-            let line = old + Span::styled("╵", theme::MUTED) + new;
-            line.render(Rect { x: tick - before, width: before + 1 + after, ..row }, buf);
+        // A year that the pointer would touch goes round it, away from the tick.
+        let is_touched = (tick.saturating_sub(before + 1)..=tick + after + 1).contains(&pointer);
+        let (left, right) = if is_touched { (tick.min(pointer), tick.max(pointer)) } else { (tick, tick) };
+        if left >= row.x + before && right + after < row.right() {
+            old.render(Rect { x: left - before, width: before, ..row }, buf);
+            buf[(tick, row.y)].set_char('╵').set_style(theme::MUTED);
+            new.render(Rect { x: right + 1, width: after, ..row }, buf);
         } else {
-            let side = if tick < row.x + before { Alignment::Left } else { Alignment::Right };
-            Fit([(old + Span::styled("→", theme::MUTED) + new).alignment(side)]).render(row, buf);
+            let side = if left < row.x + before { Alignment::Left } else { Alignment::Right };
+            render_beside(pointer, (old + Span::styled("→", theme::MUTED) + new).alignment(side), row, buf);
         }
+    }
+}
+
+/// Sets a line in `row` as it is aligned, or if it would touch the `pointer`'s column, on the wider side of that.
+fn render_beside(pointer: u16, line: Line<'_>, row: Rect, buf: &mut Buffer) {
+    let width = line.width() as u16;
+    let start = row.x
+        + match line.alignment {
+            Some(Alignment::Right) => row.width.saturating_sub(width),
+            Some(Alignment::Center) => (row.width / 2).saturating_sub(width / 2),
+            Some(Alignment::Left) | None => 0,
+        };
+    let left = Rect { width: pointer.saturating_sub(row.x + 1), ..row };
+    let right = Rect { x: pointer + 2, width: row.right().saturating_sub(pointer + 2), ..row };
+    if pointer + 1 < start || pointer > start + width {
+        Fit([line]).render(row, buf);
+    } else if left.width > right.width {
+        Fit([line.right_aligned()]).render(left, buf);
+    } else {
+        Fit([line.left_aligned()]).render(right, buf);
     }
 }
 
@@ -139,26 +165,20 @@ impl Widget for &Rulers {
             return;
         }
         let axis = self.axis(area);
-        let marked = axis.column(self.marked.jdn());
+        let marked = axis.column(self.marked.jdn()).expect("the axis is the marked day's year");
         let [upper, lower, below] = Layout::vertical([1, 1, 1]).areas(area);
         for (reckoning, row) in [(self.upper, upper), (self.lower, lower)] {
             Span::styled(words::short_reckoning(reckoning), theme::reckoning(reckoning).bold())
                 .render(row, buf);
             self.render_ruler(reckoning, &axis, row.y, buf);
-            if let Some(column) = marked {
-                let cell = buf[(column, row.y)].set_style(theme::highlight(theme::PLAIN));
-                if cell.symbol().starts_with(EIGHTHS) {
-                    cell.set_char(' ');
-                }
+            let cell = buf[(marked, row.y)].set_style(theme::highlight(theme::PLAIN));
+            if cell.symbol().starts_with(EIGHTHS) {
+                cell.set_char(' ');
             }
         }
-        self.render_years(&axis, below, buf);
-        // The pointer shows the day without colour too, but gives way to the years.
-        if let Some(column) = marked
-            && (column - 1..below.right().min(column + 2)).all(|x| buf[(x, below.y)].symbol() == " ")
-        {
-            buf[(column, below.y)].set_char('▲').set_style(theme::STRONG);
-        }
+        self.render_years(&axis, below, marked, buf);
+        // The pointer shows the day without colour too.
+        buf[(marked, below.y)].set_char('▲').set_style(theme::STRONG);
     }
 }
 

@@ -2,26 +2,29 @@
 
 use ratatui::layout::Flex;
 
-use super::{grids, notes, table};
+use super::{grids, notes, summary, table};
 use crate::tui::prelude::*;
 use crate::tui::widgets::rulers;
 
 const BORDERS: u16 = 2;
 /// The least that the rulers take, with a border and a margin.
 const RULERS_WIDTH: u16 = rulers::NARROWEST + 4;
+/// What the year's sentence leaves of a lone calendar's bottom border, for Easter or for the months that are hidden.
+const FOOTNOTE_WIDTH: u16 = 28;
+/// The width of a pane whose top border holds the year's sentence beside its title.
+const WIDE_PANE: u16 = 70;
 
 pub(super) fn split_headline(view: Rect) -> [Rect; 2] {
     Layout::vertical([Length(1), Fill(1)]).areas(view)
 }
 
 /// Two where the twelve grids of both calendars fit, or else one.
-pub(super) fn calendars_in_grids(selection: &Selection, body: Rect) -> usize {
+fn calendars_in_grids(selection: &Selection, body: Rect) -> usize {
     if spare_rows(2, selection, body).is_some() { 2 } else { 1 }
 }
 
-/// Whether the rulers fit above twelve grids in each of so many calendars.
-pub(super) fn holds_rulers(calendars: usize, selection: &Selection, body: Rect) -> bool {
-    body.width >= RULERS_WIDTH && spare_rows(calendars, selection, body) >= Some(rulers::HEIGHT)
+pub(super) fn holds_both_beneath_rulers(selection: &Selection, body: Rect) -> bool {
+    spare_rows(2, selection, body) >= Some(rulers::HEIGHT)
 }
 
 /// The rows that twelve grids in each calendar leave over, if they fit.
@@ -44,13 +47,18 @@ fn rulers_height(width: u16) -> u16 {
 /// A part that is not shown has an empty area.
 pub(super) struct GridAreas {
     pub rulers: Rect,
-    pub years: Rect,
+    /// A pane for each calendar that is shown.
+    pub calendars: Vec<Rect>,
+    /// The stretch of the panes' bottom border that has the year's sentence. It is empty where two wide panes need
+    /// that border for their Easters, and the sentence goes on top of the second.
+    pub summary: Rect,
     pub notes: Rect,
 }
 
 impl GridAreas {
-    pub(super) fn new(calendars: usize, selection: &Selection, body: Rect) -> Self {
-        let mut spare = spare_rows(calendars, selection, body).unwrap_or_else(|| {
+    pub(super) fn new(selection: &Selection, body: Rect) -> Self {
+        let count = calendars_in_grids(selection, body);
+        let mut spare = spare_rows(count, selection, body).unwrap_or_else(|| {
             body.height
                 .checked_sub(grids::MONTH_HEIGHT + BORDERS)
                 .map_or(0, |rows| rows % grids::MONTH_HEIGHT)
@@ -58,8 +66,16 @@ impl GridAreas {
         let above = take(&mut spare, rulers_height(body.width));
         let heights = [Length(above), Fill(1), Length(spare.min(notes::HEIGHT))];
         let [rulers, years, notes] = Layout::vertical(heights).areas(body);
-        let years = if calendars == 2 { even(years) } else { years };
-        Self { rulers: rulers.inner(Margin::new(1, 0)), years, notes }
+        let calendars = columns(if count == 2 { even(years) } else { years }, count);
+        let summary_width = match calendars[..] {
+            [_, second] if notes.is_empty() && second.width >= WIDE_PANE => 0,
+            [first, _] if first.width >= summary::WIDTH => first.width,
+            [first, second] => summary::WIDTH.min(first.width + second.width),
+            _ if years.height < grids::MONTH_HEIGHT + BORDERS => 0,
+            _ => years.width.saturating_sub(FOOTNOTE_WIDTH),
+        };
+        let summary = Rect::new(years.x, years.bottom().saturating_sub(1), summary_width, 1);
+        Self { rulers: rulers.inner(Margin::new(1, 0)), calendars, summary, notes }
     }
 }
 

@@ -2,8 +2,8 @@
 
 use ratatui::layout::Flex;
 
-use super::{notes, on_click};
-use crate::engine::{Church, Month, MonthWeeks, YearMonth};
+use super::{beside, on_click, summary};
+use crate::engine::{Month, MonthWeeks, YearMonth};
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
 use crate::tui::selection::Side;
@@ -15,6 +15,8 @@ pub(super) const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 const ACROSS: [u16; 5] = [4, 3, 6, 2, 1];
 /// The blank columns that keep two months well apart.
 const GUTTER: u16 = 4;
+/// What the years with the same calendar leave beside the title, for the selected day's numbers.
+const REMARK_WIDTH: u16 = " day 365 . ISO week 52 ".len() as u16;
 
 /// The fewest rows in which twelve months fit `width`, if one does.
 pub(super) fn least_height(selection: &Selection, width: u16) -> Option<u16> {
@@ -35,8 +37,11 @@ fn arrangement(selection: &Selection, area: Rect) -> (u16, u16) {
 pub(super) struct Grids<'a> {
     pub selection: &'a Selection,
     pub side: Side,
-    /// The church whose Easter goes on the border, if any does.
-    pub easter: Option<Church>,
+    /// The wordings of what goes beside the title, and of what goes on the bottom border if all twelve months show.
+    pub remarks: Vec<Line<'static>>,
+    pub easter: Vec<Line<'static>>,
+    /// The stretch of the bottom border, from the left, that the view writes on.
+    pub taken: Rect,
 }
 
 impl StatefulWidget for Grids<'_> {
@@ -77,30 +82,44 @@ impl Grids<'_> {
     }
 
     fn block(&self, hides_earlier: bool, hides_later: bool, area: Rect) -> Block<'static> {
-        let (reckoning, year) = (self.side.reckoning, self.selection.year().to_string());
-        let title = |name: &'static str| {
-            Span::styled(name, theme::reckoning(reckoning))
-                + Span::styled(" · ", theme::MUTED.not_bold())
-                + Span::raw(year.clone())
-        };
-        let titles = [
-            title(words::reckoning(reckoning)),
-            title(words::short_reckoning(reckoning)),
-            year.clone().into(),
-        ];
-        let beside_title = Rect { width: area.width.saturating_sub(titles[0].width() as u16 + 4), ..area };
-        let numbers = if self.is_lead() { notes::day_numbers(self.selection) } else { Vec::new() };
         let footnotes = match (hides_earlier, hides_later) {
-            (false, false) => {
-                self.easter.map(|church| notes::easter(church, self.selection)).unwrap_or_default()
-            }
+            (false, false) => self.easter.clone(),
             (true, false) => vec!["↑ earlier months".into()],
             (false, true) => vec!["↓ later months".into()],
             (true, true) => vec!["↑ earlier and ↓ later months".into(), "↑↓ more months".into()],
         };
-        pane(area, titles, self.is_lead().then_some(theme::reckoning(reckoning)))
-            .title(footnote(beside_title, numbers).right_aligned())
-            .title_bottom(footnote(area, footnotes))
+        // Each footnote is fitted between two corners, and here the last cell that is taken stands for the first.
+        let taken = self.taken.intersection(area).width.saturating_sub(2);
+        let footnote_room = Rect { width: area.width - taken, ..area };
+        let alignment = if self.taken.is_empty() { Alignment::Left } else { Alignment::Right };
+        let title = self.title(area.width);
+        let remark = footnote(beside(&title, area), self.remarks.clone());
+        pane(area, [title], self.is_lead().then_some(theme::reckoning(self.side.reckoning)))
+            .title(remark.right_aligned())
+            .title_bottom(footnote(footnote_room, footnotes).alignment(alignment))
+    }
+
+    /// The calendar and the year, and for the leading calendar the years that are like it.
+    fn title(&self, pane_width: u16) -> Line<'static> {
+        let (reckoning, year) = (self.side.reckoning, self.selection.year());
+        let muted = |text: String| Span::styled(text, theme::MUTED.not_bold());
+        let named = |name: &'static str| {
+            Span::styled(name, theme::reckoning(reckoning))
+                + muted(" · ".into())
+                + Span::raw(year.to_string())
+        };
+        let [long, short] = [words::reckoning(reckoning), words::short_reckoning(reckoning)].map(named);
+        let room = pane_width.saturating_sub(4);
+        let twins = if self.is_lead() { summary::twin_years(reckoning, year) } else { Vec::new() };
+        let with_twins = twins
+            .into_iter()
+            .flat_map(|twins| [&long, &short].map(|title| title.clone() + muted(format!(" · {twins}"))));
+        let with_twins: Vec<Line<'static>> = with_twins.collect();
+        let leaves_room = |title: &&Line<'_>| title.width() as u16 + REMARK_WIDTH <= room;
+        let roomy = with_twins.iter().find(leaves_room).cloned();
+        roomy.unwrap_or_else(|| {
+            fit(room, with_twins.into_iter().chain([long, short, year.to_string().into()]))
+        })
     }
 
     /// The grid is `width` wide, in the middle of `area`.

@@ -8,9 +8,10 @@ mod table;
 mod table_columns;
 
 use crate::engine::{Church, LocalDate, Month, Reckoning, YearMonth};
+use crate::notation::words;
 use crate::tui::action::YearAction;
 use crate::tui::prelude::*;
-use crate::tui::selection::{Shown, Side};
+use crate::tui::selection::Side;
 use crate::tui::widgets::{Headline, Rulers};
 use areas::{GridAreas, TableAreas};
 use grids::Grids;
@@ -25,28 +26,33 @@ pub(crate) enum Page {
     Grids,
 }
 
+impl Page {
+    pub(crate) const fn other(self) -> Self {
+        match self {
+            Self::Table => Self::Grids,
+            Self::Grids => Self::Table,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct YearState {
-    /// What `b` has asked for since the view was opened.
+    /// What `b` has asked for.
     pub asked: Option<Page>,
 }
 
 impl YearState {
-    /// The page for a view in `area`, or `None` where the rulers and the grids of both calendars fit.
-    pub(crate) fn page(self, selection: &Selection, area: Rect) -> Option<Page> {
+    /// The page for a view in `area`. Until one is asked for, it is the grids where both calendars' fit beneath
+    /// the rulers.
+    pub(crate) fn page(self, selection: &Selection, area: Rect) -> Page {
         let [_, body] = areas::split_headline(area);
-        let calendars = areas::calendars_in_grids(selection, body);
-        let usual = match (areas::holds_rulers(calendars, selection, body), calendars) {
-            (true, 2) => return None,
-            (true, _) => Page::Grids,
-            (false, _) => Page::Table,
-        };
-        Some(self.asked.unwrap_or(usual))
+        let usual = if areas::holds_both_beneath_rulers(selection, body) { Page::Grids } else { Page::Table };
+        self.asked.unwrap_or(usual)
     }
 
     pub(crate) fn update(self, action: YearAction, selection: &Selection, area: Rect) -> Request {
         Request::Move(match action {
-            YearAction::Down(rows) if self.page(selection, area) == Some(Page::Table) => Move::Months(rows),
+            YearAction::Down(rows) if self.page(selection, area) == Page::Table => Move::Months(rows),
             YearAction::Down(weeks) => Move::Days(7 * weeks),
             YearAction::ClickDay(reckoning, day) => match selection.partner_of(day) {
                 Some(partner) if partner.name().year == selection.year() => Move::ToDay(reckoning, day),
@@ -59,6 +65,11 @@ impl YearState {
 
 fn on_click(reckoning: Reckoning, day: LocalDate) -> Action {
     Action::Year(YearAction::ClickDay(reckoning, day))
+}
+
+/// What a pane's title leaves of its top border.
+fn beside(title: &Line<'_>, pane: Rect) -> Rect {
+    Rect { width: pane.width.saturating_sub(title.width() as u16 + 2), ..pane }
 }
 
 pub(crate) struct YearView<'a> {
@@ -75,12 +86,10 @@ impl StatefulWidget for YearView<'_> {
         Headline { selection, second }.render(headline, buf);
         regions.on_wheel(area, |months| Action::Move(Move::Months(months)));
         let sides = selection.sides(second);
-        let calendars = match self.state.page(selection, area) {
-            Some(Page::Table) => return self.render_table(sides, body, buf, regions),
-            None if selection.shown == Shown::One => 1,
-            Some(Page::Grids) | None => areas::calendars_in_grids(selection, body),
-        };
-        self.render_grids(&sides[..calendars], body, buf, regions);
+        match self.state.page(selection, area) {
+            Page::Table => self.render_table(sides, body, buf, regions),
+            Page::Grids => self.render_grids(sides, body, buf, regions),
+        }
     }
 }
 
@@ -88,31 +97,46 @@ impl YearView<'_> {
     fn render_table(&self, sides: [Side; 2], area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let (selection, year) = (self.selection, self.selection.year());
         let TableAreas { frame, rulers, table, notes } = TableAreas::new(area);
+        let reckonings = sides.map(|side| side.reckoning);
         if let Some(frame) = frame {
-            let reckonings = sides.map(|side| side.reckoning);
-            let summaries =
-                summary::wordings(reckonings, year).into_iter().map(|text| Line::styled(text, theme::NOTE));
-            pane(frame, [format!("{year} in both calendars"), year.to_string()], None)
-                .title_bottom(footnote(frame, summaries))
+            let titles = [format!("{year} in both calendars"), year.to_string()];
+            let lead = words::short_reckoning(selection.lead());
+            let twins = summary::twin_years(selection.lead(), year)
+                .into_iter()
+                .map(|twins| format!("{lead}: {twins}"));
+            let beside_title = beside(&titles[0].as_str().into(), frame);
+            pane(frame, titles, None)
+                .title(footnote(beside_title, twins).right_aligned())
+                .title_bottom(footnote(frame, summary::sentence(reckonings, year)))
                 .render(frame, buf);
         }
         self.render_rulers(rulers, buf, regions);
         MonthTable { selection, sides }.render(table, buf, regions);
-        Notes(selection).render(notes, buf);
+        Notes { reckonings, year }.render(notes, buf);
     }
 
-    fn render_grids(&self, sides: &[Side], area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let selection = self.selection;
-        let GridAreas { rulers, years, notes } = GridAreas::new(sides.len(), selection, area);
+    fn render_grids(&self, sides: [Side; 2], area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let (selection, year) = (self.selection, self.selection.year());
+        let GridAreas { rulers, calendars, summary, notes } = GridAreas::new(selection, area);
+        let reckonings @ [lead, second] = sides.map(|side| side.reckoning);
+        let sentence = summary::sentence(reckonings, year);
+        let remarks =
+            [notes::day_numbers(selection), if summary.is_empty() { sentence.clone() } else { Vec::new() }];
         self.render_rulers(rulers, buf, regions);
-        for (&side, area) in sides.iter().zip(columns(years, sides.len())) {
+        let panes = sides.into_iter().zip([second, lead]).zip(remarks).zip(calendars);
+        for (((side, other), remarks), area) in panes {
             // With no row for the notes, a calendar's border gives Easter by the rule that it began the year with.
-            let january = YearMonth { year: selection.year(), month: Month::January };
-            let calendar = side.reckoning.first_day(january).date().calendar();
-            let easter = notes.is_empty().then_some(Church::using(calendar));
-            Grids { selection, side, easter }.render(area, buf, regions);
+            let calendar =
+                side.reckoning.first_day(YearMonth { year, month: Month::January }).date().calendar();
+            let easter = if notes.is_empty() {
+                notes::easter(Church::using(calendar), [side.reckoning, other], year)
+            } else {
+                Vec::new()
+            };
+            Grids { selection, side, remarks, easter, taken: summary }.render(area, buf, regions);
         }
-        Notes(selection).render(notes, buf);
+        footnote(summary, sentence).render(summary.inner(Margin::new(1, 0)), buf);
+        Notes { reckonings, year }.render(notes, buf);
     }
 
     fn render_rulers(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {

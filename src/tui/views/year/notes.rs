@@ -1,6 +1,6 @@
 //! What is said beside the months: the year's two Easters, and the selected day's numbers.
 
-use crate::engine::{self, Calendar, Church};
+use crate::engine::{self, Church, LocalCalendar, LocalDate, Reckoning, Year};
 use crate::notation::number;
 use crate::notation::words::Wording;
 use crate::tui::prelude::*;
@@ -8,16 +8,19 @@ use crate::tui::widgets::badges;
 
 pub(super) const HEIGHT: u16 = 2;
 
-pub(super) struct Notes<'a>(pub &'a Selection);
+pub(super) struct Notes {
+    /// The calendars on screen, with the leading one first.
+    pub reckonings: [Reckoning; 2],
+    pub year: Year,
+}
 
-impl Widget for Notes<'_> {
+impl Widget for Notes {
     /// With one row, the Easters share it. With two, the first may have room for a legend.
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self(selection) = self;
         let area = area.inner(Margin::new(1, 0));
         let cells = if area.height == 1 { columns(area, 2) } else { area.rows().collect() };
         for (church, cell) in Church::BOTH.into_iter().zip(cells) {
-            let line = fit(cell.width, easter(church, selection));
+            let line = fit(cell.width, easter(church, self.reckonings, self.year));
             let [left, right] =
                 Layout::horizontal([Length(line.width() as u16), Fill(1)]).spacing(4).areas(cell);
             Fit([line]).render(left.union(right), buf);
@@ -30,47 +33,53 @@ impl Widget for Notes<'_> {
 }
 
 /// From the fullest wording down.
-pub(super) fn day_numbers(selection: &Selection) -> Vec<String> {
+pub(super) fn day_numbers(selection: &Selection) -> Vec<Line<'static>> {
     let day = selection.day();
-    let ordinal = format!("day {} of the year", selection.lead().day_of_year(day));
+    let ordinal = format!("day {}", selection.lead().day_of_year(day));
     let week = engine::iso_week(day).map(|week| format!(" · ISO week {week}")).unwrap_or_default();
-    vec![
-        format!("{ordinal}{week} · Julian day number {}", number(day.jdn())),
+    let wordings = [
+        format!("{ordinal} of the year{week} · Julian day number {}", number(day.jdn())),
+        format!("{ordinal}{week} · JDN {}", number(day.jdn())),
+        format!("{ordinal} of the year{week}"),
         format!("{ordinal}{week}"),
-        ordinal,
-    ]
+    ];
+    wordings.map(Line::from).into()
 }
 
-/// From the fullest wording down.
-pub(super) fn easter(church: Church, selection: &Selection) -> Vec<Line<'static>> {
+/// From the fullest wording down. The shorter ones give the date in the first of `reckonings` alone.
+pub(super) fn easter(church: Church, reckonings: [Reckoning; 2], year: Year) -> Vec<Line<'static>> {
     let badge = badges::easter(church).span();
     let rule = format!("{} rule:", church.calendar());
-    let easter = match church.easter(selection.year()) {
+    let easter = match church.easter(year) {
         Ok(easter) => easter,
         Err(too_early) => {
             let wordings = [format!(" {too_early}"), format!(" Easter, {rule} too early")];
             return wordings.map(|text| badge.clone() + Span::styled(text, theme::MUTED)).into();
         }
     };
-    let line = |opening: String, wording: Wording, calendars: &[Calendar]| {
+    let mut days: Vec<LocalDate> =
+        reckonings.iter().filter_map(|reckoning| reckoning.day(easter.jdn()).ok()).collect();
+    let first: Vec<LocalDate> = days.first().copied().into_iter().collect();
+    // In one order on every line, whichever leads.
+    days.sort_by_key(|day| day.calendar() != LocalCalendar::Gregorian);
+    days.dedup();
+    let line = |opening: String, wording: Wording, days: &[LocalDate]| {
         let mut line = badge.clone() + Span::raw(opening);
-        let dates = calendars.iter().filter_map(|&calendar| easter.convert(calendar).ok());
-        for (index, date) in dates.enumerate() {
+        for (index, day) in days.iter().enumerate() {
+            let name = day.name();
             // Far from our time, one Easter falls in differently numbered years.
-            let year =
-                if date.year() == selection.year() { String::new() } else { format!(" {}", date.year()) };
-            let text = format!("{} {}{year} {}", date.day(), wording.month(date.month()), date.calendar());
+            let year = if name.year == year { String::new() } else { format!(" {}", name.year) };
+            let text = format!("{} {}{year} {}", name.day, wording.month(name.month), day.calendar());
             line.push_span(Span::styled(if index == 0 { " " } else { " = " }, theme::MUTED));
-            line.push_span(Span::styled(text, theme::accent(date.calendar())));
+            line.push_span(Span::styled(text, theme::accent(day.calendar())));
         }
         line
     };
-    let in_force = [selection.calendar()];
     vec![
-        line(format!(" Easter, {rule:15}"), Wording::Long, &Calendar::BOTH),
-        line(format!(" Easter, {rule:15}"), Wording::Short, &Calendar::BOTH),
-        line(format!(" Easter, {rule}"), Wording::Short, &in_force),
-        line(" Easter:".into(), Wording::Short, &in_force),
-        line(String::new(), Wording::Short, &in_force),
+        line(format!(" Easter, {rule:15}"), Wording::Long, &days),
+        line(format!(" Easter, {rule:15}"), Wording::Short, &days),
+        line(format!(" Easter, {rule}"), Wording::Short, &first),
+        line(" Easter:".into(), Wording::Short, &first),
+        line(String::new(), Wording::Short, &first),
     ]
 }

@@ -1,10 +1,28 @@
-//! How two calendars differ in one year, in a sentence.
+//! What the borders say of a year: how two calendars differ in it, and which other years are like it.
 
 use crate::engine::{Calendar, Month, Reckoning, Reform, Year, YearMonth};
 use crate::notation::words;
+use crate::tui::prelude::*;
 
-/// From the fullest wording down.
-pub(super) fn wordings([lead, second]: [Reckoning; 2], year: Year) -> Vec<String> {
+/// The border that the shorter wording of a leap year takes, with a corner at each end.
+pub(super) const WIDTH: u16 = "+ 1900 is a leap year only in the Julian calendar +".len() as u16;
+
+/// The nearest years with the same calendar, from the fullest wording down. There may be none.
+pub(super) fn twin_years(reckoning: Reckoning, year: Year) -> Vec<String> {
+    let years: Vec<String> = reckoning.nearest_twin_years(year).iter().map(Year::to_string).collect();
+    if years.is_empty() {
+        return Vec::new();
+    }
+    let years = words::list(&years, "and");
+    vec![format!("same calendar as {years}"), format!("same as {years}")]
+}
+
+/// How the two differ, from the fullest wording down.
+pub(super) fn sentence(reckonings: [Reckoning; 2], year: Year) -> Vec<Line<'static>> {
+    wordings(reckonings, year).into_iter().map(|text| Line::styled(text, theme::NOTE)).collect()
+}
+
+fn wordings([lead, second]: [Reckoning; 2], year: Year) -> Vec<String> {
     let month = |month: Month| YearMonth { year, month };
     for reckoning in [lead, second] {
         let irregularity = Month::ALL.into_iter().find_map(|name| reckoning.irregularity(month(name)));

@@ -159,7 +159,7 @@ impl Columns<'_> {
                     .map(|day| (side.reckoning, day)),
             }
         };
-        let column = Column::new(Default::default(), 0, self.months().map(cell));
+        let column = Column::new(["key", "dates"].map(muted), 1, self.months().map(cell));
         Column { width: column.width.max(MARK_WIDTH), ..column }
     }
 
