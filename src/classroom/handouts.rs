@@ -2,7 +2,8 @@
 
 use super::{Examiner, Syllabus};
 use crate::engine::{Formula, LocalDate, Reckoning, Weekday, Working};
-use crate::notation::{Charset, Element, Equation, Form, Markup, Table, latex, words};
+use crate::notation::words::{self, Wording};
+use crate::notation::{Charset, Element, Equation, Form, Markup, Table, latex};
 
 /// The working for one day, line by line, with the reason for each term. In LaTeX it is a fragment.
 pub(crate) fn explanation(
@@ -21,7 +22,7 @@ pub(crate) fn explanation(
         "{}, and the remainder counts from 0 for Saturday.",
         words::division(working.sum())
     )));
-    elements.extend(words::erratum(&working).map(Element::Paragraph));
+    elements.extend(words::erratum(&working, Wording::Long).map(Element::Paragraph));
     let rows = working.terms().map(|term| vec![term.symbols(), words::signed(term.value()), term.meaning()]);
     elements.push(Element::Table(Table { header: vec!["Term", "Adds", "Why"], rows: rows.collect() }));
     markup.write(&elements, charset)

@@ -3,7 +3,7 @@
 use super::{Form, Variables, number, operand};
 use crate::engine::{
     self, Age, Calendar, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Reform,
-    WorkedTerm, Working, Year,
+    Weekday, WorkedTerm, Working, Year,
 };
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
@@ -18,6 +18,10 @@ pub(crate) enum Wording {
 impl Wording {
     pub(crate) fn month(self, month: Month) -> &'static str {
         if self == Self::Long { month.name() } else { month.short_name() }
+    }
+
+    fn weekday(self, weekday: Weekday) -> &'static str {
+        if self == Self::Long { weekday.name() } else { weekday.short_name() }
     }
 }
 
@@ -185,14 +189,14 @@ pub(crate) fn sum_of_terms(terms: impl IntoIterator<Item = WorkedTerm>, form: Fo
 }
 
 /// What the paper prints and what that gives, where it is wrong.
-pub(crate) fn erratum(working: &Working) -> Option<String> {
+pub(crate) fn erratum(working: &Working, wording: Wording) -> Option<String> {
     let printed = working.as_printed()?;
     Some(format!(
         "{NY_PAPER} prints {}, giving {} → {} {}, a day late.",
         sum_of_terms(printed.terms(), Form::Symbols),
         number(printed.sum()),
         printed.remainder(),
-        printed.weekday()
+        wording.weekday(printed.weekday())
     ))
 }
 

@@ -35,7 +35,7 @@ fn every_line_of_the_formula_has_words_at_every_size() {
             }
         }
     }
-    open("today").resize(60, 20).shows("remainder").shows("1 Sunday");
+    open("today").resize(60, 20).shows("remainder").shows("1 Sun    1 Sun");
     open("today")
         .shows("· today")
         .shows("Why Sunday?")

@@ -9,6 +9,7 @@ mod lessons;
 mod quiz;
 mod robustness;
 mod screens;
+mod steadiness;
 mod year;
 
 use std::time::Duration;

@@ -5,8 +5,9 @@ use ratatui::widgets::Clear;
 
 use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
-use crate::engine::{Formula, WorkedTerm, Working};
-use crate::notation::{Equation, Form, Fractions, words};
+use crate::engine::{Calendar, DayName, Formula, Month, WorkedTerm, Working};
+use crate::notation::words::{self, Wording};
+use crate::notation::{Equation, Form, Fractions};
 use crate::tui::action::MonthAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::Shown;
@@ -41,10 +42,24 @@ pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
     [lead].into_iter().chain(second.filter(|_| selection.shown != Shown::One)).collect()
 }
 
+/// The years that either calendar is in as the selected year begins and ends.
+fn years_worked(selection: &Selection) -> Vec<i64> {
+    let (lead, year) = (selection.lead(), selection.year());
+    let ends = [(Month::January, 1), (Month::December, 31)]
+        .map(|(month, day)| lead.nearest(DayName::new(year, month, day)));
+    let dates = ends.into_iter().flat_map(|end| Calendar::BOTH.map(|calendar| end.date().convert(calendar)));
+    dates.flatten().map(|date| date.year().get()).collect()
+}
+
 impl<'a> FormulaPane<'a> {
     /// `term` is the one picked out when the pane has the focus.
     pub(crate) fn new(selection: &'a Selection, term: Option<usize>, size: Size) -> Self {
-        let table = TermTable::new(workings(selection), term, size.width.saturating_sub(MARGINS));
+        let table = TermTable::new(
+            workings(selection),
+            &years_worked(selection),
+            term,
+            size.width.saturating_sub(MARGINS),
+        );
         Self { selection, table, size, is_reason_apart: false }
     }
 
@@ -131,10 +146,9 @@ impl FormulaPane<'_> {
         let room = self.table.columns(area).last().map_or(0, |column| usize::from(column.width));
         let wordings: [fn(&Working) -> String; 2] =
             [words::variables, |working| words::y_equals(working.date().year())];
-        let workings = self.table.workings();
         let fitting = wordings
             .into_iter()
-            .find(|wording| workings.iter().all(|working| wording(working).chars().count() + GAP <= room));
+            .find(|wording| wording(&self.table.widest_working).chars().count() + GAP <= room);
         if let Some(wording) = fitting {
             let line = |working: &Working| Line::styled(wording(working), theme::MUTED);
             aligned.extend(self.table.align(values, 0, line).unwrap_or_default());
@@ -217,8 +231,10 @@ impl FormulaPane<'_> {
         notes
     }
 
+    /// With a short weekday, so that it takes as many rows in one year as in the next.
     fn erratum(&self) -> Vec<Line<'static>> {
-        let erratum = self.table.workings().iter().find_map(words::erratum);
+        let erratum =
+            self.table.workings().iter().find_map(|working| words::erratum(working, Wording::Short));
         erratum
             .map(|text| prose(&format!("Julian: {text}"), self.text_width(), theme::NOTE))
             .unwrap_or_default()

@@ -20,6 +20,7 @@ mod term_table;
 pub(super) mod text;
 pub(super) mod thirteenths;
 mod twin_years;
+pub(super) mod widest;
 pub(super) mod year_map;
 
 pub(super) use banner::banner;

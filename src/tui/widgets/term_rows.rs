@@ -7,8 +7,8 @@ use crate::engine::{Role, WorkedTerm, Working};
 use crate::notation::Form;
 use crate::notation::words::{self, Wording};
 
-/// A column after the first must keep its heading clear of the one before.
-const NARROWEST_LATER_COLUMN: usize = " Gregorian".len();
+/// The second column must hold either heading. The first one's may run on to the left.
+const NARROWEST_COLUMNS: [usize; 2] = [" Julian".len(), "Gregorian".len()];
 
 /// One role, with each working's numbers for it.
 pub(super) struct Row {
@@ -118,10 +118,7 @@ impl Widths {
 
     /// Of each working's column.
     pub(super) fn columns(&self) -> impl Iterator<Item = usize> {
-        self.cells.iter().enumerate().map(|(side, cells)| {
-            let width = cells.iter().sum();
-            if side == 0 { width } else { NARROWEST_LATER_COLUMN.max(width) }
-        })
+        self.cells.iter().zip(NARROWEST_COLUMNS).map(|(cells, narrowest)| narrowest.max(cells.iter().sum()))
     }
 
     pub(super) fn total(&self) -> usize {

@@ -3,6 +3,7 @@
 use ratatui::widgets::Borders;
 
 use super::term_rows::{Row, Widths};
+use super::widest;
 use crate::engine::{Weekday, WorkedTerm, Working};
 use crate::notation::number;
 use crate::tui::action::MonthAction;
@@ -18,6 +19,8 @@ const REMAINDER: &str = "left after ÷ 7";
 
 pub(super) struct TermTable {
     workings: Vec<Working>,
+    /// One that takes as much room as any that the table is laid out for.
+    pub widest_working: Working,
     rows: Vec<Row>,
     widths: Widths,
     /// The row to pick out.
@@ -25,15 +28,22 @@ pub(super) struct TermTable {
 }
 
 impl TermTable {
-    /// Keeps only the first working if `width` has no room for two.
-    pub(super) fn new(workings: Vec<Working>, selected: Option<usize>, width: u16) -> Self {
-        let rows = Row::all(&workings);
-        let widths = Widths::choose(&rows, width);
+    /// Laid out for any date in a year as long as one of `years`. Keeps only the first working if `width` has no
+    /// room for two.
+    pub(super) fn new(workings: Vec<Working>, years: &[i64], selected: Option<usize>, width: u16) -> Self {
+        let widest_of = |working: &Working| {
+            widest::dates(working.date().calendar(), years).map(|date| working.formula().work(date))
+        };
+        let (widest, next_widest): (Vec<Working>, Vec<Working>) =
+            workings.iter().map(|working| widest_of(working).into()).unzip();
+        let widest_rows: Vec<Row> = Row::all(&widest).into_iter().chain(Row::all(&next_widest)).collect();
+        let widths = Widths::choose(&widest_rows, width);
         if widths.total() > width.into() && workings.len() > 1 {
-            return Self::new(workings[..1].to_vec(), selected, width);
+            return Self::new(workings[..1].to_vec(), years, selected, width);
         }
+        let rows = Row::all(&workings);
         let selected = selected.map(|index| index.min(rows.len() - 1));
-        Self { workings, rows, widths, selected }
+        Self { workings, widest_working: widest[0], rows, widths, selected }
     }
 
     pub(super) fn workings(&self) -> &[Working] {
@@ -59,8 +69,14 @@ impl TermTable {
 
     /// Each working's column. They share any spare room, and are never squeezed: the words give way.
     pub(super) fn columns(&self, area: Rect) -> Vec<Rect> {
-        let share = usize::from(area.width).saturating_sub(self.widths.total()) / self.workings.len();
-        let widths = self.widths.columns().map(|width| Length((width + share) as u16));
+        let (spare, count) =
+            (usize::from(area.width).saturating_sub(self.widths.total()), self.workings.len());
+        // An odd cell goes to the second.
+        let widths = self
+            .widths
+            .columns()
+            .enumerate()
+            .map(|(side, width)| Length((width + (spare + side) / count) as u16));
         Layout::horizontal(widths).flex(layout::Flex::End).split(area).to_vec()
     }
 
@@ -147,7 +163,7 @@ impl TermTable {
                 .map(|label| Line::styled(label, theme::NOTE))
                 .into(),
         };
-        let sum = |working: &Working| Line::styled(number(working.sum()), theme::STRONG);
+        let sum = |working: &Working| Line::styled(self.padded_sum(working), theme::STRONG);
         for label in labels.into_iter().chain([Line::default()]) {
             if self.render_labelled(label, sums, buf, sum) {
                 break;
@@ -161,7 +177,10 @@ impl TermTable {
         ];
         for (label, name) in wordings {
             let answer = |working: &Working| {
-                Line::styled(format!("{} {}", working.remainder(), name(working.weekday())), accent(working))
+                // As wide as the longest name, so that the row is laid out alike for every weekday.
+                let width = "0 ".len() + name(Weekday::Wednesday).len();
+                let text = format!("{} {}", working.remainder(), name(working.weekday()));
+                Line::styled(format!("{text:>width$}"), accent(working))
             };
             if self.render_labelled(Line::styled(label, theme::STRONG), answers, buf, answer) {
                 break;
@@ -169,18 +188,22 @@ impl TermTable {
         }
     }
 
+    /// As wide as the longest term with its sign, which no sum exceeds.
+    fn padded_sum(&self, working: &Working) -> String {
+        let [.., value_and_space] = self.widths.cells[0];
+        format!("{:>1$}", number(working.sum()), value_and_space - 1)
+    }
+
     /// Draws on the last row of `area`, and returns whether there was room.
     fn render_short_foot(&self, area: Rect, buf: &mut Buffer) -> bool {
         let [_, row] = Layout::vertical([Fill(1), Length(1)]).areas(area);
-        self.render_labelled(
-            Line::styled(format!("sum → {REMAINDER}"), theme::STRONG),
-            row,
-            buf,
-            |working| {
-                let (sum, weekday) = (number(working.sum()), working.weekday().short_name());
-                Line::styled(format!("{sum} → {} {weekday}", working.remainder()), accent(working))
-            },
-        )
+        let answer = |working: &Working| {
+            let (sum, weekday) = (self.padded_sum(working), working.weekday().short_name());
+            Line::styled(format!("{sum} → {} {weekday}", working.remainder()), accent(working))
+        };
+        [REMAINDER, "remainder"].into_iter().any(|label| {
+            self.render_labelled(Line::styled(format!("sum → {label}"), theme::STRONG), row, buf, answer)
+        })
     }
 
     /// Draws a label and a line for each working, and returns whether there was room.

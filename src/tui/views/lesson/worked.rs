@@ -3,7 +3,8 @@
 use super::Board;
 use crate::classroom::WorkedStep;
 use crate::engine::{DayName, Working};
-use crate::notation::{Charset, Equation, Form, Fractions, words};
+use crate::notation::words::{self, Wording};
+use crate::notation::{Charset, Equation, Form, Fractions};
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Equations, banner, week_strip};
 
@@ -152,7 +153,7 @@ impl WorkedBoard {
             | WorkedStep::Answer => Vec::new(),
         };
         let erratum = if self.step == WorkedStep::Answer {
-            words::erratum(working)
+            words::erratum(working, Wording::Long)
         } else {
             words::erratum_unspoiled(working, words::NY_PAPER)
         };

@@ -4,10 +4,10 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Board;
 use crate::classroom::{Zeller, ZellerStep};
-use crate::engine::{Month, Role, Weekday, Working};
+use crate::engine::{Date, Formula, Month, Role, Weekday, Working};
 use crate::notation::{Form, TermText, number, words};
 use crate::tui::prelude::*;
-use crate::tui::widgets::text::side_by_side;
+use crate::tui::widgets::{text::side_by_side, widest};
 
 pub(super) struct ZellerBoard {
     pub working: Working,
@@ -26,6 +26,18 @@ struct Column {
 
 const FORMS: [Form; 3] = [Form::Original, Form::Quotients(3), Form::Whole];
 
+impl Column {
+    /// Zeller's, and then dw's.
+    fn both(date: Date) -> [Self; 2] {
+        let (zeller, working) = (Zeller::new(date), Formula::Dw.work(date));
+        let terms =
+            zeller.terms().map(|term| (term.role, FORMS.map(|form| zeller.text(term, form)))).collect();
+        let left = Self { title: "Zeller", values: zeller.variables.to_string(), terms, sum: zeller.sum() };
+        let terms = working.terms().map(|term| (term.role(), FORMS.map(|form| term.text(form)))).collect();
+        [left, Self { title: "dw", values: words::variables(&working), terms, sum: working.sum() }]
+    }
+}
+
 impl Board for ZellerBoard {
     fn caption(&self, room: Size) -> Vec<Line<'static>> {
         let mut lines = prose(&Zeller::new(self.working.date()).caption(self.step), room.width, theme::PLAIN);
@@ -36,16 +48,16 @@ impl Board for ZellerBoard {
 
 impl Widget for ZellerBoard {
     fn render(self, board: Rect, buf: &mut Buffer) {
-        let (working, zeller) = (&self.working, Zeller::new(self.working.date()));
-        let terms =
-            zeller.terms().map(|term| (term.role, FORMS.map(|form| zeller.text(term, form)))).collect();
-        let left = Column { title: "Zeller", values: zeller.variables.to_string(), terms, sum: zeller.sum() };
-        let terms = working.terms().map(|term| (term.role(), FORMS.map(|form| term.text(form)))).collect();
-        let right = Column { title: "dw", values: words::variables(working), terms, sum: working.sum() };
+        let date = self.working.date();
+        let columns = Column::both(date);
+        // Zeller's year is the one before in January and February.
+        let [widest, _] = widest::dates(date.calendar(), &[date.year().get(), date.year().get() - 1]);
+        let widest_columns = Column::both(widest);
         let layout = |(gap, air): (usize, usize)| {
             let half = board.width / 2;
             let width = if half >= 36 { half - 2 } else { board.width };
-            let [left, right] = [&left, &right].map(|column| self.lines(column, width, gap));
+            let [left, right] =
+                [0, 1].map(|side| self.lines(&columns[side], &widest_columns[side], width, gap));
             let both =
                 if half >= 36 { side_by_side(left, right, half + 2) } else { stack([left, right], air) };
             stack([self.months(board.width), both], air)
@@ -83,8 +95,8 @@ impl ZellerBoard {
         ]
     }
 
-    /// One formula, as far as the lesson has come. `gap` blank lines go between its rows.
-    fn lines(&self, column: &Column, width: u16, gap: usize) -> Vec<Line<'static>> {
+    /// One formula, as far as the lesson has come, laid out for `widest`. `gap` blank lines go between its rows.
+    fn lines(&self, column: &Column, widest: &Column, width: u16, gap: usize) -> Vec<Line<'static>> {
         let shown_from =
             |step: ZellerStep, text: String| if self.step >= step { text } else { String::new() };
         // A label on the left, and on the right the first of the texts that fits.
@@ -97,13 +109,17 @@ impl ZellerBoard {
         };
         let signed = |text: &TermText| format!("{} {}", text.operator(), text.unsigned());
         let whole_width =
-            column.terms.iter().map(|(_, [.., whole])| signed(whole).width()).max().unwrap_or(0);
+            widest.terms.iter().map(|(_, [.., whole])| signed(whole).width()).max().unwrap_or(0);
         let accent = theme::accent(self.working.date().calendar()).bold();
 
-        let values = shown_from(ZellerStep::Shift, column.values.clone());
+        let values = shown_from(ZellerStep::Shift, format!("{:>1$}", column.values, widest.values.width()));
         let mut rows = vec![row(Span::styled(column.title, accent), &[values, String::new()], theme::STRONG)];
-        for (role, [letters, quotient, whole]) in &column.terms {
-            let quotient = shown_from(ZellerStep::Quotients, quotient.body.to_string());
+        for ((role, [letters, quotient, whole]), (_, [_, widest_quotient, _])) in
+            column.terms.iter().zip(&widest.terms)
+        {
+            let quotient =
+                format!("{:>1$}", quotient.body.to_string(), widest_quotient.body.to_string().width());
+            let quotient = shown_from(ZellerStep::Quotients, quotient);
             let whole = shown_from(ZellerStep::Floors, signed(whole));
             let texts = [format!("{quotient}  {whole:>whole_width$}"), whole];
             rows.push(row(Span::styled(signed(letters), theme::term(*role).bold()), &texts, theme::PLAIN));
