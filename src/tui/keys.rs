@@ -95,7 +95,7 @@ pub(super) const BINDINGS: &[Binding] = &[
         (UP, Action::Year(YearAction::Down(-1))),
         (DOWN, Action::Year(YearAction::Down(1))),
     ]),
-    bind(&[CYCLE], "←↓↑→", "move", "move on the map; h j k l", &[
+    bind(&[CYCLE], "←↓↑→", "move", "move on the page; h j k l", &[
         (LEFT, Action::Cycle(CycleAction::Across(-1))),
         (RIGHT, Action::Cycle(CycleAction::Across(1))),
         (UP, Action::Cycle(CycleAction::Down(-1))),

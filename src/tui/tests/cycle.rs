@@ -96,3 +96,10 @@ fn a_swedish_new_years_day_is_mapped_in_the_julian_year_before() {
     explorer.press("4").shows("◆ 1712").press("⇥⇥").shows("Julian · 31 December").hides("◆ 1712");
     explorer.shows(&format!("◆ 1711: {weekday}"));
 }
+
+#[test]
+fn left_and_right_move_a_century_along_the_drift() {
+    let mut explorer = open("1900-06-15");
+    explorer.press("4⇤→→").shows("15 June 2100").shows("2100: 14 days").press("←").shows("15 June 2000");
+    explorer.press("↓.").shows("16 June 2001").press("⇤→").shows("17 June 2001");
+}

@@ -91,6 +91,7 @@ impl CycleState {
         let is_map = self.page.day(selection).is_some();
         let movement = match action {
             CycleAction::Across(years) if is_map => Move::Years(years),
+            CycleAction::Across(centuries) if self.page == Page::Drift => Move::Years(100 * centuries),
             CycleAction::Across(days) => Move::Days(days),
             CycleAction::Down(rows) if is_map => Move::Years(rows * year_map::ROW),
             CycleAction::Down(years) => Move::Years(years),
