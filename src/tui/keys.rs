@@ -153,7 +153,7 @@ pub(super) const BINDINGS: &[Binding] = &[
 
     bind(&[MONTH, YEAR], "- +", "year", "year", YEAR_KEYS),
     bind(&[YEAR], "< >", "century", "century", CENTURY_KEYS),
-    bind(DATED, "g", "go to", "go to a date, year or place", &[(&[Char('g')], Action::Open(Popup::GoTo))]),
+    bind(DATED, "g", "go to", "go to a date or a place", &[(&[Char('g')], Action::Open(Popup::GoTo))]),
     bind(BROWSING, "/", "find", "find, like friday 13", &[(&[Char('/')], Action::Open(Popup::Find))]),
     bind(BROWSING, "n N", "", "next and previous match", &[
         (&[Char('n')], Action::NextMatch(Later)),

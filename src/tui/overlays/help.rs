@@ -8,9 +8,10 @@ use crate::tui::view::View;
 use crate::tui::widgets::{badges, pane::popup};
 
 const WIDTH: u16 = 80;
-/// The widths of a column of keys, and of the keys' names within it.
-const COLUMN: usize = 38;
-const LABEL: usize = 10;
+/// The widths of the keys' names and of what they do. Each is followed by a gap.
+const LABEL: usize = "PgUp PgDn".len();
+const MEANING: usize = 26;
+const GAP: usize = 2;
 /// The width of the titles beside the legends.
 const SIDE_TITLE: usize = 7;
 
@@ -87,12 +88,12 @@ fn key_lines(view: View, width: u16) -> Vec<Line<'static>> {
     let of_a_round =
         keys::bindings(Scope::Answer).chain(keys::bindings(Scope::Graded)).filter(is_for_a_round);
     let bindings: Vec<&Binding> = of_a_round.chain(of_the_view).collect();
-    let columns = (usize::from(width) / COLUMN).max(1);
-    let help_width = if columns == 1 { 0 } else { COLUMN - LABEL };
+    let columns = ((usize::from(width) + GAP) / (LABEL + GAP + MEANING + GAP)).max(1);
     let mut lines = vec![Line::default(); bindings.len().div_ceil(columns)];
-    for column in bindings.chunks(lines.len()) {
+    for (index, column) in bindings.chunks(lines.len()).enumerate() {
+        let help_width = if index + 1 < columns { MEANING + GAP } else { 0 };
         for (line, binding) in lines.iter_mut().zip(column) {
-            line.push_span(Span::styled(format!("{:LABEL$}", binding.label), theme::STRONG));
+            line.push_span(Span::styled(format!("{:1$}", binding.label, LABEL + GAP), theme::STRONG));
             line.push_span(format!("{:help_width$}", binding.help));
         }
     }

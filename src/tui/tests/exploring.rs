@@ -3,6 +3,7 @@
 use crossterm::event::KeyEventKind;
 
 use super::*;
+use crate::tui::keys;
 use crate::tui::keys::BINDINGS;
 
 #[test]
@@ -196,4 +197,15 @@ fn large_cells_give_each_day_its_number_in_the_other_calendar() {
             .starts_with("11 ")
     );
     explorer.resize(80, 24).hides("(Oct)");
+}
+
+#[test]
+fn the_helps_columns_are_two_cells_apart() {
+    for view in View::ALL {
+        let text = open("today").press(&format!("{}?", view as usize + 1)).text();
+        for binding in keys::bindings(keys::Scope::View(view)) {
+            let is_apart = ["  ", " ┃"].iter().any(|end| text.contains(&format!("  {}{end}", binding.help)));
+            assert!(is_apart, "{}\n{text}", binding.help);
+        }
+    }
 }
