@@ -131,3 +131,11 @@ fn esc_and_a_key_in_one_read_are_two_keys() {
     pty.send("g19\x1bb00").wait_for("the year 1900").send("\r").wait_for("1 January 1900");
     assert!(pty.send("\x1bq").finish().success());
 }
+
+#[test]
+fn a_paste_that_never_ends_holds_neither_the_keys_nor_ctrl_c() {
+    let mut pty = june();
+    pty.send("\x1b[200~1 May").wait_for("› 1 May").send(" 1901\n").wait_for("1 May 1901 Gregorian =");
+    send_apart(&mut pty, &["\x1b[200~1 May", "\x03"]);
+    assert!(pty.finish().success());
+}

@@ -2,7 +2,7 @@
 //!
 //! A sequence runs from `ESC [` or `ESC O` to its final byte, and a paste to its end mark. Each is one
 //! event, or is dropped whole. An opening that another ESC or a pause follows was typed: it is the Esc key,
-//! or Esc and a letter.
+//! or Esc and a letter. Nothing stays unfinished through a long silence, or past a Ctrl-C that comes by itself.
 
 use std::mem;
 use std::time::Duration;
@@ -15,6 +15,14 @@ use super::{DEL, ESC, PASTE_END, PASTE_START, meaning};
 const PAUSE_AFTER_ESC: Duration = Duration::from_millis(50);
 /// Esc and then `[` is seldom typed, so the rest of a sequence is given longer.
 const PAUSE_AFTER_OPENING: Duration = Duration::from_millis(500);
+/// After this, the rest of a sequence, a character or a paste is taken to be lost.
+const LONGEST_PAUSE: Duration = Duration::from_millis(1500);
+/// In bytes. A prompt refuses a paste long before this, so it has no use for more.
+const MOST_KEPT: usize = 1024;
+
+const CTRL_C: u8 = 0x03;
+/// What the Linux console's F1 to F5 open with. It is also Esc and two months back.
+const DOUBLE_BRACKET: [u8; 3] = [ESC, b'[', b'['];
 
 #[derive(Debug, Default)]
 pub(super) struct Cutter {
@@ -22,6 +30,8 @@ pub(super) struct Cutter {
     pending: Vec<u8>,
     /// The opening that the last pause took as typed, until the next read.
     given_up: Vec<u8>,
+    /// Whether a CR has just come, so that a line feed would be the same Enter.
+    is_after_return: bool,
 }
 
 enum Progress {
@@ -35,15 +45,18 @@ impl Cutter {
     /// How long a silence counts as a pause. `None` if a pause would settle nothing.
     pub(super) fn patience(&self) -> Option<Duration> {
         match self.pending[..] {
+            [] => self.is_after_return.then_some(PAUSE_AFTER_ESC),
             [ESC] => Some(PAUSE_AFTER_ESC),
-            [ESC, b'[' | b'O'] => Some(PAUSE_AFTER_OPENING),
-            _ => None,
+            [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => Some(PAUSE_AFTER_OPENING),
+            _ => Some(LONGEST_PAUSE),
         }
     }
 
     pub(super) fn pause(&mut self) -> Vec<Event> {
-        self.given_up = self.pending.clone();
-        self.cut().into_iter().collect()
+        if let [ESC] | [ESC, b'[' | b'O'] = self.pending[..] {
+            self.given_up = self.pending.clone();
+        }
+        self.cut()
     }
 
     /// Takes the bytes of one read.
@@ -51,11 +64,12 @@ impl Cutter {
         let mut events = Vec::new();
         // A slow line can outlast a pause. The Esc has acted by then, but the rest must not run as commands.
         let opening = mem::take(&mut self.given_up);
-        if !opening.is_empty() && starts_with_known_sequence(&[&opening, bytes].concat()) {
+        if !opening.is_empty() && goes_on_from(&opening, bytes) {
             self.pending = opening;
         }
         // Alt and a letter is sent in one piece, so a letter in a later read is a key of its own.
-        if self.pending == [ESC] && !matches!(bytes, [b'[' | b'O' | b'\t' | DEL, ..]) {
+        let is_esc_alone = self.pending == [ESC] && !matches!(bytes, [b'[' | b'O' | b'\t' | DEL, ..]);
+        if is_esc_alone || bytes.iter().all(|&byte| byte == CTRL_C) {
             events.extend(self.cut());
         }
         for &byte in bytes {
@@ -65,7 +79,14 @@ impl Cutter {
     }
 
     fn push(&mut self, byte: u8, events: &mut Vec<Event>) {
+        if mem::take(&mut self.is_after_return) && byte == b'\n' {
+            return;
+        }
         self.pending.push(byte);
+        // The last bytes stay, since they may be a paste's end mark.
+        if self.pending.len() > MOST_KEPT + PASTE_END.len() {
+            self.pending.remove(MOST_KEPT);
+        }
         match progress(&self.pending) {
             Progress::Unfinished => {}
             Progress::Whole => events.extend(self.cut()),
@@ -77,8 +98,13 @@ impl Cutter {
         }
     }
 
-    fn cut(&mut self) -> Option<Event> {
-        meaning::event(&mem::take(&mut self.pending))
+    fn cut(&mut self) -> Vec<Event> {
+        let bytes = mem::take(&mut self.pending);
+        self.is_after_return = matches!(bytes[..], [b'\r'] | [ESC, b'\r']);
+        if bytes == DOUBLE_BRACKET {
+            return bytes.chunks(2).filter_map(meaning::event).collect();
+        }
+        meaning::event(&bytes).into_iter().collect()
     }
 }
 
@@ -89,8 +115,11 @@ fn progress(bytes: &[u8]) -> Progress {
         _ if bytes.starts_with(PASTE_START) => whole_if(bytes.ends_with(PASTE_END)),
         // An old terminal's mouse report ends with three bytes of any value.
         [ESC, b'[', b'M', report @ ..] => whole_if(report.len() == 3),
-        // The Linux console's F1 to F5 open with a second bracket.
         [ESC] | [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => Progress::Unfinished,
+        [ESC, b'[', b'[', b'A'..=b'E'] => Progress::Whole,
+        [ESC, b'[', b'[', _] => Progress::Broken,
+        // rxvt ends a shifted key with `$`.
+        [ESC, b'[', number @ .., b'$'] if number.iter().all(u8::is_ascii_digit) => Progress::Whole,
         [ESC, b'[' | b'O', .., b' '..=b'?'] => Progress::Unfinished,
         [ESC, b'[' | b'O', .., b'@'..=b'~'] => Progress::Whole,
         [ESC, b'[' | b'O' | ESC, ..] => Progress::Broken,
@@ -102,12 +131,19 @@ fn progress(bytes: &[u8]) -> Progress {
     }
 }
 
-/// Whether `bytes` start with a paste, or with a whole sequence that has a meaning.
-fn starts_with_known_sequence(bytes: &[u8]) -> bool {
+/// Whether a read is the late rest of a sequence, and not keys that were typed after `opening`. It is if the two
+/// have a meaning, a number, or the final letter of some terminal's key.
+fn goes_on_from(opening: &[u8], read: &[u8]) -> bool {
+    let bytes = [opening, read].concat();
     let mut starts = (1..=bytes.len()).map(|length| &bytes[..length]);
-    match starts.find(|start| !matches!(progress(start), Progress::Unfinished)) {
-        Some(sequence @ [ESC, b'[' | b'O', ..]) => meaning::event(sequence).is_some(),
-        Some(_) => false,
-        None => bytes.starts_with(PASTE_START),
+    let sequence = starts.find(|start| !matches!(progress(start), Progress::Unfinished)).unwrap_or(&bytes);
+    let [ESC, b'[' | b'O', rest @ ..] = sequence else { return false };
+    match rest {
+        [] => false,
+        // One byte is what a typed key would be.
+        _ if read.len() == 1 => meaning::event(sequence).is_some(),
+        [b'A'..=b'Z' | b'a'..=b'd'] | [b'[', b'A'..=b'E'] | [b'M', ..] => true,
+        [b'[', ..] => false,
+        _ => rest.len() > 1 && rest.iter().any(u8::is_ascii_digit),
     }
 }

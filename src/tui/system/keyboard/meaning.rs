@@ -6,7 +6,9 @@ use super::{DEL, ESC, PASTE_END, PASTE_START};
 
 pub(super) fn event(bytes: &[u8]) -> Option<Event> {
     if let Some(text) = bytes.strip_prefix(PASTE_START) {
-        return Some(Event::Paste(String::from_utf8_lossy(text.strip_suffix(PASTE_END)?).into()));
+        // If the end mark was lost, the text is still given, so that a prompt and not a view gets any more of it.
+        let text = text.strip_suffix(PASTE_END).unwrap_or(text);
+        return Some(Event::Paste(String::from_utf8_lossy(text).into()));
     }
     match *bytes {
         [ESC, b'[', b'<', ref parameters @ .., b'M'] => mouse(numbers(parameters)?.try_into().ok()?),
@@ -35,7 +37,8 @@ fn numbers(parameters: &[u8]) -> Option<Vec<u32>> {
 
 fn typed_key(character: char) -> KeyEvent {
     match u8::try_from(character) {
-        Ok(b'\r') => KeyCode::Enter.into(),
+        // tmux sends the keypad's Enter as a line feed.
+        Ok(b'\r' | b'\n') => KeyCode::Enter.into(),
         Ok(b'\t') => KeyCode::Tab.into(),
         Ok(ESC) => KeyCode::Esc.into(),
         Ok(DEL) => KeyCode::Backspace.into(),

@@ -47,6 +47,8 @@ fn sequences() -> Vec<(&'static [u8], Option<Event>)> {
         (b"\x1bO2P", None),
         (b"\x1b[[A", None),
         (b"\x1b[6^", None),
+        (b"\x1b[7$", None),
+        (b"\x1b[c", None),
         (b"\x1b[>1;10;0c", None),
         (b"\x1b[?2026;2$y", None),
         (b"\x1b[113;1:3u", None),
@@ -72,9 +74,6 @@ fn a_sequence_is_one_event_or_none_wherever_it_is_split() {
         for at in 1..bytes.len() {
             assert_eq!(events(&[&bytes[..at], &bytes[at..], b"["]), expected, "{bytes:?} at {at}");
         }
-        for at in 3..bytes.len() {
-            assert_eq!(events(&[&bytes[..at], b"", &bytes[at..], b"["]), expected, "{bytes:?} at {at}");
-        }
     }
 }
 
@@ -90,11 +89,64 @@ fn an_opening_that_nothing_finishes_was_typed() {
 }
 
 #[test]
-fn the_rest_of_a_known_sequence_is_never_commands_however_late() {
-    for (bytes, event) in sequences() {
-        let Some(event) = event else { continue };
-        assert_eq!(events(&[&bytes[..1], b"", &bytes[1..]]), [key(Esc), event], "{bytes:?}");
+fn esc_and_two_brackets_are_three_keys_and_cost_no_fourth() {
+    let keys = [held(Char('['), KeyModifiers::ALT), key(Char('[')), key(Char('l'))];
+    assert_eq!(events(&[b"\x1b[[", b"", b"l"]), keys);
+    assert_eq!(events(&[b"\x1b[[l"]), keys);
+}
+
+#[test]
+fn keys_that_are_typed_after_esc_are_no_late_sequence() {
+    for typed in ["[]", "[[", "[[2", "[l", "[2", "[<", "[+q", "Oq", "[é"] {
+        let expected: Vec<_> = [Esc].into_iter().chain(typed.chars().map(Char)).map(key).collect();
+        assert_eq!(events(&[b"\x1b", b"", typed.as_bytes()]), expected, "{typed}");
     }
+    assert_eq!(events(&[b"\x1b[", b"", b"c"])[1..], [key(Char('c'))]);
+}
+
+#[test]
+fn the_rest_of_a_sequence_is_never_commands_however_late() {
+    for (bytes, event) in sequences() {
+        let expected: Vec<_> = [key(Esc)].into_iter().chain(event).collect();
+        assert_eq!(events(&[&bytes[..1], b"", &bytes[1..]]), expected, "{bytes:?}");
+    }
+    assert_eq!(events(&[b"\x1b", b"", b"[<0;3", b"6;6m"]), [key(Esc)]);
+}
+
+#[test]
+fn nothing_stays_unfinished_through_a_silence_or_a_ctrl_c() {
+    let starts = sequences().into_iter().flat_map(|(bytes, _)| (1..bytes.len()).map(move |at| &bytes[..at]));
+    for start in starts.chain([&b"\xe5\xb9"[..]]) {
+        let mut cutter = Cutter::default();
+        cutter.feed(start);
+        assert!(cutter.patience().is_some_and(|patience| patience.as_millis() <= 2000), "{start:?}");
+        assert_eq!(events(&[start, b"", b"l"]).last(), Some(&key(Char('l'))), "{start:?}");
+        assert_eq!(
+            events(&[start, b"\x03"]).last(),
+            Some(&held(Char('c'), KeyModifiers::CONTROL)),
+            "{start:?}"
+        );
+    }
+    assert_eq!(events(&[b"\x1b[200~1 May"]), [Event::Paste("1 May".into())]);
+    assert_eq!(events(&[b"\x1b[200~a\x03b\x1b[201~"]), [Event::Paste("a\x03b".into())]);
+}
+
+#[test]
+fn a_long_paste_is_cut_short_and_its_end_is_still_found() {
+    let paste = [PASTE_START, &[b'q'; 100_000], PASTE_END, b"l"].concat();
+    let events = events(&paste.chunks(4093).collect::<Vec<_>>());
+    let [Event::Paste(text), next] = &events[..] else { panic!("{} events", events.len()) };
+    assert!((500..=1024).contains(&text.len()) && *next == key(Char('l')));
+}
+
+#[test]
+fn a_line_feed_is_enter_unless_it_follows_a_return_at_once() {
+    let enters = |reads: &[&[u8]]| events(reads).iter().map(|event| assert_eq!(*event, key(Enter))).count();
+    assert_eq!([enters(&[b"\n"]), enters(&[b"\r\n"]), enters(&[b"\r", b"\n"])], [1; 3]);
+    assert_eq!(
+        [enters(&[b"\r", b"", b"\n"]), enters(&[b"\r\n\n"]), enters(&[b"\n\r"]), enters(&[b"\r\r"])],
+        [2; 4]
+    );
 }
 
 #[test]
@@ -123,8 +175,7 @@ proptest! {
 
     #[test]
     fn ctrl_c_gets_through_after_any_bytes(noise in vec(prop::sample::select(&b"\x1b[O<M;15~\xc3\xff"[..]), 0..20)) {
-        // An old mouse report takes up to three of them.
-        let events = events(&[&noise, b"\x03\x03\x03\x03"]);
-        prop_assert_eq!(events.last(), Some(&held(Char('c'), KeyModifiers::CONTROL)));
+        let last = events(&[&noise, b"\x03"]).pop();
+        prop_assert_eq!(last, Some(held(Char('c'), KeyModifiers::CONTROL)));
     }
 }
