@@ -139,3 +139,15 @@ fn a_paste_that_never_ends_holds_neither_the_keys_nor_ctrl_c() {
     send_apart(&mut pty, &["\x1b[200~1 May", "\x03"]);
     assert!(pty.finish().success());
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn keys_are_read_however_many_files_are_inherited() {
+    let open_files = r#"ulimit -Sn 1200 && for n in {3..1100}; do eval "exec $n</dev/null"; done"#;
+    for input in ["", "</dev/null"] {
+        let mut command = program("bash", "-c");
+        command.args([&format!("{open_files} && exec \"$0\" 1582-10-15 {input}"), FERIA]);
+        let mut pty = Pty::spawn(command, 80, 24);
+        assert!(pty.wait_for(HEADLINE).send("l").wait_for("Saturday 16").send("q").finish().success());
+    }
+}

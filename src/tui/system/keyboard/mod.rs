@@ -9,13 +9,14 @@ mod meaning;
 mod tests;
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::os::fd::AsFd;
 
 use crossterm::event::Event;
 use nix::errno::Errno;
 use nix::sys::select::{FdSet, select};
 use nix::sys::time::{TimeVal, TimeValLike};
+use nix::unistd::{dup2_stdin, read};
 
 use cutter::Cutter;
 
@@ -25,25 +26,24 @@ const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
 
 pub(crate) struct Keyboard {
-    terminal: File,
     cutter: Cutter,
 }
 
 impl Keyboard {
+    /// Keys are always read from descriptor 0. A new one could be past what `select` can watch.
     pub(crate) fn open() -> io::Result<Self> {
-        let terminal = if io::stdin().is_terminal() {
-            io::stdin().as_fd().try_clone_to_owned()?.into()
-        } else {
-            File::open("/dev/tty")?
-        };
-        Ok(Self { terminal, cutter: Cutter::default() })
+        if !io::stdin().is_terminal() {
+            dup2_stdin(File::options().read(true).write(true).open("/dev/tty")?)?;
+        }
+        Ok(Self { cutter: Cutter::default() })
     }
 
     /// Waits for bytes, or for a pause that settles those already read.
     pub(crate) fn read(&mut self) -> io::Result<Vec<Event>> {
         let mut patience = self.cutter.patience().map(|time| TimeVal::milliseconds(time.as_millis() as i64));
+        let terminal = io::stdin();
         let mut readable = FdSet::new();
-        readable.insert(self.terminal.as_fd());
+        readable.insert(terminal.as_fd());
         // macOS cannot `poll` /dev/tty.
         match select(None, &mut readable, None, None, patience.as_mut()) {
             Ok(0) => return Ok(self.cutter.pause()),
@@ -51,7 +51,8 @@ impl Keyboard {
             result => result?,
         };
         let mut bytes = [0; 4096];
-        match self.terminal.read(&mut bytes)? {
+        // Not through `Stdin`'s buffer, where `select` would not see what is left.
+        match read(&terminal, &mut bytes)? {
             0 => Err(io::ErrorKind::UnexpectedEof.into()),
             length => Ok(self.cutter.feed(&bytes[..length])),
         }
