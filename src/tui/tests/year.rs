@@ -257,6 +257,13 @@ fn both_pages_give_the_years_sentence_and_the_years_like_it() {
 }
 
 #[test]
+fn the_sentence_leaves_the_border_its_colour() {
+    let mut explorer = open("2026");
+    let (x, y) = explorer.press("2b").find("all year");
+    assert_eq!(explorer.buffer[(x + "all year ".len() as u16, y)].fg, explorer.buffer[(0, y)].fg);
+}
+
+#[test]
 fn the_years_with_the_same_calendar_are_the_nearest_and_true_of_the_place() {
     let named = |explorer: &mut Explorer| {
         let line = explorer.press("2").lines().remove(2);

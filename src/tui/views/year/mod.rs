@@ -135,7 +135,7 @@ impl YearView<'_> {
             };
             Grids { selection, side, remarks, easter, taken: summary }.render(area, buf, regions);
         }
-        footnote(summary, sentence).render(summary.inner(Margin::new(1, 0)), buf);
+        Fit([footnote(summary, sentence)]).render(summary.inner(Margin::new(1, 0)), buf);
         Notes { reckonings, year }.render(notes, buf);
     }
 
