@@ -68,6 +68,7 @@ fn a_table_needs_no_header_and_may_have_one_column() {
         ("1", "1582-10-15,Friday\n1582-10-16,x\n", "Friday\nSaturday\n"),
         ("1", "Report 2024\nBorn;Name\nOctober 15, 1582;F\n", "\n\nFriday\n"),
         ("1", "October 15, 1582\n\"October 16, 1582\"\n", "Friday\nSaturday\n"),
+        ("2", "id,Date2\n1,1582-10-15\n", "\nFriday\n"),
         ("born", "Born\nOctober 15, 1582\n", "\nFriday\n"),
     ] {
         let run = feed(&format!("weekday --column {column}"), table.as_bytes());
@@ -105,6 +106,7 @@ fn a_faulty_table_gets_the_cause_and_no_wrong_answer() {
         ),
         ("b", "a,b\nTotal\n", "\n\n", "line 2: the row ends before column 2"),
         ("2", "a,b\nx,unknown\ny,1582-10-15\n", "\n\nFriday\n", "line 2: unknown"),
+        ("2", "x,1 May\ny,1582-10-15\n", "\nFriday\n", "line 1: the year is missing"),
         ("2", "x,31 April 2020\n", "\n", "line 1: April has 30 days"),
         ("b", "a,b\nx,\"1582-10-15\n", "\n", "line 2: a quote opens"),
         ("b", &unclosed, "\n", "line 2: the row is over"),

@@ -34,10 +34,23 @@ pub(super) fn usual_count(rows: &[Row]) -> usize {
 }
 
 /// The number of the day in a cell. One that still holds a tab or a semicolon is taken to be two cells, although
-/// the reader would pass over those.
+/// the reader would pass over those. Tabs after a date are padding, and in a divided row so are tabs before it.
 pub(super) fn day(row: &Row, column: usize, reader: &Reader) -> Option<i64> {
-    let cell = row.untrimmed(column).filter(|cell| !cell.contains(['\t', ';']))?;
+    let cell = row.untrimmed(column)?.trim_end();
+    let cell = if row.cell_count() > 1 { cell.trim_start() } else { cell };
+    if cell.contains(['\t', ';']) {
+        return None;
+    }
     Some(reader.date(cell).ok()?.day.jdn())
+}
+
+/// Whether a cell has no digit, or else a letter and at most two, as `Address 1` has.
+pub(super) fn could_be_heading(cell: &str) -> bool {
+    match cell.matches(char::is_numeric).count() {
+        0 => true,
+        1 | 2 => cell.contains(char::is_alphabetic),
+        _ => false,
+    }
 }
 
 /// Whether any of the row's cells is a date.

@@ -62,13 +62,14 @@ pub(super) fn choose(
     let mut choices = if headed.is_empty() { unheaded } else { headed };
 
     // In reverse, so that the first of equals wins.
-    let Some(best) = (0..choices.len()).rev().max_by_key(|&index| choices[index].dates.len()) else {
+    let Some(best_index) = (0..choices.len()).rev().max_by_key(|&index| choices[index].dates.len()) else {
         return Err(no_such_column(&without_column, column, reader));
     };
-    let (later, best) = (choices.split_off(best + 1), choices.remove(best));
+    let best = choices.remove(best_index);
+    let (earlier, later) = choices.split_at(best_index);
     // A later delimiter is more often punctuation, which cuts a few dates out of `Monday, 7 June 1954`.
     let has_many_dates = |other: &&Choice| 2 * other.dates.len() >= best.dates.len();
-    let mut rivals = choices.iter().chain(later.iter().filter(has_many_dates));
+    let mut rivals = earlier.iter().chain(later.iter().filter(has_many_dates));
     match rivals.find_map(|other| Some((other, other.dates.difference(&best.dates).next()?))) {
         None => Ok(best),
         Some((other, (line, _))) => Err(format!(
@@ -94,15 +95,19 @@ fn every_cut(opening: &str) -> Vec<Cut> {
     dividing.chain([Cut::new(opening, NONE)]).collect()
 }
 
-/// Whether the usual row has two cells or more, and the first that has as many has no digit.
+/// Whether the usual row has two cells or more, and the first that has as many is made of headings.
 fn has_header(cut: &Cut, reader: &Reader) -> bool {
     let usual = cut::usual_count(&cut.rows);
     let mut rows = cut.rows.iter().filter(|row| !row.is_blank());
     let Some(first) = rows.find(|row| row.cell_count() >= usual) else { return false };
+    if first.is_tight() {
+        return usual > 1 && first.cells().all(cut::could_be_heading);
+    }
+    // With a space after its commas it may be a title, such as `Table 1, burials` or `Baptisms, St Mary`. So it must
+    // have no digit, and a row of data must be next.
     let has_digit = first.cells().any(|cell| cell.contains(char::is_numeric));
-    // With a space after its commas, it may be a title such as `Baptisms, St Mary`, unless a row of data is next.
     let is_data = |next: &Row| next.cell_count() == first.cell_count() && cut::has_date(next, reader);
-    usual > 1 && !has_digit && (first.is_tight() || rows.next().is_some_and(is_data))
+    usual > 1 && !has_digit && rows.next().is_some_and(is_data)
 }
 
 impl Choice {

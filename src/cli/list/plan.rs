@@ -159,7 +159,7 @@ fn likeliest_header(rows: &[Row]) -> Option<(usize, &Row)> {
         .max_by_key(|(_, row)| (row.used_cells() > 1 && row.is_tight(), row.used_cells()))
 }
 
-/// A date, or a mistake for one, as against a title such as `Report 2024`.
+/// A date, or a mistake for one, as against a title such as `Report 2024` or a heading such as `Date2`.
 fn is_like_date(cell: &str, reader: &Reader) -> bool {
     match reader.date(cell) {
         Ok(_) => true,
@@ -169,6 +169,8 @@ fn is_like_date(cell: &str, reader: &Reader) -> bool {
             | ReadError::StrayZone(_)
             | ReadError::NotADay(..),
         ) => false,
-        Err(_) => cell.contains(char::is_numeric),
+        // `1 May` has no more digits than a heading.
+        Err(ReadError::NoYear) => cell.contains(char::is_numeric),
+        Err(_) => !cut::could_be_heading(cell),
     }
 }
