@@ -195,6 +195,49 @@ fn every_sample_sheet_gives_its_dates() {
 }
 
 #[test]
+fn a_date_that_may_be_wrong_or_missing_is_refused_or_noted_with_its_line_and_cause() {
+    for (column, sheet, status, said) in [
+        ("3", "1\t\"\nx\"\t2020-01-02\n2\ty\t2020-01-03\n", 0, "line 1: the quote that ends this short row"),
+        ("b", "a\tb\tc\td\n1\t2020-01-02\t\"\n\nx\"\t2020-01-03\n", 0, "line 2: the quote that ends"),
+        ("b", "a\tb\tc\n\"12\\\"\"\t\"1900-01-02\"\t\"1950-03-04\"\n", 1, "line 2: a quote is written \\\""),
+        ("b", "a,b,c\n\"12\\\"\",\"1900-01-02\",\"1950-03-04\"\n", 1, "line 2: a quote is written \\\""),
+        (
+            "Date",
+            "Date,Kg\n2020-01-01,70\n\nDate,a,b\n2020-01-02,5,1\n2020-01-03,6,1\n",
+            0,
+            "line 2: this row has a date",
+        ),
+        (
+            "Date",
+            "Kg,Date\n70,2020-01-01\n\nDate,a,b\n2020-01-02,5,1\n2020-01-03,6,1\n",
+            0,
+            "line 2: this row has a date",
+        ),
+    ] {
+        let run = feed(&format!("convert --to gregorian --column {column}"), sheet.as_bytes());
+        assert!(run.status == status && run.err.contains(said), "{sheet}: {}", run.err);
+        assert!(!run.out.contains("1950"), "{sheet}");
+    }
+    // A backslash means nothing in CSV, and a whole row may end with a ditto mark.
+    for sheet in
+        ["a,b\n\"C:\\\",1582-10-15\n", "a,b\n\"x\\\"\",y\",1582-10-15\n", "a\tb\tc\nx\t1582-10-15\t\"\n"]
+    {
+        let run = feed("weekday --column b", sheet.as_bytes());
+        assert_eq!((run.out.as_str(), run.err.as_str()), ("\nFriday\n", ""), "{sheet}");
+    }
+}
+
+#[test]
+fn rows_that_all_have_one_cell_more_than_the_header_are_offered_a_column_number() {
+    let sheet = b"\"name\",\"born\"\n\"1\",\"Ada\",\"1582-10-15\"\n\"2\",\"Bo\",\"1582-10-16\"\n";
+    let refused = feed("weekday --column born", sheet);
+    assert!(refused.status == 1 && refused.err.contains("give --column 3"), "{}", refused.err);
+    assert_eq!(feed("weekday --column 3", sheet).out, "\nFriday\nSaturday\n");
+    let one_row = feed("weekday --column born", b"name,born\nAda,1582-10-15\nAmes, Bo,1582-10-16\n");
+    assert!(one_row.status == 1 && !one_row.err.contains("--column"), "{}", one_row.err);
+}
+
+#[test]
 fn the_delimiter_is_the_files_even_where_another_would_find_dates() {
     for (options, sheet, out) in [
         ("--column 2", "Name;Born;Note\nAda;;seen, 1 May 1900\nBo;;seen, 2 May 1900\n", "\n\n\n"),

@@ -12,6 +12,7 @@ mod plan;
 mod rows;
 mod sheet;
 mod source;
+mod stream;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;

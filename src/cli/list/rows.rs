@@ -134,6 +134,15 @@ impl Row {
         self.ends.windows(2).any(|cell| self.bytes[cell[0]..cell[1]].first() != Some(&b' '))
     }
 
+    /// Whether a cell before `column` ended in `\""`. That was meant to close it, but was read as one quotation
+    /// mark, so the cell ran on past its delimiter and kept the last quote of the next.
+    pub(super) fn is_joined_by_backslash(&self, delimiter: u8, column: usize) -> bool {
+        let is_joined = |cell: &str| {
+            cell.ends_with('"') && cell.as_bytes().windows(3).any(|bytes| bytes == [b'\\', b'"', delimiter])
+        };
+        self.bytes.contains(&b'\\') && self.cells().take(column).any(is_joined)
+    }
+
     pub(super) fn untrimmed(&self, index: usize) -> Option<&str> {
         let end = *self.ends.get(index)?;
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
