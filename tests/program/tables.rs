@@ -177,6 +177,24 @@ fn rows_are_answered_as_soon_as_the_plan_is_certain() {
 }
 
 #[test]
+fn an_error_does_not_wait_for_a_paused_pipe() {
+    let mut feria = command(FERIA);
+    feria
+        .args(["weekday", "--column", "2"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = feria.spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    input.write_all(b"Name,Born\nAda,1815-12-10\n\"Bo,1900-01-01\nC\"y,1900-01-02\n").unwrap();
+    // The pipe stays open until the program has ended, or until it plainly will not.
+    let (ended, waiting) = std::sync::mpsc::channel();
+    std::thread::spawn(move || ended.send(child.wait_with_output().unwrap()));
+    let run = Run::from(waiting.recv_timeout(Duration::from_secs(60)).unwrap());
+    assert!(run.status == 1 && run.err.contains("line 3: a quote opens"), "{}", run.err);
+}
+
+#[test]
 fn every_sample_sheet_gives_its_dates() {
     for line in include_str!("../data/sheets.jsonl").lines() {
         let case: Value = serde_json::from_str(line).unwrap();

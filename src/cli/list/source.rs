@@ -3,9 +3,9 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
+use std::sync::mpsc;
 use std::time::Duration;
+use std::{mem, thread};
 
 use super::decode;
 use crate::cli::{Failure, Outcome};
@@ -35,10 +35,8 @@ impl<'a> Source<'a> {
 
     /// The next of the text, which is empty only at the end.
     pub(super) fn read(&mut self) -> Result<&[u8], Failure> {
-        match decode::read(&mut self.input, &mut self.chunk) {
-            Ok(length) => Ok(&self.chunk[..length]),
-            Err(error) => Err(cannot_read(self.path, &error)),
-        }
+        let length = decode::read(&mut self.input, &mut self.chunk);
+        self.text(length)
     }
 
     /// The same, but calls `on_pause` if the text is slow to come. A file never pauses, however slow its disk.
@@ -50,21 +48,29 @@ impl<'a> Source<'a> {
         if path.unwrap_or(Path::new("/dev/stdin")).is_file() {
             return self.read();
         }
-        // No read with a time limit works on every platform, so another thread does the waiting.
-        thread::scope(|scope| {
-            let (is_reading, watcher) = mpsc::channel::<()>();
-            let read = move || {
-                let _until_read = is_reading;
-                self.read()
-            };
-            let reading = thread::Builder::new()
-                .spawn_scoped(scope, read)
-                .map_err(|error| cannot_read(path, &error))?;
-            if watcher.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {
+        // No read with a time limit works on every platform, so another thread does the waiting. It is never joined,
+        // so that an error in `on_pause` does not wait for it.
+        let (mut input, mut chunk) =
+            (mem::replace(&mut self.input, Box::new(io::empty())), mem::take(&mut self.chunk));
+        let (sender, reading) = mpsc::channel();
+        let read = move || {
+            let length = decode::read(&mut input, &mut chunk);
+            sender.send((input, chunk, length))
+        };
+        thread::Builder::new().spawn(read).map_err(|error| cannot_read(path, &error))?;
+        let (input, chunk, length) = match reading.recv_timeout(PAUSE) {
+            Ok(read) => read,
+            Err(_) => {
                 on_pause()?;
+                reading.recv().expect("a read does not panic")
             }
-            reading.join().expect("a read does not panic")
-        })
+        };
+        (self.input, self.chunk) = (input, chunk);
+        self.text(length)
+    }
+
+    fn text(&self, length: io::Result<usize>) -> Result<&[u8], Failure> {
+        length.map(|length| &self.chunk[..length]).map_err(|error| cannot_read(self.path, &error))
     }
 }
 
