@@ -219,6 +219,7 @@ fn a_date_that_may_be_wrong_or_missing_is_refused_or_noted_with_its_line_and_cau
         ("b", "a\tb\tc\td\n1\t2020-01-02\t\"\n\nx\"\t2020-01-03\n", 0, "line 2: the quote that ends"),
         ("b", "a\tb\tc\n\"12\\\"\"\t\"1900-01-02\"\t\"1950-03-04\"\n", 1, "line 2: a quote is written \\\""),
         ("b", "a,b,c\n\"12\\\"\",\"1900-01-02\",\"1950-03-04\"\n", 1, "line 2: a quote is written \\\""),
+        ("2", "a,b\n\"12\\\"\",\"1900-01-02\"\nx,1900-01-03\n", 1, "line 2: a quote is written"),
         (
             "Date",
             "Date,Kg\n2020-01-01,70\n\nDate,a,b\n2020-01-02,5,1\n2020-01-03,6,1\n",

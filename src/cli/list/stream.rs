@@ -72,6 +72,12 @@ impl Stream {
                 row.line
             ));
         }
+        // Such a row may have lost the date that would have shown it to be no title.
+        if row.is_joined_by_backslash(self.plan.delimiter, self.plan.column) {
+            return Ok(answers.refuse(
+            "a quote is written \\\", which joins two cells: write it \"\", as R does with qmethod = \"double\"",
+        )?);
+        }
         if self.rows_read > self.plan.titles {
             return answer(row, self.plan, answers);
         }
@@ -103,11 +109,6 @@ fn doubt_about_title(row: &Row, is_header: bool, plan: Plan, reader: &Reader) ->
 }
 
 fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
-    if row.is_joined_by_backslash(plan.delimiter, plan.column) {
-        return Ok(answers.refuse(
-            "a quote is written \\\", which joins two cells: write it \"\", as R does with qmethod = \"double\"",
-        )?);
-    }
     if let Some(shift) = shift(row, plan) {
         return Ok(answers.refuse(&format!("the row has {shift}: {}", mend_for_shift(plan)))?);
     }
