@@ -75,7 +75,7 @@ impl WorkedStep {
             Self::Floors => floors(&terms),
             Self::AskFirstTerm => format!("What is {} there for?", terms[0].text(Form::Original)),
             Self::TellTerm(index) => terms[index].meaning(),
-            Self::Sum => sum(working.sum()),
+            Self::Sum => format!("Add them up, then find the remainder. {}", by_calculator(working.sum())),
             Self::Division => {
                 "Whole weeks change nothing, so only the remainder counts. Which day is it?".into()
             }
@@ -114,13 +114,11 @@ fn floors(terms: &[WorkedTerm]) -> String {
     }
 }
 
-fn sum(sum: i64) -> String {
+/// How to find what a large number leaves after dividing by 7.
+pub(super) fn by_calculator(sum: i64) -> String {
     let (weeks, quotient) = (sum.div_euclid(7), decimal(sum, 7, 2));
     let rounded =
         if sum % 7 == 0 { "exactly".into() } else { format!("which rounds down to {}", number(weeks)) };
     let (sum, weeks) = (number(sum), operand(weeks));
-    format!(
-        "Add them up, then find the remainder. On a calculator, {sum} / 7 is {quotient}, {rounded}; \
-         what is left is {sum} − 7 × {weeks}."
-    )
+    format!("On a calculator, {sum} / 7 is {quotient}, {rounded}; what is left is {sum} − 7 × {weeks}.")
 }

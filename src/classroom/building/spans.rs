@@ -2,6 +2,7 @@
 
 use super::{Build, Picture, Scene};
 use crate::classroom::MOD_MEANING;
+use crate::classroom::worked::by_calculator;
 use crate::engine::{DayName, Formula, Month, Partial, Reach, Role, Weekday, WorkedTerm, YearMonth};
 use crate::notation::{Form, decimal, number, words};
 
@@ -50,7 +51,12 @@ impl Build {
         let (partial, reach) = (self.partial(index), self.reach(index));
         let mut sentences = vec![idea(self.formula(), partial.newest).to_owned()];
         if index == 0 {
-            sentences.extend([MOD_MEANING.into(), first_constant(partial)]);
+            sentences.push(MOD_MEANING.into());
+            // A year is too large to divide in one's head, and a day of the month is not.
+            if partial.newest == Role::Years {
+                sentences.push(by_calculator(partial.sum() - partial.constant));
+            }
+            sentences.push(first_constant(partial));
         } else {
             let before = self.partial(index - 1);
             if first_fraction(before).is_none() {

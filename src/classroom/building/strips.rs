@@ -74,9 +74,9 @@ impl Counter {
             ),
             Role::February => (
                 "A 28-day February is 2 days shorter still than the other short months. So 2 more must \
-                 come off, once it has passed."
+                 come off, once it has passed. Tenths can count that, since 10 to 19 of them round down to 1."
                     .into(),
-                "What fraction of m steps up once, in March?",
+                "What can be added to m so that it reaches 10 in March?",
             ),
             _ => {
                 let fourths = self.year.get().div_euclid(4);
@@ -131,7 +131,7 @@ impl Counter {
     fn leap_days(&self) -> (Vec<StripRow>, String) {
         let text = "Before dividing by 4, nudge the year by (m−3)/10. The nudge is below 0 only in January \
                     and February, so it pulls just those two under the whole number. The step now comes \
-                    in March.";
+                    in March. Tenths are only a choice: any such nudge under 1 would do.";
         let (y, divisor) = (self.year.get(), self.term.divisor);
         let tenths = |name: DayName| nudged_year_in_tenths(self.term, name);
         let rows = vec![
@@ -144,8 +144,8 @@ impl Counter {
 
     fn centuries(&self) -> (Vec<StripRow>, String) {
         let text = format!(
-            "Most century years have no leap day, and that too must wait for March. This time the nudge \
-             is in twelfths, so that we count in months. A century is 1200 months.{}",
+            "Most century years have no leap day, and that too must wait for March. Any nudge under 1 would \
+             do, and one in twelfths lets us count in months. A century is 1200 months.{}",
             self.why_negative()
         );
         let rows = vec![

@@ -313,7 +313,7 @@ fn zeller_shifts_january_and_february_only() {
 }
 
 /// Presses what each row of the lesson plans says. What it quotes of the screen must be there, and the
-/// answer must not.
+/// answer must not. A question on the screen must be the row's.
 #[test]
 fn the_lesson_plans_keep_their_promises_and_their_time() {
     let plans: Vec<_> = include_str!("../../../docs/classroom.md").split("| Minute |").skip(1).collect();
@@ -341,6 +341,10 @@ fn the_lesson_plans_keep_their_promises_and_their_time() {
                 explorer.says(promise);
             }
             let words = explorer.text().split_whitespace().collect::<Vec<_>>().join(" ");
+            if let Some((before, _)) = words.rsplit_once("? Space ") {
+                let question = before.rsplit(['.', '?']).next().unwrap().trim();
+                assert!(row[4].contains(question), "{row:?} does not ask {question:?}");
+            }
             assert!(quoted(row[5]).all(|answer| !words.contains(answer)), "{row:?}\n{}", explorer.text());
         }
     }
