@@ -66,7 +66,7 @@ impl Worksheet {
             Element::Equations(sample, vec![Equation::Terms(Form::Original)]),
             Element::Paragraph(format!(
                 "In this formula by {}, {letters}, and ⌊x⌋ rounds down.{before_christ} \
-                 The remainder names the day:",
+                 A sum mod 7 is the remainder after dividing by 7, and that names the day:",
                 words::AUTHOR,
             )),
             Element::Table(Table {
@@ -79,7 +79,13 @@ impl Worksheet {
     }
 }
 
-fn answer(number: usize, working: Working) -> [Element; 2] {
+fn answer(number: usize, working: Working) -> [Element; 3] {
     let heading = format!("{number}. {}: {}", words::subject(&working), working.weekday());
-    [Element::Heading(heading), Element::Equations(working, Equation::WORKING.to_vec())]
+    let division =
+        format!("{}, so the remainder is {}.", words::division(working.sum()), working.remainder());
+    [
+        Element::Heading(heading),
+        Element::Equations(working, Equation::WORKING.to_vec()),
+        Element::Paragraph(division),
+    ]
 }

@@ -39,6 +39,13 @@ fn commands_print_what_they_did() {
         if arguments.contains(&"json") {
             assert!(keeps(&documents(released), &documents(&run.out)), "{arguments:?}\n{}", run.out);
             assert_eq!(run.out.lines().count(), released.lines().count(), "{arguments:?}");
+        } else if arguments.contains(&"worksheet") {
+            // A seed keeps its questions, and the other sentences may be reworded.
+            let questions = |sheet: &str| {
+                sheet.lines().filter(|line| line.ends_with('_')).map(String::from).collect::<Vec<_>>()
+            };
+            assert!(questions(released).len() >= 6);
+            assert_eq!(questions(&run.out), questions(released), "{arguments:?}");
         } else {
             assert_eq!(run.out, released, "{arguments:?}");
         }

@@ -31,3 +31,13 @@ fn an_unseeded_worksheet_prints_the_seed_that_repeats_it() {
     let seed = sheet.split("Seed ").nth(1).unwrap().split('.').next().unwrap();
     assert_eq!(out(&format!("worksheet --from -50 --to 50 -c julian --seed {seed}")), sheet);
 }
+
+#[test]
+fn a_sheet_says_what_mod_means_and_its_key_shows_each_division() {
+    for format in ["text", "markdown", "latex"] {
+        let sheet = out(&format!("worksheet --formula cd --seed 48 --count 3 --format {format}"));
+        assert!(sheet.replace('\n', " ").contains("the remainder after dividing by 7"), "{sheet}");
+    }
+    // 1800 + 2 + 450 − 18 + 4.
+    assert!(out("worksheet --formula cd --seed 48 --count 3 --answers").contains("2238 = 7 × 319 + 5"));
+}
