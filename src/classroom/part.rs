@@ -139,13 +139,14 @@ impl Part {
         let named = parse::weekday(&text).map(|weekday| weekday.remainder().into());
         match (self, text.parse::<i64>()) {
             (Self::Weekday, _) => named.ok_or("Type the day's name, like Fri."),
-            // The quotient is no weekday, but it is a slip worth naming.
-            (Self::WholeWorking, Ok(value))
+            // The quotient is no remainder, but it is a slip worth naming.
+            (Self::WholeWorking | Self::Remainder, Ok(value))
                 if (0..=6).contains(&value) || value == working.sum().div_euclid(7) =>
             {
                 Ok(value)
             }
             (Self::WholeWorking, _) => named.ok_or("Type a weekday, like Fri, or its remainder from 0 to 6."),
+            (Self::Remainder, Ok(_)) => Err("A remainder after dividing by 7 is 0 to 6."),
             (_, Err(_)) => Err("Type a whole number."),
             // A subtracted term may be typed with its sign.
             (Self::Term(term), Ok(value))

@@ -164,3 +164,16 @@ fn a_paused_round_keeps_its_century_and_the_menu_says_so() {
     explorer.press("⎋x").shows("1200 to 1299, the selected century").press("⏎");
     assert_eq!(asked(&explorer).year() / 100, 12);
 }
+
+#[test]
+fn a_remainder_over_six_is_told_the_range_and_costs_no_try() {
+    let mut explorer = open("today");
+    explorer.press("5↓↓↓→⏎");
+    // Two wrong tries pass each term and the sum.
+    for _ in 0..30 {
+        if !explorer.text().contains("Type the remainder") {
+            explorer.press("99⏎");
+        }
+    }
+    explorer.press("7⏎").shows("is 0 to 6.").hides("Try once more");
+}
