@@ -27,6 +27,8 @@ pub(super) struct Pty {
 pub(super) fn program(path: &str, arguments: &str) -> CommandBuilder {
     let mut command = CommandBuilder::new(path);
     command.env_clear();
+    // Otherwise it starts in the home folder, which a user may not have.
+    command.cwd(std::env::temp_dir());
     command.args(arguments.split_whitespace());
     command.env("PATH", std::env::var_os("PATH").unwrap_or_default());
     command.env("TERM", "xterm-256color");
