@@ -14,6 +14,10 @@ pub(super) const LONGEST_ROW: usize = 1024 * 1024;
 /// Ends each refusal that a wrong delimiter could have caused.
 pub(super) const OTHER_MEND: &str = "if the cells were wrongly divided, give --delimiter";
 const SHIFT_MEND: &str = "put quotes round any cell that holds the delimiter, or give --delimiter";
+const DITTO_IN_DOUBT: &str = "the quote that ends this short row was taken as a ditto mark; if it opens a cell \
+                              that begins with a line break, take the break out";
+const BACKSLASH_QUOTE: &str =
+    r#"a quote is written \", which joins two cells: write it "", as R does with qmethod = "double""#;
 
 pub(super) struct Stream {
     plan: Plan,
@@ -21,11 +25,12 @@ pub(super) struct Stream {
     /// A line that cannot be cut until the next has been seen.
     held: Option<String>,
     rows_read: usize,
+    has_noted_ditto: bool,
 }
 
 impl Stream {
     pub(super) fn new(plan: Plan) -> Self {
-        Self { plan, rows: RowReader::new(plan.delimiter), held: None, rows_read: 0 }
+        Self { plan, rows: RowReader::new(plan.delimiter), held: None, rows_read: 0, has_noted_ditto: false }
     }
 
     pub(super) fn take(&mut self, line: Line<'_>, answers: &mut Answers<'_>) -> Outcome {
@@ -65,18 +70,13 @@ impl Stream {
             )));
         }
         self.rows_read += 1;
-        if may_end_inside_cell(row, self.plan) {
-            answers.console.note(&format!(
-                "line {}: the quote that ends this short row was taken as a ditto mark; if it opens a cell that \
-                 begins with a line break, take the break out",
-                row.line
-            ));
+        if !self.has_noted_ditto && may_end_inside_cell(row, self.plan) {
+            self.has_noted_ditto = true;
+            answers.note_for_all(row.line, DITTO_IN_DOUBT);
         }
-        // Such a row may have lost the date that would have shown it to be no title.
+        // Before the titles, since such a row may have lost the date that would have shown it to be data.
         if row.is_joined_by_backslash(self.plan.delimiter, self.plan.column) {
-            return Ok(answers.refuse(
-            "a quote is written \\\", which joins two cells: write it \"\", as R does with qmethod = \"double\"",
-        )?);
+            return Ok(answers.refuse(BACKSLASH_QUOTE)?);
         }
         if self.rows_read > self.plan.titles {
             return answer(row, self.plan, answers);
@@ -148,7 +148,8 @@ fn mend_for_shift(plan: Plan) -> String {
     if plan.named_cells.is_some_and(|cells| cells + 1 == plan.row_cells) {
         let number = plan.column + 2;
         format!(
-            "if each row opens with a name that has no heading, as R writes them, give --column {number}; if not, {SHIFT_MEND}"
+            "if each row opens with a name that has no heading, as R writes them, give --column {number}; \
+             if not, {SHIFT_MEND}"
         )
     } else {
         SHIFT_MEND.into()

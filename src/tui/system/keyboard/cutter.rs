@@ -116,6 +116,7 @@ fn progress(bytes: &[u8]) -> Progress {
         // An old terminal's mouse report ends with three bytes of any value.
         [ESC, b'[', b'M', report @ ..] => whole_if(report.len() == 3),
         [ESC] | [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => Progress::Unfinished,
+        // The Linux console's F1 to F5.
         [ESC, b'[', b'[', b'A'..=b'E'] => Progress::Whole,
         [ESC, b'[', b'[', _] => Progress::Broken,
         // rxvt ends a shifted key with `$`.

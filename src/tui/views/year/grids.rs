@@ -15,8 +15,8 @@ pub(super) const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 const ACROSS: [u16; 5] = [4, 3, 6, 2, 1];
 /// The blank columns that keep two months well apart.
 const GUTTER: u16 = 4;
-/// What the years with the same calendar leave beside the title, for the selected day's numbers.
-const REMARK_WIDTH: u16 = " day 365 . ISO week 52 ".len() as u16;
+/// What the years with the same calendar leave beside the title, for `day 365 · ISO week 52` and a space each side.
+const REMARK_WIDTH: u16 = 23;
 
 /// The fewest rows in which twelve months fit `width`, if one does.
 pub(super) fn least_height(selection: &Selection, width: u16) -> Option<u16> {
