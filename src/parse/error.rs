@@ -46,7 +46,7 @@ pub(crate) enum ReadError {
     ZoneOrDistance(String),
     #[error("{} is a place: take it out of the date, and give --reform {}", .0.name, .0.code)]
     PlaceInDate(&'static Place),
-    #[error("{} is a place: write the whole date and then one place, or give --reform {}", .0.name, .0.code)]
+    #[error("{} is a place: write the date first and then one place, or give --reform {}", .0.name, .0.code)]
     PlaceNotLast(&'static Place),
     #[error("a day or a month of 0 stands for one that is not known: give both, counting from 1")]
     ZeroField,

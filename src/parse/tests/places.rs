@@ -85,7 +85,7 @@ fn a_place_anywhere_else_is_refused() {
         ["England 23 April 1616", "23 April England 1616", "1 May 1600 Bavaria, Germany", "in England"]
     {
         let refusal = reader().when(text).unwrap_err();
-        assert!(refusal.without_options().ends_with("write the whole date and then one place"), "{refusal}");
+        assert!(refusal.without_options().ends_with("write the date first and then one place"), "{refusal}");
     }
     check(
         reader(),
