@@ -140,7 +140,9 @@ impl Row {
         let is_joined = |cell: &str| {
             cell.ends_with('"') && cell.as_bytes().windows(3).any(|bytes| bytes == [b'\\', b'"', delimiter])
         };
-        self.bytes.contains(&b'\\') && self.cells().take(column).any(is_joined)
+        // Nearly every row is cleared by the last byte of each cell.
+        let has_last_quote = self.ends.iter().take(column).any(|&end| self.bytes[..end].ends_with(b"\""));
+        has_last_quote && self.cells().take(column).any(is_joined)
     }
 
     pub(super) fn untrimmed(&self, index: usize) -> Option<&str> {
