@@ -499,3 +499,19 @@ fn every_row_of_a_valid_sheet_gets_its_own_answer_in_reads_of_any_size() {
         }
     }
 }
+
+#[test]
+fn a_date_is_found_in_any_column_of_a_row_of_any_width() {
+    for width in 2..=25 {
+        for column in 0..width {
+            let row = |other, own| {
+                let mut cells = vec![other; width];
+                cells[column] = own;
+                cells.join(",") + "\n"
+            };
+            let text = row("note", "born") + &row("x", "1582-10-15") + &row("", "4 July 1776");
+            let run = feed("weekday --column born", text.as_bytes());
+            assert_eq!((run.status, run.out.as_str()), (0, "\nFriday\nThursday\n"), "{text:?}: {}", run.err);
+        }
+    }
+}

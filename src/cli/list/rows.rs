@@ -1,6 +1,6 @@
 //! The rows of a CSV or TSV, cut into cells.
 
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
 use super::dittos::{self, Setting};
 
@@ -98,13 +98,16 @@ impl RowReader {
     fn parse(&mut self, mut input: &[u8]) {
         let mut length = self.row.bytes.len();
         self.row.bytes.resize(length + input.len(), 0);
+        // A row with more cells than this takes more turns.
+        let mut ends = [0; 8];
         while !input.is_empty() {
-            let (result, taken, written) = self.parser.read_field(input, &mut self.row.bytes[length..]);
+            let (result, taken, written, ended) =
+                self.parser.read_record(input, &mut self.row.bytes[length..], &mut ends);
             input = &input[taken..];
             length += written;
-            if let ReadFieldResult::Field { record_end } = result {
-                self.row.ends.push(length);
-                self.is_mid_row = !record_end;
+            self.row.ends.extend_from_slice(&ends[..ended]);
+            if result == ReadRecordResult::Record {
+                self.is_mid_row = false;
             }
         }
         self.row.bytes.truncate(length);
