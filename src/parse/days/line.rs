@@ -23,6 +23,11 @@ impl Reader {
         if has_delimiter { self.row(line) } else { self.date(line) }
     }
 
+    /// The date in one cell of a sheet.
+    pub(crate) fn cell(&self, cell: &str) -> Result<Reading, ReadError> {
+        self.plain_iso(cell).map_or_else(|| self.date(cell), Ok)
+    }
+
     /// A line that may have been saved by a spreadsheet.
     fn row(&self, line: &str) -> Result<Reading, ReadError> {
         // Spreadsheets pad short rows with empty cells.
