@@ -115,6 +115,14 @@ impl Reckoning {
         self.nearest(month.day(31))
     }
 
+    pub(crate) fn first_day_of_year(self, year: Year) -> LocalDate {
+        self.first_day(YearMonth { year, month: Month::January })
+    }
+
+    pub(crate) fn last_day_of_year(self, year: Year) -> LocalDate {
+        self.last_day(YearMonth { year, month: Month::December })
+    }
+
     /// Counts only the days that the month really had.
     pub(crate) fn month_length(self, month: YearMonth) -> i64 {
         self.last_day(month).jdn() - self.first_day(month).jdn() + 1
@@ -127,7 +135,7 @@ impl Reckoning {
 
     /// Counts only the days that the year really had.
     pub(crate) fn day_of_year(self, day: LocalDate) -> i64 {
-        day.jdn() - self.nearest(DayName::new(day.name().year, Month::January, 1)).jdn() + 1
+        day.jdn() - self.first_day_of_year(day.name().year).jdn() + 1
     }
 
     /// Works a formula for `day`, or for its year, in the calendar in force on the formula's date.
@@ -143,7 +151,7 @@ impl Reckoning {
     /// The nearest year on each side with the same calendar as `year`. Empty for a place that did not keep to one
     /// calendar from the first of them to the last.
     pub(crate) fn nearest_twin_years(self, year: Year) -> Vec<Year> {
-        let calendar = self.first_day(YearMonth { year, month: Month::January }).date().calendar();
+        let calendar = self.first_day_of_year(year).date().calendar();
         let [before, after] =
             [Direction::Earlier, Direction::Later].map(|way| twin_years(calendar, year, way).next());
         let is_regular =

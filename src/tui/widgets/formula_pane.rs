@@ -5,7 +5,7 @@ use ratatui::widgets::Clear;
 
 use super::equations::Equations;
 use super::term_table::{FOOT, TermTable};
-use crate::engine::{Calendar, DayName, Formula, Month, WorkedTerm, Working};
+use crate::engine::{Calendar, Formula, WorkedTerm, Working};
 use crate::notation::words::{self, Wording};
 use crate::notation::{Equation, Form, Fractions};
 use crate::tui::action::MonthAction;
@@ -45,8 +45,7 @@ pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
 /// The years that either calendar is in as the selected year begins and ends.
 fn years_worked(selection: &Selection) -> Vec<i64> {
     let (lead, year) = (selection.lead(), selection.year());
-    let ends = [(Month::January, 1), (Month::December, 31)]
-        .map(|(month, day)| lead.nearest(DayName::new(year, month, day)));
+    let ends = [lead.first_day_of_year(year), lead.last_day_of_year(year)];
     let dates = ends.into_iter().flat_map(|end| Calendar::BOTH.map(|calendar| end.date().convert(calendar)));
     dates.flatten().map(|date| date.year().get()).collect()
 }

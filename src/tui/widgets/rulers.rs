@@ -75,8 +75,8 @@ impl Rulers {
     }
 
     fn axis(&self, area: Rect) -> Axis {
-        let first = self.upper.first_day(YearMonth { year: self.year(), month: Month::January });
-        let last = self.upper.last_day(YearMonth { year: self.year(), month: Month::December });
+        let first = self.upper.first_day_of_year(self.year());
+        let last = self.upper.last_day_of_year(self.year());
         let width = area.width.saturating_sub(LABEL_WIDTH);
         Axis { days: first.jdn()..last.jdn() + 1, left: area.x + LABEL_WIDTH, width }
     }
@@ -122,7 +122,7 @@ impl Rulers {
         }
         let (old, new) =
             (label(first.year, format!("{} ", first.year)), label(last.year, format!(" {}", last.year)));
-        let new_year = self.lower.first_day(YearMonth { year: last.year, month: Month::January });
+        let new_year = self.lower.first_day_of_year(last.year);
         let tick = axis.eighths(new_year.jdn()) / 8;
         let (before, after) = (old.width() as u16, new.width() as u16);
         // A year that the pointer would touch goes round it, away from the tick.

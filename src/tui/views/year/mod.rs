@@ -7,7 +7,7 @@ mod summary;
 mod table;
 mod table_columns;
 
-use crate::engine::{Church, LocalDate, Month, Reckoning, YearMonth};
+use crate::engine::{Church, LocalDate, Reckoning};
 use crate::notation::words;
 use crate::tui::action::YearAction;
 use crate::tui::prelude::*;
@@ -126,8 +126,7 @@ impl YearView<'_> {
         let panes = sides.into_iter().zip([second, lead]).zip(remarks).zip(calendars);
         for (((side, other), remarks), area) in panes {
             // With no row for the notes, a calendar's border gives Easter by the rule that it began the year with.
-            let calendar =
-                side.reckoning.first_day(YearMonth { year, month: Month::January }).date().calendar();
+            let calendar = side.reckoning.first_day_of_year(year).date().calendar();
             let easter = if notes.is_empty() {
                 notes::easter(Church::using(calendar), [side.reckoning, other], year)
             } else {
