@@ -7,14 +7,14 @@ use crate::parse::{Naming, Reading};
 /// From this day on, the places that wrote dual years were Gregorian.
 const BRITISH_REFORM: DayName = DayName::new(Year::nearest(1752), Month::September, 14);
 
-/// Watches a run of dates for the first of each kind.
+/// Watches a run of dates for the first dual year, and for the first plain date that may be Old Style too.
 #[derive(Debug, Default)]
 pub(super) struct Mixture {
     dual_at: Option<i64>,
     plain: Option<(i64, DayName)>,
 }
 
-/// Where the two kinds first came, and the plain one's date.
+/// The positions of the first dual year and the first such plain date, and that date as it was written.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Mixed {
     pub dual_at: i64,
@@ -23,17 +23,18 @@ pub(super) struct Mixed {
 }
 
 impl Mixture {
-    /// Takes the date at some position in the run. Gives the pair once, when its second half comes.
+    /// Takes the date at some position in the run. Gives `Some` only once, as soon as both have been seen.
     #[inline]
     pub(super) fn add(&mut self, position: i64, reading: &Reading, context: &Context) -> Option<Mixed> {
         let is_first_of_its_kind = if reading.naming == Naming::DualYear {
             self.dual_at.is_none()
         } else {
-            self.plain.is_none() && is_in_doubt(reading, context)
+            self.plain.is_none() && may_be_old_style(reading, context)
         };
         if is_first_of_its_kind { self.record(position, reading) } else { None }
     }
 
+    /// Runs at most twice. Kept apart from `add`, which runs for every line of a list.
     #[cold]
     fn record(&mut self, position: i64, reading: &Reading) -> Option<Mixed> {
         if reading.naming == Naming::DualYear {
@@ -46,7 +47,7 @@ impl Mixture {
     }
 }
 
-fn is_in_doubt(reading: &Reading, context: &Context) -> bool {
+fn may_be_old_style(reading: &Reading, context: &Context) -> bool {
     notes::is_gregorian_by_default(reading, context) && reading.written() < BRITISH_REFORM
 }
 

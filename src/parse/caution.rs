@@ -35,7 +35,7 @@ pub(crate) enum Caution {
 }
 
 impl Caution {
-    /// For a reading of `text`, while `reform` is followed. A place in the text comes before that.
+    /// For a reading of `text`, while `reform` is followed. If the text names a place, its reform is used instead.
     pub(crate) fn all(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
         // Most lines of a long list have only a year, a month and a day, which leave nothing to look into.
         let is_plain = reading.naming == Naming::SingleYear { is_order_assumed: false }

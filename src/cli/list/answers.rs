@@ -99,6 +99,7 @@ impl<'a> Answers<'a> {
         }
     }
 
+    /// A note that also stands for every later line like this one.
     pub(super) fn note_for_all(&mut self, line: i64, note: &str) {
         self.console.note(&format!("line {line}: {note}; later lines like it get no note"));
     }

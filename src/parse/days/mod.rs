@@ -89,7 +89,8 @@ impl Reader {
         Ok(reading)
     }
 
-    /// Reads what comes before a closing place, with that place chosen. `first` is the first that the text names.
+    /// Reads a text that ends with a place, as if that place were chosen. `first` is the first place in the text,
+    /// for a refusal to name.
     #[cold]
     fn read_with_place(
         &self,

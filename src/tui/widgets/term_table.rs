@@ -19,7 +19,7 @@ const REMAINDER: &str = "left after ÷ 7";
 
 pub(super) struct TermTable {
     workings: Vec<Working>,
-    /// One that takes as much room as any that the table is laid out for.
+    /// The first calendar's working for the date that takes the most room.
     pub widest_working: Working,
     rows: Vec<Row>,
     widths: Widths,

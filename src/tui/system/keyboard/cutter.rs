@@ -21,7 +21,7 @@ const LONGEST_PAUSE: Duration = Duration::from_millis(1500);
 const MOST_KEPT: usize = 1024;
 
 const CTRL_C: u8 = 0x03;
-/// What the Linux console's F1 to F5 open with. It is also Esc and two months back.
+/// The Linux console's F1 to F5 open with this. With no letter after it, it was typed: Esc and then `[` twice.
 const DOUBLE_BRACKET: [u8; 3] = [ESC, b'[', b'['];
 
 #[derive(Debug, Default)]
@@ -102,6 +102,7 @@ impl Cutter {
         let bytes = mem::take(&mut self.pending);
         self.is_after_return = matches!(bytes[..], [b'\r'] | [ESC, b'\r']);
         if bytes == DOUBLE_BRACKET {
+            // Esc with the first bracket, and then the second bracket.
             return bytes.chunks(2).filter_map(meaning::event).collect();
         }
         meaning::event(&bytes).into_iter().collect()
@@ -132,8 +133,8 @@ fn progress(bytes: &[u8]) -> Progress {
     }
 }
 
-/// Whether a read is the late rest of a sequence, and not keys that were typed after `opening`. It is if the two
-/// have a meaning, a number, or the final letter of some terminal's key.
+/// Whether a read is the late rest of the sequence that `opening` began, and not keys that were typed after it.
+/// One byte must complete a known key. More must hold a number, or end as some terminal's key does.
 fn goes_on_from(opening: &[u8], read: &[u8]) -> bool {
     let bytes = [opening, read].concat();
     let mut starts = (1..=bytes.len()).map(|length| &bytes[..length]);

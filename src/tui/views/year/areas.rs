@@ -9,7 +9,7 @@ use crate::tui::widgets::rulers;
 const BORDERS: u16 = 2;
 /// The least that the rulers take, with a border and a margin.
 const RULERS_WIDTH: u16 = rulers::NARROWEST + 4;
-/// What the year's sentence leaves of a lone calendar's bottom border, for Easter or for the months that are hidden.
+/// With one calendar, this much of the bottom border is kept for Easter or for `↓ later months`.
 const FOOTNOTE_WIDTH: u16 = 28;
 /// The width of a pane whose top border holds the year's sentence beside its title.
 const WIDE_PANE: u16 = 70;

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Flex;
 
-use super::{beside, on_click, summary};
+use super::{beside_title, on_click, summary};
 use crate::engine::{Month, MonthWeeks, YearMonth};
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
@@ -15,7 +15,7 @@ pub(super) const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 const ACROSS: [u16; 5] = [4, 3, 6, 2, 1];
 /// The blank columns that keep two months well apart.
 const GUTTER: u16 = 4;
-/// What the years with the same calendar leave beside the title, for `day 365 · ISO week 52` and a space each side.
+/// The room for `day 365 · ISO week 52` and a space each side. The title is shortened to leave it, if it can be.
 const REMARK_WIDTH: u16 = 23;
 
 /// The fewest rows in which twelve months fit `width`, if one does.
@@ -37,11 +37,12 @@ fn arrangement(selection: &Selection, area: Rect) -> (u16, u16) {
 pub(super) struct Grids<'a> {
     pub selection: &'a Selection,
     pub side: Side,
-    /// The wordings of what goes beside the title, and of what goes on the bottom border if all twelve months show.
+    /// What goes beside the title, from the fullest wording down.
     pub remarks: Vec<Line<'static>>,
+    /// What goes on the bottom border if all twelve months show, from the fullest wording down.
     pub easter: Vec<Line<'static>>,
-    /// The stretch of the bottom border, from the left, that the view writes on.
-    pub taken: Rect,
+    /// The left part of the bottom border, which is kept for the year's sentence.
+    pub summary_area: Rect,
 }
 
 impl StatefulWidget for Grids<'_> {
@@ -88,12 +89,12 @@ impl Grids<'_> {
             (false, true) => vec!["↓ later months".into()],
             (true, true) => vec!["↑ earlier and ↓ later months".into(), "↑↓ more months".into()],
         };
-        // Each footnote is fitted between two corners, and here the last cell that is taken stands for the first.
-        let taken = self.taken.intersection(area).width.saturating_sub(2);
+        // `footnote` allows for a corner at each end, so its room may overlap the sentence's area by two cells.
+        let taken = self.summary_area.intersection(area).width.saturating_sub(2);
         let footnote_room = Rect { width: area.width - taken, ..area };
-        let alignment = if self.taken.is_empty() { Alignment::Left } else { Alignment::Right };
+        let alignment = if self.summary_area.is_empty() { Alignment::Left } else { Alignment::Right };
         let title = self.title(area.width);
-        let remark = footnote(beside(&title, area), self.remarks.clone());
+        let remark = footnote(beside_title(&title, area), self.remarks.clone());
         pane(area, [title], self.is_lead().then_some(theme::reckoning(self.side.reckoning)))
             .title(remark.right_aligned())
             .title_bottom(footnote(footnote_room, footnotes).alignment(alignment))

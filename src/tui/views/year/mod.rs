@@ -68,7 +68,7 @@ fn on_click(reckoning: Reckoning, day: LocalDate) -> Action {
 }
 
 /// What a pane's title leaves of its top border.
-fn beside(title: &Line<'_>, pane: Rect) -> Rect {
+fn beside_title(title: &Line<'_>, pane: Rect) -> Rect {
     Rect { width: pane.width.saturating_sub(title.width() as u16 + 2), ..pane }
 }
 
@@ -104,9 +104,9 @@ impl YearView<'_> {
             let twins = summary::twin_years(selection.lead(), year)
                 .into_iter()
                 .map(|twins| format!("{lead}: {twins}"));
-            let beside_title = beside(&titles[0].as_str().into(), frame);
+            let room = beside_title(&titles[0].as_str().into(), frame);
             pane(frame, titles, None)
-                .title(footnote(beside_title, twins).right_aligned())
+                .title(footnote(room, twins).right_aligned())
                 .title_bottom(footnote(frame, summary::sentence(reckonings, year)))
                 .render(frame, buf);
         }
@@ -132,7 +132,7 @@ impl YearView<'_> {
             } else {
                 Vec::new()
             };
-            Grids { selection, side, remarks, easter, taken: summary }.render(area, buf, regions);
+            Grids { selection, side, remarks, easter, summary_area: summary }.render(area, buf, regions);
         }
         Fit([footnote(summary, sentence)]).render(summary.inner(Margin::new(1, 0)), buf);
         Notes { reckonings, year }.render(notes, buf);

@@ -4,7 +4,7 @@ use crate::engine::{Calendar, Month, Reckoning, Reform, Year, YearMonth};
 use crate::notation::words;
 use crate::tui::prelude::*;
 
-/// The border that a leap year's sentence takes without its second half, with a space and a corner at each end.
+/// The room for a leap year's shorter sentence, with a space and a corner at each end.
 pub(super) const WIDTH: u16 = "1900 is a leap year only in the Julian calendar".len() as u16 + 4;
 
 /// The nearest years with the same calendar, from the fullest wording down. There may be none.
