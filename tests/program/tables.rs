@@ -247,6 +247,30 @@ fn a_date_that_may_be_wrong_or_missing_is_refused_or_noted_with_its_line_and_cau
 }
 
 #[test]
+fn a_whole_row_may_have_json_text_in_a_cell() {
+    for delimiter in [",", ";", "\t"] {
+        let cell = format!(r#""She wrote \"no\"{delimiter} and left""#).replace('"', "\"\"");
+        let sheet = format!("said{delimiter}born\n\"{cell}\"{delimiter}1582-10-15\n");
+        for column in ["born", "2"] {
+            let run = feed(&format!("weekday --column {column}"), sheet.as_bytes());
+            assert_eq!((run.out.as_str(), run.err.as_str()), ("\nFriday\n", ""), "{sheet}");
+        }
+    }
+}
+
+#[test]
+fn na_is_an_empty_cell() {
+    for options in ["--column died", "--column 2", "--column died --format json"] {
+        let [missing, empty] = ["NA", ""].map(|cell| {
+            let sheet = format!("name,died\nA,{cell}\nB,1582-10-15\nNA,{cell}\n");
+            feed(&format!("weekday {options}"), sheet.as_bytes())
+        });
+        assert!(missing.out.contains("Friday"));
+        assert_eq!((missing.status, missing.out, missing.err.as_str()), (0, empty.out, ""));
+    }
+}
+
+#[test]
 fn rows_that_all_have_one_cell_more_than_the_header_are_offered_a_column_number() {
     let sheet = b"\"name\",\"born\"\n\"1\",\"Ada\",\"1582-10-15\"\n\"2\",\"Bo\",\"1582-10-16\"\n";
     let refused = feed("weekday --column born", sheet);

@@ -137,15 +137,13 @@ impl Row {
         self.ends.windows(2).any(|cell| self.bytes[cell[0]..cell[1]].first() != Some(&b' '))
     }
 
-    /// Whether a cell before `column` ended in `\""`. That was meant to close it, but was read as one quotation
-    /// mark, so the cell ran on past its delimiter and kept the last quote of the next.
-    pub(super) fn is_joined_by_backslash(&self, delimiter: u8, column: usize) -> bool {
+    /// Whether a cell before `column` looks as if it ended in R's `\""`. That is read as one quotation mark, so
+    /// the cell runs on past its delimiter and keeps the last quote of the next. Valid CSV can look the same.
+    pub(super) fn may_be_joined_by_backslash(&self, delimiter: u8, column: usize) -> bool {
         let is_joined = |cell: &str| {
             cell.ends_with('"') && cell.as_bytes().windows(3).any(|bytes| bytes == [b'\\', b'"', delimiter])
         };
-        // Nearly every row is cleared by the last byte of each cell.
-        let has_last_quote = self.ends.iter().take(column).any(|&end| self.bytes[..end].ends_with(b"\""));
-        has_last_quote && self.cells().take(column).any(is_joined)
+        self.cells().take(column).any(is_joined)
     }
 
     pub(super) fn untrimmed(&self, index: usize) -> Option<&str> {

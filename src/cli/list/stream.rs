@@ -75,7 +75,8 @@ impl Stream {
             answers.note_for_all(row.line, DITTO_IN_DOUBT);
         }
         // Before the titles, since such a row may have lost the date that would have shown it to be data.
-        if row.is_joined_by_backslash(self.plan.delimiter, self.plan.column) {
+        let is_short = row.cell_count() < self.plan.row_cells;
+        if is_short && row.may_be_joined_by_backslash(self.plan.delimiter, self.plan.column) {
             return Ok(answers.refuse(BACKSLASH_QUOTE)?);
         }
         if self.rows_read > self.plan.titles {
@@ -119,7 +120,8 @@ fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
                 plan.column + 1
             ))?;
         }
-        None | Some("") => answers.leave_gap("the cell is empty")?,
+        // R writes NA for a value that is missing.
+        None | Some("" | "NA") => answers.leave_gap("the cell is empty")?,
         Some(cell) if is_ditto(cell) => answers.refuse("the cell is a ditto mark: write the date out")?,
         Some(cell) => match answers.reader.cell(cell) {
             Ok(reading) => answers.answer(cell, &reading)?,
