@@ -20,6 +20,8 @@ pub(crate) struct Asides {
     pub calendar: Option<LocalCalendar>,
     /// Whether the calendar opens a bracket with more in it, as in `[O.S. 27 February]`.
     pub calendar_labels_bracket: bool,
+    /// Whether the calendar comes after the whole of the date, as in `(11 February 1731 O.S.)`.
+    pub is_calendar_last: bool,
     /// In days.
     pub distance: Option<i64>,
     /// An offset or an apostrophe could be the year, so a missing year must not be supplied.
@@ -50,8 +52,9 @@ impl Asides {
         position.check(&aside, self.distance.is_some(), expected)?;
         self.record(&aside)?;
         let is_inside = position.is_inside_date();
+        let is_calendar = matches!(aside.kind, Kind::Word(Word::Calendar(_)));
+        self.is_calendar_last |= is_calendar && position.is_after_date();
         if let Some(next) = tokens.get_mut(index) {
-            let is_calendar = matches!(aside.kind, Kind::Word(Word::Calendar(_)));
             let opens_more = aside.before == Separator::Opening && next.before != Separator::Closing;
             self.calendar_labels_bracket |= is_calendar && opens_more && is_inside;
             next.before = aside.before.joined(next.before);
@@ -94,8 +97,17 @@ impl Asides {
 
     /// The calendar of the name in brackets, for a day that is given in both.
     pub(crate) fn bracketed_calendar(&self) -> Option<Calendar> {
-        let named = Calendar::BOTH.into_iter().find(|&calendar| self.calendar == Some(calendar.into()));
-        named.filter(|_| self.calendar_labels_bracket)
+        self.pure_calendar().filter(|_| self.calendar_labels_bracket)
+    }
+
+    /// The calendar of a day's second name, if the mark belongs to the name that it stands beside.
+    pub(crate) fn calendar_of_second_name(&self) -> Option<Calendar> {
+        let is_beside_second = self.calendar_labels_bracket || self.is_calendar_last;
+        self.pure_calendar().map(|named| if is_beside_second { named } else { named.other() })
+    }
+
+    fn pure_calendar(&self) -> Option<Calendar> {
+        Calendar::BOTH.into_iter().find(|&calendar| self.calendar == Some(calendar.into()))
     }
 }
 

@@ -69,7 +69,7 @@ impl<'t, 'a> Position<'t, 'a> {
         self.index == 0
     }
 
-    const fn is_after_date(&self) -> bool {
+    pub(super) const fn is_after_date(&self) -> bool {
         self.next_of_date.is_none()
     }
 

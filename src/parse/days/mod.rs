@@ -213,8 +213,11 @@ impl Reader {
         }
         let first = DayName::new(first_year.unwrap_or(shared_year), first_month, first_day);
         let jdn = doubles::same_day(first, second, label).or_else(|error| {
-            let label = label.filter(|_| phrase.fields.dual_year.is_none());
-            label.and_then(|label| doubles::same_day_from_lady_day(first, second, label)).ok_or(error)
+            let of_second =
+                phrase.asides.calendar_of_second_name().filter(|_| phrase.fields.dual_year.is_none());
+            of_second
+                .and_then(|calendar| doubles::same_day_from_lady_day(first, second, calendar))
+                .ok_or(error)
         })?;
         let (named, _) = self.reckoning_of(phrase);
         let reckoning = if label.is_some() { self.reckoning() } else { named };

@@ -49,6 +49,27 @@ fn a_year_that_may_be_one_short_is_noted_in_its_places_and_months() {
 }
 
 #[test]
+fn an_old_style_year_may_begin_on_lady_day_wherever_its_mark_stands() {
+    // Washington's birthday.
+    check(
+        reader(),
+        &[
+            ("22 February 1732 (O.S. 11 February 1731)", "1732-02-22"),
+            ("22 February 1732 (11 February 1731 O.S.)", "1732-02-22"),
+            ("February 22, 1732 [February 11, 1731, Old Style]", "1732-02-22"),
+            ("11 February 1731 (22 February 1732 N.S.)", "1732-02-22"),
+            ("11 February 1731 O.S. (22 February 1732)", "1732-02-22"),
+            ("22 February 1732 N.S. / 11 February 1731", "1732-02-22"),
+            ("22 February 1732 (11 February 1731)", "different days"),
+            ("22 February 1732 (11 February 1731 N.S.)", "different days"),
+            ("22 February 1732 O.S. (11 February 1731)", "different days"),
+            ("22 February 1732 (12 February 1731 O.S.)", "different days"),
+            ("22 April 1732 (11 April 1731 O.S.)", "different days"),
+        ],
+    );
+}
+
+#[test]
 fn an_easter_that_may_have_been_astronomical_is_noted() {
     for (code, text) in
         [("SE", "Easter 1802"), ("DE", "Good Friday 1724"), ("DK", "Easter 1744"), ("FI", "Pentecost 1845")]
