@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use arrayvec::ArrayVec;
 
 use super::context::Destination;
+use super::notes::Asked;
 use super::records::{self, Field, Value, calendar_id};
 use super::{Console, Format};
 use crate::engine::{DateError, LocalDate, Reckoning};
@@ -46,9 +47,12 @@ impl Question {
         Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
     }
 
-    /// Whether it is answered with a date whose calendar neither the options nor the output name.
-    pub(super) const fn gives_bare_date(self, format: Format) -> bool {
-        matches!((self, format), (Self::Convert(None), Format::Text))
+    pub(super) const fn asks(self, format: Format) -> Asked {
+        if matches!((self, format), (Self::Convert(None), Format::Text)) {
+            Asked::BareDate
+        } else {
+            Asked::Days
+        }
     }
 }
 
@@ -90,7 +94,7 @@ impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
     pub(super) fn write(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
         match (format, &self.converted) {
-            (Format::Text, None) => console.line(self.day.weekday().name()),
+            (Format::Text, None) => console.ascii_line(self.day.weekday().name()),
             (Format::Text, Some(converted)) => writeln!(console.out, "{}", converted.value()),
             _ => self.write_record(format, line, console),
         }

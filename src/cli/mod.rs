@@ -10,7 +10,6 @@ mod habits;
 mod invocation;
 mod list;
 mod minus_signs;
-mod mixture;
 mod notes;
 mod records;
 mod values;

@@ -35,63 +35,54 @@ pub(crate) enum Caution {
 }
 
 impl Caution {
-    /// For a reading of `text`, while `reform` is followed. If the text names a place, its reform is used instead.
-    pub(crate) fn all(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
-        // Most lines of a long list have only a year, a month and a day, which leave nothing to look into.
-        let is_plain = reading.naming == Naming::SingleYear { is_order_assumed: false }
-            && reading.basis == Basis::Assumed
-            && !reading.has_remark;
-        if is_plain && reform.is_none() { Vec::new() } else { Self::look_into(text, reading, reform) }
-    }
-
-    #[cold]
-    fn look_into(text: &str, reading: &Reading, reform: Option<Reform>) -> Vec<Self> {
-        let mut cautions = Vec::new();
+    /// Calls `take` with each caution on a reading of `text`, while `reform` is followed. If the text names a
+    /// place, its reform is used instead.
+    pub(crate) fn each(text: &str, reading: &Reading, reform: Option<Reform>, mut take: impl FnMut(Self)) {
+        let mut add = |caution: Option<Self>| caution.into_iter().for_each(&mut take);
         let reform = reading.reform_or(reform);
         let placed = reading.place.and_then(|_| place::at_end_of(text));
         let text = placed.as_ref().map_or(text, |placed| &placed.date);
         if let Some(placed) = placed.as_ref().filter(|placed| placed.is_name_wider) {
-            cautions.push(Self::WiderName(placed.place));
+            add(Some(Self::WiderName(placed.place)));
         }
         if reading.has_remark {
-            cautions.extend(phrase::remark_in(text).map(Self::PassedOver));
+            add(phrase::remark_in(text).map(Self::PassedOver));
         }
         match reading.naming {
             Naming::SingleYear { is_order_assumed } => {
                 if is_order_assumed {
-                    cautions.extend(Self::about_order(reading));
+                    add(Self::about_order(reading));
                 }
                 if reading.basis == Basis::Stated {
-                    cautions.extend(Self::about_style(text, reading));
+                    add(Self::about_style(text, reading));
                 }
-                cautions.extend(reform.and_then(|reform| Self::about_year(reading, reform)));
+                add(reform.and_then(|reform| Self::about_year(reading, reform)));
             }
-            Naming::SharedYear { years } => cautions.extend(Self::about_shared_year(reading, years)),
+            Naming::SharedYear { years } => add(Self::about_shared_year(reading, years)),
             Naming::FromEaster { church, is_church_named, days } => {
-                let (year, days) = (reading.written().year, i64::from(days) + reading.distance);
+                let (year, days) = (reading.written.year, i64::from(days) + reading.distance);
                 if !is_church_named {
                     let other = reform.and_then(|reform| OtherEaster::new(church, year, days, reform));
-                    cautions.extend(other.map(Self::OtherEaster));
+                    add(other.map(Self::OtherEaster));
                 }
                 // Whoever names the Orthodox Easter is not asking what a Protestant place did.
                 if !(is_church_named && church == Church::Orthodox) {
-                    cautions.extend(reform.and_then(|reform| Self::about_easter(year, reform)));
+                    add(reform.and_then(|reform| Self::about_easter(year, reform)));
                 }
             }
             Naming::DualYear | Naming::DayNumber | Naming::Other => {}
         }
-        cautions
     }
 
     fn about_order(reading: &Reading) -> Option<Self> {
-        let name = reading.written();
+        let name = reading.written;
         let turned = DayName::new(name.year, Month::new(name.day).ok()?, name.month.number());
         reading.reckoning.find(turned).ok().filter(|_| turned != name).map(Self::DayFirst)
     }
 
     /// On a date before the reform, a mark of style may say when its year began, and not which calendar it is in.
     fn about_style(text: &str, reading: &Reading) -> Option<Self> {
-        let name = Some(reading.written()).filter(|name| name.is_before_any_reform())?;
+        let name = Some(reading.written).filter(|name| name.is_before_any_reform())?;
         let julian = |year: Year| Date::named(Calendar::Julian, DayName { year, ..name }).ok();
         if reading.reckoning == Reckoning::Pure(Calendar::Gregorian) {
             let mark = phrase::calendar_mark_in(text)?;
@@ -106,7 +97,7 @@ impl Caution {
     }
 
     fn about_year(reading: &Reading, reform: Reform) -> Option<Self> {
-        let name = reading.written();
+        let name = reading.written;
         let is_in_doubt =
             reform.year_may_be_short(name) && reading.reckoning != Reckoning::Pure(Calendar::Gregorian);
         Some(Self::YearMayBeShort(reform, from_lady_day(name).filter(|_| is_in_doubt)?))

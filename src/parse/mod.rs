@@ -108,7 +108,9 @@ pub(crate) struct Reading {
     pub has_remark: bool,
     /// Whether the text gave the year. If not, it is that of the reader's origin.
     pub has_year: bool,
-    /// The days that the text added to the date that it names, as in `9 Jan 1891 +40 days`.
+    /// The date that the text names, before any distance is added.
+    pub written: DayName,
+    /// The days that the text added to that date, as in `9 Jan 1891 +40 days`.
     pub distance: i64,
 }
 
@@ -116,16 +118,6 @@ impl Reading {
     /// The reform of the text's own place, or else the one that is `followed`.
     pub(crate) fn reform_or(&self, followed: Option<Reform>) -> Option<Reform> {
         self.place.map(Place::reform).or(followed)
-    }
-
-    /// The date that the text names, before any distance is added.
-    pub(crate) fn written(&self) -> DayName {
-        if self.distance == 0 { self.day.name() } else { self.before_distance() }
-    }
-
-    #[cold]
-    fn before_distance(&self) -> DayName {
-        self.reckoning.day(self.day.jdn() - self.distance).unwrap_or(self.day).name()
     }
 
     pub(crate) fn last_day(self) -> LocalDate {

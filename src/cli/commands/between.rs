@@ -1,8 +1,8 @@
 //! `feria between`: the time from one date to another.
 
-use crate::cli::mixture::{self, Mixture};
+use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Value, calendar_id};
-use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::Age;
 use crate::notation::words;
 
@@ -46,13 +46,9 @@ pub(super) fn run(
         _ => records::write_line(&record, format, console)?,
     }
     notes::read_as(&[from, to], context, console);
-    let mut dates = Mixture::default();
-    for (position, text, reading) in [(1, first, from), (2, second, to)] {
-        notes::cautions(&text, &reading, context, console);
-        notes::assumptions(reading, reading.written(), context, console);
-        if let Some(mixed) = dates.add(position, &reading, context) {
-            console.note(&mixture::note(mixed.plain, "the other date's dual year"));
-        }
+    notes::tell(&[(&first, from), (&second, to)], Asked::Days, context, console);
+    if let Some(note) = notes::beside(&from, &to, context).or_else(|| notes::beside(&to, &from, context)) {
+        console.note(&note.to_string());
     }
     Ok(())
 }

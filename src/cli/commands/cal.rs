@@ -3,8 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::cli::args::CalOptions;
+use crate::cli::notes::{self, Asked};
 use crate::cli::records::calendar_id;
-use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Irregularity, LocalDate, Month, MonthWeeks, Place, Reckoning, YearMonth};
 use crate::notation::Charset;
 use crate::notation::words::{self, Wording};
@@ -28,7 +29,7 @@ pub(super) fn run(text: &str, options: CalOptions, context: &Context, console: &
             }
         })?;
     print(reading, options, context, console)?;
-    notes::cautions(text, &reading, context, console);
+    notes::tell(&[(text, reading)], Asked::Days, context, console);
     if text.trim() == MINUS_ONE {
         console.note("-1 was read as the year 2 BC; for one month, leave it out");
     }
@@ -66,7 +67,6 @@ pub(super) fn print(
     if let Some(note) = gap_note(reading, context) {
         console.note(&note);
     }
-    notes::page_assumptions(reading, context, console);
     Ok(())
 }
 

@@ -17,13 +17,7 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     let answer = question.answer(&reading)?;
     answer.write(format, None, console)?;
     notes::read_as(&[reading], context, console);
-    notes::cautions(&text, &reading, context, console);
-    notes::assumptions(reading, reading.written(), context, console);
-    if question.gives_bare_date(format)
-        && let Some(note) = notes::early_answer(&reading, context)
-    {
-        console.note(&note);
-    }
+    notes::tell(&[(&text, reading)], question.asks(format), context, console);
     if let (Format::Text, Some(converted)) = (format, answer.converted)
         && (reading.reckoning.reform().is_some() || converted.is_local())
     {

@@ -3,11 +3,12 @@
 use crate::cli::answer::Converted;
 use crate::cli::args::EasterArgs;
 use crate::cli::context::{Context, Destination};
+use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Field, Value};
 use crate::cli::{Console, Failure, Format, Outcome};
 use crate::engine::{Calendar, Church, Date, LocalCalendar, Reckoning, Year};
 use crate::notation::Table;
-use crate::parse::{Caution, OtherEaster};
+use crate::parse::{Caution, OtherEaster, Reading};
 
 pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console) -> Outcome {
     let (text, to) = (&request.year.join(" "), context.target(request.to)?);
@@ -15,13 +16,26 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     let reading = if text.is_empty() { context.reader.when("today")? } else { context.reader.year(text)? };
     let year = reading.day.name().year;
     let reform = reading.reform_or(context.reform);
-    let mut cautions = Caution::all(text, &reading, reform);
-    cautions.extend(reform.and_then(|reform| Caution::about_easter(year, reform)));
     if request.both {
         print_both(year, format, console)?;
-        cautions.iter().for_each(|caution| console.note(&caution.to_string()));
-        return Ok(());
+    } else {
+        print_one(&reading, to, format, context, console)?;
     }
+    notes::tell(&[(text, reading)], Asked::Year, context, console);
+    if let Some(caution) = reform.and_then(|reform| Caution::about_easter(year, reform)) {
+        console.note(&caution.to_string());
+    }
+    Ok(())
+}
+
+fn print_one(
+    reading: &Reading,
+    to: Option<Destination>,
+    format: Format,
+    context: &Context,
+    console: &mut Console,
+) -> Outcome {
+    let (year, reform) = (reading.day.name().year, reading.reform_or(context.reform));
     let church = match reading.reckoning {
         Reckoning::Pure(calendar) => Church::using(calendar),
         Reckoning::Local(_) => Church::Western,
@@ -36,7 +50,7 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
     }
     let other = reform.and_then(|reform| OtherEaster::new(church, year, 0, reform));
     let notes = [calendar_note(church, easter, converted), other.map(|other| other.to_string())];
-    for note in notes.into_iter().flatten().chain(cautions.iter().map(Caution::to_string)) {
+    for note in notes.into_iter().flatten() {
         console.note(&note);
     }
     Ok(())

@@ -3,8 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::classroom::explanation;
+use crate::cli::notes::{self, Asked};
 use crate::cli::records::calendar_id;
-use crate::cli::{Console, Context, Format, Outcome, notes};
+use crate::cli::{Console, Context, Format, Outcome};
 use crate::engine::{Formula, WorkedTerm, Working};
 use crate::notation::words;
 
@@ -26,8 +27,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     } else {
         console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
     }
-    notes::cautions(text, &reading, context, console);
-    notes::assumptions(reading, formula.subject(reading.written()), context, console);
+    notes::tell(&[(text, reading)], Asked::Working(formula), context, console);
     Ok(())
 }
 

@@ -3,8 +3,9 @@
 use super::cal;
 use crate::cli::args::{CalOptions, Cli};
 use crate::cli::context::{self, Context};
+use crate::cli::notes::{self, Asked};
 use crate::cli::values::FormulaName;
-use crate::cli::{Console, Failure, Format, Outcome, habits, notes};
+use crate::cli::{Console, Failure, Format, Outcome, habits};
 use crate::engine::Formula;
 use crate::tui::{self, Look, Start, View};
 
@@ -13,11 +14,10 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
     let text = if when.is_empty() { "today".into() } else { when.join(" ") };
     let reading =
         context.reader.when(&text).map_err(|error| habits::misspelt_command(when).unwrap_or(error.into()))?;
-    notes::cautions(&text, &reading, context, console);
+    notes::tell(&[(&text, reading)], Asked::Days, context, console);
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
         return cal::print(reading, CalOptions::default(), context, console);
     }
-    notes::page_assumptions(reading, context, console);
     let start = Start {
         view: cli.view.unwrap_or(View::Month),
         formula: cli.formula.map_or(Formula::Dw, |FormulaName(formula)| formula),

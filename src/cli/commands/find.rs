@@ -2,9 +2,10 @@
 
 use crate::cli::answer::Answer;
 use crate::cli::args::FindArgs;
-use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::cli::notes::{self, Asked};
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Date, Direction, LocalCalendar};
-use crate::parse::{Extent, Reading};
+use crate::parse::Reading;
 
 const USUAL_COUNT: usize = 10;
 
@@ -26,10 +27,9 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
             last.name()
         )));
     }
-    for (text, reading) in [(from_text, from)].into_iter().chain(search.to.as_deref().zip(to)) {
-        notes::cautions(text, &reading, context, console);
-        notes::page_assumptions(reading, context, console);
-    }
+    let ends: Vec<(&str, Reading)> =
+        [(from_text, from)].into_iter().chain(search.to.as_deref().zip(to)).collect();
+    notes::tell(&ends, Asked::Days, context, console);
     if format == Format::Text && needs_early_note(&from, context) {
         console.note(
             "the pattern was read as Gregorian, even before 15 October 1582; for Julian dates, give -c julian",
@@ -58,6 +58,6 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
 
 /// Whether the search is Gregorian by default before the reform, and the note on its first day has not said so.
 fn needs_early_note(from: &Reading, context: &Context) -> bool {
-    let has_note = from.extent == Extent::Day && notes::early_date(from, from.written(), context).is_some();
+    let has_note = notes::early_date(from, Asked::Days, context).is_some();
     context.reader.chosen.is_none() && from.day.jdn() < Date::FIRST_GREGORIAN.jdn() && !has_note
 }

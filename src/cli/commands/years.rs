@@ -1,7 +1,8 @@
 //! `feria years`: a row for each year, in both calendars.
 
+use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Field, TABLE_FORMATS, Value};
-use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Calendar, Formula, Reform, Year};
 use crate::parse::Reading;
 
@@ -12,9 +13,12 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
     if first > last {
         return Err(Failure::Usage(format!("{first} is after {last}: give the earlier year first")));
     }
-    for (text, reading) in &ends {
-        notes::cautions(text, reading, context, console);
-    }
+    notes::tell(
+        &ends.each_ref().map(|(text, reading)| (text.as_str(), *reading)),
+        Asked::Year,
+        context,
+        console,
+    );
     if format != Format::Text {
         return Ok(records::write_table(first.through(last).map(record), format, console)?);
     }

@@ -1,14 +1,13 @@
 //! The output of a list: one line for each row, and a message for each that fails.
 
 use std::io;
-use std::mem::{Discriminant, discriminant};
 
 use serde_json::json;
 
 use crate::cli::answer::Question;
-use crate::cli::mixture::{self, Mixed, Mixture};
-use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
-use crate::parse::{Caution, Reader, Reading};
+use crate::cli::notes::{self, Mixture, Note, Told};
+use crate::cli::{Console, Context, Failure, Format, Outcome};
+use crate::parse::{Reader, Reading};
 
 pub(super) struct Answers<'a> {
     question: Question,
@@ -23,11 +22,8 @@ pub(super) struct Answers<'a> {
     /// Rows of a table that was given with no `--column`. One message covers them all.
     pub passed_over: i64,
     pub has_read_date: bool,
-    has_noted_early_date: bool,
-    may_note_early_answer: bool,
     mixture: Mixture,
-    /// The kinds of caution that have been noted.
-    noted: Vec<Discriminant<Caution>>,
+    told: Told,
     /// Whether someone is typing the list, and so is told how each line was read.
     pub is_typed: bool,
 }
@@ -51,33 +47,18 @@ impl<'a> Answers<'a> {
             unreadable: 0,
             passed_over: 0,
             has_read_date: false,
-            has_noted_early_date: false,
-            may_note_early_answer: question.gives_bare_date(format),
             mixture: Mixture::default(),
-            noted: Vec::new(),
+            told: Told::default(),
             is_typed: false,
         }
     }
 
     pub(super) fn answer(&mut self, text: &str, reading: &Reading) -> io::Result<()> {
         self.has_read_date = true;
-        if !self.has_noted_early_date
-            && let Some(note) = notes::early_date(reading, reading.written(), self.context)
-        {
-            self.has_noted_early_date = true;
-            self.console.note(&format!("line {}: {note}; later lines are read the same way", self.line));
-        }
-        if self.may_note_early_answer
-            && let Some(note) = notes::early_answer(reading, self.context)
-        {
-            self.may_note_early_answer = false;
-            self.note_for_all(self.line, &note);
-        }
-        if let Some(Mixed { dual_at, plain_at, plain }) = self.mixture.add(self.line, reading, self.context) {
-            self.note_for_all(plain_at, &mixture::note(plain, &format!("the dual year on line {dual_at}")));
-        }
-        for caution in Caution::all(text, reading, self.context.reform) {
-            self.note_once(&caution);
+        let asked = self.question.asks(self.format);
+        notes::doubts(text, reading, asked, self.context, |note| self.note(self.line, note));
+        if let Some((line, note)) = self.mixture.read(self.line, reading, self.context) {
+            self.note(line, note);
         }
         match self.question.answer(reading) {
             Ok(answer) => {
@@ -92,16 +73,8 @@ impl<'a> Answers<'a> {
         Ok(())
     }
 
-    fn note_once(&mut self, caution: &Caution) {
-        if !self.noted.contains(&discriminant(caution)) {
-            self.noted.push(discriminant(caution));
-            self.note_for_all(self.line, &caution.to_string());
-        }
-    }
-
-    /// A note that also stands for every later line like this one.
-    pub(super) fn note_for_all(&mut self, line: i64, note: &str) {
-        self.console.note(&format!("line {line}: {note}; later lines like it get no note"));
+    pub(super) fn note(&mut self, line: i64, note: Note) {
+        self.told.tell(note, Some(line), self.console);
     }
 
     pub(super) fn refuse(&mut self, cause: &str) -> io::Result<()> {

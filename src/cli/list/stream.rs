@@ -6,6 +6,7 @@ use super::dittos::is_ditto;
 use super::lines::Line;
 use super::plan::Plan;
 use super::rows::{Row, RowReader};
+use crate::cli::notes::Note;
 use crate::cli::{Failure, Outcome};
 use crate::parse::Reader;
 
@@ -14,8 +15,6 @@ pub(super) const LONGEST_ROW: usize = 1024 * 1024;
 /// Ends each refusal that a wrong delimiter could have caused.
 pub(super) const OTHER_MEND: &str = "if the cells were wrongly divided, give --delimiter";
 const SHIFT_MEND: &str = "put quotes round any cell that holds the delimiter, or give --delimiter";
-const DITTO_IN_DOUBT: &str = "the quote that ends this short row was taken as a ditto mark; if it opens a cell \
-                              that begins with a line break, take the break out";
 const BACKSLASH_QUOTE: &str =
     r#"a quote is written \", which joins two cells: write it "", as R does with qmethod = "double""#;
 
@@ -25,12 +24,11 @@ pub(super) struct Stream {
     /// A line that cannot be cut until the next has been seen.
     held: Option<String>,
     rows_read: usize,
-    has_noted_ditto: bool,
 }
 
 impl Stream {
     pub(super) fn new(plan: Plan) -> Self {
-        Self { plan, rows: RowReader::new(plan.delimiter), held: None, rows_read: 0, has_noted_ditto: false }
+        Self { plan, rows: RowReader::new(plan.delimiter), held: None, rows_read: 0 }
     }
 
     pub(super) fn take(&mut self, line: Line<'_>, answers: &mut Answers<'_>) -> Outcome {
@@ -70,9 +68,8 @@ impl Stream {
             )));
         }
         self.rows_read += 1;
-        if !self.has_noted_ditto && may_end_inside_cell(row, self.plan) {
-            self.has_noted_ditto = true;
-            answers.note_for_all(row.line, DITTO_IN_DOUBT);
+        if may_end_inside_cell(row, self.plan) {
+            answers.note(row.line, Note::DittoMark);
         }
         // Before the titles, since such a row may have lost the date that would have shown it to be data.
         let is_short = row.cell_count() < self.plan.row_cells;

@@ -100,7 +100,6 @@ impl From<Date> for LocalDate {
 }
 
 /// A Swedish day had the Julian name of the day after it, except that the last was 30 February.
-#[cold]
 fn swedish_name(date: Date) -> DayName {
     match Date::from_jdn(Calendar::Julian, date.jdn() + 1) {
         Ok(next) if date != SWEDISH_LAST => next.name(),

@@ -58,6 +58,7 @@ impl Reader {
             naming: Naming::SingleYear { is_order_assumed: false },
             has_remark: false,
             has_year: true,
+            written: name,
             distance: 0,
         })
     }

@@ -91,7 +91,6 @@ impl Reader {
 
     /// Reads a text that ends with a place, as if that place were chosen. `first` is the first place in the text,
     /// for a refusal to name.
-    #[cold]
     fn read_with_place(
         &self,
         text: &str,
@@ -282,6 +281,7 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         naming: Naming::Other,
         has_remark: phrase.asides.has_remark,
         has_year: phrase.fields.name.year.is_some(),
+        written: day.name(),
         distance: 0,
     }
 }

@@ -152,7 +152,7 @@ fn two_numbers_after_a_year_that_is_set_apart_may_be_in_either_order() {
     for text in ["1799 12/3", "1799, 12.3"] {
         assert_offers(text, "12 March 1799", "1799-03-12");
         for order in [Order::DayFirst, Order::MonthFirst] {
-            assert_eq!(Caution::all(text, &with_order(order).date(text).unwrap(), None), []);
+            assert_eq!(all_cautions(with_order(order), text), []);
         }
     }
     for text in ["1799-12-03", "1799 12 3", "1799 3/3", "1799 12/25", "1799 Dec 3"] {

@@ -32,8 +32,13 @@ fn with_order(order: Order) -> Reader {
 }
 
 fn cautions(code: &str, text: &str) -> String {
-    let reading = following(code).date(text).unwrap();
-    Caution::all(text, &reading, Reform::by_code(code)).iter().map(ToString::to_string).collect()
+    all_cautions(following(code), text).iter().map(ToString::to_string).collect()
+}
+
+fn all_cautions(reader: Reader, text: &str) -> Vec<Caution> {
+    let (mut cautions, reform) = (Vec::new(), reader.reckoning().reform());
+    Caution::each(text, &reader.date(text).unwrap(), reform, |caution| cautions.push(caution));
+    cautions
 }
 
 fn gregorian(reader: Reader, text: &str) -> String {

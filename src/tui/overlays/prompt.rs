@@ -98,10 +98,11 @@ impl Prompt {
                 theme::MUTED,
             ));
         }
-        let is_shown = |caution: &Caution| self.purpose == Purpose::GoTo || !caution.names_a_weekday();
-        for caution in Caution::all(self.editor.text(), &reading, self.reform).into_iter().filter(is_shown) {
-            lines.extend(prose(&words::sentence(&caution.without_options()), width, theme::NOTE));
-        }
+        Caution::each(self.editor.text(), &reading, self.reform, |caution| {
+            if self.purpose == Purpose::GoTo || !caution.names_a_weekday() {
+                lines.extend(prose(&words::sentence(&caution.without_options()), width, theme::NOTE));
+            }
+        });
         lines
     }
 

@@ -1,0 +1,53 @@
+//! What standard error says about how dates were read. `doubts.rs` finds the notes on one reading, `mixture.rs`
+//! those on several together, and `note.rs` words them.
+
+mod doubts;
+mod mixture;
+mod note;
+
+use super::{Console, Context};
+use crate::notation::words;
+use crate::parse::Reading;
+pub(super) use doubts::{Asked, doubts, early_date};
+pub(super) use mixture::{Mixture, beside};
+pub(super) use note::Note;
+
+/// The notes that have been told, so that none is told again.
+#[derive(Debug, Default)]
+pub(super) struct Told(Vec<Note>);
+
+impl Told {
+    /// In a list, where a note has a `line`, the first of each kind stands for the rest.
+    pub(super) fn tell(&mut self, note: Note, line: Option<i64>, console: &mut Console) {
+        if self.0.iter().any(|told| if line.is_some() { told.is_like(&note) } else { *told == note }) {
+            return;
+        }
+        console.note(&match line {
+            Some(line) => format!("line {line}: {note}; later lines like it get no note"),
+            None => note.to_string(),
+        });
+        self.0.push(note);
+    }
+}
+
+/// Tells the doubts about a command's dates, each given with its text.
+pub(super) fn tell(dates: &[(&str, Reading)], asked: Asked, context: &Context, console: &mut Console) {
+    let mut told = Told::default();
+    for (text, reading) in dates {
+        doubts(text, reading, asked, context, |note| told.tell(note, None, console));
+    }
+}
+
+/// Says what was understood, to a person who is watching.
+pub(super) fn read_as(readings: &[Reading], context: &Context, console: &mut Console) {
+    let in_words = |reading: &Reading| words::date_and_place(reading.day, reading.reckoning);
+    let dates: Vec<String> = readings.iter().map(in_words).collect();
+    to_watcher(&format!("read as {}", dates.join(" and ")), context, console);
+}
+
+/// Says nothing unless standard error is a terminal.
+pub(super) fn to_watcher(text: &str, context: &Context, console: &mut Console) {
+    if context.is_watched {
+        console.tell_quietly(text, context.has_colour_in_notes);
+    }
+}
