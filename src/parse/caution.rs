@@ -5,8 +5,10 @@ use std::fmt;
 
 use super::days::from_lady_day;
 use super::error::dual_date;
-use super::{Basis, Naming, OtherEaster, Reading, phrase, place};
+use super::placed::Placed;
+use super::{Basis, Naming, OtherEaster, Reading, phrase};
 use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year};
+use crate::text::quote;
 
 /// The French marks for Old Style, as their letters alone.
 const FRENCH_OLD_STYLE: [&str; 4] = ["ast", "vs", "ancienstyle", "vieuxstyle"];
@@ -15,6 +17,8 @@ const ORDER_MEND: &str = ", or give --order dmy";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Caution {
+    /// With the parts of an address that were passed over, and the place that the rest gave.
+    Towns(Vec<String>, &'static Place),
     /// With the place that was taken for a name that covers more.
     WiderName(&'static Place),
     /// With the bracket, quoted.
@@ -40,10 +44,11 @@ impl Caution {
     pub(crate) fn each(text: &str, reading: &Reading, reform: Option<Reform>, mut take: impl FnMut(Self)) {
         let mut add = |caution: Option<Self>| caution.into_iter().for_each(&mut take);
         let reform = reading.reform_or(reform);
-        let placed = reading.place.and_then(|_| place::at_end_of(text));
+        let placed = reading.place.and_then(|_| Placed::new(text));
         let text = placed.as_ref().map_or(text, |placed| &placed.date);
-        if let Some(placed) = placed.as_ref().filter(|placed| placed.is_name_wider) {
-            add(Some(Self::WiderName(placed.place)));
+        if let Some((place, Placed { address, .. })) = reading.place.zip(placed.as_ref()) {
+            add((!address.towns.is_empty()).then(|| Self::Towns(address.towns.clone(), place)));
+            add(address.is_name_wider.then_some(Self::WiderName(place)));
         }
         if reading.has_remark {
             add(phrase::remark_in(text).map(Self::PassedOver));
@@ -126,7 +131,11 @@ impl Caution {
     pub(crate) const fn names_a_weekday(&self) -> bool {
         !matches!(
             self,
-            Self::WiderName(_) | Self::PassedOver(_) | Self::AstronomicalEaster(..) | Self::OtherEaster(_)
+            Self::Towns(..)
+                | Self::WiderName(_)
+                | Self::PassedOver(_)
+                | Self::AstronomicalEaster(..)
+                | Self::OtherEaster(_)
         )
     }
 }
@@ -134,6 +143,10 @@ impl Caution {
 impl fmt::Display for Caution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
+            Self::Towns(ref towns, place) => {
+                let towns: Vec<String> = towns.iter().map(|town| quote(town)).collect();
+                write!(f, "the place was read as {}, passing over {}", place.name, towns.join(" and "))
+            }
             Self::WiderName(place) => write!(
                 f,
                 "the place was taken as {}, and other parts changed calendars at other times; for one of those, \

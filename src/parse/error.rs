@@ -48,6 +48,17 @@ pub(crate) enum ReadError {
     PlaceInDate(&'static Place),
     #[error("{} is a place: write the date first and then one place, or give --reform {}", .0.name, .0.code)]
     PlaceNotLast(&'static Place),
+    #[error(
+        "feria does not know {0}, which may be a town: add a comma and its country, or take it out; \
+         `feria reforms` lists the places"
+    )]
+    Town(String),
+    #[error("{0} may be a town or a country: take it out, and give --reform a code from `feria reforms`")]
+    TownInList(String),
+    #[error("there is no one reform for {}: did you mean {}?", .0, any_of(.1))]
+    NoOneReform(String, Vec<&'static Place>),
+    #[error("a mark such as O.S. or BC belongs to the date: write it before the place")]
+    MarkAfterPlace,
     #[error("a day or a month of 0 stands for one that is not known: give both, counting from 1")]
     ZeroField,
     #[error("months and years differ in length, so a distance is in days or weeks: write one like +30 days")]
@@ -194,6 +205,11 @@ impl ReadError {
         }
     }
 
+    /// Where a text may end with a place, one that is refused only stands wrongly.
+    pub(super) fn where_places_are_read(self) -> Self {
+        if let Self::PlaceInDate(place) = self { Self::PlaceNotLast(place) } else { self }
+    }
+
     /// The message for someone who cannot give an option.
     pub(crate) fn without_options(&self) -> String {
         let message = self.to_string();
@@ -208,6 +224,7 @@ impl ReadError {
             Self::PlaceInDate(place) => {
                 format!("{} is a place: take it out, or press Esc and then r to follow it", place.name)
             }
+            Self::Town(_) => message.replace("`feria reforms`", "Esc and then r"),
             _ => message,
         }
     }
@@ -221,6 +238,7 @@ impl ReadError {
                 | UnknownWord { .. }
                 | StrayZone(_)
                 | PlaceInDate(_)
+                | TownInList(_)
                 | ZoneOrDistance(_)
                 | Misplaced(_)
                 | HalfAName(_)
@@ -283,6 +301,14 @@ fn suggestion(closest: Option<&str>) -> String {
 
 fn either(weekdays: &[Weekday]) -> String {
     weekdays.iter().map(|weekday| weekday.name()).collect::<Vec<&str>>().join(" or ")
+}
+
+fn any_of(places: &[&Place]) -> String {
+    places
+        .iter()
+        .map(|place| format!("{} ({})", place.name, place.code))
+        .collect::<Vec<String>>()
+        .join(", or ")
 }
 
 fn short_year(year: i64) -> String {

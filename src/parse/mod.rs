@@ -8,9 +8,9 @@
 //! | 4 | `shapes` | the form that the rest fits, and so its year, month and day as written |
 //! | 5 | `days` | the day that those mean, in some calendar or place |
 //!
-//! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth, and `caution.rs`
-//! says what is still in doubt after the last. Start at `shapes/mod.rs`, which lists every form that is
-//! read. Each step refuses what it would have to guess.
+//! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth, `placed.rs` cuts a
+//! place off a text that has no shape with it, and `caution.rs` says what is still in doubt after the last. Start at
+//! `shapes/mod.rs`, which lists every form that is read. Each step refuses what it would have to guess.
 
 mod asides;
 mod caution;
@@ -19,6 +19,7 @@ mod error;
 mod other_easter;
 mod phrase;
 mod place;
+mod placed;
 mod shapes;
 #[cfg(test)]
 mod tests;

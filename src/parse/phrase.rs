@@ -40,6 +40,10 @@ impl Phrase {
         name.year.is_some() || name.month.is_some() || subject.is_some()
     }
 
+    pub(super) const fn is_more_than_a_year(&self) -> bool {
+        self.names_a_day() || self.fields.name.month.is_some() && self.fields.name.year.is_some()
+    }
+
     /// Tries each word that could also be a weekday, like `mar`, as that.
     fn with_other_weekday(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
         let could_be_weekday =

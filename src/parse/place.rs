@@ -4,15 +4,13 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
+use super::tokens::is_zone;
 use super::words;
 use crate::engine::Place;
 use crate::text::fold;
 
-/// Countries that have no one date and no row of their own, with the code that their parts' codes begin with.
-const DIVIDED: [(&str, &str); 1] = [("Switzerland", "CH")];
-
-/// More words than any place's name has, with `in the` before it.
-const MOST_WORDS: usize = 8;
+/// It has no one date and no row of its own. Its cantons' codes begin with `CH`.
+const SWITZERLAND: &str = "Switzerland";
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no such reform{}: `feria reforms` lists the places and their codes", self.hint())]
@@ -28,68 +26,92 @@ impl UnknownPlace {
     }
 }
 
+/// The place that a text names and nothing else, such as `gb`, `Britain` or `Scotland, UK`.
 pub(crate) fn place(text: &str) -> Result<&'static Place, UnknownPlace> {
-    named(text).ok_or_else(|| UnknownPlace { likely: likely_places(&letters(text)) })
+    let by_parts = || Some(Address::new(text)).filter(|address| address.towns.is_empty())?.place;
+    named(text).or_else(by_parts).ok_or_else(|| UnknownPlace { likely: likely_places(text) })
 }
 
 /// Only a name that was cut short or has one slip is offered, since Prussia is not Russia, nor Australia Austria.
-fn likely_places(typed: &str) -> Vec<&'static Place> {
+pub(super) fn likely_places(typed: &str) -> Vec<&'static Place> {
+    let typed = letters(typed);
     // Codes are so short that any typing is close to one.
     let is_meant = |name: &str| {
         let name = letters(name);
         let has_one_slip =
-            name.chars().next() == typed.chars().next() && strsim::osa_distance(&name, typed) == 1;
-        name.len() > 3 && typed.len() > 3 && (name.starts_with(typed) || has_one_slip)
+            name.chars().next() == typed.chars().next() && strsim::osa_distance(&name, &typed) == 1;
+        name.len() > 3 && typed.len() > 3 && (name.starts_with(&typed) || has_one_slip)
     };
     let places = Place::all().iter();
-    match DIVIDED.into_iter().find(|(country, _)| is_meant(country)) {
-        Some((_, code)) => places.filter(|place| place.code.starts_with(code)).collect(),
-        None => places.filter(|place| place.names().any(is_meant)).collect(),
+    if is_meant(SWITZERLAND) {
+        places.filter(|place| place.code.starts_with("CH")).collect()
+    } else {
+        places.filter(|place| place.names().any(is_meant)).collect()
     }
 }
 
-/// The place whose name, of up to three words, opens `text`. A code must be in capitals, or `us` would be one.
+/// The place whose name, of up to three words, opens `text`.
 pub(super) fn at_start_of(text: &str) -> Option<&'static Place> {
     let words: Vec<&str> =
         text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).take(3).collect();
-    let names = (1..=words.len()).rev().map(|count| words[..count].concat());
-    names.filter(|name| name.len() > 2 || !name.contains(char::is_lowercase)).find_map(|name| named(&name))
+    (1..=words.len()).rev().find_map(|count| in_a_date(&words[..count].concat()))
 }
 
-/// A text that ends with a place's name.
-pub(super) struct Placed {
-    /// What comes before the name, and before any `in`, comma or bracket that leads up to it.
-    pub date: String,
-    pub place: &'static Place,
-    /// Whether the name also covers places with another date.
+/// A place as people write it, from the smallest part to the country: `Munich, Bavaria, Germany`.
+#[derive(Debug)]
+pub(super) struct Address {
+    /// The row that it comes to, if any.
+    pub place: Option<&'static Place>,
+    /// Whether the name that gave the row also covers places with another date.
     pub is_name_wider: bool,
+    /// The parts that gave no row, in order.
+    pub towns: Vec<String>,
 }
 
-/// The longest name that ends `text`, with what is left of the text.
-pub(super) fn at_end_of(text: &str) -> Option<Placed> {
-    let text = words::normalise(text);
-    let text = text.trim_end_matches(|c: char| c == '.' || c.is_whitespace());
-    let begins_word = |&(index, character): &(usize, char)| {
-        "([".contains(character) || character.is_alphabetic() && !text[..index].ends_with(char::is_alphabetic)
-    };
-    let starts = text.char_indices().rev().filter(begins_word).take(MOST_WORDS);
-    let split_at = |(index, _): (usize, char)| {
-        let name = bare_name(&text[index..]);
-        let place = named(name)?;
-        Some(Placed {
-            date: text[..index].trim_end_matches(|c: char| c == ',' || c.is_whitespace()).into(),
-            place,
-            is_name_wider: place.wider_names().any(|wider| letters(wider) == letters(name)),
-        })
-    };
-    starts.filter_map(split_at).last()
+impl Address {
+    /// The last part gives the country. An earlier one counts only if it names a row within that, since there is
+    /// a Greece in New York.
+    pub(super) fn new(text: &str) -> Self {
+        let text = bare_name(text);
+        // Some names have commas of their own.
+        let parts: Vec<&str> = if named(text).is_some() {
+            vec![text]
+        } else {
+            text.split(',').map(bare_name).filter(|part| !part.is_empty()).collect()
+        };
+        let last = parts.last().copied().unwrap_or_default();
+        let is_swiss = letters(last) == letters(SWITZERLAND);
+        let mut within = if is_swiss { Some("CH") } else { in_a_date(last).map(|place| place.code) };
+        let mut address = Self { place: None, is_name_wider: false, towns: Vec::new() };
+        for part in parts.into_iter().rev() {
+            match in_a_date(part).filter(|place| within.is_some_and(|code| place.code.starts_with(code))) {
+                Some(place) => {
+                    within = Some(place.code);
+                    address.place = Some(place);
+                    address.is_name_wider = place.wider_names().any(|wider| letters(wider) == letters(part));
+                }
+                None => address.towns.insert(0, part.into()),
+            }
+        }
+        if is_swiss && address.place.is_some() {
+            address.towns.pop();
+        }
+        address
+    }
+}
+
+/// Beside a date, a code of two letters must be in capitals, and no word or zone, as `us`, `DE` and `PT` are.
+fn in_a_date(name: &str) -> Option<&'static Place> {
+    let has_other_meaning =
+        name.contains(char::is_lowercase) || words::look_up(name).is_some() || is_zone(name);
+    named(name).filter(|_| letters(name).len() > 2 || !has_other_meaning)
 }
 
 /// `Netherlands`, for `(in the Netherlands)`.
 fn bare_name(ending: &str) -> &str {
     let inside = |(open, close): (char, char)| ending.strip_prefix(open)?.strip_suffix(close);
     let mut name = [('(', ')'), ('[', ']')].into_iter().find_map(inside).unwrap_or(ending).trim();
-    for link in ["in", "the"] {
+    for link in ["in", "at", "the"] {
         if let Some((word, rest)) = name.split_once(char::is_whitespace)
             && word.eq_ignore_ascii_case(link)
         {

@@ -4,7 +4,9 @@ use memchr::memchr_iter;
 
 use super::Reader;
 use crate::engine::{DayName, Month, Year};
+use crate::parse::placed::Placed;
 use crate::parse::{Basis, Extent, Naming, ReadError, Reading};
+use crate::text::quote;
 
 /// What may divide the cells of a list or a sheet. Where two fit a sheet equally, the first is taken.
 pub(crate) const DELIMITERS: [u8; 4] = *b"\t;,|";
@@ -20,12 +22,14 @@ impl Reader {
             return Ok(reading);
         }
         let has_delimiter = line.bytes().any(|byte| byte == b'"' || is_delimiter(byte.into()));
-        if has_delimiter { self.row(line) } else { self.date(line) }
+        let result = if has_delimiter { self.row(line) } else { self.date(line) };
+        result.map_err(|refusal| name_the_town(line, refusal))
     }
 
     /// The date in one cell of a sheet.
     pub(crate) fn cell(&self, cell: &str) -> Result<Reading, ReadError> {
-        self.plain_iso(cell).map_or_else(|| self.date(cell), Ok)
+        self.plain_iso(cell)
+            .map_or_else(|| self.date(cell).map_err(|refusal| name_the_town(cell, refusal)), Ok)
     }
 
     /// A line that may have been saved by a spreadsheet.
@@ -87,6 +91,13 @@ impl Reader {
         };
         memchr_iter(b',', line.as_bytes()).any(|comma| divides(&line[..comma], &line[comma + 1..]))
     }
+}
+
+/// An unknown word after a date is no mistyped month.
+fn name_the_town(text: &str, refusal: ReadError) -> ReadError {
+    let ReadError::UnknownWord { .. } = refusal else { return refusal };
+    let towns = Placed::new(text).map(|placed| placed.address.towns).unwrap_or_default();
+    towns.first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
 }
 
 /// The text of a line that is one quoted cell, in which CSV doubles any quotation mark.

@@ -7,12 +7,13 @@ mod pattern;
 mod year;
 
 use super::phrase::Phrase;
+use super::placed::Placed;
 use super::shapes::{self, Subject};
 use super::tokens::Number;
-use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading, place};
+use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading};
 use crate::engine::{
-    Calendar, Date, DayName, FIRST_DUAL_YEAR, LocalCalendar, LocalDate, Month, Place, Reckoning, Weekday,
-    Year, YearMonth,
+    Calendar, Date, DayName, FIRST_DUAL_YEAR, LocalCalendar, LocalDate, Month, Reckoning, Weekday, Year,
+    YearMonth,
 };
 use crate::text::quote;
 use doubles::FIRST_DOUBTFUL_DUAL_YEAR;
@@ -66,8 +67,10 @@ impl Reader {
     fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
         let mut phrase = Phrase::default();
         match phrase.read(text, expected) {
-            Err(ReadError::PlaceInDate(first)) if self.reads_places => {
-                return self.read_with_place(text, first, expected);
+            Err(refusal) if self.reads_places => {
+                return self
+                    .read_with_place(text, refusal, expected)
+                    .map_err(ReadError::where_places_are_read);
             }
             result => result?,
         }
@@ -89,22 +92,17 @@ impl Reader {
         Ok(reading)
     }
 
-    /// Reads a text that ends with a place, as if that place were chosen. `first` is the first place in the text,
-    /// for a refusal to name.
+    /// Reads a text that ends with a place, as if that place were chosen. Any other keeps its `refusal`.
     fn read_with_place(
         &self,
         text: &str,
-        first: &'static Place,
+        refusal: ReadError,
         expected: Expected,
     ) -> Result<Reading, ReadError> {
-        let placed = place::at_end_of(text).filter(|placed| !placed.date.is_empty());
-        let place::Placed { date, place, .. } = placed.ok_or(ReadError::PlaceNotLast(first))?;
+        let placed = Placed::new(text).ok_or(refusal)?;
+        let place = placed.place()?;
         let local = Self { chosen: Some(Reckoning::Local(place.reform())), reads_places: false, ..*self };
-        match local.read(&date, expected) {
-            Ok(reading) => Ok(Reading { place: Some(place), basis: Basis::Stated, ..reading }),
-            Err(ReadError::PlaceInDate(_)) => Err(ReadError::PlaceNotLast(first)),
-            Err(error) => Err(error),
-        }
+        Ok(Reading { place: Some(place), basis: Basis::Stated, ..local.read(&placed.date, expected)? })
     }
 
     fn interpret(&self, phrase: &Phrase) -> Result<Reading, ReadError> {

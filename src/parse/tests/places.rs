@@ -19,6 +19,11 @@ fn a_place_may_follow_a_date_in_any_of_the_usual_ways() {
         " Germany (Protestant states)",
         " (Germany (Protestant states))",
         " Zu\u{308}rich",
+        " Scotland, UK",
+        " Basel, Switzerland",
+        " at Stratford-upon-Avon, Warwickshire, England",
+        " (London, U.K.)",
+        ", , , Virginia, United States of America",
     ] {
         // Shakespeare died ten days after Cervantes was buried, on the same date.
         check(reader(), &[(&format!("23 April 1616{ending}"), "1616-05-03")]);
@@ -81,8 +86,7 @@ fn a_name_that_covers_more_than_its_row_is_noted() {
 
 #[test]
 fn a_place_anywhere_else_is_refused() {
-    for text in
-        ["England 23 April 1616", "23 April England 1616", "1 May 1600 Bavaria, Germany", "in England"]
+    for text in ["England 23 April 1616", "23 April England 1616", "1 May 1600 Bavaria Germany", "in England"]
     {
         let refusal = reader().when(text).unwrap_err();
         assert!(refusal.without_options().ends_with("write the date first and then one place"), "{refusal}");
@@ -90,8 +94,8 @@ fn a_place_anywhere_else_is_refused() {
     check(
         reader(),
         &[
-            ("1 May 1700 New England", "only begins a name"),
-            ("1 May 1700 South America", "word \"South\""),
+            ("1 May 1700 New England", "not know \"New England\""),
+            ("1 May 1700 South America", "not know \"South America\""),
             ("23 April 1616 (England", "no partner"),
             ("8 May 186- England", "something missing"),
             ("1 May 1500 PT", "1500-05-01"),
@@ -100,7 +104,100 @@ fn a_place_anywhere_else_is_refused() {
 }
 
 #[test]
+fn only_a_countrys_own_rows_count_before_it_and_the_other_parts_are_named() {
+    for (address, code, passed_over) in [
+        ("Scotland, UK", "GB-SCT", ""),
+        ("England, United Kingdom", "GB", ""),
+        ("Holland, the Netherlands", "NL", ""),
+        ("Basel, Switzerland", "CH", ""),
+        ("Kriens, Lucerne, Switzerland", "CH-LU", "Kriens"),
+        ("Munich, Bavaria, Germany", "DE-BY", "Munich"),
+        ("Prague, Czech Republic", "CZ", "Prague"),
+        ("Greece, New York, USA", "US", "Greece+New York"),
+        ("Holland, MI, USA", "US", "Holland+MI"),
+        ("Bavaria, England", "GB", "Bavaria"),
+        // Each begins with, holds or is close to a word of dates.
+        ("New York, USA", "US", "New York"),
+        ("St Albans, England", "GB", "St Albans"),
+        ("West Ham, England", "GB", "West Ham"),
+        ("Mont Saint-Michel, France", "FR", "Mont Saint-Michel"),
+        ("Saint-Julien, France", "FR", "Saint-Julien"),
+        ("Le Havre, France", "FR", "Le Havre"),
+        ("'s-Gravenhage, Holland", "NL", "'s-Gravenhage"),
+        ("Augusta, Georgia, USA", "US", "Augusta+Georgia"),
+        ("Washington, D.C., USA", "US", "Washington+D.C."),
+        ("Castlebar, Mayo, Ireland", "IE", "Castlebar+Mayo"),
+    ] {
+        for date in ["2 May 1650", "1650-05-02,", "2 May 1650 N.S.", "Easter 1650", "May 1650 in", "1650"] {
+            let text = format!("{date} {address}");
+            // After a year alone, Augusta is a slip for August.
+            if text.starts_with("1650 Augusta") {
+                continue;
+            }
+            let reading = reader().when(&text);
+            assert_eq!(reading.as_ref().map(|read| read.place.unwrap().code), Ok(code), "{text}");
+            let date = date.trim_end_matches(" in");
+            assert_eq!(outcome(reading), outcome(following(code).when(date)), "{text}");
+        }
+        let towns =
+            all_cautions(reader(), &format!("2 May 1650 {address}")).into_iter().find_map(|caution| {
+                if let Caution::Towns(towns, _) = caution { Some(towns.join("+")) } else { None }
+            });
+        assert_eq!(towns.unwrap_or_default(), passed_over, "{address}");
+    }
+    assert_eq!(place("Basel, Switzerland").unwrap().code, "CH");
+    assert!(place("Paris, France").is_err());
+}
+
+#[test]
+fn no_part_of_a_date_is_passed_over_as_a_town() {
+    check(
+        reader(),
+        &[
+            ("14 July 1789 Friday, France", "not a Friday"),
+            ("14 July 1789 Friday, Paris, France", "not a Friday"),
+            ("14 July 1789 Tuesday, Paris, France", "1789-07-14"),
+            ("14 July 1789 or before, France", "not exact"),
+            ("14 July 1789? Paris, France", "not exact"),
+            ("14 Jully 1789 Paris, France", "did you mean July?"),
+            ("25 Oct 1917 Gregorain, Russia", "did you mean Gregorian?"),
+            ("31 Feb 1789 Paris, France", "28 days"),
+            ("5 Sep 1752 London, England", "skipped in Britain"),
+            ("29 Feb 1700 N.S. London, England", "exists in the Julian"),
+            ("8 May 186x London, England", "something missing"),
+            ("7 Nov 1917 Petrograd N.S., Russia", "write it before the place"),
+            ("7 Nov 1917 Petrograd, New Style, Russia", "write it before the place"),
+            ("7 Nov 1917 Russia N.S.", "write it before the place"),
+            ("15 March 440 Rome BC, Italy", "write it before the place"),
+        ],
+    );
+    assert!(outcome(reader().when("1752 Sepember, England")).ends_with("did you mean September?"));
+}
+
+#[test]
+fn a_town_with_no_country_is_asked_for_one() {
+    for text in ["14 July 1789 Paris", "today Paris", "July 1789 in Paris", "1 May 1720 Dover, DE"] {
+        let refusal = reader().when(text).unwrap_err();
+        assert!(refusal.to_string().contains("may be a town: add a comma and its country"), "{refusal}");
+        assert!(refusal.to_string().contains("`feria reforms`") && refusal.without_options().contains(" r "));
+    }
+    check(
+        reader(),
+        &[
+            ("10 March 1600 Switzerland", "(CH-LU), or Valais"),
+            ("10 March 1600 Zug, Switzerland", "(CH-LU), or Valais"),
+            ("14 July 1789 Paris, Frnace", "did you mean France"),
+            ("14 July 1789 Tusday", "did you mean Tuesday?"),
+        ],
+    );
+}
+
+#[test]
 fn a_line_of_a_list_takes_no_place() {
     assert_eq!(one_line(&reader(), "1616-04-23,England"), Err(ReadError::SeveralColumns));
     assert!(outcome(one_line(&reader(), "23 April 1616 England")).contains("give --reform GB"));
+    let list = Reader { reads_places: false, ..reader() };
+    for result in [list.line("14 July 1789 Paris"), list.cell("14 July 1789 Paris, France")] {
+        assert!(outcome(result).starts_with("\"Paris\" may be a town or a country: take it out"));
+    }
 }

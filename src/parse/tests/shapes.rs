@@ -193,7 +193,7 @@ fn any_zone_is_passed_over_but_no_calendar_is() {
             ("Thu Feb 29 2024 12:00:00 GMT+0900 (한국 표준시)", "2024-02-29"),
             ("Feb 29 12:00:00,2024", "2024-02-29"),
             ("2024-02-29 12:00 +0100 (Julain)", "did you mean Julian?"),
-            ("2024-02-29 12:00 +0100 (Russian calendar)", "\"Russian\""),
+            ("2024-02-29 12:00 +0100 (Russian calendar)", "\"Russian calendar\""),
             ("2024-02-29T12:00Z[u-ca=hebrew]", "\"u\""),
         ],
     );

@@ -18,6 +18,7 @@ use punctuation::Punctuation;
 pub(crate) use separator::Separator;
 pub(crate) use token::{Kind, Number, Time, Token, Tokens};
 use zone::Bracket;
+pub(crate) use zone::is_name as is_zone;
 
 /// Adds the tokens of `text` to `tokens`, which start empty.
 pub(crate) fn tokenise<'a>(text: &'a str, tokens: &mut Tokens<'a>) -> Result<(), ReadError> {

@@ -50,7 +50,7 @@ pub(super) fn read(text: &mut Scanner<'_>) -> Time {
     if has_offset { Time::Offset } else { Time::Local }
 }
 
-pub(super) fn is_name(name: &str) -> bool {
+pub(crate) fn is_name(name: &str) -> bool {
     !name.is_empty() && ZONES.contains(name.to_ascii_uppercase().as_str())
 }
 

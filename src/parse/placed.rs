@@ -1,0 +1,129 @@
+//! Cutting a text into its date and the place that ends it: `14 July 1789` and `Paris, France`.
+//!
+//! The date is the longest beginning that has the form of one, and the rest has no digit. There is no list of
+//! towns, so any words may be one, unless they are more likely a part of the date.
+
+use super::phrase::Phrase;
+use super::place::{self, Address};
+use super::tokens::is_zone;
+use super::words::{self, Era, Scanner, Word};
+use super::{Expected, ReadError};
+use crate::engine::Place;
+use crate::text::{fold, quote};
+
+/// More words than any address has.
+const MOST_WORDS: usize = 32;
+
+#[derive(Debug)]
+pub(super) struct Placed {
+    pub date: String,
+    pub address: Address,
+}
+
+impl Placed {
+    /// `None` unless the text ends with a place, or has what may be a town after its date.
+    pub(super) fn new(text: &str) -> Option<Self> {
+        if form_of(text).is_some() {
+            return None;
+        }
+        let text = words::normalise(text);
+        // If no beginning has a date's form, the shortest is kept, to be refused for its own fault.
+        let mut found = None;
+        for (before, ending) in cuts(text.trim_end_matches(|c: char| c == '.' || c.is_whitespace())) {
+            let address = Address::new(ending);
+            if !address.towns.first().map_or(address.place.is_some(), |town| may_begin_town(before, town)) {
+                continue;
+            }
+            let date = before.trim_end_matches(|c: char| c == ',' || c.is_whitespace());
+            let (form, placed) = (form_of(date), Self { date: date.into(), address });
+            // After a year alone, a word is as likely meant for a month.
+            let is_more_than_a_year = form.is_some_and(|form| form.is_more_than_a_year());
+            let has_country = placed.address.place.is_some() || !placed.likely_places().is_empty();
+            if (has_country || is_more_than_a_year) && !placed.is_town_part_of_date() {
+                found = Some(placed);
+            }
+            if form.is_some() {
+                break;
+            }
+        }
+        found.filter(|placed| !placed.date.is_empty())
+    }
+
+    pub(super) fn place(&self) -> Result<&'static Place, ReadError> {
+        let Address { place, towns, .. } = &self.address;
+        if towns.iter().any(|town| has_mark(town)) {
+            return Err(ReadError::MarkAfterPlace);
+        }
+        place.ok_or_else(|| {
+            let (last, likely) = (quote(towns.last().map_or("", String::as_str)), self.likely_places());
+            if !likely.is_empty() {
+                return ReadError::NoOneReform(last, likely);
+            }
+            place::at_start_of(&towns.join(" ")).map_or(ReadError::Town(last), ReadError::PlaceNotLast)
+        })
+    }
+
+    /// What the last part may have meant, if it gave no row.
+    fn likely_places(&self) -> Vec<&'static Place> {
+        self.address.towns.last().map_or_else(Vec::new, |last| place::likely_places(last))
+    }
+
+    /// Whether the first town has only words of dates, or is one slip from a word that this date could have.
+    fn is_town_part_of_date(&self) -> bool {
+        let Some(town) = self.address.towns.first() else { return false };
+        let is_known = |(word, meaning): (&str, Option<Word>)| {
+            meaning.is_some() || words::look_up(word).is_some() || is_zone(word)
+        };
+        let is_meant = |word: &str| {
+            strsim::osa_distance(&fold(word), &fold(town)) == 1
+                && form_of(&format!("{} {word}", self.date)).is_some()
+        };
+        words_in(town).all(is_known) || words::nearest(town).is_some_and(is_meant)
+    }
+}
+
+fn form_of(text: &str) -> Option<Phrase> {
+    let mut phrase = Phrase::default();
+    phrase.read(text, Expected::Any).ok().map(|()| phrase)
+}
+
+/// The text cut before each word or bracket that comes after its last digit, from the last to the first.
+fn cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    let begins_word = |&(index, character): &(usize, char)| {
+        "(['".contains(character)
+            || character.is_alphabetic() && !text[..index].ends_with(char::is_alphabetic)
+    };
+    let after_digits = text.char_indices().rev().take_while(|(_, character)| !character.is_numeric());
+    after_digits.filter(begins_word).take(MOST_WORDS).map(|(index, _)| text.split_at(index))
+}
+
+/// A town stands apart from what comes `before` it, so that `186x` has none. In `West Ham` and `Mont Saint-Michel`
+/// it does not begin at the second word, though the first is also a time zone or a weekday.
+fn may_begin_town(before: &str, town: &str) -> bool {
+    let last_word = before.split_whitespace().next_back().unwrap_or_default();
+    let is_weekday = words::look_up(last_word).is_some_and(|meanings| meanings.word == Some(Word::Weekday));
+    town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
+        && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
+        && !(is_weekday || is_zone(last_word))
+}
+
+/// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole
+/// word among others is taken for a name, as in `Saint-Julien`.
+fn has_mark(town: &str) -> bool {
+    let is_name = |word: &str| word != town && word.len() > 3 && word.chars().all(char::is_alphabetic);
+    let is_mark = |word: Word| matches!(word, Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before));
+    words_in(town).any(|(word, meaning)| meaning.is_some_and(is_mark) && !is_name(word))
+}
+
+/// Each word or known phrase of a text, with its meaning in a date.
+fn words_in(text: &str) -> impl Iterator<Item = (&str, Option<Word>)> {
+    let mut text = Scanner::new(text);
+    std::iter::from_fn(move || {
+        let start = *text.skip_to_letter();
+        let meanings = words::read(&mut text);
+        if meanings.is_none() {
+            text.letters();
+        }
+        start.is_at_letter().then(|| (text.since(start), meanings.and_then(|meanings| meanings.word)))
+    })
+}
