@@ -120,6 +120,12 @@ pub(super) struct Options {
     /// The form of the output; each command's help lists those that it has
     #[arg(long, global = true, default_value = "text", ignore_case = true)]
     pub format: Format,
+    /// Whether `-c` was typed. A place in a date beats its variable.
+    #[arg(skip)]
+    pub is_calendar_typed: bool,
+    /// The same for `--reform`.
+    #[arg(skip)]
+    pub is_reform_typed: bool,
 }
 
 // Deferred, so that only the command that is run has its options built.
@@ -161,7 +167,7 @@ Examples:
     Convert {
         #[command(flatten)]
         dates: Dates,
-        /// What to convert to; local needs --reform [default: the other calendar]
+        /// What to convert to; local needs a place [default: the other calendar]
         #[arg(long, ignore_case = true)]
         to: Option<Target>,
     },
@@ -333,7 +339,7 @@ pub(super) struct WorksheetArgs {
 pub(super) struct EasterArgs {
     /// From 1583 for Western Easter, and from 326 for Orthodox [default: this year]
     pub year: Vec<String>,
-    /// What to give the date in; local needs --reform [default: the church's calendar]
+    /// What to give the date in; local needs a place [default: the church's calendar]
     #[arg(long, ignore_case = true)]
     pub to: Option<Target>,
     /// Give both Easters, each in both calendars

@@ -9,9 +9,9 @@ use super::args::Options;
 use super::failure::Failure;
 use super::values::{Format, Target};
 use crate::clock;
-use crate::engine::{Calendar, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Place, Reckoning, Reform, Weekday};
 use crate::notation::{Charset, Markup};
-use crate::parse::Reader;
+use crate::parse::{self, Reader};
 
 /// What a day can be converted to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,8 @@ pub(super) struct Context {
     /// The calendar named with `-c`, if one was.
     pub calendar: Option<Calendar>,
     pub reform: Option<Reform>,
+    /// If the reform is the place that a date named, how the other dates would be read without it.
+    pub reader_without_place: Option<Reader>,
     pub week_start: Weekday,
     pub charset: Charset,
     pub has_colour: bool,
@@ -39,10 +41,9 @@ impl Context {
     pub(super) fn new(options: &Options) -> Self {
         let calendar = options.calendar.map(Calendar::from);
         let today = clock::today();
-        let reckoning = calendar.map(Reckoning::Pure).or(options.reform.map(Reckoning::Local));
         Self {
             reader: Reader {
-                chosen: reckoning,
+                chosen: chosen(calendar, options.reform),
                 order: options.order,
                 century_from: options.century_from,
                 today,
@@ -51,12 +52,27 @@ impl Context {
             },
             calendar,
             reform: options.reform,
+            reader_without_place: None,
             week_start: options.week_start,
             charset: charset(options.ascii),
             has_colour: has_colour(&io::stdout(), options.color),
             is_watched: io::stderr().is_terminal(),
             has_colour_in_notes: has_colour(&io::stderr(), options.color),
             format: options.format,
+        }
+    }
+
+    /// If a command's `dates` name just one place and no `--reform` was typed, that place is its `--reform`.
+    pub(super) fn take_place_from(&mut self, dates: &[String], options: &Options) {
+        let mut places: Vec<&Place> = dates.iter().filter_map(|text| parse::place_in(text)).collect();
+        places.dedup();
+        if let [place] = places[..]
+            && !options.is_reform_typed
+        {
+            self.reader_without_place = Some(self.reader);
+            self.reform = Some(place.reform());
+            self.calendar = self.calendar.filter(|_| options.is_calendar_typed);
+            self.reader.chosen = chosen(self.calendar, self.reform);
         }
     }
 
@@ -91,6 +107,11 @@ impl Context {
         };
         to.map(destination).transpose()
     }
+}
+
+/// `-c` beats `--reform`.
+fn chosen(calendar: Option<Calendar>, reform: Option<Reform>) -> Option<Reckoning> {
+    calendar.map(Reckoning::Pure).or(reform.map(Reckoning::Local))
 }
 
 /// Whether standard output is a terminal that can be drawn on.

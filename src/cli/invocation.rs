@@ -45,16 +45,22 @@ fn parse(arguments: &[OsString]) -> Result<Cli, Refusal> {
             .map_err(|error| Refusal { variable: variable_behind(&error), error })?;
     }
     let when = matches.remove_many(args::WHEN).into_iter().flatten().collect();
-    Ok(Cli { when, ..Cli::from_arg_matches(&matches).map_err(mistyped)? })
+    let mut cli = Cli { when, ..Cli::from_arg_matches(&matches).map_err(mistyped)? };
+    cli.options.is_calendar_typed = is_typed("calendar", &matches);
+    cli.options.is_reform_typed = is_typed("reform", &matches);
+    Ok(cli)
+}
+
+fn is_typed(id: &str, matches: &ArgMatches) -> bool {
+    matches.value_source(id) == Some(ValueSource::CommandLine)
 }
 
 /// Whether the option's variable has a value, and nothing typed overrides it.
 fn variable_applies(option: &Arg, typed: &ArgMatches) -> bool {
     let is_set = option.get_env().and_then(env::var_os).is_some_and(|value| !value.is_empty());
-    let is_typed = |id: &str| typed.value_source(id) == Some(ValueSource::CommandLine);
     let id = option.get_id().as_str();
     // A calendar beats a reform, but FERIA_CALENDAR must not beat a reform that was typed.
-    is_set && !is_typed(id) && !(id == "calendar" && is_typed("reform"))
+    is_set && !is_typed(id, typed) && !(id == "calendar" && is_typed("reform", typed))
 }
 
 /// The variable of the option that clap found fault with, which it names as `--theme <THEME>`.

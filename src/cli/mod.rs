@@ -27,7 +27,8 @@ pub fn run() -> ExitCode {
         Ok(cli) => cli,
         Err(status) => return status,
     };
-    let context = Context::new(&cli.options);
+    let mut context = Context::new(&cli.options);
+    context.take_place_from(&commands::dates_in(&cli, &context), &cli.options);
     let mut console = Console::new(context.charset);
     let outcome = commands::run(cli, &context, &mut console).and_then(|()| Ok(console.flush()?));
     outcome.map_or_else(|failure| failure.report(&mut console), |()| ExitCode::SUCCESS)

@@ -341,7 +341,7 @@ fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: &[Weekday]) -> Str
     let fact = format!("that date is a {} in {}", day.weekday(), day.calendar());
     match twin {
         Some(twin) if written.contains(&twin.weekday()) => {
-            let suffix = if twin.calendar() == Calendar::Julian { "O.S." } else { "N.S." };
+            let suffix = twin.calendar().style_mark();
             format!(
                 "{fact}, and a {} in {}: add {suffix}, or leave out the weekday",
                 twin.weekday(),

@@ -31,6 +31,7 @@ pub(crate) use days::{DELIMITERS, Reader, is_delimiter};
 pub(crate) use error::ReadError;
 pub(crate) use other_easter::OtherEaster;
 pub(crate) use place::place;
+pub(crate) use placed::place_in;
 pub(crate) use words::weekday;
 
 use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform};
@@ -64,9 +65,9 @@ pub(crate) enum Extent {
 /// What settled the calendar of a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Basis {
-    /// The text named none, so the reader's own was used.
+    /// The text named none, so that of its place was used, or else the reader's own.
     Assumed,
-    /// The text named a calendar or a place, or said something like "today".
+    /// The text named a calendar, or said something like "today".
     Stated,
 }
 

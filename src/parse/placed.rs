@@ -20,6 +20,11 @@ pub(super) struct Placed {
     pub address: Address,
 }
 
+/// The place that a text ends with, whether or not its date exists there.
+pub(crate) fn place_in(text: &str) -> Option<&'static Place> {
+    Placed::new(text)?.place().ok()
+}
+
 impl Placed {
     /// `None` unless the text ends with a place, or has what may be a town after its date.
     pub(super) fn new(text: &str) -> Option<Self> {

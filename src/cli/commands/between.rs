@@ -54,7 +54,7 @@ pub(super) fn run(
 }
 
 /// The words either side of `and`, or else the two arguments.
-fn two_dates(arguments: &[String]) -> Option<[String; 2]> {
+pub(super) fn two_dates(arguments: &[String]) -> Option<[String; 2]> {
     let words: Vec<&str> = arguments.iter().flat_map(|argument| argument.split_whitespace()).collect();
     let halves: Vec<String> =
         words.split(|word| word.eq_ignore_ascii_case("and")).map(|half| half.join(" ")).collect();

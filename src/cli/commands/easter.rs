@@ -8,7 +8,7 @@ use crate::cli::records::{self, Field, Value};
 use crate::cli::{Console, Failure, Format, Outcome};
 use crate::engine::{Calendar, Church, Date, LocalCalendar, Reckoning, Year};
 use crate::notation::Table;
-use crate::parse::{Caution, OtherEaster, Reading};
+use crate::parse::{Basis, Caution, OtherEaster, Reading};
 
 pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console) -> Outcome {
     let (text, to) = (&request.year.join(" "), context.target(request.to)?);
@@ -36,12 +36,17 @@ fn print_one(
     console: &mut Console,
 ) -> Outcome {
     let (year, reform) = (reading.day.name().year, reading.reform_or(context.reform));
-    let church = match reading.reckoning {
+    // Here `-c` names the church, which no place does.
+    let reckoning = match (reading.basis, context.calendar) {
+        (Basis::Assumed, Some(calendar)) => Reckoning::Pure(calendar),
+        _ => reading.reckoning,
+    };
+    let church = match reckoning {
         Reckoning::Pure(calendar) => Church::using(calendar),
         Reckoning::Local(_) => Church::Western,
     };
     let easter = find(church, year)?;
-    let converted = Converted::new(easter.jdn(), to.unwrap_or(Destination::Name(reading.reckoning)))?;
+    let converted = Converted::new(easter.jdn(), to.unwrap_or(Destination::Name(reckoning)))?;
     if format == Format::Json {
         let answer = [("date", converted.value()), ("calendar", Value::Word(converted.kind()))];
         records::write_line(&[&record(church, easter)[..], &answer].concat(), format, console)?;

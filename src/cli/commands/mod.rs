@@ -17,9 +17,30 @@ mod years;
 use std::io::Write;
 
 use super::answer::Question;
-use super::args::{Cli, Command};
+use super::args::{Cli, Command, EasterArgs};
 use crate::cli::{Console, Context, Failure, Outcome};
 use crate::engine::Claim;
+
+/// The text of each date, month or year that the command was given.
+pub(super) fn dates_in(cli: &Cli, context: &Context) -> Vec<String> {
+    let Some(command) = &cli.command else { return vec![cli.when.join(" ")] };
+    match command {
+        Command::Weekday { dates } | Command::Convert { dates, .. } => vec![dates.date.join(" ")],
+        Command::Explain { date: words, .. }
+        | Command::Cal { when: words, .. }
+        | Command::Easter(EasterArgs { year: words, .. }) => vec![words.join(" ")],
+        Command::Years { span } => {
+            years::span(span, context).into_iter().flatten().map(|(text, _)| text).collect()
+        }
+        Command::Find(search) => search.from.iter().chain(&search.to).cloned().collect(),
+        Command::Between { dates, .. } => between::two_dates(dates).into_iter().flatten().collect(),
+        Command::Reforms
+        | Command::Verify
+        | Command::Worksheet(_)
+        | Command::Completions { .. }
+        | Command::Man => Vec::new(),
+    }
+}
 
 pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome {
     let Some(command) = cli.command else { return explore::run(&cli, context, console) };

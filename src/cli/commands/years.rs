@@ -46,7 +46,7 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
 
 /// The text and the reading of each year. Either may be several words. Later splits are tried first, so in
 /// `44 BC 10` BC stays with 44.
-fn span(words: &[String], context: &Context) -> Result<[(String, Reading); 2], Failure> {
+pub(super) fn span(words: &[String], context: &Context) -> Result<[(String, Reading); 2], Failure> {
     let year = |words: &[String]| {
         let text = words.join(" ");
         context.reader.year(&text).map(|reading| (text, reading))

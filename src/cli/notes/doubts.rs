@@ -2,8 +2,9 @@
 
 use super::Note;
 use crate::cli::Context;
-use crate::engine::{Calendar, Date, DayName, Formula};
+use crate::engine::{Calendar, Date, DayName, Formula, LocalDate};
 use crate::parse::{Basis, Caution, Extent, Naming, Reading};
+use crate::text::quote;
 
 /// What a command takes from a reading, which decides what can be in doubt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,9 @@ pub(crate) fn doubts(
     mut note: impl FnMut(Note),
 ) {
     Caution::each(text, reading, context.reform, |caution| note(Note::Caution(caution)));
+    if let Some(moved) = moved_by_place(text, reading, asked, context) {
+        note(moved);
+    }
     if !reading.has_year {
         note(Note::NoYear(reading.written.year));
     }
@@ -40,9 +44,21 @@ pub(crate) fn doubts(
     }
 }
 
+/// The note on a date that means other days than it would have, because the command's other date named a place.
+fn moved_by_place(text: &str, reading: &Reading, asked: Asked, context: &Context) -> Option<Note> {
+    let alone = context.reader_without_place.as_ref()?.when(text).ok()?;
+    let days = |reading: &Reading| [reading.day, reading.last_day()].map(LocalDate::jdn);
+    let is_moved = asked != Asked::Year && days(&alone) != days(reading);
+    is_moved.then_some(Note::MovedByPlace {
+        text: quote(text),
+        reform: context.reform?,
+        other: reading.day.date().calendar().other(),
+    })
+}
+
 /// Whether neither the text nor an option named a calendar or a place.
 fn is_by_default(reading: &Reading, context: &Context) -> bool {
-    reading.basis == Basis::Assumed && context.reader.chosen.is_none()
+    reading.basis == Basis::Assumed && reading.place.is_none() && context.reader.chosen.is_none()
 }
 
 /// Whether the text means this day only because a date is Gregorian unless something says otherwise.

@@ -3,12 +3,18 @@
 use std::fmt;
 use std::mem::discriminant;
 
-use crate::engine::{Calendar, Date, DayName, Year};
+use crate::engine::{Calendar, Date, DayName, Reform, Year};
 use crate::parse::Caution;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
     Caution(Caution),
+    /// With the text, quoted, and the calendar that it may have been meant in.
+    MovedByPlace {
+        text: String,
+        reform: Reform,
+        other: Calendar,
+    },
     /// With the year that was taken.
     NoYear(Year),
     EarlyDate(DayName),
@@ -37,6 +43,12 @@ impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Caution(ref caution) => caution.fmt(f),
+            Self::MovedByPlace { ref text, reform, other } => write!(
+                f,
+                "a place holds for both dates, so {text} was read as in {}; if it is {other}, write {} after it",
+                reform.place_name(),
+                other.style_mark()
+            ),
             Self::NoYear(year) => write!(f, "no year was given, so this year was taken: {year}"),
             Self::EarlyDate(name) => {
                 // The Julian calendar has every name that the Gregorian has.

@@ -43,6 +43,14 @@ impl Calendar {
         }
     }
 
+    /// What is written after a date to say that it is in this calendar.
+    pub(crate) const fn style_mark(self) -> &'static str {
+        match self {
+            Self::Gregorian => "N.S.",
+            Self::Julian => "O.S.",
+        }
+    }
+
     pub(crate) const fn other(self) -> Self {
         match self {
             Self::Gregorian => Self::Julian,

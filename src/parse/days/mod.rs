@@ -102,7 +102,7 @@ impl Reader {
         let placed = Placed::new(text).ok_or(refusal)?;
         let place = placed.place()?;
         let local = Self { chosen: Some(Reckoning::Local(place.reform())), reads_places: false, ..*self };
-        Ok(Reading { place: Some(place), basis: Basis::Stated, ..local.read(&placed.date, expected)? })
+        Ok(Reading { place: Some(place), ..local.read(&placed.date, expected)? })
     }
 
     fn interpret(&self, phrase: &Phrase) -> Result<Reading, ReadError> {

@@ -7,7 +7,6 @@ fn between_notes_a_dual_year_beside_a_date_that_is_gregorian_by_default() {
     for (dates, days) in [
         ("20 March 1720/21 and 27 March 1721", "-4"),
         ("27 March 1721 and 20 March 1720/21", "4"),
-        ("20 March 1720/21 England and 27 March 1721", "-4"),
         ("20 March 1720/21 and Easter 1721", "13"),
         ("24 March 1750/51 and 13 Sep 1752", "528"),
     ] {
@@ -19,6 +18,7 @@ fn between_notes_a_dual_year_beside_a_date_that_is_gregorian_by_default() {
         let run = run(&format!("between 20 March 1720/21 and 27 March 1721 {mend}"));
         assert_eq!((run.out.as_str(), run.err.as_str()), ("7\n", ""), "{mend}");
     }
+    assert_eq!(out("between 20 March 1720/21 England and 27 March 1721"), "7");
     for other in
         ["14 Sep 1752", "27 March 1721 N.S.", "27 March 1721 -c gregorian", "JDN 2349730", "1 Feb 1721/2"]
     {

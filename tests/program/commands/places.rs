@@ -1,39 +1,118 @@
 //! A date that ends with its place, in each command.
 
-use crate::{feed, out, run};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::{FERIA, command, feed, finish, out, run};
 
 #[test]
-fn each_date_is_read_in_its_own_place_whatever_the_options() {
+fn two_places_hold_each_for_its_own_date_whatever_the_options() {
     for options in ["", "-c julian", "-c gregorian", "--reform RU"] {
         assert_eq!(out(&format!("between 23 April 1616 Spain and 23 April 1616 England {options}")), "10");
     }
-    assert_eq!(out("between 23 April 1616 England and 23 April 1616"), "-10");
     assert_eq!(out("convert 23 April 1616 Spain --to local --reform GB"), "1616-04-13");
     assert_eq!(run("weekday 14 Oct 1066 England").err, "");
 }
 
 #[test]
-fn a_closing_place_prints_what_the_option_would() {
-    for (question, place) in [
-        ("cal September 1752", "Britain"),
-        ("cal 1712 --format json", "Sweden"),
-        ("weekday 30 January 1648", "England"),
-        ("weekday 5 Sep 1752", "Wales"),
-        ("convert 25 Oct 1917", "Russia"),
-        ("explain 30 Feb 1712", "Finland"),
-        ("easter 1802", "Sweden"),
-        ("easter 2024", "Greece"),
-        ("years 1750 1755", "Britain"),
-        ("February 1918", "Russia"),
+fn a_date_that_another_dates_place_moves_is_offered_its_other_calendar() {
+    for (line, days, offer) in [
+        ("between 2 Sep 1752 and 14 Sep 1752 England", "1", "if it is Gregorian, write N.S."),
+        ("between 23 April 1616 England and 23 April 1616", "0", "if it is Gregorian, write N.S."),
+        ("between 23 April 1616 England and 23 April 1616 N.S.", "-10", ""),
+        ("between 30 Feb 1712 and 1 March 1712 Sweden", "1", ""),
+        ("between 1 May 1616 Wales and 2 May 1616 England", "1", ""),
+        ("FERIA_CALENDAR=julian between 1 May 1800 and 2 May 1800 Spain", "1", "if it is Julian, write O.S."),
+        ("FERIA_REFORM=RU between 1 May 1800 and 2 May 1800 Spain", "1", "if it is Julian, write O.S."),
+        ("between 1 May 1800 and 2 May 1800 Spain --reform RU", "-11", ""),
     ] {
-        let [named, chosen] = [" ", " --reform "].map(|link| run(&[question, place].join(link)));
+        let run = run(line);
         assert_eq!(
-            (named.status, named.out, named.err),
-            (chosen.status, chosen.out, chosen.err),
-            "{question}"
+            (run.out.trim_end(), run.err.lines().count()),
+            (days, usize::from(!offer.is_empty())),
+            "{line}"
         );
+        assert!(run.err.contains(offer), "{line}: {}", run.err);
     }
-    assert!(out("cal September 1752 Britain").contains("1  2 14 15"));
+    assert!(
+        run("find friday 13 --from 1700,England --to 1701").err.contains("\"1701\" was read as in Britain")
+    );
+    assert_eq!(run("years 1699 1701 England").err, "");
+}
+
+#[test]
+fn a_typed_calendar_names_the_church_whatever_the_place() {
+    assert_eq!(out("easter 2024 Greece -c julian --to local"), "2024-05-05");
+    assert_eq!(out("easter 2024 Greece -c julian --reform GB"), "2024-04-22");
+    assert_eq!(out("easter 2024 N.S. Greece -c julian"), "2024-03-31");
+    assert_eq!(out("FERIA_CALENDAR=julian easter 2024 Greece"), "2024-03-31");
+}
+
+/// Arguments divided by `|`, in which `D` stands for a day, `M` for a month and `Y` for a year.
+const QUESTIONS: [&str; 15] = [
+    "M",
+    "weekday|D|--format|csv",
+    "convert|D",
+    "convert|D|--to|local",
+    "explain|D",
+    "explain|Y|--formula|cd",
+    "cal|M|--both",
+    "cal|Y|--format|json",
+    "easter|Y",
+    "easter|Y|--to|local",
+    "years|Y|Y",
+    "between|D|and|D|--ymd",
+    "between|D|D",
+    "find|friday 13|--from|Y|--to|M",
+    "find|last monday|--from|D|--to|Y",
+];
+/// Each with its code and the year of its reform, or in Sweden of its 30 February.
+const PLACES: [(&str, &str, i64); 7] = [
+    ("England", "GB", 1752),
+    ("in Russia", "RU", 1918),
+    ("Sweden", "SE", 1712),
+    ("(Germany)", "DE", 1700),
+    ("Paris, France", "FR", 1582),
+    ("Scotland, UK", "GB-SCT", 1752),
+    ("Basel, Switzerland", "CH", 1701),
+];
+
+proptest! {
+    #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(1752), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn a_place_in_any_one_text_prints_what_the_option_would(
+        question in select(&QUESTIONS[..]),
+        (place, code, reform_year) in select(&PLACES[..]),
+        dates in any::<[Index; 2]>(),
+        months in [select(&["Feb", "Sep", "Dec"][..]), select(&["Feb", "Sep", "Dec"][..])],
+        marks in [select(&["", "", "", " O.S.", " N.S."][..]), select(&["", "", "", " O.S.", " N.S."][..])],
+        years_before in 0..3_i64,
+        placed: Index,
+        variable in select(&[None, Some(("FERIA_CALENDAR", "julian")), Some(("FERIA_REFORM", "GR"))][..]),
+    ) {
+        let mut arguments: Vec<String> = question.split('|').map(String::from).collect();
+        let slots: Vec<_> = (0..arguments.len()).filter(|&slot| arguments[slot].len() == 1).collect();
+        for (nth, &slot) in slots.iter().enumerate() {
+            let (day, month) = (dates[nth].index(30) + 1, months[nth]);
+            let year = format!("{}{}", reform_year - years_before + nth as i64, marks[nth]);
+            arguments[slot] = match arguments[slot].as_str() {
+                "D" => format!("{day} {month} {year}"),
+                "M" => format!("{month} {year}"),
+                _ => year,
+            };
+        }
+        let ask = |arguments: &[String]| {
+            let mut feria = command(FERIA);
+            feria.args(arguments).envs(variable);
+            let run = finish(feria, b"");
+            (run.status, run.out)
+        };
+        let chosen = ask(&[&arguments[..], &["--reform".into(), code.into()]].concat());
+        arguments[*placed.get(&slots)] += &format!(" {place}");
+        prop_assert_eq!(ask(&arguments), chosen, "{:?}", arguments);
+    }
 }
 
 #[test]
