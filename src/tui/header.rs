@@ -73,10 +73,9 @@ impl Header<'_> {
                 (vec![format!("typed dates are {calendar}"), calendar.to_string()], theme::accent(calendar))
             }
             Reckoning::Local(reform) => {
-                let shows_another_place = selection.reform() != Some(reform);
                 let wordings = match reform.place() {
                     // A bare name would seem to label the dates on show.
-                    _ if self.ignores_place || shows_another_place => vec![
+                    _ if self.ignores_place => vec![
                         format!("typed dates as in {}", reform.place_name()),
                         format!("typed dates: {}", words::short_reckoning(selection.chosen())),
                         String::new(),

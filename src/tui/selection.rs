@@ -49,7 +49,7 @@ pub(crate) struct EndOfRange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Selection {
-    /// What `c`, `r` or an option asked for, if any has. A date that names no calendar is read in it.
+    /// What `c`, `r`, a typed place or an option asked for, if any has. A date that names no calendar is read in it.
     choice: Option<Reckoning>,
     /// What the selected day is shown in: the choice, unless a typed date or a lesson named another calendar.
     lead: Reckoning,
@@ -90,6 +90,10 @@ impl Selection {
             today,
         };
         selection.go_to(reading);
+        // `-c` beats the date's place, as it beats `--reform`.
+        if let Some(Reckoning::Pure(_)) = chosen {
+            selection.choice = chosen;
+        }
         selection
     }
 
@@ -114,18 +118,13 @@ impl Selection {
         self.day.name().year
     }
 
-    pub(super) const fn followed(&self) -> Option<Reform> {
+    pub(super) const fn reform(&self) -> Option<Reform> {
         self.reform
     }
 
-    /// The place on show: the one that a typed date named, or else the one that is followed.
-    pub(super) fn reform(&self) -> Option<Reform> {
-        self.lead.reform().or(self.reform)
-    }
-
-    /// The places that changed calendars in the month or the year that a view shows, unless a place is on show.
+    /// The places that changed calendars in the month or the year that a view shows, unless one is followed.
     pub(super) fn unseen_reforms(&self, view: View) -> Vec<&'static Place> {
-        if self.reform().is_some() {
+        if self.reform.is_some() {
             return Vec::new();
         }
         if view == View::Year {
@@ -235,11 +234,13 @@ impl Selection {
         }
     }
 
-    /// A date that names its calendar is shown in that one, unless it names a place too or one is chosen.
+    /// A typed place is followed. A date that names its calendar is shown in that one, unless a place is chosen.
     pub(super) fn go_to(&mut self, reading: Reading) {
-        let wanted = reading.place.map_or(self.chosen(), |place| Reckoning::Local(place.reform()));
-        match (wanted, reading.reckoning, wanted.day(reading.day.jdn())) {
-            (Reckoning::Local(_), Reckoning::Pure(_), Ok(day)) => self.select(wanted, day),
+        if let Some(place) = reading.place {
+            self.follow(place.reform());
+        }
+        match (self.chosen(), self.chosen().day(reading.day.jdn())) {
+            (place @ Reckoning::Local(_), Ok(day)) => self.select(place, day),
             _ => self.select(reading.reckoning, reading.day),
         }
     }

@@ -220,7 +220,7 @@ impl App {
             Overlay::Prompt(Prompt::new(
                 purpose,
                 self.reader(),
-                self.selection.followed(),
+                self.selection.reform(),
                 self.trail.entries(purpose),
             ))
         };

@@ -107,14 +107,35 @@ fn choosing_gregorian_is_a_choice() {
 }
 
 #[test]
-fn a_place_named_in_a_date_is_shown_and_holds_for_that_date_alone() {
+fn a_place_named_in_a_date_is_followed_from_that_day_until_u() {
     let mut explorer = open("today");
     explorer.press("g23 April 1616 England").shows("→ Tuesday 23 April 1616 Julian in Britain");
-    explorer.press("⏎").shows("Britain · Apr").shows("23 April 1616 Julian = 3 May 1616 Gregorian");
-    explorer.press("gEaster 1700").hides("had not yet changed");
-    explorer.press("⎋g23 April 1616⏎").shows("Saturday 23 April 1616 Gregorian").hides("Britain");
+    explorer.press("⏎").shows("dates as in Britain").shows("23 April 1616 Julian = 3 May 1616 Gregorian");
+    explorer.press("g24 April 1616⏎").shows("Wednesday 24 April 1616 Julian").shows("Britain · Apr");
+    explorer.press("uu").shows("20 Dec 2026 Gregorian =").hides("Britain");
+    explorer.press("g23 April 1616⏎").shows("Saturday 23 April 1616 Gregorian");
+    for view in ["1", "2", "3", "4"] {
+        let mut explorer = open("today");
+        explorer.press(view).press("g23 February 1917 Petrograd, Russia⏎1mg25 October 1917⏎");
+        explorer.shows("244 days after the mark").shows("dates as in Russia");
+    }
     open("11 Feb 1731/32 England").shows("Britain · Feb").shows("1731/32");
     open("today").press("gSeptember 1752, Britain⏎").shows("3–13 Sep skipped");
     open("today").press("g1 May 1650 Germany").shows("Germany (Protestant");
-    open_in("23 April 1616 Spain", "GB").shows("Spain · Apr").shows("typed dates as in Britain");
+    open("today").press("gScotland, UK").shows("→ follow Scotland");
+    open("today").press("g14 July 1789 Paris").shows("may be a town").hides("feria reforms");
+}
+
+#[test]
+fn a_typed_place_replaces_the_one_that_was_followed_but_not_an_option_for_the_calendar() {
+    let mut explorer = open_in("23 April 1616 Spain", "GB");
+    explorer.shows("dates as in Spain").hides("Britain");
+    explorer
+        .press("g1 May 1700 Russia⏎")
+        .hides("Spain")
+        .press("u")
+        .shows("dates as in Spain")
+        .hides("Russia");
+    let mut explorer = open_with("1 May 1800 Spain", Some(Reckoning::Pure(Calendar::Julian)));
+    explorer.shows("Spain · May").press("g2 May 1800⏎").shows("2 May 1800 Julian =");
 }
