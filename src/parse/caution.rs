@@ -6,8 +6,10 @@ use std::fmt;
 use super::days::from_lady_day;
 use super::error::dual_date;
 use super::placed::Placed;
-use super::{Basis, Naming, OtherEaster, Reading, phrase};
-use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year};
+use super::{Basis, Extent, Naming, OtherEaster, Reading, phrase};
+use crate::engine::{
+    Calendar, Church, Date, DayName, Division, LocalDate, Month, Place, Reckoning, Reform, Year,
+};
 use crate::text::quote;
 
 /// The French marks for Old Style, as their letters alone.
@@ -19,8 +21,10 @@ const ORDER_MEND: &str = ", or give --order dmy";
 pub(crate) enum Caution {
     /// With the parts of an address that were passed over, and the place that the rest gave.
     Towns(Vec<String>, &'static Place),
-    /// With the place that was taken for a name that covers more.
-    WiderName(&'static Place),
+    /// With the row that was taken for a whole country.
+    Divided(&'static Place, Division),
+    /// With the place, and the Gregorian date of the same name.
+    BooksGiveNewStyle(&'static Place, Date),
     /// With the bracket, quoted.
     PassedOver(String),
     /// With the date that is meant if the year is one short.
@@ -48,7 +52,7 @@ impl Caution {
         let text = placed.as_ref().map_or(text, |placed| &placed.date);
         if let Some((place, Placed { address, .. })) = reading.place.zip(placed.as_ref()) {
             add((!address.towns.is_empty()).then(|| Self::Towns(address.towns.clone(), place)));
-            add(address.is_name_wider.then_some(Self::WiderName(place)));
+            add(Self::about_place(reading, place, address.is_name_wider));
         }
         if reading.has_remark {
             add(phrase::remark_in(text).map(Self::PassedOver));
@@ -77,6 +81,25 @@ impl Caution {
             }
             Naming::DualYear | Naming::DayNumber | Naming::Other => {}
         }
+    }
+
+    /// For a reading whose calendar only its place gave. All parts of a country agree until the first reform, and
+    /// again once the last has changed.
+    fn about_place(reading: &Reading, place: &'static Place, is_name_wider: bool) -> Option<Self> {
+        let name = reading.written;
+        let last_name = if reading.extent == Extent::Day { name } else { reading.last_day().name() };
+        if reading.basis == Basis::Stated || last_name.is_before_any_reform() {
+            return None;
+        }
+        if let Some(division) = place.division.filter(|division| is_name_wider && name.year <= division.until)
+        {
+            return Some(Self::Divided(place, division));
+        }
+        let is_in_doubt = place.reform().is_orthodox()
+            && matches!(reading.naming, Naming::SingleYear { .. })
+            && place.reform().calendar_on(name) == Calendar::Julian;
+        let gregorian = Date::named(Calendar::Gregorian, name).ok().filter(|_| is_in_doubt)?;
+        Some(Self::BooksGiveNewStyle(place, gregorian))
     }
 
     fn about_order(reading: &Reading) -> Option<Self> {
@@ -132,7 +155,7 @@ impl Caution {
         !matches!(
             self,
             Self::Towns(..)
-                | Self::WiderName(_)
+                | Self::Divided(..)
                 | Self::PassedOver(_)
                 | Self::AstronomicalEaster(..)
                 | Self::OtherEaster(_)
@@ -147,11 +170,19 @@ impl fmt::Display for Caution {
                 let towns: Vec<String> = towns.iter().map(|town| quote(town)).collect();
                 write!(f, "the place was read as {}, passing over {}", place.name, towns.join(" and "))
             }
-            Self::WiderName(place) => write!(
+            Self::Divided(place, Division { other_parts, .. }) => write!(
                 f,
-                "the place was taken as {}, and other parts changed calendars at other times; for one of those, \
-                 name it or write O.S. or N.S.",
+                "this follows {}, but {other_parts}; write O.S. or N.S. before the place to say which calendar \
+                 is meant",
                 place.name
+            ),
+            Self::BooksGiveNewStyle(place, gregorian) => write!(
+                f,
+                "this was read as Julian, as {} then had it, but books mostly give New Style; write {} N.S. for \
+                 that day, a {}",
+                place.name,
+                gregorian.name().in_words(),
+                gregorian.weekday()
             ),
             Self::PassedOver(ref bracket) => {
                 write!(f, "{bracket} was ignored; if it names a calendar or an era, write O.S., N.S. or BC")

@@ -20,6 +20,15 @@ pub(super) enum LocalPractice {
     OrthodoxEaster,
 }
 
+/// How the rest of a country differed from the row that stands for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Division {
+    /// The year in which the last part changed.
+    pub until: Year,
+    /// A clause, such as `Transylvania changed in 1590`.
+    pub other_parts: &'static str,
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Place {
     pub code: &'static str,
@@ -28,6 +37,7 @@ pub(crate) struct Place {
     pub note: &'static str,
     /// The first and last years in which it may have kept Easter by astronomy, and not by either rule.
     pub astronomical_easter: Option<[Year; 2]>,
+    pub division: Option<Division>,
     aliases: &'static str,
     wider_names: &'static str,
     first_gregorian: Date,
@@ -35,15 +45,17 @@ pub(crate) struct Place {
 }
 
 impl Place {
-    fn from_row(row: [&'static str; 10]) -> Self {
-        let [code, name, _last_julian, first_gregorian, practice, source, note, aliases, easter, wider_names] =
-            row;
+    fn from_row(row: [&'static str; 12]) -> Self {
+        let [code, name, _last_julian, first_gregorian, practice, source, note, rest @ ..] = row;
+        let [aliases, easter, wider_names, divided_until, other_parts] = rest;
         Self {
             code,
             name,
             source,
             note,
             astronomical_easter: easter.split_once('-').map(|(first, last)| [first, last].map(tsv::year)),
+            division: (!divided_until.is_empty())
+                .then(|| Division { until: tsv::year(divided_until), other_parts }),
             aliases,
             wider_names,
             first_gregorian: tsv::gregorian(first_gregorian),

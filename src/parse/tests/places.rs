@@ -69,19 +69,46 @@ fn every_name_reads_a_date_as_choosing_its_place_would_whatever_is_chosen() {
 }
 
 #[test]
-fn a_name_that_covers_more_than_its_row_is_noted() {
-    for (name, row) in [
-        ("Germany", "Germany (Protestant states)"),
-        ("in the Netherlands", "Netherlands (Holland)"),
-        ("(Belgium)", "Belgium (Brabant, Flanders)"),
-        ("USA", "British America"),
-        ("Czechia", "Bohemia"),
+fn a_divided_country_is_noted_from_the_first_reform_until_its_last_part_changed() {
+    for (name, last_year, part) in [
+        ("(Belgium)", 1583, "Liège"),
+        ("Austria", 1584, "Salzburg"),
+        ("Czech Republic", 1584, "Silesia"),
+        ("Hungary", 1590, "Transylvania"),
+        ("Berlin, Germany", 1700, "Catholic"),
+        ("in the Netherlands", 1701, "provinces"),
+        ("USA", 1752, "colonies"),
+        ("CH", 1812, "cantons"),
+        ("Poland", 1918, "Russian"),
+        ("Romania", 1919, "Transylvania"),
     ] {
-        assert!(cautions("", &format!("1 May 1650 {name}")).contains(row), "{name}");
+        let is_noted = |date: &str| cautions("", &format!("{date} {name}")).contains(part);
+        assert!(is_noted("15 Oct 1582") && is_noted(&format!("31 Dec {last_year}")), "{name}");
+        for date in ["4 Oct 1582", &format!("20 Jan {}", last_year + 1), "1 May 1583 O.S.", "1 May 1583 N.S."]
+        {
+            assert!(!is_noted(date), "{date} {name}");
+        }
     }
-    for name in ["England", "Holland", "Bavaria", "Spain", "Germany (Protestant states)", "British America"] {
+    for name in ["England", "Holland", "Bavaria, Germany", "Germany (Protestant states)", "British America"] {
         assert_eq!(cautions("", &format!("1 May 1650 {name}")), "", "{name}");
     }
+}
+
+#[test]
+fn a_date_that_an_orthodox_place_makes_julian_is_offered_new_style() {
+    for name in ["Russia", "Greece", "Bulgaria", "Serbia", "Ukraine"] {
+        // The day that Tolstoy died, by the books.
+        let note = cautions("", &format!("20 November 1910 {name}"));
+        assert!(note.ends_with("write 20 November 1910 N.S. for that day, a Sunday"), "{note}");
+        for date in
+            ["1 May 1582", "1 May 1924", "1 May 1900 O.S.", "1 May 1900 N.S.", "Easter 1900", "29 Feb 1900"]
+        {
+            assert_eq!(cautions("", &format!("{date} {name}")), "", "{date} {name}");
+        }
+    }
+    assert_eq!(cautions("RU", "20 November 1910"), "");
+    assert_eq!(all_cautions(reader(), "10 June 1700 Romania").len(), 1);
+    assert_eq!(all_cautions(reader(), "10 June 1700 Sibiu, Romania").len(), 2);
 }
 
 #[test]

@@ -116,15 +116,19 @@ proptest! {
 }
 
 #[test]
-fn every_command_names_the_row_that_a_wider_name_was_taken_for() {
-    for question in ["weekday 1 May 1650", "cal 1650", "easter 1650", "years 1650 1651", "explain 1 May 1650"]
-    {
-        assert!(
-            run(&format!("{question} Germany")).err.contains("Germany (Protestant states)"),
-            "{question}"
-        );
+fn every_command_notes_a_divided_country_once() {
+    for question in [
+        "weekday 1 May 1650 Germany",
+        "explain 1 May 1650 Germany",
+        "cal 1650 Germany",
+        "1582 Germany",
+        "easter 1650 Germany",
+        "years 1650 Germany 1651 Germany",
+        "between 1 May 1650 Germany and 2 May 1650 Germany",
+        "find friday 13 --from 1650,Germany --to 1651,Germany",
+    ] {
+        assert_eq!(run(question).err.matches("but the Catholic states").count(), 1, "{question}");
     }
-    assert!(run("find friday 13 --from 1650,Germany").err.contains("Germany (Protestant states)"));
 }
 
 #[test]
