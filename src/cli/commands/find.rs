@@ -30,10 +30,9 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     let ends: Vec<(&str, Reading)> =
         [(from_text, from)].into_iter().chain(search.to.as_deref().zip(to)).collect();
     notes::tell(&ends, Asked::Days, context, console);
-    if format == Format::Text && needs_early_note(&from, context) {
-        console.note(
-            "the pattern was read as Gregorian, even before 15 October 1582; for Julian dates, give -c julian",
-        );
+    if let Some(though) = doubt_about_pattern(&from, to.as_ref(), format, context) {
+        console
+            .note(&format!("the pattern was read as Gregorian, {though}; for Julian dates, give -c julian"));
     }
     let count = search.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);
     let matches = pattern.search(reckoning, first.jdn(), Direction::Later);
@@ -56,8 +55,28 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     Ok(())
 }
 
-/// Whether the search is Gregorian by default before the reform, and the note on its first day has not said so.
-fn needs_early_note(from: &Reading, context: &Context) -> bool {
-    let has_note = notes::early_date(from, Asked::Days, context).is_some();
-    context.reader.chosen.is_none() && from.day.jdn() < Date::FIRST_GREGORIAN.jdn() && !has_note
+/// Why a pattern that is Gregorian, with no calendar asked for, may have been meant as Julian.
+fn doubt_about_pattern(
+    from: &Reading,
+    to: Option<&Reading>,
+    format: Format,
+    context: &Context,
+) -> Option<String> {
+    let is_searched_as_gregorian = |end: &Reading| {
+        context
+            .reader
+            .reckoning()
+            .day(end.day.jdn())
+            .is_ok_and(|day| day.calendar() == LocalCalendar::Gregorian)
+    };
+    let is_mismatched =
+        |end: &&Reading| end.day.calendar() != LocalCalendar::Gregorian && is_searched_as_gregorian(end);
+    if let Some(end) = [from].into_iter().chain(to).find(is_mismatched) {
+        let calendar = end.day.calendar();
+        return context.calendar.is_none().then(|| format!("though the span has a {calendar} date"));
+    }
+    // The other formats name each date's calendar, and a whole date has had a note of its own.
+    let is_early = context.reader.chosen.is_none() && from.day.jdn() < Date::FIRST_GREGORIAN.jdn();
+    (is_early && format == Format::Text && notes::early_date(from, Asked::Days, context).is_none())
+        .then(|| "even before 15 October 1582".into())
 }

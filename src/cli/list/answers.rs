@@ -4,8 +4,8 @@ use std::io;
 
 use serde_json::json;
 
-use crate::cli::answer::Question;
-use crate::cli::notes::{self, Mixture, Note, Told};
+use crate::cli::answer::{Converted, Question};
+use crate::cli::notes::{self, Asked, Mixture, Note, Told};
 use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::parse::{Reader, Reading};
 
@@ -62,6 +62,11 @@ impl<'a> Answers<'a> {
         }
         match self.question.answer(reading) {
             Ok(answer) => {
+                if let (Asked::BareDate, Some(Converted::Date(day, _))) = (asked, answer.converted)
+                    && let Some(note) = self.mixture.answered(self.line, day.calendar())
+                {
+                    self.note(self.line, note);
+                }
                 self.rows += 1;
                 answer.write(self.format, Some(self.line), self.console)?;
             }

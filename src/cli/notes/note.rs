@@ -3,7 +3,7 @@
 use std::fmt;
 use std::mem::discriminant;
 
-use crate::engine::{Calendar, Date, DayName, Reform, Year};
+use crate::engine::{Calendar, Date, DayName, LocalCalendar, Reform, Year};
 use crate::parse::Caution;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +26,14 @@ pub(crate) enum Note {
     },
     /// With the plain date, and in a list the line of the dual year.
     BesideDualYear(DayName, Option<i64>),
+    /// With the plain date.
+    BesideOldStyle(DayName),
+    /// With the calendars of this line's answer and of the list's first.
+    BothWays {
+        calendar: LocalCalendar,
+        first: LocalCalendar,
+        first_line: i64,
+    },
     DittoMark,
 }
 
@@ -71,6 +79,17 @@ impl fmt::Display for Note {
                 "{} was read as Gregorian, but {} is Old Style; if both are, give -c julian or --reform GB",
                 plain.in_words(),
                 line.map_or("the other date's dual year".into(), |line| format!("the dual year on line {line}"))
+            ),
+            Self::BesideOldStyle(plain) => write!(
+                f,
+                "{} was read as Gregorian, but the other date is Old Style; if both are, write O.S. after each or \
+                 give -c julian",
+                plain.in_words()
+            ),
+            Self::BothWays { calendar, first, first_line } => write!(
+                f,
+                "this answer is {calendar}, but line {first_line}'s is {first}; for one calendar throughout, give \
+                 --to gregorian or --to julian"
             ),
             Self::DittoMark => f.write_str(
                 "the quote that ends this short row was taken as a ditto mark; if it opens a cell that begins \

@@ -85,3 +85,58 @@ fn convert_notes_an_answer_that_is_gregorian_by_default_before_the_reform() {
         assert_eq!(run(line).err, "", "{line}");
     }
 }
+
+#[test]
+fn between_notes_an_old_style_date_beside_a_plain_one_before_1924() {
+    for (dates, is_noted) in [
+        ("1 Jan 1917 and 25 Oct 1917 O.S.", true),
+        ("25 Oct 1917 Julian and 31 Dec 1923", true),
+        ("25 Oct 1917 O.S. and 1 Jan 1924", false),
+        ("25 Oct 1917 O.S. and 1 Jan 1917 N.S.", false),
+        ("25 Oct 1917 O.S. and 1 Jan 1917 O.S.", false),
+        ("25 Oct 1917 O.S. and 1 Jan 1917 -c gregorian", false),
+        ("25 Oct 1917 O.S. and JDN 2421230", false),
+    ] {
+        let notes = run(&format!("between {dates}")).err;
+        assert_eq!(notes.lines().count(), usize::from(is_noted), "{dates}: {notes}");
+        assert_eq!(notes.contains("the other date is Old Style"), is_noted, "{dates}");
+    }
+}
+
+#[test]
+fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
+    for (span, is_noted) in [
+        ("--from 1700,OS --to 1700,OS", true),
+        ("--from 1307,OS --format csv", true),
+        ("--from 1700 --to 1700,OS", true),
+        ("--from 1700,England --to 1700,Scotland", true),
+        ("--from 1800,OS --reform GB", true),
+        ("--from 1700,OS --reform GB", false),
+        ("--from 1700,OS -c julian", false),
+        ("--from 1700,OS -c gregorian", false),
+        ("--from 1700,NS", false),
+    ] {
+        let notes = run(&format!("find friday 13 {span}")).err;
+        assert_eq!(notes.matches("give -c julian").count(), usize::from(is_noted), "{span}: {notes}");
+    }
+}
+
+#[test]
+fn a_list_that_is_converted_both_ways_is_noted_once_where_the_output_cannot_show_it() {
+    let register = "1 Sep 1752\n2 Sep 1752\n14 Sep 1752\n15 Sep 1752\n";
+    for (options, list) in [
+        ("--reform GB", register),
+        ("--reform GB --column 1", register),
+        ("", "1 May 1900 O.S.\n\n1 May 1900\n"),
+    ] {
+        let notes = feed(&format!("convert {options}"), list.as_bytes()).err;
+        assert!(
+            notes.starts_with("note: line 3: this answer is Julian, but line 1's is Gregorian"),
+            "{notes}"
+        );
+        assert_eq!(notes.lines().count(), 1);
+    }
+    for options in ["--reform GB --to gregorian", "--reform GB --to local", "--reform GB --format csv", ""] {
+        assert_eq!(feed(&format!("convert {options}"), register.as_bytes()).err, "", "{options}");
+    }
+}
