@@ -93,11 +93,12 @@ impl Converted {
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
     pub(super) fn write(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
-        match (format, &self.converted) {
-            (Format::Text, None) => console.ascii_line(self.day.weekday().name()),
-            (Format::Text, Some(converted)) => writeln!(console.out, "{}", converted.value()),
-            _ => self.write_record(format, line, console),
+        match (format, self.converted) {
+            (Format::Text, None) => console.out.write_all(self.day.weekday().name().as_bytes())?,
+            (Format::Text, Some(converted)) => converted.value().write(console)?,
+            _ => return self.write_record(format, line, console),
         }
+        console.out.write_all(b"\n")
     }
 
     fn write_record(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {

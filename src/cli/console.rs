@@ -31,12 +31,6 @@ impl Console {
         self.out.write_all(b"\n")
     }
 
-    /// For a word that is the same in either character set.
-    pub(super) fn ascii_line(&mut self, word: &str) -> io::Result<()> {
-        self.out.write_all(word.as_bytes())?;
-        self.out.write_all(b"\n")
-    }
-
     pub(super) fn json_line(&mut self, value: &Value) -> io::Result<()> {
         self.json(value)?;
         self.out.write_all(b"\n")

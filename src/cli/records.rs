@@ -36,6 +36,21 @@ impl fmt::Display for Value<'_> {
     }
 }
 
+impl Value<'_> {
+    /// As it is, with no quotes. Words and dates fill long lists, and go straight to the output.
+    pub(super) fn write(self, console: &mut Console) -> io::Result<()> {
+        match self {
+            Self::Word(word) => console.out.write_all(word.as_bytes()),
+            Self::Date(name) => match name.short_iso() {
+                Some(digits) => console.out.write_all(&digits),
+                None => write!(console.out, "{name}"),
+            },
+            Self::Text(text) => console.text(text),
+            Self::Number(_) | Self::Flag(_) | Self::Missing => write!(console.out, "{self}"),
+        }
+    }
+}
+
 /// A calendar's name in machine-readable output.
 pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> &'static str {
     match calendar.into() {
@@ -110,9 +125,7 @@ fn write_csv(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
             Value::Text(text) if text.contains([',', '"', '\n']) => {
                 console.text(&format!("\"{}\"", text.replace('"', "\"\"")))?;
             }
-            Value::Text(text) => console.text(text)?,
-            Value::Word(word) => console.out.write_all(word.as_bytes())?,
-            _ => write!(console.out, "{value}")?,
+            _ => value.write(console)?,
         }
     }
     Ok(())

@@ -78,8 +78,11 @@ impl<'a> Answers<'a> {
         Ok(())
     }
 
+    /// The first note of each kind stands for the rest.
     pub(super) fn note(&mut self, line: i64, note: Note) {
-        self.told.tell(note, Some(line), self.console);
+        if let Some(note) = self.told.if_new(note, Note::is_like) {
+            self.console.note(&format!("line {line}: {note}; later lines like it get no note"));
+        }
     }
 
     pub(super) fn refuse(&mut self, cause: &str) -> io::Result<()> {

@@ -28,32 +28,28 @@ pub(crate) fn doubts(
     mut note: impl FnMut(Note),
 ) {
     Caution::each(text, reading, context.reform, |caution| note(Note::Caution(caution)));
-    if let Some(moved) = moved_by_place(text, reading, asked, context) {
-        note(moved);
+    if let (Some(reader), Some(reform)) = (&context.reader_without_place, context.reform)
+        && asked != Asked::Year
+        && reader.when(text).is_ok_and(|alone| span(&alone) != span(reading))
+    {
+        let other = reading.day.date().calendar().other();
+        note(Note::MovedByPlace { text: quote(text), reform, other });
     }
     if !reading.has_year {
         note(Note::NoYear(reading.written.year));
     }
     if let Some(name) = early_date(reading, asked, context) {
         note(Note::EarlyDate(name));
-    }
-    if asked == Asked::BareDate
+    } else if asked == Asked::BareDate
         && let Some(early) = early_answer(reading, context)
     {
         note(early);
     }
 }
 
-/// The note on a date that means other days than it would have, because the command's other date named a place.
-fn moved_by_place(text: &str, reading: &Reading, asked: Asked, context: &Context) -> Option<Note> {
-    let alone = context.reader_without_place.as_ref()?.when(text).ok()?;
-    let days = |reading: &Reading| [reading.day, reading.last_day()].map(LocalDate::jdn);
-    let is_moved = asked != Asked::Year && days(&alone) != days(reading);
-    is_moved.then_some(Note::MovedByPlace {
-        text: quote(text),
-        reform: context.reform?,
-        other: reading.day.date().calendar().other(),
-    })
+/// The numbers of a reading's first and last days.
+fn span(reading: &Reading) -> [i64; 2] {
+    [reading.day, reading.last_day()].map(LocalDate::jdn)
 }
 
 /// Whether neither the text nor an option named a calendar or a place.

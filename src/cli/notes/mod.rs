@@ -17,16 +17,13 @@ pub(super) use note::Note;
 pub(super) struct Told(Vec<Note>);
 
 impl Told {
-    /// In a list, where a note has a `line`, the first of each kind stands for the rest.
-    pub(super) fn tell(&mut self, note: Note, line: Option<i64>, console: &mut Console) {
-        if self.0.iter().any(|told| if line.is_some() { told.is_like(&note) } else { *told == note }) {
-            return;
+    /// Keeps the note and gives it back, unless it `repeats` one that has been told.
+    pub(super) fn if_new(&mut self, note: Note, repeats: fn(&Note, &Note) -> bool) -> Option<&Note> {
+        if self.0.iter().any(|told| repeats(&note, told)) {
+            return None;
         }
-        console.note(&match line {
-            Some(line) => format!("line {line}: {note}; later lines like it get no note"),
-            None => note.to_string(),
-        });
         self.0.push(note);
+        self.0.last()
     }
 }
 
@@ -34,7 +31,11 @@ impl Told {
 pub(super) fn tell(dates: &[(&str, Reading)], asked: Asked, context: &Context, console: &mut Console) {
     let mut told = Told::default();
     for (text, reading) in dates {
-        doubts(text, reading, asked, context, |note| told.tell(note, None, console));
+        doubts(text, reading, asked, context, |note| {
+            if let Some(note) = told.if_new(note, Note::eq) {
+                console.note(&note.to_string());
+            }
+        });
     }
 }
 

@@ -39,7 +39,7 @@ pub(crate) enum Note {
 
 impl Note {
     /// Whether the two are of one kind, whatever dates they are about.
-    pub(super) fn is_like(&self, other: &Self) -> bool {
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Caution(one), Self::Caution(other)) => discriminant(one) == discriminant(other),
             _ => discriminant(self) == discriminant(other),

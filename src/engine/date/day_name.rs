@@ -31,6 +31,16 @@ impl DayName {
         format!("{} {}", self.day, self.year_month())
     }
 
+    /// `YYYY-MM-DD`, for years 0 to 9999. Padding numbers with `write!` would take most of the time that
+    /// converting a list does.
+    pub(crate) fn short_iso(self) -> Option<[u8; 10]> {
+        let year = u16::try_from(self.year.get()).ok().filter(|&year| year <= 9999)?;
+        let pair = |number: u8| [b'0' + number / 10, b'0' + number % 10];
+        let [[y1, y2], [y3, y4], [m1, m2], [d1, d2]] =
+            [(year / 100) as u8, (year % 100) as u8, self.month.number(), self.day].map(pair);
+        Some([y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2])
+    }
+
     /// Whether this name comes before 15 October 1582, when no place was Gregorian yet.
     pub(crate) fn is_before_any_reform(self) -> bool {
         self < Date::FIRST_GREGORIAN.name()
@@ -51,14 +61,9 @@ impl YearMonth {
 /// ISO 8601, with a sign on years outside 0 to 9999.
 impl fmt::Display for DayName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (year, month, day) = (self.year.get(), self.month.number(), self.day);
-        if !(0..=9999).contains(&year) {
-            return write!(f, "{year:+05}-{month:02}-{day:02}");
+        match self.short_iso() {
+            Some(digits) => f.write_str(str::from_utf8(&digits).map_err(|_| fmt::Error)?),
+            None => write!(f, "{:+05}-{:02}-{:02}", self.year.get(), self.month.number(), self.day),
         }
-        // Padding numbers with `write!` would take most of the time that converting a list does.
-        let pair = |number: u8| [b'0' + number / 10, b'0' + number % 10];
-        let [[y1, y2], [y3, y4], [m1, m2], [d1, d2]] =
-            [(year / 100) as u8, (year % 100) as u8, month, day].map(pair);
-        f.write_str(str::from_utf8(&[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2]).map_err(|_| fmt::Error)?)
     }
 }
