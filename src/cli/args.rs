@@ -205,7 +205,7 @@ Examples:
   feria between '25 Oct 1917 O.S.' '7 Nov 1917'
   feria between 11 Feb 1731/32 and 14 Dec 1799 --ymd
   feria between 23 April 1616 Spain and 23 April 1616 England
-  feria between 1752-01-01 and 1753-01-01 --reform GB"
+  feria between 1752-01-01 and 1753-01-01 in England"
     )]
     Between {
         /// Two dates with "and" between them, or each in quotes
