@@ -147,7 +147,7 @@ impl fmt::Display for Pattern {
     }
 }
 
-pub(crate) const fn ordinal_suffix(day: u8) -> &'static str {
+const fn ordinal_suffix(day: u8) -> &'static str {
     match day {
         1 | 21 | 31 => "st",
         2 | 22 => "nd",

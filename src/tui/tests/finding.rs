@@ -16,7 +16,7 @@ fn a_find_previews_goes_on_and_back_and_clears() {
     explorer
         .press("2")
         .resize(66, 24)
-        .shows("13th◂")
+        .shows("13◂")
         .press("⎋")
         .hides("◂")
         .shows("Easter")

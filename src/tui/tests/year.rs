@@ -34,15 +34,31 @@ fn year_view(year: i64) -> Explorer {
 }
 
 impl Explorer {
-    /// The words of the table's row for a month, without the marks of days.
+    /// The text of a month's row in the table: each calendar's key dates, and the words of the other columns.
+    fn cells(&self, month: usize) -> ([String; 2], String) {
+        let lines = self.lines();
+        let top = lines.iter().position(|line| line.contains("begins days")).unwrap();
+        let (heading, mut row): (Vec<_>, Vec<_>) =
+            (lines[top].chars().collect(), format!("{:300}", lines[top + month]).chars().collect());
+        let starts: Vec<_> =
+            (0..heading.len()).filter(|&at| heading[at..].starts_with(&['d', 'a', 't'])).collect();
+        let key_dates = [0, 1].map(|side| {
+            let width = 5 + heading[starts[side] + 5..].iter().position(|&cell| cell != ' ').unwrap();
+            row.splice(starts[side]..starts[side] + width, vec![' '; width])
+                .collect::<String>()
+                .trim()
+                .to_owned()
+        });
+        let rest = row.into_iter().collect::<String>().replace(['│', '▸', '*', '°', '!'], " ");
+        (key_dates, rest.split_whitespace().skip(1).collect::<Vec<_>>().join(" "))
+    }
+
     fn row(&self, month: usize) -> String {
-        let line = self.lines()[7 + month].replace(['│', '▸', '*', '°', '!'], " ");
-        let is_mark = |word: &&str| {
-            ["st", "nd", "rd", "th"]
-                .iter()
-                .any(|suffix| word.starts_with(char::is_numeric) && word.contains(suffix))
-        };
-        line.split_whitespace().skip(1).filter(|word| !is_mark(word)).collect::<Vec<_>>().join(" ")
+        self.cells(month).1
+    }
+
+    fn key_dates(&self, month: usize) -> [String; 2] {
+        self.cells(month).0
     }
 
     /// Where a ruler goes from bare to inked or back, in eighths of a cell.
@@ -110,6 +126,60 @@ fn the_table_agrees_with_chrono_and_with_counting_julian_days() {
                 gaps.join("→")
             );
             assert_eq!(explorer.row(month), expected, "{year}-{month}");
+        }
+    }
+}
+
+#[test]
+fn the_table_has_each_calendars_feasts() {
+    // In 2024 Western Easter was on 31 March and Orthodox Easter on 5 May. In 2026 they were on 5 and 12 April.
+    for (width, height) in [(80, 24), (120, 30)] {
+        let mut explorer = year_view(2024);
+        let dates =
+            [1, 2, 3, 4, 5, 6, 12].map(|month| explorer.resize(width, height).key_dates(month).join("|"));
+        assert_eq!(dates, ["1✦|1✦", "|", "31†|18†", "|22‡", "5‡|", "15|2", "25✦|25✦"]);
+        explorer.press("++");
+        assert_eq!([3, 4].map(|month| explorer.key_dates(month).join("|")), ["|23† 30‡", "5† 12‡|"]);
+        explorer.click("12‡").shows("12 April 2026 Gregorian").click("23†").shows("= 23 March 2026 Julian");
+    }
+    // Zürich's 1701 began on 12 January.
+    assert_eq!(open_in("1701-06-15", "CH").press("2").key_dates(1), ["", "1✦"]);
+}
+
+#[test]
+fn the_table_has_the_easters_that_the_grids_mark_in_any_year() {
+    let easters = |text: String| {
+        let is_easter = |word: &&str| word.starts_with(char::is_numeric) && word.ends_with(['†', '‡']);
+        let mut days: Vec<_> = text.split_whitespace().filter(is_easter).map(String::from).collect();
+        days.sort();
+        days
+    };
+    for (year, count) in [(300, 0), (1000, 2), (1900, 4), (2025, 2), (40_000, 4), (48_900, 4), (100_100, 4)] {
+        let mut explorer = year_view(year);
+        let in_table = easters(explorer.text());
+        assert_eq!((in_table.len(), &in_table), (count, &easters(explorer.resize(260, 60).text())), "{year}");
+    }
+}
+
+#[test]
+fn feasts_give_way_where_a_month_has_more_key_dates_than_fit() {
+    let mut explorer = open("2026-04-09");
+    assert_eq!(explorer.press("2").key_dates(4)[0], "5† 9");
+    assert_eq!(explorer.resize(120, 30).key_dates(4)[0], "5† 9 12‡");
+    assert_eq!(explorer.press("m→").key_dates(4)[0], "5† 9■ 10");
+    assert_eq!(explorer.resize(80, 24).key_dates(4)[0], "9■ 10");
+}
+
+#[test]
+fn the_tables_columns_hold_still() {
+    for (width, code) in [(60, ""), (80, ""), (80, "GB"), (100, ""), (120, "SE")] {
+        let mut explorer = open_in("today", code);
+        let headings = |explorer: &Explorer| ["dates", "begins", "apart"].map(|text| explorer.find(text));
+        let first = headings(explorer.resize(width, 24).press("2m/1st monday⏎t"));
+        for keys in ["→", "↑", "<", "-"] {
+            for _ in 0..19 {
+                assert_eq!(headings(explorer.press(keys)), first, "{width}\n{}", explorer.text());
+            }
         }
     }
 }
@@ -409,12 +479,12 @@ fn keys_clicks_and_finds_work_in_the_table() {
     explorer.press("u").shows("▸October").press("⏎").shows("Gregorian · Oct 1900");
     // In 1900 the 13th was a Friday in April and July, and by the Julian calendar in October.
     let lines = explorer.press("2g1900⏎/friday 13⏎").lines();
-    let months: Vec<_> = (1..=12).filter(|month| lines[7 + month].contains("13th◂")).collect();
+    let months: Vec<_> = (1..=12).filter(|month| lines[7 + month].contains("13◂")).collect();
     assert_eq!(months, [4, 7, 10]);
-    explorer.click("13th◂").shows("= 13 October 1900 Julian");
+    explorer.click("13◂").shows("= 13 October 1900 Julian");
     explorer.send(&mouse(MouseEventKind::Down(MouseButton::Left), (LEFT + WIDTH / 2, RULERS[1])));
     explorer.shows("▸Jul");
-    open("today").press("2m↑").shows("20th■").press("⎋").shows("20th•").shows("7th•");
+    open("today").press("2m↑").shows("20■").press("⎋").shows("20•").shows("7•");
 }
 
 #[test]

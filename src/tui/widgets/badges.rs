@@ -1,6 +1,6 @@
 //! The signs beside special days and years. Each has its own shape, to be told apart without colour.
 
-use crate::engine::{Calendar, Church, LocalDate, Month, Reckoning, Year};
+use crate::engine::{Calendar, Church, DayName, LocalDate, Month, Reckoning, Year};
 use crate::tui::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,21 @@ pub(crate) fn of_day(day: LocalDate, reckoning: Reckoning, selection: &Selection
         (Month::February, 29..) => Some(LEAP),
         _ => churches.into_iter().find(|church| church.keeps_easter_on(day)).map(easter),
     }
+}
+
+/// New Year, Christmas and the Easters, with the calendar's own church first. Far from our time a church's year is not
+/// this one, so some may lie outside it.
+pub(crate) fn feasts(reckoning: Reckoning, year: Year) -> impl Iterator<Item = LocalDate> {
+    let fixed = [DayName::new(year, Month::January, 1), DayName::new(year, Month::December, 25)];
+    let ends = [reckoning.first_day_of_year(year), reckoning.last_day_of_year(year)].map(LocalDate::date);
+    let easters = move |calendar: Calendar| {
+        ends.into_iter()
+            .filter_map(move |end| Church::using(calendar).easter(end.convert(calendar).ok()?.year()).ok())
+    };
+    let own = ends[0].calendar();
+    let easters =
+        easters(own).chain(easters(own.other())).filter_map(move |easter| reckoning.day(easter.jdn()).ok());
+    fixed.into_iter().filter_map(move |name| reckoning.find(name).ok()).chain(easters)
 }
 
 pub(crate) fn of_year(year: Year) -> Option<Badge> {

@@ -73,8 +73,11 @@ impl MonthTable<'_> {
             for (column, strip) in columns.iter().zip(strips.iter()) {
                 let (cell, area) = (column.cell(month), strip.intersection(row));
                 Fit([cell.line.clone()]).render(area, buf);
-                if let Some((reckoning, day)) = cell.target {
-                    regions.on_click(area, on_click(reckoning, day));
+                for &(start, reckoning, day) in &cell.targets {
+                    regions.on_click(
+                        area.intersection(Rect { x: area.x + start, ..area }),
+                        on_click(reckoning, day),
+                    );
                 }
             }
             if month == selected.month {

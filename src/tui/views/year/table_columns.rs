@@ -1,16 +1,18 @@
 //! What the columns of the year's table say, in more detail or less.
 
-use crate::engine::{self, LocalDate, Month, Reckoning, YearMonth};
+use std::collections::HashSet;
+
+use crate::engine::{LocalDate, Month, Reckoning, YearMonth};
 use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
 use crate::tui::selection::Side;
-use crate::tui::widgets::badges;
+use crate::tui::widgets::{badges, grid};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Detail {
     months: Wording,
-    /// Whether each calendar lists its selected, found and marked days, and today.
-    has_marks: bool,
+    /// How many of a month's key dates each calendar has room for.
+    key_dates: usize,
     /// Whether the second calendar's 1st is given as a date in the first.
     has_twins: bool,
     has_days_apart: bool,
@@ -19,12 +21,13 @@ pub(super) struct Detail {
 }
 
 const FULL: Detail =
-    Detail { months: Wording::Long, has_marks: true, has_twins: true, has_days_apart: true, least_gap: 2 };
+    Detail { months: Wording::Long, key_dates: 2, has_twins: true, has_days_apart: true, least_gap: 2 };
 const SHORT: Detail = Detail { months: Wording::Short, ..FULL };
-const BARE: Detail = Detail { has_marks: false, has_twins: false, least_gap: 1, ..SHORT };
+const BARE: Detail = Detail { key_dates: 0, has_twins: false, least_gap: 1, ..SHORT };
 
 /// From the fullest down.
-pub(super) const DETAILS: [Detail; 6] = [
+pub(super) const DETAILS: [Detail; 7] = [
+    Detail { key_dates: 3, ..FULL },
     FULL,
     SHORT,
     Detail { has_twins: false, ..FULL },
@@ -33,18 +36,18 @@ pub(super) const DETAILS: [Detail; 6] = [
     Detail { has_days_apart: false, ..BARE },
 ];
 
-/// Room for `13th◂` is always kept, so that the columns hold still as the selection moves.
-const MARK_WIDTH: u16 = 5;
+/// The longest heading is allowed for, so that the columns hold still from year to year.
+const TWINS_WIDTH: u16 = "Gregorian 1st".len() as u16;
 
 pub(super) struct Cell {
     pub line: Line<'static>,
-    /// The day that a click goes to, if not that of the row.
-    pub target: Option<(Reckoning, LocalDate)>,
+    /// The days that a click goes to, in place of the row's. Each holds from so many cells in.
+    pub targets: Vec<(u16, Reckoning, LocalDate)>,
 }
 
 impl<Text: Into<Line<'static>>> From<Text> for Cell {
     fn from(text: Text) -> Self {
-        Self { line: text.into(), target: None }
+        Self { line: text.into(), targets: Vec::new() }
     }
 }
 
@@ -81,8 +84,8 @@ impl Columns<'_> {
     pub(super) fn with(&self, detail: Detail) -> Vec<Column> {
         let mut columns = vec![self.names(detail.months)];
         for side in self.sides {
-            columns.push(self.spans(side.reckoning, detail.has_marks));
-            columns.extend(detail.has_marks.then(|| self.marks(side)));
+            columns.push(self.spans(side.reckoning, detail.key_dates > 0));
+            columns.extend((detail.key_dates > 0).then(|| self.key_dates(side, detail.key_dates)));
         }
         columns.extend(detail.has_twins.then(|| self.twins()));
         columns.extend(detail.has_days_apart.then(|| self.days_apart()));
@@ -104,7 +107,7 @@ impl Columns<'_> {
 
     /// The weekday that each month begins on, and its length.
     fn spans(&self, reckoning: Reckoning, is_roomy: bool) -> Column {
-        let (titles, beginning_width) = if is_roomy { ("begins  days", 9) } else { ("1st days", 4) };
+        let (titles, beginning_width) = if is_roomy { ("begins days", 8) } else { ("1st days", 4) };
         let cell = |month: YearMonth| {
             let (first, length) = (reckoning.first_day(month), reckoning.month_length(month));
             let weekday = first.weekday().short_name();
@@ -122,45 +125,40 @@ impl Columns<'_> {
                 }
                 None => beginning + Span::raw(length.to_string()),
             };
-            Cell { line, target: Some((reckoning, first)) }
+            Cell { line, targets: vec![(0, reckoning, first)] }
         };
         let name = Span::styled(words::short_reckoning(reckoning), theme::reckoning(reckoning).bold());
         Column::new([name, muted(titles)], 0, self.months().map(cell))
     }
 
-    /// The days that a grid would pick out.
-    fn marks(&self, side: Side) -> Column {
-        let Self { selection, .. } = *self;
-        let numbered = selection.mark.map(LocalDate::jdn).into_iter().chain([selection.today.jdn()]);
-        let found =
-            selection.sought.into_iter().flat_map(|sought| sought.in_year(side.reckoning, selection.year()));
-        let mut days: Vec<LocalDate> =
-            numbered.filter_map(|jdn| side.reckoning.day(jdn).ok()).chain(found).chain(side.day).collect();
-        days.sort_by_key(|day| day.jdn());
-        days.dedup();
+    /// The days that a grid picks out. Room is kept for `most` in a month, so that the columns hold still.
+    fn key_dates(&self, side: Side, most: usize) -> Column {
+        let days = key_days(self.selection, side);
         let span = |day: LocalDate| {
-            let (number, badge) = (day.name().day, badges::of_day(day, side.reckoning, selection));
+            let badge = badges::of_day(day, side.reckoning, self.selection);
             let style = match badge {
                 _ if side.day == Some(day) => theme::highlight(theme::accent(day.calendar())),
                 Some(badge) => badge.style.not_underlined(),
                 None => theme::PLAIN,
             };
-            let sign = badge.map_or("", |badge| badge.sign);
-            Span::styled(format!("{number}{}{sign}", engine::ordinal_suffix(number)), style)
+            Span::styled(format!("{}{}", day.name().day, badge.map_or("", |badge| badge.sign)), style)
         };
         let cell = |month: YearMonth| {
-            let days = || days.iter().copied().filter(|day| day.name().year_month() == month);
-            let line = days().flat_map(|day| [Span::raw(" "), span(day)]).skip(1).collect();
-            Cell {
-                line,
-                target: days()
-                    .find(|&day| side.day != Some(day))
-                    .or(days().next())
-                    .map(|day| (side.reckoning, day)),
+            let mut days: Vec<LocalDate> =
+                days.iter().copied().filter(|day| day.name().year_month() == month).take(most).collect();
+            days.sort_by_key(|day| day.jdn());
+            let mut cell = Cell::from(Line::default());
+            for day in days {
+                if !cell.targets.is_empty() {
+                    cell.line.push_span(" ");
+                }
+                cell.targets.push((cell.line.width() as u16, side.reckoning, day));
+                cell.line.push_span(span(day));
             }
+            cell
         };
         let column = Column::new(["key", "dates"].map(muted), 1, self.months().map(cell));
-        Column { width: column.width.max(MARK_WIDTH), ..column }
+        Column { width: most as u16 * (grid::CELL + 1) - 1, ..column }
     }
 
     /// What the leading calendar calls the second one's 1st.
@@ -183,7 +181,8 @@ impl Columns<'_> {
             format!("{} 1st", words::short_reckoning(second)),
             format!("in {}", words::short_reckoning(lead)),
         ];
-        Column::new(heading.map(muted), 0, self.months().map(cell))
+        let column = Column::new(heading.map(muted), 0, self.months().map(cell));
+        Column { width: column.width.max(TWINS_WIDTH), ..column }
     }
 
     /// The days between the calendars: `13`, or `12→13` where the month's length changes it.
@@ -195,6 +194,17 @@ impl Columns<'_> {
         };
         Column::new(["days", "apart"].map(muted), 1, self.months().map(cell))
     }
+}
+
+/// The days to pick out in and around the year, each once. Those that give way first, the feasts, come last.
+fn key_days(selection: &Selection, side: Side) -> Vec<LocalDate> {
+    let (reckoning, year) = (side.reckoning, selection.year());
+    let found = selection.sought.into_iter().flat_map(|sought| sought.in_year(reckoning, year));
+    let marked_and_today = selection.mark.map(LocalDate::jdn).into_iter().chain([selection.today.jdn()]);
+    let all =
+        side.day.into_iter().chain(found).chain(marked_and_today.filter_map(|jdn| reckoning.day(jdn).ok()));
+    let mut seen = HashSet::new();
+    all.chain(badges::feasts(reckoning, year)).filter(|day| seen.insert(day.jdn())).collect()
 }
 
 fn muted(text: impl Into<String>) -> Span<'static> {
