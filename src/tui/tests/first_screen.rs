@@ -244,3 +244,17 @@ fn the_formulas_title_names_the_calendar_where_the_places_feast_was_another_day(
     open_in("1705", "SE").resize(100, 30).press("ff").shows("Why is Christmas Day 1705 Julian a Tuesday?");
     open_in("1701-06-01", "CH").resize(100, 30).press("f").shows("New Year's Day 1701 Gregorian a Saturday?");
 }
+
+#[test]
+fn the_selected_day_is_never_underlined() {
+    for when in ["today", "2026-12-25", "2024-02-29"] {
+        for keys in ["", "→←m", "2b"] {
+            let mut explorer = open(when);
+            explorer.app.set_today(date(2026, 12, 22));
+            let cells = &explorer.press(if when == "today" { "t" } else { "" }).press(keys).buffer.content;
+            assert!(
+                !cells.iter().any(|cell| cell.modifier.contains(Modifier::REVERSED | Modifier::UNDERLINED))
+            );
+        }
+    }
+}

@@ -122,8 +122,7 @@ impl Grid<'_> {
             let left = area.x.saturating_sub(1);
             let is_padded = is_roomy && buf[(left, area.y)].symbol() == " ";
             let lit = if is_padded { area.union(Rect { x: left, ..area }) } else { text };
-            let style = theme::highlight(theme::accent(day.calendar()));
-            buf.set_style(lit, if is_crowded { style.underlined() } else { style });
+            buf.set_style(lit, theme::highlight(theme::accent(day.calendar())));
         }
     }
 }
