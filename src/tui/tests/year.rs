@@ -373,6 +373,19 @@ fn easter_is_dated_in_the_calendars_on_screen() {
 }
 
 #[test]
+fn two_easters_on_one_row_stand_apart_and_are_worded_alike() {
+    for (year, width) in
+        [1500, 2021, 2024, 2026].into_iter().flat_map(|year| (92..130).map(move |width| (year, width)))
+    {
+        let row = year_view(year).resize(width, 30).press("b").lines().remove(28);
+        let (western, orthodox) = row.split_once("    ‡").expect(&row);
+        assert!(!orthodox.contains("  ") && !row.contains('…'), "{row}");
+        assert!(year == 1500 || western.contains('=') == orthodox.contains('='), "{row}");
+        assert!(width < 120 || orthodox.contains('='), "{row}");
+    }
+}
+
+#[test]
 fn the_summary_says_which_calendar_is_behind() {
     for (when, code, summary) in [
         ("2026", "", "The Julian calendar is 13 days behind all year"),

@@ -128,7 +128,7 @@ impl YearView<'_> {
             // With no row for the notes, a calendar's border gives Easter by the rule that it began the year with.
             let calendar = side.reckoning.first_day_of_year(year).date().calendar();
             let easter = if notes.is_empty() {
-                notes::easter(Church::using(calendar), [side.reckoning, other], year)
+                notes::easter(Church::using(calendar), [side.reckoning, other], year, 0).into()
             } else {
                 Vec::new()
             };

@@ -7,6 +7,8 @@ use crate::tui::prelude::*;
 use crate::tui::widgets::badges;
 
 pub(super) const HEIGHT: u16 = 2;
+/// The blank cells between two things on one row.
+const GAP: u16 = 5;
 
 pub(super) struct Notes {
     /// The calendars on screen, with the leading one first.
@@ -15,20 +17,26 @@ pub(super) struct Notes {
 }
 
 impl Widget for Notes {
-    /// With one row, the Easters share it. With two, the first may have room for a legend.
+    /// With one row, the Easters share it, worded alike. With two, the first may have room for a legend.
     fn render(self, area: Rect, buf: &mut Buffer) {
         let area = area.inner(Margin::new(1, 0));
-        let cells = if area.height == 1 { columns(area, 2) } else { area.rows().collect() };
-        for (church, cell) in Church::BOTH.into_iter().zip(cells) {
-            let line = fit(cell.width, easter(church, self.reckonings, self.year));
-            let [left, right] =
-                Layout::horizontal([Length(line.width() as u16), Fill(1)]).spacing(4).areas(cell);
-            Fit([line]).render(left.union(right), buf);
-            if area.height > 1 && church == Church::Western {
-                Fit([badges::legend(&badges::BESIDE_EASTER).right_aligned(), Line::default()])
-                    .render(right, buf);
-            }
+        let rule_width = if area.height > 1 { "Gregorian rule:".len() } else { 0 };
+        let [western, orthodox] =
+            Church::BOTH.map(|church| easter(church, self.reckonings, self.year, rule_width));
+        if area.height == 1 {
+            let gap = Span::raw(" ".repeat(GAP.into()));
+            let join = |(left, right): (Line<'static>, Line<'static>)| {
+                (left + gap.clone()).into_iter().chain(right).collect::<Line<'_>>()
+            };
+            return Fit(western.into_iter().zip(orthodox).map(join)).render(area, buf);
         }
+        let [first, second] = Layout::vertical([1, 1]).areas(area);
+        let western = fit(area.width, western);
+        let [left, right] =
+            Layout::horizontal([Length(western.width() as u16), Fill(1)]).spacing(GAP).areas(first);
+        western.render(left, buf);
+        Fit([badges::legend(&badges::BESIDE_EASTER).right_aligned(), Line::default()]).render(right, buf);
+        Fit(orthodox).render(second, buf);
     }
 }
 
@@ -46,15 +54,22 @@ pub(super) fn day_numbers(selection: &Selection) -> Vec<Line<'static>> {
     wordings.map(Line::from).into()
 }
 
-/// From the fullest wording down. The shorter ones give the date in the first of `reckonings` alone.
-pub(super) fn easter(church: Church, reckonings: [Reckoning; 2], year: Year) -> Vec<Line<'static>> {
+/// From the fullest wording down. The shorter ones give the date in the first of `reckonings` alone. The rule is
+/// padded to `rule_width`, to line up with another row.
+pub(super) fn easter(
+    church: Church,
+    reckonings: [Reckoning; 2],
+    year: Year,
+    rule_width: usize,
+) -> [Line<'static>; 5] {
     let badge = badges::easter(church).span();
     let rule = format!("{} rule:", church.calendar());
     let easter = match church.easter(year) {
         Ok(easter) => easter,
         Err(too_early) => {
-            let wordings = [format!(" {too_early}"), format!(" Easter, {rule} too early")];
-            return wordings.map(|text| badge.clone() + Span::styled(text, theme::MUTED)).into();
+            let (full, short) = (format!(" {too_early}"), format!(" Easter, {rule} too early"));
+            let wordings = [full.clone(), full, short, " Easter: too early".into(), " too early".into()];
+            return wordings.map(|text| badge.clone() + Span::styled(text, theme::MUTED));
         }
     };
     let mut days: Vec<LocalDate> =
@@ -75,9 +90,9 @@ pub(super) fn easter(church: Church, reckonings: [Reckoning; 2], year: Year) -> 
         }
         line
     };
-    vec![
-        line(format!(" Easter, {rule:15}"), Wording::Long, &days),
-        line(format!(" Easter, {rule:15}"), Wording::Short, &days),
+    [
+        line(format!(" Easter, {rule:rule_width$}"), Wording::Long, &days),
+        line(format!(" Easter, {rule:rule_width$}"), Wording::Short, &days),
         line(format!(" Easter, {rule}"), Wording::Short, &first),
         line(" Easter:".into(), Wording::Short, &first),
         line(String::new(), Wording::Short, &first),
