@@ -320,17 +320,13 @@ fn both_pages_give_the_years_sentence_and_the_years_like_it() {
     let widths = [80, 91, 92, 100, 135, 136, 139, 140, 180, 220];
     for (width, height) in widths.into_iter().flat_map(|width| (24..=60).map(move |height| (width, height))) {
         for _ in ["table", "grids"] {
-            explorer.resize(width, height).shows("1900 is a leap year only in the Julian calendar");
+            let text = explorer.resize(width, height).text();
+            let [full, short] = ["1900 is a leap year only in the Julian calendar", "29 Feb only in Julian"]
+                .map(|wording| text.matches(wording).count());
+            assert!(full + short == 1 && (full == 1 || (width < 140 && text.contains("Mo Tu"))), "{text}");
             explorer.shows("as 1894 and 1906").press("b");
         }
     }
-}
-
-#[test]
-fn the_sentence_leaves_the_border_its_colour() {
-    let mut explorer = open("2026");
-    let (x, y) = explorer.press("2b").find("all year");
-    assert_eq!(explorer.buffer[(x + "all year ".len() as u16, y)].fg, explorer.buffer[(0, y)].fg);
 }
 
 #[test]

@@ -2,17 +2,13 @@
 
 use ratatui::layout::Flex;
 
-use super::{grids, notes, summary, table};
+use super::{grids, notes, table};
 use crate::tui::prelude::*;
 use crate::tui::widgets::rulers;
 
 const BORDERS: u16 = 2;
 /// The least that the rulers take, with a border and a margin.
 const RULERS_WIDTH: u16 = rulers::NARROWEST + 4;
-/// With one calendar, this much of the bottom border is kept for Easter or for `↓ later months`.
-const FOOTNOTE_WIDTH: u16 = 28;
-/// The width of a pane whose top border holds the year's sentence beside its title.
-const WIDE_PANE: u16 = 70;
 
 pub(super) fn split_headline(view: Rect) -> [Rect; 2] {
     Layout::vertical([Length(1), Fill(1)]).areas(view)
@@ -49,9 +45,6 @@ pub(super) struct GridAreas {
     pub rulers: Rect,
     /// A pane for each calendar that is shown.
     pub calendars: Vec<Rect>,
-    /// The stretch of the panes' bottom border that has the year's sentence. It is empty where two wide panes need
-    /// that border for their Easters, and the sentence goes on top of the second.
-    pub summary: Rect,
     pub notes: Rect,
 }
 
@@ -67,15 +60,7 @@ impl GridAreas {
         let heights = [Length(above), Fill(1), Length(spare.min(notes::HEIGHT))];
         let [rulers, years, notes] = Layout::vertical(heights).areas(body);
         let calendars = columns(if count == 2 { even(years) } else { years }, count);
-        let summary_width = match calendars[..] {
-            [_, second] if notes.is_empty() && second.width >= WIDE_PANE => 0,
-            [first, _] if first.width >= summary::WIDTH => first.width,
-            [first, second] => summary::WIDTH.min(first.width + second.width),
-            _ if years.height < grids::MONTH_HEIGHT + BORDERS => 0,
-            _ => years.width.saturating_sub(FOOTNOTE_WIDTH),
-        };
-        let summary = Rect::new(years.x, years.bottom().saturating_sub(1), summary_width, 1);
-        Self { rulers: rulers.inner(Margin::new(1, 0)), calendars, summary, notes }
+        Self { rulers: rulers.inner(Margin::new(1, 0)), calendars, notes }
     }
 }
 

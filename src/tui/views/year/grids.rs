@@ -15,7 +15,7 @@ pub(super) const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 const ACROSS: [u16; 5] = [4, 3, 6, 2, 1];
 /// The blank columns that keep two months well apart.
 const GUTTER: u16 = 4;
-/// The room for `day 365 · ISO week 52` and a space each side. The title is shortened to leave it, if it can be.
+/// The room for `day 365 · ISO week 52` and a space each side. A place goes by its code, to leave it.
 const REMARK_WIDTH: u16 = 23;
 
 /// The fewest rows in which twelve months fit `width`, if one does.
@@ -39,10 +39,10 @@ pub(super) struct Grids<'a> {
     pub side: Side,
     /// What goes beside the title, from the fullest wording down.
     pub remarks: Vec<Line<'static>>,
-    /// What goes on the bottom border if all twelve months show, from the fullest wording down.
+    /// The same for the right of the bottom border.
+    pub footnotes: Vec<Line<'static>>,
+    /// The same for its left, if all twelve months show.
     pub easter: Vec<Line<'static>>,
-    /// The left part of the bottom border, which is kept for the year's sentence.
-    pub summary_area: Rect,
 }
 
 impl StatefulWidget for Grids<'_> {
@@ -83,21 +83,19 @@ impl Grids<'_> {
     }
 
     fn block(&self, hides_earlier: bool, hides_later: bool, area: Rect) -> Block<'static> {
-        let footnotes = match (hides_earlier, hides_later) {
+        let openings = match (hides_earlier, hides_later) {
             (false, false) => self.easter.clone(),
             (true, false) => vec!["↑ earlier months".into()],
             (false, true) => vec!["↓ later months".into()],
             (true, true) => vec!["↑ earlier and ↓ later months".into(), "↑↓ more months".into()],
         };
-        // `footnote` allows for a corner at each end, so its room may overlap the sentence's area by two cells.
-        let taken = self.summary_area.intersection(area).width.saturating_sub(2);
-        let footnote_room = Rect { width: area.width - taken, ..area };
-        let alignment = if self.summary_area.is_empty() { Alignment::Left } else { Alignment::Right };
-        let title = self.title(area.width);
+        let (title, opening) = (self.title(area.width), footnote(area, openings));
         let remark = footnote(beside_title(&title, area), self.remarks.clone());
+        let note = footnote(beside_title(&opening, area), self.footnotes.clone());
         pane(area, [title], self.is_lead().then_some(theme::reckoning(self.side.reckoning)))
             .title(remark.right_aligned())
-            .title_bottom(footnote(footnote_room, footnotes).alignment(alignment))
+            .title_bottom(opening)
+            .title_bottom(note.right_aligned())
     }
 
     /// The calendar and the year, and for the leading calendar the years that are like it.
@@ -109,18 +107,15 @@ impl Grids<'_> {
                 + muted(" · ".into())
                 + Span::raw(year.to_string())
         };
-        let [long, short] = [words::reckoning(reckoning), words::short_reckoning(reckoning)].map(named);
-        let room = pane_width.saturating_sub(4);
-        let twins = if self.is_lead() { summary::twin_years(reckoning, year) } else { Vec::new() };
-        let with_twins = twins
-            .into_iter()
-            .flat_map(|twins| [&long, &short].map(|title| title.clone() + muted(format!(" · {twins}"))));
-        let with_twins: Vec<Line<'static>> = with_twins.collect();
-        let leaves_room = |title: &&Line<'_>| title.width() as u16 + REMARK_WIDTH <= room;
-        let roomy = with_twins.iter().find(leaves_room).cloned();
-        roomy.unwrap_or_else(|| {
-            fit(room, with_twins.into_iter().chain([long, short, year.to_string().into()]))
-        })
+        let like = summary::twin_years(reckoning, year).pop().filter(|_| self.is_lead());
+        let like = muted(like.map(|years| format!(" · {years}")).unwrap_or_default());
+        let (room, short) = (pane_width.saturating_sub(4), named(words::short_reckoning(reckoning)));
+        let long = named(words::reckoning(reckoning)) + like.clone();
+        if long.width() as u16 + REMARK_WIDTH <= room {
+            long
+        } else {
+            fit(room, [short.clone() + like, short, year.to_string().into()])
+        }
     }
 
     /// The grid is `width` wide, in the middle of `area`.

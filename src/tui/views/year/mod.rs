@@ -67,7 +67,7 @@ fn on_click(reckoning: Reckoning, day: LocalDate) -> Action {
     Action::Year(YearAction::ClickDay(reckoning, day))
 }
 
-/// What a pane's title leaves of its top border.
+/// What a pane's title leaves of its border.
 fn beside_title(title: &Line<'_>, pane: Rect) -> Rect {
     Rect { width: pane.width.saturating_sub(title.width() as u16 + 2), ..pane }
 }
@@ -117,14 +117,15 @@ impl YearView<'_> {
 
     fn render_grids(&self, sides: [Side; 2], area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let (selection, year) = (self.selection, self.selection.year());
-        let GridAreas { rulers, calendars, summary, notes } = GridAreas::new(selection, area);
+        let GridAreas { rulers, calendars, notes } = GridAreas::new(selection, area);
         let reckonings @ [lead, second] = sides.map(|side| side.reckoning);
-        let sentence = summary::sentence(reckonings, year);
-        let remarks =
-            [notes::day_numbers(selection), if summary.is_empty() { sentence.clone() } else { Vec::new() }];
         self.render_rulers(rulers, buf, regions);
-        let panes = sides.into_iter().zip([second, lead]).zip(remarks).zip(calendars);
-        for (((side, other), remarks), area) in panes {
+        for ((side, other), &pane) in sides.into_iter().zip([second, lead]).zip(&calendars) {
+            // The year's sentence stands beside the last pane's title.
+            let is_last = calendars.last() == Some(&pane);
+            let remarks =
+                if is_last { summary::sentence(reckonings, year) } else { notes::day_numbers(selection) };
+            let footnotes = if calendars.len() == 1 { notes::day_numbers(selection) } else { Vec::new() };
             // With no row for the notes, a calendar's border gives Easter by the rule that it began the year with.
             let calendar = side.reckoning.first_day_of_year(year).date().calendar();
             let easter = if notes.is_empty() {
@@ -132,9 +133,8 @@ impl YearView<'_> {
             } else {
                 Vec::new()
             };
-            Grids { selection, side, remarks, easter, summary_area: summary }.render(area, buf, regions);
+            Grids { selection, side, remarks, footnotes, easter }.render(pane, buf, regions);
         }
-        Fit([footnote(summary, sentence)]).render(summary.inner(Margin::new(1, 0)), buf);
         Notes { reckonings, year }.render(notes, buf);
     }
 

@@ -4,9 +4,6 @@ use crate::engine::{Calendar, Month, Reckoning, Reform, Year, YearMonth};
 use crate::notation::words;
 use crate::tui::prelude::*;
 
-/// The room for a leap year's shorter sentence, with a space and a corner at each end.
-pub(super) const WIDTH: u16 = "1900 is a leap year only in the Julian calendar".len() as u16 + 4;
-
 /// The nearest years with the same calendar, from the fullest wording down. There may be none.
 pub(super) fn twin_years(reckoning: Reckoning, year: Year) -> Vec<String> {
     let years: Vec<String> = reckoning.nearest_twin_years(year).iter().map(Year::to_string).collect();
