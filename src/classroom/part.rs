@@ -1,5 +1,6 @@
 //! One thing to fill in: its answer, its hints, and how typed text is read for it.
 
+use super::slips::Slip;
 use crate::engine::{Role, Weekday, WorkedTerm, Working};
 use crate::notation::{Form, number, operand, words};
 use crate::parse;
@@ -139,9 +140,10 @@ impl Part {
         let named = parse::weekday(&text).map(|weekday| weekday.remainder().into());
         match (self, text.parse::<i64>()) {
             (Self::Weekday, _) => named.ok_or("Type the day's name, like Fri."),
-            // The quotient is no remainder, but it is a slip worth naming.
+            // A quotient, or a first decimal of 7 or 8, is no remainder, but it is a slip worth naming.
             (Self::WholeWorking | Self::Remainder, Ok(value))
-                if (0..=6).contains(&value) || value == working.sum().div_euclid(7) =>
+                if (0..=6).contains(&value)
+                    || Slip::ALL.iter().any(|slip| slip.predict(self, working) == Some(value)) =>
             {
                 Ok(value)
             }

@@ -5,6 +5,7 @@ use crate::engine::{DayName, Formula, Month, Role, Term, Working};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Slip {
+    FirstDecimal,
     SundayAsZero,
     RoundedToNearest,
     RoundedTowardZero,
@@ -17,7 +18,9 @@ pub(crate) enum Slip {
 }
 
 impl Slip {
-    pub(super) const ALL: [Self; 11] = [
+    /// Of slips that fit equally well, the earlier is named first.
+    pub(super) const ALL: [Self; 12] = [
+        Self::FirstDecimal,
         Self::SundayAsZero,
         Self::RoundedToNearest,
         Self::RoundedTowardZero,
@@ -33,6 +36,7 @@ impl Slip {
 
     pub(crate) const fn name(self) -> &'static str {
         match self {
+            Self::FirstDecimal => "taking the first decimal for the remainder",
             Self::SundayAsZero => "counting from 0 = Sunday",
             Self::RoundedToNearest => "rounding to the nearest",
             Self::RoundedTowardZero => "rounding toward zero",
@@ -46,6 +50,7 @@ impl Slip {
 
     pub(crate) const fn advice(self) -> &'static str {
         match self {
+            Self::FirstDecimal => "17 / 7 is 2.4…, but the remainder is not 4: it is 17 − 7 × 2 = 3.",
             Self::SundayAsZero => "In these formulas 0 is Saturday, and 1 is Sunday.",
             Self::RoundedToNearest => "The brackets always round down: ⌊4.9⌋ is 4.",
             Self::RoundedTowardZero => "Below zero, down is away from zero: ⌊−4.1⌋ is −5.",
@@ -65,12 +70,13 @@ impl Slip {
         let predicted = match (part, self) {
             (Part::Term(_), Self::Added(_)) => return None,
             (Part::Term(term), Self::OtherCalendar) => {
-                let twin = other_terms(working).iter().find(|twin| twin.role == term.role());
-                twin.map_or(0, |twin| twin.value(name)) * term.term.factor.signum()
+                let other = other_terms(working).iter().find(|other| other.role == term.role());
+                other.map_or(0, |other| other.value(name)) * term.term.factor.signum()
             }
             (Part::Term(term), _) => self.value(term.term, working) * term.term.factor.signum(),
             // A wrong term is corrected before the sum is asked for, so only a slip in adding changes it.
             (Part::Sum, Self::Added(_)) => self.sum(working),
+            (Part::Remainder | Part::WholeWorking, Self::FirstDecimal) => (sum % 7).abs() * 10 / 7,
             (Part::Remainder | Part::WholeWorking, Self::GaveQuotient) => sum.div_euclid(7),
             (Part::Weekday | Part::WholeWorking, Self::SundayAsZero) => (sum + 1).rem_euclid(7),
             (Part::WholeWorking, _) => self.sum(working).rem_euclid(7),

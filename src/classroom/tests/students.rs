@@ -16,7 +16,8 @@ const FACTOR: &str = "forgetting the factor 2";
 const QUOTIENT: &str = "giving the quotient for the remainder";
 const LEAP_DAY: &str = "taking the leap day too early";
 const OTHER: &str = "using the other calendar";
-const SLIPS: [&str; 8] = [SUNDAY, NEAREST, TOWARD_ZERO, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER];
+const DECIMAL: &str = "taking the first decimal for the remainder";
+const SLIPS: [&str; 9] = [DECIMAL, SUNDAY, NEAREST, TOWARD_ZERO, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER];
 
 /// Each term's sign and size, in the paper's order, with a 0 where the student's calendar has no such term.
 fn terms(working: &Working, slip: &str) -> Vec<(i64, i64)> {
@@ -67,6 +68,9 @@ fn entry(question: &Question, slip: &str) -> String {
         Part::Term(_) => own[question.grades.len()].1.to_string(),
         Part::Sum => sum.to_string(),
         Part::Remainder | Part::WholeWorking if slip == QUOTIENT => sum.div_euclid(7).to_string(),
+        Part::Remainder | Part::WholeWorking if slip == DECIMAL => {
+            format!("{:.6}", sum as f64 / 7.0).split_once('.').unwrap().1[..1].into()
+        }
         Part::Remainder => sum.rem_euclid(7).to_string(),
         Part::Weekday | Part::WholeWorking => Weekday::from_sum(sum + i64::from(slip == SUNDAY)).to_string(),
     }
@@ -100,15 +104,15 @@ fn syllabus(formula: Formula, calendar: Calendar, first: i64, last: i64) -> Syll
 fn a_student_who_always_makes_one_slip_has_it_named_alone() {
     let gregorian = |formula| syllabus(formula, Calendar::Gregorian, 1583, 2400);
     let cases = [
-        (gregorian(Formula::Dw), &[SUNDAY, NEAREST, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER][..]),
-        (gregorian(Formula::Ny), &[SUNDAY, NEAREST, ADDING, QUOTIENT, LEAP_DAY, OTHER]),
-        (gregorian(Formula::Cd), &[SUNDAY, NEAREST, ADDING, QUOTIENT, OTHER]),
+        (gregorian(Formula::Dw), &[DECIMAL, SUNDAY, NEAREST, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER][..]),
+        (gregorian(Formula::Ny), &[DECIMAL, SUNDAY, NEAREST, ADDING, QUOTIENT, LEAP_DAY, OTHER]),
+        (gregorian(Formula::Cd), &[DECIMAL, SUNDAY, NEAREST, ADDING, QUOTIENT, OTHER]),
         (
             syllabus(Formula::Dw, Calendar::Julian, 1583, 2400),
-            &[SUNDAY, NEAREST, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER],
+            &[DECIMAL, SUNDAY, NEAREST, ADDING, FACTOR, QUOTIENT, LEAP_DAY, OTHER],
         ),
         // Rounding toward zero changes nothing after year 0.
-        (syllabus(Formula::Dw, Calendar::Gregorian, -499, 500), &[TOWARD_ZERO]),
+        (syllabus(Formula::Dw, Calendar::Gregorian, -499, 500), &[DECIMAL, TOWARD_ZERO]),
     ];
     let mut too_low = Vec::new();
     for (syllabus, slips) in cases {
