@@ -5,6 +5,9 @@ use crate::engine::{Formula, LocalDate, Reckoning, Weekday, Working};
 use crate::notation::words::{self, Wording};
 use crate::notation::{Charset, Element, Equation, Form, Markup, Table, latex};
 
+/// The decimal differs from the remainder here, so that one is not taken for the other.
+const BY_CALCULATOR: &str = "On a calculator, 2810 / 7 is 401.4…, so the remainder is 2810 − 7 × 401 = 3.";
+
 /// The working for one day, line by line, with the reason for each term. In LaTeX it is a fragment.
 pub(crate) fn explanation(
     formula: Formula,
@@ -73,6 +76,7 @@ impl Worksheet {
                 header: Weekday::ALL.map(Weekday::name).into(),
                 rows: vec![remainders.into()],
             }),
+            Element::Paragraph(BY_CALCULATOR.into()),
         ];
         elements.extend(words::erratum_unspoiled(&sample, "The paper").map(Element::Paragraph));
         elements

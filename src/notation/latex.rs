@@ -109,6 +109,7 @@ fn prose(text: &str) -> String {
             '→' => latex.push_str(r"\ensuremath{\to}"),
             '⌊' => latex.push_str(r"\ensuremath{\lfloor}"),
             '⌋' => latex.push_str(r"\ensuremath{\rfloor}"),
+            '…' => latex.push_str(r"\ldots{}"),
             'ñ' => latex.push_str(r"\~n"),
             _ => latex.push(character),
         }

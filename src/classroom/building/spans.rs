@@ -134,10 +134,16 @@ impl Build {
 /// Where the constant beside the first term comes from.
 fn first_constant(partial: &Partial) -> String {
     let (alone, wanted) = (partial.sum() - partial.constant, partial.sum().rem_euclid(7));
-    let fact = format!("Here {} leaves {}", number(alone), alone.rem_euclid(7));
+    let left = alone.rem_euclid(7);
+    let fact = format!("Here {} leaves {left}", number(alone));
     match partial.constant {
         0 => format!("{fact}, which is just what our day needs."),
-        constant => format!("{fact} and our day needs {wanted}, so add a constant {constant}."),
+        constant => {
+            let week = if wanted < left { " + 7" } else { "" };
+            format!(
+                "{fact} and our day needs {wanted}, so add a constant: {wanted}{week} − {left} = {constant}."
+            )
+        }
     }
 }
 

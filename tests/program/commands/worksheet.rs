@@ -37,6 +37,8 @@ fn a_sheet_says_what_mod_means_and_its_key_shows_each_division() {
     for format in ["text", "markdown", "latex"] {
         let sheet = out(&format!("worksheet --formula cd --seed 48 --count 3 --format {format}"));
         assert!(sheet.replace('\n', " ").contains("the remainder after dividing by 7"), "{sheet}");
+        assert!(sheet.lines().any(|line| line.starts_with("On a calculator") && line.ends_with("401 = 3.")));
+        assert!(format != "latex" || sheet.is_ascii(), "{sheet}");
     }
     // 1800 + 2 + 450 − 18 + 4.
     assert!(out("worksheet --formula cd --seed 48 --count 3 --answers").contains("2238 = 7 × 319 + 5"));
