@@ -165,6 +165,12 @@ impl Selection {
         }
     }
 
+    /// Goes back to what a lesson was about, which is its formula and calendar as well as its day.
+    pub(super) fn return_to_lesson(&mut self, earlier: &Self) {
+        (self.formula, self.choice) = (earlier.formula, earlier.choice);
+        self.return_to(earlier);
+    }
+
     /// Goes to the nearest match that way, or says why it cannot.
     pub(super) fn go_to_match(&mut self, direction: Direction) -> Result<(), String> {
         let sought = self.sought.ok_or("Nothing is being found. Press / to start.")?;

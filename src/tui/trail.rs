@@ -2,13 +2,22 @@
 
 use super::overlays::Purpose;
 use super::selection::Selection;
+use super::views::Bookmark;
 
 /// How many of each are remembered.
 const LONGEST: usize = 200;
 
+/// Somewhere that `u` goes back to.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stop {
+    pub selection: Selection,
+    /// The lesson and its step, if leaving lost them.
+    pub lesson: Option<Bookmark>,
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Trail {
-    before_jumps: Vec<Selection>,
+    stops: Vec<Stop>,
     dates: Vec<String>,
     patterns: Vec<String>,
 }
@@ -16,12 +25,18 @@ pub(super) struct Trail {
 impl Trail {
     pub(super) fn note_jump(&mut self, before: &Selection, now: &Selection) {
         if !now.is_at(before) {
-            remember(&mut self.before_jumps, *before);
+            remember(&mut self.stops, Stop { selection: *before, lesson: None });
         }
     }
 
-    pub(super) fn step_back(&mut self) -> Option<Selection> {
-        self.before_jumps.pop()
+    /// If it was a jump that lost the lesson, one `u` undoes both.
+    pub(super) fn note_lost_lesson(&mut self, before: Selection, lesson: Bookmark) {
+        self.stops.pop_if(|stop| stop.selection == before && stop.lesson.is_none());
+        remember(&mut self.stops, Stop { selection: before, lesson: Some(lesson) });
+    }
+
+    pub(super) fn step_back(&mut self) -> Option<Stop> {
+        self.stops.pop()
     }
 
     /// What was typed into this kind of prompt before, oldest first.

@@ -16,7 +16,7 @@ use super::regions::Regions;
 use super::selection::{EndOfRange, Selection};
 use super::start::Start;
 use super::theme::Look;
-use super::trail::Trail;
+use super::trail::{Stop, Trail};
 use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, YearState};
 use super::widgets::Editor;
@@ -150,6 +150,7 @@ impl App {
             self.notice.clear();
         }
         let body = areas::body(self.size);
+        let (before, lesson) = (self.selection, self.lesson.bookmark());
         let mut request = None;
         match action {
             Action::Quit => return Flow::Quit,
@@ -174,6 +175,11 @@ impl App {
         }
         if let Some(request) = request {
             self.grant(request);
+        }
+        // Stepping through a lesson does not lose it, and `u` must not leave a stop of its own.
+        let is_step = matches!(action, Action::Lesson(_)) && request.is_none();
+        if self.lesson.bookmark() != lesson && !is_step && action != Action::UndoJump {
+            self.trail.note_lost_lesson(before, lesson);
         }
         Flow::Changed
     }
@@ -249,7 +255,13 @@ impl App {
 
     fn undo_jump(&mut self) {
         match self.trail.step_back() {
-            Some(earlier) => self.select(|selection| selection.return_to(&earlier)),
+            Some(Stop { selection: earlier, lesson: None }) => {
+                self.select(|selection| selection.return_to(&earlier))
+            }
+            Some(Stop { selection: earlier, lesson: Some(bookmark) }) => {
+                self.select(|selection| selection.return_to_lesson(&earlier));
+                self.lesson.resume(bookmark, &self.selection);
+            }
             None => self.notice = vec!["There is no jump to go back from.".into()],
         }
     }

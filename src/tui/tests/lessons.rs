@@ -453,3 +453,34 @@ fn the_last_sentence_says_which_calendar_its_date_is_in() {
     // Sweden's own 29 February 1712 was the Thursday before.
     open_in("30 Feb 1712", "SE").resize(140, 40).press("3a").shows("29 February 1712 Julian is a Friday.");
 }
+
+#[test]
+fn u_returns_to_the_lesson_and_step_that_a_stray_key_left() {
+    let step_21 = format!("3ebuild dw⏎{}", " ".repeat(20));
+    for lesson in [&step_21, "3e⏎   ", "3ebuild⏎  ", "3eerr⏎ ", "3ezel⏎ ", "g30 Feb 1712 Sweden⏎3a"]
+    {
+        for stray in ["-", "c", "f", "<", "t", "-+cf ", "e⏎", "rgb⏎", "g4 July 1776⏎", "2]3"] {
+            let mut explorer = open("today");
+            let left = explorer.press(lesson).text();
+            // After several, `u` may first undo a later one.
+            let most = if stray.starts_with("-+") { 3 } else { 1 };
+            // The key may change nothing, or only be refused in the footer.
+            if !left.starts_with(&explorer.press(stray).lines()[..2].join("\n")) {
+                assert!(
+                    (0..most).any(|_| explorer.press("u").text() == left),
+                    "{lesson} {stray}\n{}",
+                    explorer.text()
+                );
+            }
+        }
+    }
+    let mut explorer = open("today");
+    explorer.press(&step_21).press("---u").shows("step 21 of 30").press("a ").hides("Build dw · ");
+    explorer
+        .press("u")
+        .shows("step 30 of 30")
+        .press("u")
+        .shows("20 December 2026")
+        .press("u")
+        .shows("no jump");
+}

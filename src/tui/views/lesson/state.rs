@@ -71,6 +71,14 @@ pub(crate) struct LessonState {
     topic_index: Option<usize>,
 }
 
+/// Enough to take a lesson up again, given the selection that it was about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Bookmark {
+    lesson: Lesson,
+    step: usize,
+    topic_index: Option<usize>,
+}
+
 impl LessonState {
     pub(crate) fn new(selection: &Selection) -> Self {
         Self { script: Script::new(Lesson::Worked, selection), step: 0, pointer: None, topic_index: None }
@@ -78,6 +86,15 @@ impl LessonState {
 
     pub(crate) fn start(&mut self, lesson: Lesson, topic_index: Option<usize>, selection: &Selection) {
         *self = Self { script: Script::new(lesson, selection), step: 0, pointer: None, topic_index };
+    }
+
+    pub(crate) const fn bookmark(&self) -> Bookmark {
+        Bookmark { lesson: self.lesson(), step: self.step, topic_index: self.topic_index }
+    }
+
+    pub(crate) fn resume(&mut self, bookmark: Bookmark, selection: &Selection) {
+        self.start(bookmark.lesson, bookmark.topic_index, selection);
+        self.go_to(bookmark.step);
     }
 
     /// Starts again if the lesson or its subject is new, so that no answer is left showing.
