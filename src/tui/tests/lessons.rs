@@ -351,6 +351,15 @@ fn the_lesson_plans_keep_their_promises_and_their_time() {
 }
 
 #[test]
+fn the_closing_question_lands_on_its_answer() {
+    let (_, question) =
+        include_str!("../../../docs/classroom.md").split_once("In the Year view, go to `").unwrap();
+    let mut explorer = open("today");
+    explorer.press(&format!("2g{}⏎{}", question.split('`').next().unwrap(), ">".repeat(32)));
+    explorer.shows("= 31 January 5201").press(">").shows("25 December 5300 Julian = 1 February 5301");
+}
+
+#[test]
 fn build_dw_begins_within_fifty_steps_and_every_example_is_listed() {
     let mut explorer = open("today");
     explorer.press("3e⏎");
