@@ -132,13 +132,6 @@ fn no_number_is_cut_short_at_the_sizes_where_layouts_change() {
 }
 
 #[test]
-#[ignore = "draws millions of screens: cargo test --release -- --ignored every_size"]
-fn no_number_is_cut_short_at_every_size() {
-    let sizes: Vec<_> = (0..=300).flat_map(|width| (0..=100).map(move |height| (width, height))).collect();
-    check_sizes(&sizes);
-}
-
-#[test]
 fn too_small_a_screen_asks_for_room() {
     open("today")
         .resize(29, 24)

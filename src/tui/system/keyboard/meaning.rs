@@ -6,7 +6,8 @@ use super::{DEL, ESC, PASTE_END, PASTE_START};
 
 pub(super) fn event(bytes: &[u8]) -> Option<Event> {
     if let Some(text) = bytes.strip_prefix(PASTE_START) {
-        // If the end mark was lost, the text is still given, so that a prompt and not a view gets any more of it.
+        // If the end mark was lost, the text is still given. Any more of it arrives as keys: a prompt takes those up
+        // to a line break, and then the view does.
         let text = text.strip_suffix(PASTE_END).unwrap_or(text);
         return Some(Event::Paste(String::from_utf8_lossy(text).into()));
     }

@@ -105,7 +105,7 @@ fn keys_that_are_typed_after_esc_are_no_late_sequence() {
 }
 
 #[test]
-fn the_rest_of_a_sequence_is_never_commands_however_late() {
+fn the_rest_of_a_sequence_whose_esc_has_acted_is_not_taken_as_commands() {
     for (bytes, event) in sequences() {
         let expected: Vec<_> = [key(Esc)].into_iter().chain(event).collect();
         assert_eq!(events(&[&bytes[..1], b"", &bytes[1..]]), expected, "{bytes:?}");
