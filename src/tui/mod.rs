@@ -52,6 +52,11 @@ pub(crate) fn run(start: Start) -> io::Result<()> {
     loop {
         is_stale |= app.set_today(clock::today());
         if is_stale {
+            // Off Unix, a resize is reported only while the mouse is captured.
+            if cfg!(not(unix)) {
+                session.measure()?;
+                app.size = session.size();
+            }
             session.draw(|frame| {
                 regions = screen::draw(&app, frame);
                 regions.hidden_cursor()

@@ -58,12 +58,19 @@ impl Session {
         self.size
     }
 
-    /// Measures the terminal again, and has the next frame painted in full.
-    pub(crate) fn repaint(&mut self) -> io::Result<()> {
+    /// Measures the terminal again. If its size has changed, the next frame is painted in full.
+    pub(crate) fn measure(&mut self) -> io::Result<()> {
         let size = self.terminal.size()?;
-        self.size = if size.width == 0 || size.height == 0 { USUAL_SIZE } else { size };
-        self.needs_repaint = true;
+        let size = if size.width == 0 || size.height == 0 { USUAL_SIZE } else { size };
+        self.needs_repaint |= size != self.size;
+        self.size = size;
         Ok(())
+    }
+
+    /// The same, but it is painted in full in any case.
+    pub(crate) fn repaint(&mut self) -> io::Result<()> {
+        self.needs_repaint = true;
+        self.measure()
     }
 
     /// Takes the terminal, whether or not it was given back.
