@@ -18,7 +18,7 @@ pub(super) enum Failure {
     NoAnswer(String),
     #[error("the cause has been given")]
     AlreadyReported,
-    #[error(transparent)]
+    #[error("{}", .0.with_options())]
     Unreadable(#[from] ReadError),
     #[error(transparent)]
     NoSuchDate(#[from] DateError),

@@ -15,8 +15,6 @@ use crate::text::quote;
 /// The French marks for Old Style, as their letters alone.
 const FRENCH_OLD_STYLE: [&str; 4] = ["ast", "vs", "ancienstyle", "vieuxstyle"];
 
-const ORDER_MEND: &str = ", or give --order dmy";
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Caution {
     /// With the parts of an address that were passed over, and the place that the rest gave.
@@ -146,11 +144,6 @@ impl Caution {
         (first..=last).contains(&year).then_some(Self::AstronomicalEaster(reform, years))
     }
 
-    /// The note for someone who cannot give an option.
-    pub(crate) fn without_options(&self) -> String {
-        self.to_string().trim_end_matches(ORDER_MEND).into()
-    }
-
     pub(crate) const fn names_a_weekday(&self) -> bool {
         !matches!(
             self,
@@ -222,7 +215,7 @@ impl fmt::Display for Caution {
             Self::DayFirst(day) => write!(
                 f,
                 "the month was taken to come first, but a Swedish register would mean {}, a {}; name the \
-                 month to say which{ORDER_MEND}",
+                 month to say which",
                 day.name().in_words(),
                 day.weekday()
             ),

@@ -1,4 +1,4 @@
-//! Why text was refused. Every message names the cause and the mend.
+//! Why text was refused. Every message names the cause and a mend, and `advice.rs` adds those that need an option or a key.
 
 use super::{Extent, Order};
 use crate::engine::{
@@ -44,16 +44,13 @@ pub(crate) enum ReadError {
     StrayZone(String),
     #[error("{0} could be a time zone or a distance: write a zone like +01:00, or a distance like +14 days")]
     ZoneOrDistance(String),
-    #[error("{} is a place: take it out of the date, and give --reform {}", .0.name, .0.code)]
+    #[error("{} is a place: take it out", .0.name)]
     PlaceInDate(&'static Place),
-    #[error("{} is a place: write the date first and then one place, or give --reform {}", .0.name, .0.code)]
+    #[error("{} is a place: write the date first and then one place", .0.name)]
     PlaceNotLast(&'static Place),
-    #[error(
-        "feria does not know {0}, which may be a town: add a comma and its country, or take it out; \
-         `feria reforms` lists the places"
-    )]
+    #[error("feria does not know {0}, which may be a town: add a comma and its country, or take it out")]
     Town(String),
-    #[error("{0} may be a town or a country: take it out, and give --reform a code from `feria reforms`")]
+    #[error("{0} may be a town or a country: take it out")]
     TownInList(String),
     #[error("there is no one reform for {}: did you mean {}?", .0, any_of(.1))]
     NoOneReform(String, Vec<&'static Place>),
@@ -121,18 +118,18 @@ pub(crate) enum ReadError {
     Unarranged,
     #[error("the year is missing: add it in full, like 1582 or AD 79")]
     NoYear,
-    #[error("{}, or give --century-from YEAR", short_year(*.0))]
+    #[error("{}", short_year(*.0))]
     AmbiguousYear(i64),
     /// One that `--century-from` does not settle.
     #[error("{}", short_year(*.0))]
     ShortYear(i64),
     #[error("the year -{:02} could be {} or {}: write one of those", -.written.get(), in_century, written)]
     DashOrCentury { written: Year, in_century: Year },
-    #[error("the short year could come first or last: write it in full, or give --order dmy or --order mdy")]
+    #[error("the short year could come first or last: write it in full")]
     YearFirstOrLast,
     #[error("{}", ambiguous_order(*.0, *.1))]
     AmbiguousOrder(Month, Month),
-    #[error("there is no month {month}, and the order is set to {} first: name the month, or change --order",
+    #[error("there is no month {month}, and the order is set to {} first: name the month",
         if *order == Order::DayFirst { "day" } else { "month" })]
     AgainstOrder { month: u8, order: Order },
     #[error("there is no {0}: 1 BC is followed by AD 1, and year 0 is 1 BC")]
@@ -208,25 +205,6 @@ impl ReadError {
     /// Where a text may end with a place, one that is refused only stands wrongly.
     pub(super) fn where_places_are_read(self) -> Self {
         if let Self::PlaceInDate(place) = self { Self::PlaceNotLast(place) } else { self }
-    }
-
-    /// The message for someone who cannot give an option.
-    pub(crate) fn without_options(&self) -> String {
-        let message = self.to_string();
-        match self {
-            Self::AmbiguousYear(_)
-            | Self::PlaceNotLast(_)
-            | Self::YearFirstOrLast
-            | Self::AmbiguousOrder(..)
-            | Self::AgainstOrder { .. } => {
-                message.rsplit_once(", or ").map_or(&*message, |(start, _)| start).into()
-            }
-            Self::PlaceInDate(place) => {
-                format!("{} is a place: take it out, or press Esc and then r to follow it", place.name)
-            }
-            Self::Town(_) => message.replace("`feria reforms`", "Esc and then r"),
-            _ => message,
-        }
     }
 
     /// Whether the text failed to look like one date at all.
@@ -318,8 +296,7 @@ fn short_year(year: i64) -> String {
 
 fn ambiguous_order(first: Month, second: Month) -> String {
     format!(
-        "the date is ambiguous, {} {second} or {first} {}: \
-         name the month, or give --order dmy or --order mdy",
+        "the date is ambiguous, {} {second} or {first} {}: name the month",
         first.number(),
         second.number()
     )

@@ -12,6 +12,7 @@
 //! place off a text that has no shape with it, and `caution.rs` says what is still in doubt after the last. Start at
 //! `shapes/mod.rs`, which lists every form that is read. Each step refuses what it would have to guess.
 
+mod advice;
 mod asides;
 mod caution;
 mod days;

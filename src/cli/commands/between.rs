@@ -19,7 +19,10 @@ pub(super) fn run(
         )
     })?;
     let read = |which: &str, text: &str| {
-        context.reader.date(text).map_err(|error| Failure::NoAnswer(format!("the {which} date: {error}")))
+        context
+            .reader
+            .date(text)
+            .map_err(|error| Failure::NoAnswer(format!("the {which} date: {}", error.with_options())))
     };
     let (from, to) = (read("first", &first)?, read("second", &second)?);
     let (days, age) = (to.day.jdn() - from.day.jdn(), Age::between(from.day, to.day));

@@ -23,6 +23,7 @@ pub(super) fn run(text: &str, options: CalOptions, context: &Context, console: &
         context.reader.month_or_year(if text.is_empty() { "today" } else { text }).map_err(|error| {
             let is_option = text.split_whitespace().any(|word| word == MINUS_ONE);
             if is_option {
+                let error = error.with_options();
                 Failure::NoAnswer(format!("{error}; -1 is the year 2 BC here, and one month is the default"))
             } else {
                 error.into()

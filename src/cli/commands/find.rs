@@ -15,7 +15,7 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     let pattern = reader.pattern(&search.pattern.join(" "))?;
     let from_text = search.from.as_deref().unwrap_or("today");
     let end = |option: &str, text: &str| {
-        reader.when(text).map_err(|error| Failure::Usage(format!("{option}: {error}")))
+        reader.when(text).map_err(|error| Failure::Usage(format!("{option}: {}", error.with_options())))
     };
     let from = end("--from", from_text)?;
     let to = search.to.as_deref().map(|text| end("--to", text)).transpose()?;

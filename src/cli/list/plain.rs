@@ -112,7 +112,7 @@ impl Progress {
             ));
             answers.leave_gap("the line is a heading")
         } else {
-            answers.refuse(&error.to_string())
+            answers.refuse(&error.with_options())
         }
     }
 }

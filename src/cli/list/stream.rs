@@ -122,7 +122,7 @@ fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
         Some(cell) if is_ditto(cell) => answers.refuse("the cell is a ditto mark: write the date out")?,
         Some(cell) => match answers.reader.cell(cell) {
             Ok(reading) => answers.answer(cell, &reading)?,
-            Err(error) => answers.refuse(&error.to_string())?,
+            Err(error) => answers.refuse(&error.with_options())?,
         },
     }
     Ok(())

@@ -50,7 +50,7 @@ impl Note {
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Caution(ref caution) => caution.fmt(f),
+            Self::Caution(ref caution) => f.write_str(&caution.with_options()),
             Self::MovedByPlace { ref text, reform, other } => write!(
                 f,
                 "a place holds for both dates, so {text} was read as in {}; if it is {other}, write {} after it",

@@ -43,7 +43,7 @@ fn all_cautions(reader: Reader, text: &str) -> Vec<Caution> {
 
 fn gregorian(reader: Reader, text: &str) -> String {
     let date = reader.date(text).map(|read| read.day.date().convert(Calendar::Gregorian).unwrap());
-    date.map_or_else(|error| error.to_string(), |date| date.to_string())
+    date.map_or_else(|error| error.with_options(), |date| date.to_string())
 }
 
 /// Each expectation is a Gregorian date, or part of the refusal.
@@ -71,7 +71,7 @@ fn one_line(reader: &Reader, line: &str) -> Result<Reading, ReadError> {
 
 fn outcome(result: Result<Reading, ReadError>) -> String {
     result.map_or_else(
-        |error| error.to_string(),
+        |error| error.with_options(),
         |read| format!("{:?} {} {}", read.extent, read.day.name(), read.day.calendar()),
     )
 }

@@ -116,7 +116,7 @@ fn a_place_anywhere_else_is_refused() {
     for text in ["England 23 April 1616", "23 April England 1616", "1 May 1600 Bavaria Germany", "in England"]
     {
         let refusal = reader().when(text).unwrap_err();
-        assert!(refusal.without_options().ends_with("write the date first and then one place"), "{refusal}");
+        assert!(refusal.with_keys().ends_with("write the date first and then one place"), "{refusal}");
     }
     check(
         reader(),
@@ -206,7 +206,9 @@ fn a_town_with_no_country_is_asked_for_one() {
     for text in ["14 July 1789 Paris", "today Paris", "July 1789 in Paris", "1 May 1720 Dover, DE"] {
         let refusal = reader().when(text).unwrap_err();
         assert!(refusal.to_string().contains("may be a town: add a comma and its country"), "{refusal}");
-        assert!(refusal.to_string().contains("`feria reforms`") && refusal.without_options().contains(" r "));
+        assert!(
+            refusal.with_options().contains("`feria reforms`") && refusal.with_keys().ends_with(" then r")
+        );
     }
     check(
         reader(),

@@ -100,7 +100,7 @@ impl Prompt {
         }
         Caution::each(self.editor.text(), &reading, self.reform, |caution| {
             if self.purpose == Purpose::GoTo || !caution.names_a_weekday() {
-                lines.extend(prose(&words::sentence(&caution.without_options()), width, theme::NOTE));
+                lines.extend(prose(&words::sentence(&caution.to_string()), width, theme::NOTE));
             }
         });
         lines
@@ -172,7 +172,7 @@ fn in_other_calendar(day: LocalDate, width: u16) -> Vec<Line<'static>> {
 }
 
 fn complaint(error: &ReadError) -> String {
-    words::sentence(&error.without_options())
+    words::sentence(&error.with_keys())
 }
 
 /// A month or a year of a place may have had two calendars.

@@ -1,0 +1,35 @@
+//! The mends that depend on where a text was typed: the command line has options, and the explorer has keys.
+
+use super::{Caution, ReadError};
+
+impl ReadError {
+    pub(crate) fn with_options(&self) -> String {
+        let advice = match self {
+            Self::PlaceInDate(place) => &format!(", and give --reform {}", place.code),
+            Self::PlaceNotLast(place) => &format!(", or give --reform {}", place.code),
+            Self::Town(_) => "; `feria reforms` lists the places",
+            Self::TownInList(_) => ", and give --reform a code from `feria reforms`",
+            Self::AmbiguousYear(_) => ", or give --century-from YEAR",
+            Self::YearFirstOrLast | Self::AmbiguousOrder(..) => ", or give --order dmy or --order mdy",
+            Self::AgainstOrder { .. } => ", or change --order",
+            _ => "",
+        };
+        format!("{self}{advice}")
+    }
+
+    pub(crate) fn with_keys(&self) -> String {
+        let advice = match self {
+            Self::PlaceInDate(_) => ", or press Esc and then r to follow it",
+            Self::Town(_) => "; for a list of the places, press Esc and then r",
+            _ => "",
+        };
+        format!("{self}{advice}")
+    }
+}
+
+impl Caution {
+    pub(crate) fn with_options(&self) -> String {
+        let advice = if let Self::DayFirst(_) = self { ", or give --order dmy" } else { "" };
+        format!("{self}{advice}")
+    }
+}
