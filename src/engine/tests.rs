@@ -121,14 +121,14 @@ fn tallies_match_the_known_counts() {
 }
 
 #[test]
-fn twin_years_match_chrono() {
+fn like_years_match_chrono() {
     let pattern = |y| [1, 3].map(|month| NaiveDate::from_ymd_opt(y, month, 1).unwrap().weekday());
     for y in 1890..2110 {
         let next = (y + 1..).find(|&other| pattern(other) == pattern(y)).unwrap();
-        assert_eq!(twin_years(Gregorian, year(y.into()), Direction::Later).next(), Some(year(next.into())));
-        assert_eq!(twin_years(Gregorian, year(next.into()), Direction::Earlier).next(), Some(year(y.into())));
+        assert_eq!(like_years(Gregorian, year(y.into()), Direction::Later).next(), Some(year(next.into())));
+        assert_eq!(like_years(Gregorian, year(next.into()), Direction::Earlier).next(), Some(year(y.into())));
     }
-    assert_eq!(twin_years(Julian, Year::MAX, Direction::Later).next(), None);
+    assert_eq!(like_years(Julian, Year::MAX, Direction::Later).next(), None);
 }
 
 #[test]

@@ -60,7 +60,7 @@ pub(crate) fn shared_dates() -> [DayName; 2] {
 }
 
 /// The years whose dates all fall on the same weekdays as in `year`, nearest first.
-pub(crate) fn twin_years(calendar: Calendar, year: Year, direction: Direction) -> impl Iterator<Item = Year> {
+pub(crate) fn like_years(calendar: Calendar, year: Year, direction: Direction) -> impl Iterator<Item = Year> {
     let pattern = move |year: Year| (calendar.is_leap(year), Formula::Ny.weekday_in(calendar, year));
     let wanted = pattern(year);
     (1..)

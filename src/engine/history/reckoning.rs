@@ -4,7 +4,7 @@ use super::local_date::SWEDISH_MISSING_DAY;
 use super::reform::LocalPractice;
 use crate::engine::{
     Calendar, Date, DateError, DayName, Direction, Formula, LocalCalendar, LocalDate, Month, Reform, Working,
-    Year, YearMonth, twin_years,
+    Year, YearMonth, like_years,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -150,10 +150,10 @@ impl Reckoning {
 
     /// The nearest year on each side with the same calendar as `year`. Empty for a place that did not keep to one
     /// calendar from the first of them to the last.
-    pub(crate) fn nearest_twin_years(self, year: Year) -> Vec<Year> {
+    pub(crate) fn nearest_like_years(self, year: Year) -> Vec<Year> {
         let calendar = self.first_day_of_year(year).date().calendar();
         let [before, after] =
-            [Direction::Earlier, Direction::Later].map(|way| twin_years(calendar, year, way).next());
+            [Direction::Earlier, Direction::Later].map(|way| like_years(calendar, year, way).next());
         let is_regular =
             before.unwrap_or(year).through(after.unwrap_or(year)).all(|year| self.is_regular(year));
         before.into_iter().chain(after).filter(|_| is_regular).collect()

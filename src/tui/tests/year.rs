@@ -338,21 +338,21 @@ fn the_years_with_the_same_calendar_are_the_nearest_and_true_of_the_place() {
     };
     let nearest = |days: fn(i64, usize, i64) -> i64, year: i64| {
         let weekdays = |year| [1, 3].map(|month| days(year, month, 1).rem_euclid(7));
-        let twin = |step: i64| {
+        let next = |step: i64| {
             (1..).map(|count| year + count * step).find(|&other| weekdays(other) == weekdays(year))
         };
-        Some(vec![twin(-1).unwrap(), twin(1).unwrap()])
+        Some(vec![next(-1).unwrap(), next(1).unwrap()])
     };
     assert_eq!(named(&mut open("2026")), Some(vec![2015, 2037]));
     for year in 1650..1810 {
         assert_eq!(named(&mut open(&year.to_string())), nearest(gregorian_days, year));
         assert_eq!(named(&mut open(&format!("{year} O.S."))), nearest(julian_days, year));
         for (code, reform, irregular) in [("GB", 1752, 1752..=1752), ("SE", 1753, 1700..=1712)] {
-            let twins = nearest(if year < reform { julian_days } else { gregorian_days }, year);
-            let is_true = |twins: &Vec<i64>| {
-                (twins[0]..=twins[1]).all(|year| year != reform && !irregular.contains(&year))
+            let alike = nearest(if year < reform { julian_days } else { gregorian_days }, year);
+            let is_true = |alike: &Vec<i64>| {
+                (alike[0]..=alike[1]).all(|year| year != reform && !irregular.contains(&year))
             };
-            assert_eq!(named(&mut open_in(&year.to_string(), code)), twins.filter(is_true), "{year} {code}");
+            assert_eq!(named(&mut open_in(&year.to_string(), code)), alike.filter(is_true), "{year} {code}");
         }
     }
 }

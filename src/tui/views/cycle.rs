@@ -5,7 +5,7 @@ use crate::tui::action::CycleAction;
 use crate::tui::prelude::*;
 use crate::tui::selection::{Room, Shown};
 use crate::tui::widgets::{
-    Drift, Headline, TabBar, Thirteenths, TwinYears, YearMap, map_key, thirteenths, year_map,
+    Drift, Headline, LikeYears, TabBar, Thirteenths, YearMap, map_key, thirteenths, year_map,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,14 +204,14 @@ impl CycleView<'_> {
 
     fn render_years(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let year_width = self.selection.year().to_string().len() as u16;
-        let twins_width = (2 * year_width + 9).max(if area.width >= 120 { 34 } else { 26 });
-        let layout = if area.width >= twins_width + 30 {
-            Layout::horizontal([Fill(1), Length(twins_width)])
+        let like_width = (2 * year_width + 9).max(if area.width >= 120 { 34 } else { 26 });
+        let layout = if area.width >= like_width + 30 {
+            Layout::horizontal([Fill(1), Length(like_width)])
         } else {
             Layout::vertical([Fill(1), Length(if area.height >= 12 { 6 } else { area.height })])
         };
-        let [plot, twins] = layout.areas(area);
+        let [plot, like_years] = layout.areas(area);
         Drift { selected: self.selection.day().date().name() }.render(plot, buf);
-        TwinYears(self.selection).render(twins, buf, regions);
+        LikeYears(self.selection).render(like_years, buf, regions);
     }
 }

@@ -107,7 +107,7 @@ impl Grids<'_> {
                 + muted(" · ".into())
                 + Span::raw(year.to_string())
         };
-        let like = summary::twin_years(reckoning, year).pop().filter(|_| self.is_lead());
+        let like = summary::like_years(reckoning, year).pop().filter(|_| self.is_lead());
         let like = muted(like.map(|years| format!(" · {years}")).unwrap_or_default());
         let (room, short) = (pane_width.saturating_sub(4), named(words::short_reckoning(reckoning)));
         let long = named(words::reckoning(reckoning)) + like.clone();

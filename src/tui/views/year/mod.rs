@@ -101,12 +101,12 @@ impl YearView<'_> {
         if let Some(frame) = frame {
             let titles = [format!("{year} in both calendars"), year.to_string()];
             let lead = words::short_reckoning(selection.lead());
-            let twins = summary::twin_years(selection.lead(), year)
+            let alike = summary::like_years(selection.lead(), year)
                 .into_iter()
-                .map(|twins| format!("{lead}: {twins}"));
+                .map(|alike| format!("{lead}: {alike}"));
             let room = beside_title(&titles[0].as_str().into(), frame);
             pane(frame, titles, None)
-                .title(footnote(room, twins).right_aligned())
+                .title(footnote(room, alike).right_aligned())
                 .title_bottom(footnote(frame, summary::sentence(reckonings, year)))
                 .render(frame, buf);
         }

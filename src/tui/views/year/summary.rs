@@ -5,8 +5,8 @@ use crate::notation::words;
 use crate::tui::prelude::*;
 
 /// The nearest years with the same calendar, from the fullest wording down. There may be none.
-pub(super) fn twin_years(reckoning: Reckoning, year: Year) -> Vec<String> {
-    let years: Vec<String> = reckoning.nearest_twin_years(year).iter().map(Year::to_string).collect();
+pub(super) fn like_years(reckoning: Reckoning, year: Year) -> Vec<String> {
+    let years: Vec<String> = reckoning.nearest_like_years(year).iter().map(Year::to_string).collect();
     if years.is_empty() {
         return Vec::new();
     }

@@ -3,9 +3,9 @@
 use crate::engine::{self, Direction, Year};
 use crate::tui::prelude::*;
 
-pub(crate) struct TwinYears<'a>(pub &'a Selection);
+pub(crate) struct LikeYears<'a>(pub &'a Selection);
 
-impl StatefulWidget for TwinYears<'_> {
+impl StatefulWidget for LikeYears<'_> {
     type State = Regions;
 
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
@@ -21,18 +21,18 @@ impl StatefulWidget for TwinYears<'_> {
         for (&calendar, column) in calendars.iter().zip(columns(inside, calendars.len())) {
             let accent = theme::accent(calendar);
             Fit([Line::styled(calendar.name(), accent.bold()).centered()]).render(column, buf);
-            let twins = |direction: Direction| engine::twin_years(calendar, year, direction).take(each_side);
-            let mut years: Vec<Year> = twins(Direction::Earlier).chain([year]).collect();
+            let alike = |direction: Direction| engine::like_years(calendar, year, direction).take(each_side);
+            let mut years: Vec<Year> = alike(Direction::Earlier).chain([year]).collect();
             // Fewer earlier years exist at the start of the range. The selected one keeps its row.
             let rows = column.rows().skip(each_side + 2 - years.len());
             years.sort();
-            for (row, twin) in rows.zip(years.into_iter().chain(twins(Direction::Later))) {
-                let style = if twin == year { accent.patch(theme::SELECTED) } else { theme::PLAIN };
-                Fit([Line::styled(format!(" {twin} "), style).centered()]).render(row, buf);
-                if twin == year && calendar == selection.calendar() {
+            for (row, other) in rows.zip(years.into_iter().chain(alike(Direction::Later))) {
+                let style = if other == year { accent.patch(theme::SELECTED) } else { theme::PLAIN };
+                Fit([Line::styled(format!(" {other} "), style).centered()]).render(row, buf);
+                if other == year && calendar == selection.calendar() {
                     regions.focus_on(row.centered_horizontally(Length(1)));
                 }
-                regions.on_click(row, Action::Move(Move::ToYear(twin)));
+                regions.on_click(row, Action::Move(Move::ToYear(other)));
             }
         }
     }
