@@ -105,11 +105,12 @@ fn cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
 /// A town stands apart from what comes `before` it, so that `186x` has none. In `West Ham` and `Mont Saint-Michel`
 /// it does not begin at the second word, though the first is also a time zone or a weekday.
 fn may_begin_town(before: &str, town: &str) -> bool {
-    let last_word = before.split_whitespace().next_back().unwrap_or_default();
-    let is_weekday = words::look_up(last_word).is_some_and(|meanings| meanings.word == Some(Word::Weekday));
+    let is_towns_first_word = |(word, meaning): (&str, Option<Word>)| {
+        before.trim_end().ends_with(word) && (meaning == Some(Word::Weekday) || is_zone(word))
+    };
     town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
         && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
-        && !(is_weekday || is_zone(last_word))
+        && !words_in(before).last().is_some_and(is_towns_first_word)
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole

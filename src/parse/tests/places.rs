@@ -184,6 +184,7 @@ fn no_part_of_a_date_is_passed_over_as_a_town() {
             ("14 July 1789 Friday, France", "not a Friday"),
             ("14 July 1789 Friday, Paris, France", "not a Friday"),
             ("14 July 1789 Tuesday, Paris, France", "1789-07-14"),
+            ("1916 Easter Monday Dublin, Ireland", "1916-04-24"),
             ("14 July 1789 or before, France", "not exact"),
             ("14 July 1789? Paris, France", "not exact"),
             ("14 Jully 1789 Paris, France", "did you mean July?"),
