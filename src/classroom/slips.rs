@@ -50,7 +50,7 @@ impl Slip {
 
     pub(crate) const fn advice(self) -> &'static str {
         match self {
-            Self::FirstDecimal => "17 / 7 is 2.4…, but the remainder is not 4: it is 17 − 7 × 2 = 3.",
+            Self::FirstDecimal => "A decimal is no remainder: 17 / 7 is 2.4…, but 17 − 7 × 2 leaves 3.",
             Self::SundayAsZero => "In these formulas 0 is Saturday, and 1 is Sunday.",
             Self::RoundedToNearest => "The brackets always round down: ⌊4.9⌋ is 4.",
             Self::RoundedTowardZero => "Below zero, down is away from zero: ⌊−4.1⌋ is −5.",

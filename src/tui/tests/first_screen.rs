@@ -250,6 +250,7 @@ fn the_selected_day_is_never_underlined() {
     for when in ["today", "2026-12-25", "2024-02-29"] {
         for keys in ["", "→←m", "2b"] {
             let mut explorer = open(when);
+            // On a Sunday, today has room for its dot.
             explorer.app.set_today(date(2026, 12, 22));
             let cells = &explorer.press(if when == "today" { "t" } else { "" }).press(keys).buffer.content;
             assert!(
