@@ -6,7 +6,7 @@
 use super::phrase::Phrase;
 use super::place::{self, Address};
 use super::tokens::is_zone;
-use super::words::{self, Era, Scanner, Word};
+use super::words::{self, Era, Meanings, Word};
 use super::{Expected, ReadError};
 use crate::engine::Place;
 use crate::text::{fold, quote};
@@ -76,14 +76,12 @@ impl Placed {
     /// Whether the first town has only words of dates, or is one slip from a word that this date could have.
     fn is_town_part_of_date(&self) -> bool {
         let Some(town) = self.address.towns.first() else { return false };
-        let is_known = |(word, meaning): (&str, Option<Word>)| {
-            meaning.is_some() || words::look_up(word).is_some() || is_zone(word)
-        };
+        let is_known = |(word, meanings): (&str, Option<&Meanings>)| meanings.is_some() || is_zone(word);
         let is_meant = |word: &str| {
             strsim::osa_distance(&fold(word), &fold(town)) == 1
                 && form_of(&format!("{} {word}", self.date)).is_some()
         };
-        words_in(town).all(is_known) || words::nearest(town).is_some_and(is_meant)
+        words::all_in(town).all(is_known) || words::nearest(town).is_some_and(is_meant)
     }
 }
 
@@ -105,31 +103,21 @@ fn cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
 /// A town stands apart from what comes `before` it, so that `186x` has none. In `West Ham` and `Mont Saint-Michel`
 /// it does not begin at the second word, though the first is also a time zone or a weekday.
 fn may_begin_town(before: &str, town: &str) -> bool {
-    let is_towns_first_word = |(word, meaning): (&str, Option<Word>)| {
-        before.trim_end().ends_with(word) && (meaning == Some(Word::Weekday) || is_zone(word))
+    let opens_the_town = |(word, meanings): (&str, Option<&Meanings>)| {
+        let is_weekday = meanings.is_some_and(|meanings| meanings.word == Some(Word::Weekday));
+        before.trim_end().ends_with(word) && (is_weekday || is_zone(word))
     };
     town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
         && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
-        && !words_in(before).last().is_some_and(is_towns_first_word)
+        && !words::all_in(before).last().is_some_and(opens_the_town)
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole
 /// word among others is taken for a name, as in `Saint-Julien`.
 fn has_mark(town: &str) -> bool {
     let is_name = |word: &str| word != town && word.len() > 3 && word.chars().all(char::is_alphabetic);
-    let is_mark = |word: Word| matches!(word, Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before));
-    words_in(town).any(|(word, meaning)| meaning.is_some_and(is_mark) && !is_name(word))
-}
-
-/// Each word or known phrase of a text, with its meaning in a date.
-fn words_in(text: &str) -> impl Iterator<Item = (&str, Option<Word>)> {
-    let mut text = Scanner::new(text);
-    std::iter::from_fn(move || {
-        let start = *text.skip_to_letter();
-        let meanings = words::read(&mut text);
-        if meanings.is_none() {
-            text.letters();
-        }
-        start.is_at_letter().then(|| (text.since(start), meanings.and_then(|meanings| meanings.word)))
-    })
+    let is_mark = |meanings: &Meanings| {
+        matches!(meanings.word, Some(Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before)))
+    };
+    words::all_in(town).any(|(word, meanings)| meanings.is_some_and(is_mark) && !is_name(word))
 }

@@ -138,13 +138,13 @@ fn has_word_for_time(inside: &str) -> bool {
 
 /// It could if it has a number, a query or a calendar, or has no word that feria does not know.
 fn could_be_about_date(inside: &str) -> bool {
-    let (mut text, mut unknown_words, mut count) = (Scanner::new(inside), Vec::new(), 0);
-    while text.skip_to_letter().is_at_letter() {
+    let (mut unknown_words, mut count) = (Vec::new(), 0);
+    for (word, meanings) in words::all_in(inside) {
         count += 1;
-        match words::read(&mut text) {
+        match meanings {
             Some(meanings) if matches!(meanings.word, Some(Word::Calendar(_))) => return true,
             Some(_) => {}
-            None => unknown_words.push(text.letters()),
+            None => unknown_words.push(word),
         }
     }
     unknown_words.retain(|word| word.chars().count() > 1);

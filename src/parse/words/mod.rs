@@ -128,7 +128,7 @@ pub(crate) fn look_up(spelling: &str) -> Option<&'static Meanings> {
 }
 
 /// Reads the longest spelling that comes next, which may be several words.
-pub(crate) fn read(text: &mut Scanner<'_>) -> Option<&'static Meanings> {
+fn read(text: &mut Scanner<'_>) -> Option<&'static Meanings> {
     text.attempt(|text| {
         let first_word = text.letters();
         Some(read_on(first_word, look_up(first_word)?, text))
@@ -161,6 +161,19 @@ pub(crate) fn read_on(
             }
         }
     }
+}
+
+/// Each word or known phrase of a text, with what it can mean if it is known.
+pub(crate) fn all_in(text: &str) -> impl Iterator<Item = (&str, Option<&'static Meanings>)> {
+    let mut text = Scanner::new(text);
+    std::iter::from_fn(move || {
+        let start = *text.skip_to_letter();
+        let meanings = read(&mut text);
+        if meanings.is_none() {
+            text.letters();
+        }
+        start.is_at_letter().then(|| (text.since(start), meanings))
+    })
 }
 
 /// The known word that `word` may be a misspelling of.
