@@ -46,8 +46,9 @@ impl Reader {
     /// The one short cut, for the bulk of most lists: exactly `YYYY-MM-DD`, naming a day that exists.
     pub(crate) fn plain_iso(&self, line: &str) -> Option<Reading> {
         let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = line.as_bytes() else { return None };
-        let digit = |byte: u8| Some(byte.wrapping_sub(b'0')).filter(|&digit| digit < 10);
-        let pair = |tens: u8, ones: u8| Some(digit(tens)? * 10 + digit(ones)?);
+        let pair = |tens: u8, ones: u8| {
+            (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| (tens - b'0') * 10 + (ones - b'0'))
+        };
         let year = Year::nearest(i64::from(pair(y1, y2)?) * 100 + i64::from(pair(y3, y4)?));
         let name = DayName::new(year, Month::new(pair(m1, m2)?).ok()?, pair(d1, d2)?);
         let reckoning = self.reckoning();
