@@ -171,8 +171,8 @@ impl fmt::Display for Caution {
             ),
             Self::BooksGiveNewStyle(place, gregorian) => write!(
                 f,
-                "this was read as Julian, as {} then had it, but books mostly give New Style; write {} N.S. for \
-                 that day, a {}",
+                "this was read as Julian, since it is before the reform in {}, but books mostly give New \
+                 Style; write {} N.S. for that day, a {}",
                 place.name,
                 gregorian.name().in_words(),
                 gregorian.weekday()
