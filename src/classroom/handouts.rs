@@ -5,7 +5,7 @@ use crate::engine::{Formula, LocalDate, Reckoning, Weekday, Working};
 use crate::notation::words::{self, Wording};
 use crate::notation::{Charset, Element, Equation, Form, Markup, Table, latex};
 
-/// The decimal differs from the remainder here, so that one is not taken for the other.
+/// Its first decimal is 4 and its remainder 3, which shows that the two are not the same thing.
 const BY_CALCULATOR: &str = "On a calculator, 2810 / 7 is 401.4…, so the remainder is 2810 − 7 × 401 = 3.";
 
 /// The working for one day, line by line, with the reason for each term. In LaTeX it is a fragment.

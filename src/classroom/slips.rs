@@ -76,6 +76,7 @@ impl Slip {
             (Part::Term(term), _) => self.value(term.term, working) * term.term.factor.signum(),
             // A wrong term is corrected before the sum is asked for, so only a slip in adding changes it.
             (Part::Sum, Self::Added(_)) => self.sum(working),
+            // A calculator shows the same decimals for a negative sum as for its size.
             (Part::Remainder | Part::WholeWorking, Self::FirstDecimal) => (sum % 7).abs() * 10 / 7,
             (Part::Remainder | Part::WholeWorking, Self::GaveQuotient) => sum.div_euclid(7),
             (Part::Weekday | Part::WholeWorking, Self::SundayAsZero) => (sum + 1).rem_euclid(7),

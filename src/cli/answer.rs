@@ -47,6 +47,7 @@ impl Question {
         Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
     }
 
+    /// Only text with no `--to` leaves the calendar of a converted date unnamed.
     pub(super) const fn asks(self, format: Format) -> Asked {
         if matches!((self, format), (Self::Convert(None), Format::Text)) {
             Asked::BareDate

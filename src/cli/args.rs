@@ -120,7 +120,7 @@ pub(super) struct Options {
     /// The form of the output; each command's help lists those that it has
     #[arg(long, global = true, default_value = "text", ignore_case = true)]
     pub format: Format,
-    /// Whether `-c` was typed. A place in a date beats its variable.
+    /// Whether `-c` was typed, and not taken from its variable. Only then does it beat a place that a date names.
     #[arg(skip)]
     pub is_calendar_typed: bool,
     /// The same for `--reform`.

@@ -81,8 +81,8 @@ impl Caution {
         }
     }
 
-    /// For a reading whose calendar only its place gave. All parts of a country agree until the first reform, and
-    /// again once the last has changed.
+    /// The one doubt about a calendar that only the place gave: the country was divided then, or else books
+    /// give its dates in New Style. Before the first reform there is neither.
     fn about_place(reading: &Reading, place: &'static Place, is_name_wider: bool) -> Option<Self> {
         let name = reading.written;
         let last_name = if reading.extent == Extent::Day { name } else { reading.last_day().name() };

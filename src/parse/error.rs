@@ -1,4 +1,5 @@
-//! Why text was refused. Every message names the cause and a mend, and `advice.rs` adds those that need an option or a key.
+//! Why text was refused. Every message names the cause and a mend. `advice.rs` adds the mends that need an
+//! option or a key.
 
 use super::{Extent, Order};
 use crate::engine::{
@@ -200,11 +201,6 @@ impl ReadError {
             | Self::StrayZone(word) => Self::NotInPattern(word),
             _ => Self::BadPattern,
         }
-    }
-
-    /// Where a text may end with a place, one that is refused only stands wrongly.
-    pub(super) fn where_places_are_read(self) -> Self {
-        if let Self::PlaceInDate(place) = self { Self::PlaceNotLast(place) } else { self }
     }
 
     /// Whether the text failed to look like one date at all.

@@ -9,7 +9,7 @@
 //! | 5 | `days` | the day that those mean, in some calendar or place |
 //!
 //! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth, `placed.rs` cuts a
-//! place off a text that has no shape with it, and `caution.rs` says what is still in doubt after the last. Start at
+//! closing place off a text, and `caution.rs` says what is still in doubt after the last step. Start at
 //! `shapes/mod.rs`, which lists every form that is read. Each step refuses what it would have to guess.
 
 mod advice;

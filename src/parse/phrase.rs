@@ -40,6 +40,7 @@ impl Phrase {
         name.year.is_some() || name.month.is_some() || subject.is_some()
     }
 
+    /// Whether it names a day, or a month with its year.
     pub(super) const fn is_more_than_a_year(&self) -> bool {
         self.names_a_day() || self.fields.name.month.is_some() && self.fields.name.year.is_some()
     }

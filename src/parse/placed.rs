@@ -36,15 +36,19 @@ impl Placed {
         let mut found = None;
         for (before, ending) in cuts(text.trim_end_matches(|c: char| c == '.' || c.is_whitespace())) {
             let address = Address::new(ending);
-            if !address.towns.first().map_or(address.place.is_some(), |town| may_begin_town(before, town)) {
+            let may_begin_here = match address.towns.first() {
+                Some(town) => may_begin_town(before, town),
+                None => address.place.is_some(),
+            };
+            if !may_begin_here {
                 continue;
             }
             let date = before.trim_end_matches(|c: char| c == ',' || c.is_whitespace());
             let (form, placed) = (form_of(date), Self { date: date.into(), address });
             // After a year alone, a word is as likely meant for a month.
             let is_more_than_a_year = form.is_some_and(|form| form.is_more_than_a_year());
-            let has_country = placed.address.place.is_some() || !placed.likely_places().is_empty();
-            if (has_country || is_more_than_a_year) && !placed.is_town_part_of_date() {
+            let may_name_country = placed.address.place.is_some() || !placed.likely_places().is_empty();
+            if (may_name_country || is_more_than_a_year) && !placed.is_town_part_of_date() {
                 found = Some(placed);
             }
             if form.is_some() {
@@ -85,6 +89,7 @@ impl Placed {
     }
 }
 
+/// What a text says, if it has the form of a date, a month or a year. That day need not exist.
 fn form_of(text: &str) -> Option<Phrase> {
     let mut phrase = Phrase::default();
     phrase.read(text, Expected::Any).ok().map(|()| phrase)

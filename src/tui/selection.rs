@@ -90,7 +90,7 @@ impl Selection {
             today,
         };
         selection.go_to(reading);
-        // `-c` beats the date's place, as it beats `--reform`.
+        // Dates that are typed later are still read in the calendar of `-c`.
         if let Some(Reckoning::Pure(_)) = chosen {
             selection.choice = chosen;
         }

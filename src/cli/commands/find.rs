@@ -30,9 +30,9 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     let ends: Vec<(&str, Reading)> =
         [(from_text, from)].into_iter().chain(search.to.as_deref().zip(to)).collect();
     notes::tell(&ends, Asked::Days, context, console);
-    if let Some(though) = doubt_about_pattern(&from, to.as_ref(), format, context) {
+    if let Some(doubt) = doubt_about_pattern(&from, to.as_ref(), format, context) {
         console
-            .note(&format!("the pattern was read as Gregorian, {though}; for Julian dates, give -c julian"));
+            .note(&format!("the pattern was read as Gregorian, {doubt}; for Julian dates, give -c julian"));
     }
     let count = search.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);
     let matches = pattern.search(reckoning, first.jdn(), Direction::Later);

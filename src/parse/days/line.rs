@@ -93,7 +93,7 @@ impl Reader {
     }
 }
 
-/// An unknown word after a date is no mistyped month.
+/// Says that an unknown word after a date may be a town, in place of offering a month for it.
 fn name_the_town(text: &str, refusal: ReadError) -> ReadError {
     let ReadError::UnknownWord { .. } = refusal else { return refusal };
     let towns = Placed::new(text).map(|placed| placed.address.towns).unwrap_or_default();

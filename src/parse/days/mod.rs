@@ -68,9 +68,11 @@ impl Reader {
         let mut phrase = Phrase::default();
         match phrase.read(text, expected) {
             Err(refusal) if self.reads_places => {
-                return self
-                    .read_with_place(text, refusal, expected)
-                    .map_err(ReadError::where_places_are_read);
+                // A place is allowed here, so one that is still refused only stands in the wrong position.
+                return self.read_with_place(text, refusal, expected).map_err(|error| match error {
+                    ReadError::PlaceInDate(place) => ReadError::PlaceNotLast(place),
+                    other => other,
+                });
             }
             result => result?,
         }

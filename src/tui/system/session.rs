@@ -67,7 +67,7 @@ impl Session {
         Ok(())
     }
 
-    /// The same, but it is painted in full in any case.
+    /// Measures the terminal again, and has the next frame painted in full.
     pub(crate) fn repaint(&mut self) -> io::Result<()> {
         self.needs_repaint = true;
         self.measure()

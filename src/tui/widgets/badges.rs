@@ -68,8 +68,8 @@ pub(crate) fn of_day(day: LocalDate, reckoning: Reckoning, selection: &Selection
     }
 }
 
-/// New Year, Christmas and the Easters, with the calendar's own church first. Far from our time a church's year is not
-/// this one, so some may lie outside it.
+/// New Year, Christmas and the Easters, with the calendar's own church first. The year may overlap two years of a
+/// church's calendar, and the Easters of both are given, so some repeat or lie outside it.
 pub(crate) fn feasts(reckoning: Reckoning, year: Year) -> impl Iterator<Item = LocalDate> {
     let fixed = [DayName::new(year, Month::January, 1), DayName::new(year, Month::December, 25)];
     let ends = [reckoning.first_day_of_year(year), reckoning.last_day_of_year(year)].map(LocalDate::date);
