@@ -22,7 +22,7 @@ pub(crate) use formula::proof::{Claim, Verdict};
 pub(crate) use formula::term::{Linear, Role, Term};
 pub(crate) use formula::{J_DIVISOR, J_NUMERATOR};
 pub(crate) use history::age::Age;
-pub(crate) use history::easter::{Church, TooEarly};
+pub(crate) use history::easter::{Church, Easter, TooEarly};
 pub(crate) use history::local_date::{LocalCalendar, LocalDate};
 pub(crate) use history::reckoning::{Irregularity, MissingDay, Reckoning};
 pub(crate) use history::reform::{Division, FIRST_DUAL_YEAR, Place, Reform};

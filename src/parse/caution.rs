@@ -66,16 +66,12 @@ impl Caution {
                 add(reform.and_then(|reform| Self::about_year(reading, reform)));
             }
             Naming::SharedYear { years } => add(Self::about_shared_year(reading, years)),
-            Naming::FromEaster { church, is_church_named, days } => {
+            Naming::FromEaster { named_church, days } => {
                 let (year, days) = (reading.written.year, i64::from(days) + reading.distance);
-                if !is_church_named {
-                    let other = reform.and_then(|reform| OtherEaster::new(church, year, days, reform));
-                    add(other.map(Self::OtherEaster));
+                if let (None, Some(reform)) = (named_church, reform) {
+                    add(OtherEaster::new(year, days, reading.reckoning, reform).map(Self::OtherEaster));
                 }
-                // Whoever names the Orthodox Easter is not asking what a Protestant place did.
-                if !(is_church_named && church == Church::Orthodox) {
-                    add(reform.and_then(|reform| Self::about_easter(year, reform)));
-                }
+                add(reform.and_then(|reform| Self::about_easter(year, named_church, reform)));
             }
             Naming::DualYear | Naming::DayNumber | Naming::Other => {}
         }
@@ -139,9 +135,10 @@ impl Caution {
         (julian.jdn() == gregorian.jdn()).then_some(Self::SharedYear([julian, gregorian]))
     }
 
-    pub(crate) fn about_easter(year: Year, reform: Reform) -> Option<Self> {
-        let years @ [first, last] = reform.place()?.astronomical_easter?;
-        (first..=last).contains(&year).then_some(Self::AstronomicalEaster(reform, years))
+    /// Whoever names the Orthodox Easter is not asking what a Protestant place did.
+    pub(crate) fn about_easter(year: Year, named_church: Option<Church>, reform: Reform) -> Option<Self> {
+        let years = reform.astronomical_easter(year).filter(|_| named_church != Some(Church::Orthodox))?;
+        Some(Self::AstronomicalEaster(reform, years))
     }
 
     pub(crate) const fn names_a_weekday(&self) -> bool {
@@ -225,9 +222,7 @@ impl fmt::Display for Caution {
                  so {} may have kept another day",
                 reform.place_name()
             ),
-            Self::OtherEaster(other) => {
-                write!(f, "{other}; write {} before the feast for that day", other.kept.name())
-            }
+            Self::OtherEaster(other) => f.write_str(&other.in_words("feast")),
         }
     }
 }

@@ -86,10 +86,9 @@ pub(crate) enum Naming {
     SharedYear {
         years: i8,
     },
-    /// As so many days after one church's Easter.
+    /// As so many days after Easter.
     FromEaster {
-        church: Church,
-        is_church_named: bool,
+        named_church: Option<Church>,
         days: i8,
     },
     /// By a day number, which belongs to no calendar.

@@ -82,6 +82,23 @@ fn out(line: &str) -> String {
     run.out.trim_end().into()
 }
 
+/// Each line is a command in JSON, with its output and status, and perhaps what standard error `says`.
+fn check_cases(cases: &str) {
+    for line in cases.lines() {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let mut feria = command(FERIA);
+        feria.args(case["args"].as_array().unwrap().iter().filter_map(|word| word.as_str()));
+        let run = finish(feria, case["stdin"].as_str().unwrap().as_bytes());
+        assert!(case["exit"] == run.status && case["stdout"] == run.out, "{line}\n{}{}", run.out, run.err);
+        assert!(
+            case["has_note"].as_bool().is_none_or(|has| has == run.err.contains("note:")),
+            "{line}\n{}",
+            run.err
+        );
+        assert!(run.err.contains(case["says"].as_str().unwrap_or_default()), "{line}\n{}", run.err);
+    }
+}
+
 /// The cells of a tab-separated table, without its header.
 fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
     table.lines().skip(1).map(|line| line.split('\t').collect())

@@ -6,7 +6,7 @@ use crate::cli::context::{Context, Destination};
 use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Field, Value};
 use crate::cli::{Console, Failure, Format, Outcome};
-use crate::engine::{Calendar, Church, Date, LocalCalendar, Reckoning, Year};
+use crate::engine::{Calendar, Church, Date, Easter, LocalCalendar, Reckoning, TooEarly, Year};
 use crate::notation::Table;
 use crate::parse::{Basis, Caution, OtherEaster, Reading};
 
@@ -22,7 +22,7 @@ pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console
         print_one(&reading, to, format, context, console)?;
     }
     notes::tell(&[(text, reading)], Asked::Year, context, console);
-    if let Some(caution) = reform.and_then(|reform| Caution::about_easter(year, reform)) {
+    if let Some(caution) = reform.and_then(|reform| Caution::about_easter(year, None, reform)) {
         console.note(&caution.to_string());
     }
     Ok(())
@@ -37,15 +37,12 @@ fn print_one(
 ) -> Outcome {
     let (year, reform) = (reading.day.name().year, reading.reform_or(context.reform));
     // Here `-c` names the church, which no place does.
-    let reckoning = match (reading.basis, context.calendar) {
-        (Basis::Assumed, Some(calendar)) => Reckoning::Pure(calendar),
-        _ => reading.reckoning,
-    };
-    let church = match reckoning {
-        Reckoning::Pure(calendar) => Church::using(calendar),
-        Reckoning::Local(_) => Church::Western,
-    };
-    let easter = find(church, year)?;
+    let calendar = context.calendar.filter(|_| reading.basis == Basis::Assumed);
+    let is_chosen = reading.basis == Basis::Stated || reform.is_some();
+    let chosen = calendar.map(Reckoning::Pure).or(is_chosen.then_some(reading.reckoning));
+    let reckoning = chosen.unwrap_or(Reckoning::default_for_feasts(year));
+    let Easter { church, date: easter } = Easter::new(year, calendar.map(Church::using), reckoning)
+        .map_err(|too_early| refusal(too_early, year))?;
     let converted = Converted::new(easter.jdn(), to.unwrap_or(Destination::Name(reckoning)))?;
     if format == Format::Json {
         let answer = [("date", converted.value()), ("calendar", Value::Word(converted.kind()))];
@@ -53,8 +50,8 @@ fn print_one(
     } else {
         console.line(&converted.value().to_string())?;
     }
-    let other = reform.and_then(|reform| OtherEaster::new(church, year, 0, reform));
-    let notes = [calendar_note(church, easter, converted), other.map(|other| other.to_string())];
+    let other = reform.and_then(|reform| OtherEaster::new(year, 0, reckoning, reform));
+    let notes = [calendar_note(church, easter, converted), other.map(|other| other.in_words("year"))];
     for note in notes.into_iter().flatten() {
         console.note(&note);
     }
@@ -65,7 +62,9 @@ fn print_one(
 fn calendar_note(church: Church, easter: Date, converted: Converted) -> Option<String> {
     let Converted::Date(day, _) = converted else { return None };
     if day.calendar() == LocalCalendar::Gregorian {
-        return converted.is_local().then(|| format!("{} Easter is {}", church.name(), converted.in_words()));
+        return converted
+            .is_local()
+            .then(|| format!("Easter by the {} rule is {}", church.calendar(), converted.in_words()));
     }
     let civil = easter
         .convert(Calendar::Gregorian)
@@ -73,22 +72,23 @@ fn calendar_note(church: Church, easter: Date, converted: Converted) -> Option<S
     Some(format!("{} is a {} date{}", day.name(), day.calendar(), civil.unwrap_or_default()))
 }
 
-fn find(church: Church, year: Year) -> Result<Date, Failure> {
-    church.easter(year).map_err(|too_early| {
-        let has_orthodox = Church::Orthodox.easter(year).is_ok();
-        let mend = if has_orthodox {
-            "for the Julian rule that held before, add -c julian"
-        } else {
-            "give a later year"
-        };
-        Failure::NoAnswer(format!("{too_early}: {mend}"))
-    })
+fn refusal(too_early: TooEarly, year: Year) -> Failure {
+    let has_orthodox = Church::Orthodox.easter(year).is_ok();
+    let mend = if has_orthodox {
+        "for the Julian rule that held before, add -c julian"
+    } else {
+        "give a later year"
+    };
+    Failure::NoAnswer(format!("{too_early}: {mend}"))
 }
 
 fn print_both(year: Year, format: Format, console: &mut Console) -> Outcome {
     let western = Church::Western.easter(year);
     let mut easters: Vec<(Church, Date)> = western.iter().map(|&easter| (Church::Western, easter)).collect();
-    easters.push((Church::Orthodox, find(Church::Orthodox, year)?));
+    easters.push((
+        Church::Orthodox,
+        Church::Orthodox.easter(year).map_err(|too_early| refusal(too_early, year))?,
+    ));
     if format == Format::Json {
         records::write_table(
             easters.into_iter().map(|(church, easter)| record(church, easter)),

@@ -1,6 +1,26 @@
-//! Easter Sunday by the Gregorian and the Julian rule.
+//! Easter Sunday by the Gregorian and the Julian rule, and which of them a place went by.
 
-use crate::engine::{Calendar, Date, DayName, LocalDate, Month, Reckoning, Weekday, Year, seasons};
+use crate::engine::{Calendar, Date, LocalDate, Reckoning, Weekday, Year, seasons};
+
+/// One year's Easter Sunday, and the church whose rule gave it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Easter {
+    pub church: Church,
+    /// In the church's own calendar.
+    pub date: Date,
+}
+
+impl Easter {
+    /// A church that is `named` goes by its own rule. With none, this is the Easter that was kept in `reckoning`.
+    pub(crate) fn new(year: Year, named: Option<Church>, reckoning: Reckoning) -> Result<Self, TooEarly> {
+        let church = named.unwrap_or_else(|| Church::customary(reckoning, year));
+        let full_moon = church.full_moon(year)?;
+        // Sweden took the full moon's Julian date as a Swedish one, which came a day sooner.
+        let in_sweden =
+            LocalDate::swedish(full_moon.name()).filter(|_| named.is_none() && reckoning.is_swedish());
+        Ok(Self { church, date: sunday_after(in_sweden.map_or(full_moon, LocalDate::date)) })
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Church {
@@ -37,18 +57,18 @@ impl Church {
         }
     }
 
-    /// The church whose rule belongs to the calendar in use that spring.
-    pub(crate) fn customary(reckoning: Reckoning, year: Year) -> Self {
-        if year < Self::Western.first_year() {
-            return Self::Orthodox;
+    /// The church whose rule belongs to the calendar in use that spring. The Gregorian rule also stands in for an
+    /// astronomical Easter, which Sweden took up before it changed calendars.
+    fn customary(reckoning: Reckoning, year: Year) -> Self {
+        match reckoning {
+            _ if year < Self::Western.first_year() => Self::Orthodox,
+            Reckoning::Pure(calendar) => Self::using(calendar),
+            Reckoning::Local(reform) if reform.astronomical_easter(year).is_some() => Self::Western,
+            Reckoning::Local(reform) => match Self::Orthodox.easter(year) {
+                Ok(easter) if easter.jdn() < reform.first_gregorian().jdn() => Self::Orthodox,
+                _ => Self::Western,
+            },
         }
-        let is_julian = match reckoning {
-            Reckoning::Pure(calendar) => calendar == Calendar::Julian,
-            Reckoning::Local(reform) => {
-                Self::Orthodox.easter(year).is_ok_and(|easter| easter.jdn() < reform.first_gregorian().jdn())
-            }
-        };
-        if is_julian { Self::Orthodox } else { Self::Western }
     }
 
     /// The first Easter after the Gregorian reform, or after the Council of Nicaea.
@@ -59,24 +79,25 @@ impl Church {
         })
     }
 
-    /// The Sunday after the church's full moon of spring, in the church's own calendar.
+    /// In the church's own calendar.
     pub(crate) fn easter(self, year: Year) -> Result<Date, TooEarly> {
-        if year < self.first_year() {
-            return Err(TooEarly(self));
-        }
-        let equinox = seasons::church_equinox(self.calendar(), year);
-        let full_moon = self.days_to_full_moon(year.get());
-        let to_sunday = 7 - equinox.weekday().plus(full_moon).days_after(Weekday::Sunday);
-        let name = match 21 + full_moon as u8 + to_sunday {
-            day @ ..=31 => DayName::new(year, Month::March, day),
-            day => DayName::new(year, Month::April, day - 31),
-        };
-        Ok(Date::nearest(self.calendar(), name))
+        self.full_moon(year).map(sunday_after)
     }
 
     pub(crate) fn keeps_easter_on(self, day: LocalDate) -> bool {
         day.weekday() == Weekday::Sunday
             && day.date().convert(self.calendar()).is_ok_and(|date| self.easter(date.year()) == Ok(date))
+    }
+
+    /// The church's first full moon of spring, which comes from tables and not from the sky.
+    fn full_moon(self, year: Year) -> Result<Date, TooEarly> {
+        if year < self.first_year() {
+            return Err(TooEarly(self));
+        }
+        Ok(later_that_spring(
+            seasons::church_equinox(self.calendar(), year),
+            self.days_to_full_moon(year.get()),
+        ))
     }
 
     /// Gauss's count of the days from 21 March, by the moon's cycle of 19 years.
@@ -94,4 +115,12 @@ impl Church {
             days => days,
         }
     }
+}
+
+fn sunday_after(full_moon: Date) -> Date {
+    later_that_spring(full_moon, (7 - full_moon.weekday().days_after(Weekday::Sunday)).into())
+}
+
+fn later_that_spring(date: Date, days: i64) -> Date {
+    Date::from_jdn(date.calendar(), date.jdn() + days).expect("the day is in the same year")
 }

@@ -43,6 +43,11 @@ impl From<LocalCalendar> for Reckoning {
 }
 
 impl Reckoning {
+    /// Before there was a Gregorian calendar, only someone who asks for it wants a feast's date in it.
+    pub(crate) fn default_for_feasts(year: Year) -> Self {
+        Self::Pure(if year <= Date::FIRST_GREGORIAN.year() { Calendar::Julian } else { Calendar::Gregorian })
+    }
+
     pub(crate) fn reform(self) -> Option<Reform> {
         match self {
             Self::Pure(_) => None,
@@ -179,7 +184,7 @@ impl Reckoning {
         }
     }
 
-    fn is_swedish(self) -> bool {
+    pub(super) fn is_swedish(self) -> bool {
         self.reform().is_some_and(|reform| reform.follows(LocalPractice::SwedishCalendar))
     }
 }

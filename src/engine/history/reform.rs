@@ -35,9 +35,8 @@ pub(crate) struct Place {
     pub name: &'static str,
     pub source: &'static str,
     pub note: &'static str,
-    /// The first and last years in which it may have kept Easter by astronomy, and not by either rule.
-    pub astronomical_easter: Option<[Year; 2]>,
     pub division: Option<Division>,
+    astronomical_easter: Option<[Year; 2]>,
     aliases: &'static str,
     wider_names: &'static str,
     first_gregorian: Date,
@@ -187,6 +186,11 @@ impl Reform {
     pub(crate) fn year_may_be_short(self, name: DayName) -> bool {
         name.year >= FIRST_DUAL_YEAR
             && name.year.plus(1).is_some_and(|year| self.has_dual_year(DayName { year, ..name }))
+    }
+
+    /// The first and last years in which the place may have kept Easter by astronomy, if `year` is among them.
+    pub(crate) fn astronomical_easter(self, year: Year) -> Option<[Year; 2]> {
+        self.place?.astronomical_easter.filter(|&[first, last]| (first..=last).contains(&year))
     }
 
     /// Whether the place's main church kept the Julian rule for Easter after the reform.

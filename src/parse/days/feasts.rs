@@ -1,7 +1,7 @@
 //! The feasts that have no one date in every calendar: those that move with Easter, and Orthodox Christmas.
 
-use super::{JULIAN, Reader, whole_day};
-use crate::engine::{Church, Date, Month, Reckoning, YearMonth, julian_christmas_in};
+use super::{Reader, whole_day};
+use crate::engine::{Church, Easter, Month, Reckoning, Year, YearMonth, julian_christmas_in};
 use crate::parse::phrase::Phrase;
 use crate::parse::{Basis, Naming, ReadError, Reading};
 
@@ -12,20 +12,18 @@ impl Reader {
         days: i8,
         phrase: &Phrase,
     ) -> Result<Reading, ReadError> {
-        let (year, (reckoning, basis)) = (self.year_or_origin(phrase)?, self.reckoning_of(phrase));
-        let church = named_church.unwrap_or(Church::customary(reckoning, year));
-        let easter = church.easter(year)?;
-        let reckoning = self.reckoning_of_feast(easter.name().is_before_any_reform(), phrase);
-        let reading = whole_day(reckoning.day(easter.jdn() + i64::from(days))?, reckoning, basis, phrase);
-        let naming = Naming::FromEaster { church, is_church_named: named_church.is_some(), days };
-        Ok(Reading { naming, ..reading })
+        let year = self.year_or_origin(phrase)?;
+        let (reckoning, basis) = self.reckoning_of_feast(year, phrase);
+        let jdn = Easter::new(year, named_church, reckoning)?.date.jdn() + i64::from(days);
+        let naming = Naming::FromEaster { named_church, days };
+        Ok(Reading { naming, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
     }
 
     /// So many days after the Julian 25 December that falls in the year named, which is a year of the calendar
     /// being read.
     pub(super) fn orthodox_christmas(&self, days: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
-        let (year, (_, basis)) = (self.year_or_origin(phrase)?, self.reckoning_of(phrase));
-        let reckoning = self.reckoning_of_feast(year <= Date::FIRST_GREGORIAN.year(), phrase);
+        let year = self.year_or_origin(phrase)?;
+        let (reckoning, basis) = self.reckoning_of_feast(year, phrase);
         let mut found = Month::ALL
             .into_iter()
             .filter_map(|month| julian_christmas_in(reckoning, YearMonth { year, month }));
@@ -35,11 +33,12 @@ impl Reader {
         }
     }
 
-    /// Before there was a Gregorian calendar, only someone who asks for it wants its date.
-    fn reckoning_of_feast(&self, is_before_reform: bool, phrase: &Phrase) -> Reckoning {
+    fn reckoning_of_feast(&self, year: Year, phrase: &Phrase) -> (Reckoning, Basis) {
         match self.reckoning_of(phrase) {
-            (_, Basis::Assumed) if is_before_reform && self.chosen.is_none() => JULIAN,
-            (reckoning, _) => reckoning,
+            (_, Basis::Assumed) => {
+                (self.chosen.unwrap_or(Reckoning::default_for_feasts(year)), Basis::Assumed)
+            }
+            stated => stated,
         }
     }
 }

@@ -1,13 +1,20 @@
 //! `feria easter`.
 
-use crate::{out, run};
+use crate::{check_cases, out, run};
+
+#[test]
+fn each_case_has_its_answer() {
+    check_cases(include_str!("../../data/easter.jsonl"));
+}
 
 #[test]
 fn easter_comes_in_either_calendar() {
     let dates = ["", "--to julian", "-c julian", "-c julian --to gregorian"]
         .map(|options| out(&format!("easter 2026 {options}")));
     assert_eq!(dates, ["2026-04-05", "2026-03-23", "2026-03-30", "2026-04-12"]);
-    for (arguments, first_year) in [("1582", "1583"), ("325 -c julian", "326"), ("325 --both", "326")] {
+    for (arguments, first_year) in
+        [("1582 -c gregorian", "1583"), ("325", "326"), ("325 -c julian", "326"), ("325 --both", "326")]
+    {
         let run = run(&format!("easter {arguments}"));
         assert!(run.status == 1 && run.err.contains(first_year), "{}", run.err);
     }
@@ -21,18 +28,47 @@ fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
             .err
             .contains("is a Julian date; in today's civil calendar, the Gregorian, it is 2026-04-12")
     );
-    assert!(
-        run("easter 1750 --reform GB")
-            .err
-            .contains("Britain had not yet changed calendars: the Julian rule gives 1750-04-15 Julian")
-    );
+    // Each mend is followed, and gives the day that was offered.
+    for (question, offer, mended) in [
+        ("1750 England -c gregorian", "1750-04-15 Julian; name the place and no calendar", "1750 England"),
+        ("1705 O.S. Sweden", "1705-04-02 Swedish; name the place and no calendar", "1705 Sweden"),
+    ] {
+        let note = run(&format!("easter {question}")).err;
+        assert!(note.contains(&format!("rule gives {offer}")), "{question}: {note}");
+        assert_eq!(out(&format!("easter {mended}")), offer[..10]);
+    }
     assert!(run("easter 2024 --reform GR").err.contains("the Julian rule gives 2024-05-05 Gregorian"));
-    assert!(
-        run("easter 2024 --reform GB -c julian")
-            .err
-            .contains("the Gregorian rule gives 2024-03-31 Gregorian")
-    );
-    assert!(!run("easter 2024 --reform GB").err.contains("rule"));
+    assert!(!run("easter 2024 --reform GB").err.contains("but"));
+}
+
+#[test]
+fn no_sentence_calls_englands_easter_orthodox() {
+    for line in [
+        "easter 1750 England",
+        "easter 1750 N.S. England",
+        "easter 1750 England -c gregorian",
+        "easter 1750 England --reform FR --to local",
+        "convert Easter 1750 N.S. England",
+    ] {
+        let notes = run(line).err;
+        assert!(notes.contains("Julian") && !notes.contains("Orthodox"), "{line}: {notes}");
+    }
+}
+
+#[test]
+fn swedens_exceptions_hold_for_the_feasts_that_move_unless_a_church_is_named() {
+    for (feast, day) in [
+        ("Easter 1711", "1711-03-26"),
+        ("Good Friday 1705", "1705-03-31"),
+        ("Pentecost 1709", "1709-06-06"),
+        ("Palm Sunday 1742", "1742-03-07"),
+        ("Orthodox Easter 1705", "1705-04-09"),
+        ("Orthodox Easter 1742", "1742-04-18"),
+    ] {
+        for place in ["Sweden", "Finland"] {
+            assert_eq!(out(&format!("convert {feast} {place} --to local")), day, "{feast} {place}");
+        }
+    }
 }
 
 #[test]

@@ -3,25 +3,12 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
-use serde_json::Value;
 
-use crate::{FERIA, command, feed, finish, out, run};
+use crate::{FERIA, check_cases, command, feed, finish, out, run};
 
 #[test]
 fn each_case_has_its_answer_and_a_note_only_where_there_is_doubt() {
-    for line in include_str!("../../data/places.jsonl").lines() {
-        let case: Value = serde_json::from_str(line).unwrap();
-        let mut feria = command(FERIA);
-        feria.args(case["args"].as_array().unwrap().iter().flat_map(Value::as_str));
-        let run = finish(feria, case["stdin"].as_str().unwrap().as_bytes());
-        assert!(case["exit"] == run.status && case["stdout"] == run.out, "{line}\n{}{}", run.out, run.err);
-        assert!(
-            case["has_note"].as_bool().is_none_or(|has| has == run.err.contains("note:")),
-            "{line}\n{}",
-            run.err
-        );
-        assert!(run.err.contains(case["says"].as_str().unwrap_or_default()), "{line}\n{}", run.err);
-    }
+    check_cases(include_str!("../../data/places.jsonl"));
 }
 
 #[test]
