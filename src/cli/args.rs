@@ -229,13 +229,21 @@ Examples:
         #[arg(required = true, value_name = "FROM TO")]
         span: Vec<String>,
     },
-    /// Give the date of Western Easter, or of Orthodox Easter with -c julian
-    #[command(after_help = "Formats: text, json
+    /// Give the date of Easter in a year, or in each of several
+    #[command(
+        override_usage = "feria easter [OPTIONS] [Western|Orthodox] [YEAR [LAST]] [PLACE]",
+        after_help = "Easter goes by the rule of the calendar in use that spring: the Julian before 1583 or a
+place's reform, and then the Gregorian. Western or Orthodox names the rule and nothing else.
+Without one, -c names the rule as well as the calendar.
+
+Formats: text, json
 
 Examples:
-  feria easter 2026
-  feria easter 2026 -c julian --to gregorian
-  feria easter 2026 --both")]
+  feria easter 2027
+  feria easter orthodox 2027
+  feria easter 1750 England
+  feria easter 2027 2036 --both"
+    )]
     Easter(EasterArgs),
     /// List the places that --reform knows
     #[command(after_help = "Formats: text, json, csv, markdown
@@ -337,12 +345,13 @@ pub(super) struct WorksheetArgs {
 
 #[derive(Debug, Args)]
 pub(super) struct EasterArgs {
-    /// From 1583 for Western Easter, and from 326 for Orthodox [default: this year]
-    pub year: Vec<String>,
-    /// What to give the date in; local needs a place [default: the church's calendar]
+    /// A year, or the first and the last: from AD 326, and for Western from 1583 [default: this year]
+    #[arg(value_name = "YEAR")]
+    pub years: Vec<String>,
+    /// What to give the date in; local needs a place [default: the calendar that the year is read in]
     #[arg(long, ignore_case = true)]
     pub to: Option<Target>,
-    /// Give both Easters, each in both calendars
+    /// Give both Easters: for one year in both calendars, and for several as Gregorian dates
     #[arg(long, conflicts_with = "to")]
     pub both: bool,
 }

@@ -42,7 +42,7 @@ pub(super) fn cal_option(option: &str) -> Option<&'static str> {
         "-S" | "--sunday" => "use --week-start sunday",
         "-s" => "to start on Sunday, use --week-start sunday; for a country, use --reform",
         "-e" => "use `feria easter`",
-        "-o" => "use `feria easter -c julian --to gregorian`",
+        "-o" => "use `feria easter orthodox`",
         "-p" => "use `feria reforms`",
         "-d" | "-H" => "give the month or the day alone, as in `feria cal 2026-12-25`",
         "-Y" | "--twelve" => "use -n 12",

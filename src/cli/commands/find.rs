@@ -2,7 +2,7 @@
 
 use crate::cli::answer::Answer;
 use crate::cli::args::FindArgs;
-use crate::cli::notes::{self, Asked};
+use crate::cli::notes::{self, Asked, Note};
 use crate::cli::{Console, Context, Failure, Format, Outcome};
 use crate::engine::{Date, Direction, LocalCalendar};
 use crate::parse::Reading;
@@ -42,7 +42,7 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
         let has_changed = calendar.unwrap_or(LocalCalendar::Gregorian) != day.calendar();
         calendar = Some(day.calendar());
         if has_changed && format == Format::Text && reckoning.reform().is_some() {
-            console.note(&format!("from {} the dates are {}", day.name(), day.calendar()));
+            console.note(&Note::NewCalendar(day).to_string());
         }
         match format {
             Format::Text => console.line(&day.name().to_string())?,

@@ -17,7 +17,7 @@ mod years;
 use std::io::Write;
 
 use super::answer::Question;
-use super::args::{Cli, Command, EasterArgs};
+use super::args::{Cli, Command};
 use crate::cli::{Console, Context, Failure, Outcome};
 use crate::engine::Claim;
 
@@ -26,9 +26,11 @@ pub(super) fn dates_in(cli: &Cli, context: &Context) -> Vec<String> {
     let Some(command) = &cli.command else { return vec![cli.when.join(" ")] };
     match command {
         Command::Weekday { dates } | Command::Convert { dates, .. } => vec![dates.date.join(" ")],
-        Command::Explain { date: words, .. }
-        | Command::Cal { when: words, .. }
-        | Command::Easter(EasterArgs { year: words, .. }) => vec![words.join(" ")],
+        Command::Explain { date: words, .. } | Command::Cal { when: words, .. } => vec![words.join(" ")],
+        Command::Easter(request) => {
+            let (_churches, years) = easter::split(&request.years, context);
+            years
+        }
         Command::Years { span } => {
             years::span(span, context).into_iter().flatten().map(|(text, _)| text).collect()
         }

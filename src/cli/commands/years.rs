@@ -9,16 +9,8 @@ use crate::parse::Reading;
 pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&TABLE_FORMATS)?;
     let ends = span(words, context)?;
-    let [first, last] = ends.each_ref().map(|(_, reading)| reading.day.name().year);
-    if first > last {
-        return Err(Failure::Usage(format!("{first} is after {last}: give the earlier year first")));
-    }
-    notes::tell(
-        &ends.each_ref().map(|(text, reading)| (text.as_str(), *reading)),
-        Asked::Year,
-        context,
-        console,
-    );
+    let [first, last] = in_order(ends.each_ref().map(|(_, reading)| reading))?;
+    notes::tell(&ends, Asked::Year, context, console);
     if format != Format::Text {
         return Ok(records::write_table(first.through(last).map(record), format, console)?);
     }
@@ -61,6 +53,14 @@ pub(super) fn span(words: &[String], context: &Context) -> Result<[(String, Read
         }
     }
     Err(failure)
+}
+
+pub(super) fn in_order(ends: [&Reading; 2]) -> Result<[Year; 2], Failure> {
+    let [first, last] = ends.map(|reading| reading.day.name().year);
+    if first > last {
+        return Err(Failure::Usage(format!("{first} is after {last}: give the earlier year first")));
+    }
+    Ok([first, last])
 }
 
 fn record(year: Year) -> [Field<'static>; 7] {

@@ -28,10 +28,15 @@ impl Told {
 }
 
 /// Tells the doubts about a command's dates, each given with its text.
-pub(super) fn tell(dates: &[(&str, Reading)], asked: Asked, context: &Context, console: &mut Console) {
+pub(super) fn tell(
+    dates: &[(impl AsRef<str>, Reading)],
+    asked: Asked,
+    context: &Context,
+    console: &mut Console,
+) {
     let mut told = Told::default();
     for (text, reading) in dates {
-        doubts(text, reading, asked, context, |note| {
+        doubts(text.as_ref(), reading, asked, context, |note| {
             if let Some(note) = told.if_new(note, Note::eq) {
                 console.note(&note.to_string());
             }

@@ -3,8 +3,8 @@
 use std::fmt;
 use std::mem::discriminant;
 
-use crate::engine::{Calendar, Date, DayName, LocalCalendar, Reform, Year};
-use crate::parse::Caution;
+use crate::engine::{Calendar, Date, DayName, LocalCalendar, LocalDate, Reform, Year};
+use crate::parse::{Caution, OtherEaster};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
@@ -35,6 +35,12 @@ pub(crate) enum Note {
         first_line: i64,
     },
     DittoMark,
+    /// With an answer that would be taken for a Gregorian date.
+    NotGregorian(LocalDate),
+    /// With the first of some answers to be in its calendar.
+    NewCalendar(LocalDate),
+    /// For `feria easter`, where a church is named beside the year.
+    OtherEaster(OtherEaster),
 }
 
 impl Note {
@@ -95,6 +101,15 @@ impl fmt::Display for Note {
                 "the quote that ends this short row was taken as a ditto mark; if it opens a cell that begins \
                  with a line break, take the break out",
             ),
+            Self::NotGregorian(day) => {
+                write!(f, "{} is a {} date", day.name(), day.calendar())?;
+                match day.date().convert(Calendar::Gregorian) {
+                    Ok(date) => write!(f, "; in today's civil calendar, the Gregorian, it is {date}"),
+                    Err(_) => Ok(()),
+                }
+            }
+            Self::NewCalendar(day) => write!(f, "from {} the dates are {}", day.name(), day.calendar()),
+            Self::OtherEaster(other) => f.write_str(&other.in_words("year")),
         }
     }
 }

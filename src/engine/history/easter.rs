@@ -42,6 +42,10 @@ impl Church {
         }
     }
 
+    pub(crate) fn by_name(name: &str) -> Option<Self> {
+        Self::BOTH.into_iter().find(|church| church.name().eq_ignore_ascii_case(name))
+    }
+
     /// The calendar that the church's rule is stated in.
     pub(crate) const fn calendar(self) -> Calendar {
         match self {

@@ -109,7 +109,7 @@ pub(crate) struct Reform {
 }
 
 impl Reform {
-    const LATEST: Date = Date::known(Calendar::Gregorian, 2099, 12, 31);
+    pub(crate) const LATEST: Date = Date::known(Calendar::Gregorian, 2099, 12, 31);
 
     pub(crate) fn by_code(code: &str) -> Option<Self> {
         Place::all().iter().find(|place| place.code.eq_ignore_ascii_case(code)).map(Place::reform)

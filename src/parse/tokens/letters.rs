@@ -93,6 +93,5 @@ impl<'a> Tokeniser<'a, '_> {
 }
 
 pub(super) fn half_a_name(written: &str) -> ReadError {
-    let church = Church::BOTH.into_iter().find(|church| church.name().eq_ignore_ascii_case(written));
-    church.map_or_else(|| ReadError::HalfAName(quote(written)), ReadError::StrayChurch)
+    Church::by_name(written).map_or_else(|| ReadError::HalfAName(quote(written)), ReadError::StrayChurch)
 }

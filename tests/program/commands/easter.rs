@@ -1,6 +1,8 @@
 //! `feria easter`.
 
-use crate::{check_cases, out, run};
+use serde_json::Value;
+
+use crate::{check_cases, feed, out, run};
 
 #[test]
 fn each_case_has_its_answer() {
@@ -32,6 +34,8 @@ fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
     for (question, offer, mended) in [
         ("1750 England -c gregorian", "1750-04-15 Julian; name the place and no calendar", "1750 England"),
         ("1705 O.S. Sweden", "1705-04-02 Swedish; name the place and no calendar", "1705 Sweden"),
+        ("1742 O.S. Sweden", "1742-03-14 Julian; write Western before the year", "Western 1742 O.S. Sweden"),
+        ("2027 Greece", "2027-05-02 Gregorian; write Orthodox before the year", "Orthodox 2027 Greece"),
     ] {
         let note = run(&format!("easter {question}")).err;
         assert!(note.contains(&format!("rule gives {offer}")), "{question}: {note}");
@@ -83,4 +87,130 @@ fn a_place_that_may_have_had_an_astronomical_easter_keeps_the_rules_answer_with_
     }
     assert!(run("easter 1802 --reform SE --both").err.contains("astronomical"));
     assert!(!run("easter 1802 --reform FR").err.contains("astronomical"));
+}
+
+#[test]
+fn for_every_place_and_year_the_command_and_the_date_give_the_same_day() {
+    let dates: String = (326..=2200).map(|year| format!("Easter {year}\n")).collect();
+    let places = run("reforms --format json").json();
+    let codes = places.as_array().unwrap().iter().map(|place| place["code"].as_str().unwrap());
+    for code in codes.chain(["2099-12-31"]) {
+        let days = feed(&format!("convert --to local --reform {code}"), dates.as_bytes());
+        assert_eq!(days.status, 0);
+        assert_eq!(out(&format!("easter 326 2200 --reform {code}")), days.out.trim_end(), "{code}");
+    }
+    assert_eq!(out("easter 326 2200 --to jdn"), feed("convert --to jdn", dates.as_bytes()).out.trim_end());
+}
+
+/// The day number of the Julian Easter, by Meeus's algorithm, which is not the program's.
+fn julian_easter(year: i64) -> i64 {
+    let moon = (19 * (year % 19) + 15) % 30;
+    let to_sunday = (2 * (year % 4) + 4 * (year % 7) - moon + 34) % 7;
+    let march_22 = 1_721_139 + 365 * year + year / 4;
+    march_22 + moon + to_sunday
+}
+
+#[test]
+fn until_their_reforms_england_kept_the_julian_rule_and_sweden_did_but_in_three_years() {
+    for (place, last, a_week_early) in [("England", 1752, &[][..]), ("Sweden", 1739, &[1705, 1709, 1711])] {
+        let kept = |year| julian_easter(year) - if a_week_early.contains(&year) { 7 } else { 0 };
+        let days: Vec<_> = (326..=last).map(|year| kept(year).to_string()).collect();
+        assert_eq!(out(&format!("easter 326 {last} {place} --to jdn")), days.join("\n"), "{place}");
+    }
+    assert_eq!(out("easter 1740 1760 Sweden --to jdn"), out("easter 1740 1760 --to jdn"));
+}
+
+#[test]
+fn a_church_names_the_rule_and_nothing_else() {
+    for (question, day) in [
+        ("2027 ORTHODOX", "2027-05-02"),
+        ("2027 Greece (Orthodox)", "2027-05-02"),
+        ("2027 Orthodox, Athens, Greece", "2027-05-02"),
+        ("orthodox 2027 -c gregorian", "2027-05-02"),
+        ("western 2027 -c julian", "2027-03-15"),
+        ("western 2027 O.S.", "2027-03-15"),
+        ("1750 Western England", "1750-03-18"),
+        ("1750 Western Isles, Scotland", "1750-04-15"),
+        ("orthodox 1705 Sweden", "1705-04-09"),
+    ] {
+        assert_eq!(out(&format!("easter {question}")), day, "{question}");
+    }
+    assert_eq!(out("easter orthodox"), out("easter -c julian --to gregorian"));
+    assert!(!run("easter western 2027 Greece").err.contains("but"));
+}
+
+#[test]
+fn several_years_print_what_each_would_alone() {
+    for (first, last, rest) in [
+        (1581, 1584, ""),
+        (1751, 1754, "England"),
+        (1751, 1754, "London, England --reform RU"),
+        (1710, 1713, "Sweden --to local"),
+        (2027, 2029, "O.S."),
+        (2027, 2029, "Orthodox"),
+        (2027, 2027, "-c julian"),
+    ] {
+        let each = |options| (first..=last).map(move |year| run(&format!("easter {year} {rest} {options}")));
+        let all = |options| run(&format!("easter {first} {last} {rest} {options}"));
+        assert_eq!(all("").out, each("").map(|run| run.out).collect::<String>(), "{rest}");
+        let json = "--format json";
+        assert_eq!(all(json).json(), each(json).map(|run| run.json()).collect::<Value>(), "{rest}");
+    }
+    let both =
+        |years| run(&format!("easter {years} --both --format json")).json().as_array().unwrap().clone();
+    assert_eq!(both("1582 1583"), [both("1582"), both("1583")].concat());
+}
+
+#[test]
+fn several_years_tell_each_kind_of_note_once_and_each_change_of_calendar() {
+    let notes = run("easter 1500 3000 Sweden").err;
+    for note in [
+        "1500-04-19 is a Julian date",
+        "from 1700-04-01 the dates are Swedish",
+        "from 1712-04-20 the dates are Julian",
+        "from 1753-04-22 the dates are Gregorian",
+        "astronomical",
+    ] {
+        assert_eq!(notes.matches(note).count(), 1, "{note}: {notes}");
+    }
+    assert_eq!(notes.lines().count(), 5, "{notes}");
+    assert_eq!(run("easter 1900 2030 Greece").err.matches("did not change its rule").count(), 1);
+    assert!(
+        run("easter 2090 2110 --reform 2099-12-31").err.contains("from 2100-03-28 the dates are Gregorian")
+    );
+    assert_eq!(run("easter 2027 2036").err, "");
+}
+
+#[test]
+fn both_easters_of_several_years_stand_side_by_side() {
+    let run = run("easter 1582 1584 --both");
+    assert_eq!(
+        run.out,
+        "Year  Western     Orthodox    Weeks apart  (Gregorian dates)\n\
+         1582  -           1582-04-25  -\n\
+         1583  1583-04-10  1583-04-10  0\n\
+         1584  1584-04-01  1584-04-29  4\n"
+    );
+    assert_eq!(run.err.matches("from 1583").count(), 1);
+}
+
+#[test]
+fn years_that_cannot_all_be_answered_print_nothing() {
+    for (question, status, says) in [
+        ("2029 2027", 2, "give the earlier year first"),
+        ("2027-2029", 1, "like `feria easter 2027 2036`"),
+        ("300 400", 1, "give a later year"),
+        ("western 1580 1590", 1, "leave out Western"),
+        ("orthodox 2027 999999999999", 1, "outside the supported range"),
+        ("orthodox western 2027", 1, "more than one church"),
+        ("1600 Spain 1610 England", 1, "more than one place"),
+        ("1600 O.S. 1610 N.S.", 1, "more than one calendar"),
+    ] {
+        let run = run(&format!("easter {question}"));
+        assert!(
+            run.status == status && run.out.is_empty() && run.err.contains(says),
+            "{question}: {}",
+            run.err
+        );
+    }
 }

@@ -55,7 +55,7 @@ fn a_typed_calendar_names_the_church_whatever_the_place() {
 }
 
 /// Arguments divided by `|`, in which `D` stands for a day, `M` for a month and `Y` for a year.
-const QUESTIONS: [&str; 15] = [
+const QUESTIONS: [&str; 16] = [
     "M",
     "weekday|D|--format|csv",
     "convert|D",
@@ -66,6 +66,7 @@ const QUESTIONS: [&str; 15] = [
     "cal|Y|--format|json",
     "easter|Y",
     "easter|Y|--to|local",
+    "easter|orthodox|Y|Y",
     "years|Y|Y",
     "between|D|and|D|--ymd",
     "between|D|D",
