@@ -106,6 +106,8 @@ pub(crate) struct Reading {
     pub place: Option<&'static Place>,
     pub basis: Basis,
     pub naming: Naming,
+    /// Whether the text gave a feast by its name.
+    pub is_feast: bool,
     /// Whether a bracket that may not be a time zone was passed over.
     pub has_remark: bool,
     /// Whether the text gave the year. If not, it is that of the reader's origin.

@@ -20,6 +20,7 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     notes::tell(&[(&text, reading)], question.asks(format), context, console);
     if let (Format::Text, Some(converted)) = (format, answer.converted)
         && (reading.reckoning.reform().is_some() || converted.is_local())
+        && notes::julian_feast(&reading, question.asks(format)).is_none()
     {
         // A bare ISO date cannot say which calendar was in force.
         console.note(&calendar_note(reading, converted));

@@ -45,6 +45,16 @@ pub(crate) fn doubts(
     {
         note(early);
     }
+    if let Some(julian) = julian_feast(reading, asked) {
+        note(Note::NotGregorian(julian.into()));
+    }
+}
+
+/// The answer, if a feast is turned to Julian unasked. It would be taken for the feast's day in a diary.
+pub(crate) fn julian_feast(reading: &Reading, asked: Asked) -> Option<Date> {
+    let date = reading.day.date();
+    let is_turned = reading.is_feast && asked == Asked::BareDate && date.calendar() == Calendar::Gregorian;
+    is_turned.then(|| date.convert(Calendar::Julian).ok())?
 }
 
 /// The numbers of a reading's first and last days.

@@ -8,7 +8,7 @@ mod note;
 use super::{Console, Context};
 use crate::notation::words;
 use crate::parse::Reading;
-pub(super) use doubts::{Asked, doubts, early_date};
+pub(super) use doubts::{Asked, doubts, early_date, julian_feast};
 pub(super) use mixture::{Mixture, beside};
 pub(super) use note::Note;
 

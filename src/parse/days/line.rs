@@ -60,6 +60,7 @@ impl Reader {
             place: None,
             basis: Basis::Assumed,
             naming: Naming::SingleYear { is_order_assumed: false },
+            is_feast: false,
             has_remark: false,
             has_year: true,
             written: name,

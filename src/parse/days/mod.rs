@@ -279,6 +279,7 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         place: None,
         basis,
         naming: Naming::Other,
+        is_feast: phrase.fields.is_feast,
         has_remark: phrase.asides.has_remark,
         has_year: phrase.fields.name.year.is_some(),
         written: day.name(),

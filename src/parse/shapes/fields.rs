@@ -43,6 +43,7 @@ pub(crate) struct Fields {
     pub first_name: WrittenName,
     pub subject: Option<Subject>,
     pub starts_with_year: bool,
+    pub is_feast: bool,
 }
 
 impl Fields {
@@ -97,6 +98,7 @@ impl Fields {
     }
 
     fn add_word(&mut self, slot: Piece, word: Word) {
+        self.is_feast |= slot == Piece::Feast;
         match word {
             Word::Month(month) if slot == Piece::FirstMonth => self.first_name.month = Some(month),
             Word::Month(month) | Word::RomanMonth(month) => self.name.month = Some(month),
