@@ -6,7 +6,7 @@ use std::fmt;
 use super::days::from_lady_day;
 use super::error::dual_date;
 use super::placed::Placed;
-use super::{Basis, Extent, Naming, OtherEaster, Reading, phrase};
+use super::{Basis, Naming, OtherEaster, Reading, phrase};
 use crate::engine::{
     Calendar, Church, Date, DayName, Division, LocalDate, Month, Place, Reckoning, Reform, Year,
 };
@@ -81,8 +81,7 @@ impl Caution {
     /// give its dates in New Style. Before the first reform there is neither.
     fn about_place(reading: &Reading, place: &'static Place, is_name_wider: bool) -> Option<Self> {
         let name = reading.written;
-        let last_name = if reading.extent == Extent::Day { name } else { reading.last_day().name() };
-        if reading.basis == Basis::Stated || last_name.is_before_any_reform() {
+        if reading.basis == Basis::Stated || reading.last_written().is_before_any_reform() {
             return None;
         }
         if let Some(division) = place.division.filter(|division| is_name_wider && name.year <= division.until)
@@ -140,21 +139,14 @@ impl Caution {
         let years = reform.astronomical_easter(year).filter(|_| named_church != Some(Church::Orthodox))?;
         Some(Self::AstronomicalEaster(reform, years))
     }
-
-    pub(crate) const fn names_a_weekday(&self) -> bool {
-        !matches!(
-            self,
-            Self::Towns(..)
-                | Self::Divided(..)
-                | Self::PassedOver(_)
-                | Self::AstronomicalEaster(..)
-                | Self::OtherEaster(_)
-        )
-    }
 }
 
+/// `{:#}` leaves out the other reading's weekday, from which a class could count to a lesson's answer.
 impl fmt::Display for Caution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let hides_weekday = f.alternate();
+        let weekday_of =
+            |date: Date| if hides_weekday { String::new() } else { format!(", a {}", date.weekday()) };
         match *self {
             Self::Towns(ref towns, place) => {
                 let towns: Vec<String> = towns.iter().map(|town| quote(town)).collect();
@@ -169,52 +161,52 @@ impl fmt::Display for Caution {
             Self::BooksGiveNewStyle(place, gregorian) => write!(
                 f,
                 "this was read as Julian, since it is before the reform in {}, but books mostly give New \
-                 Style; write {} N.S. for that day, a {}",
+                 Style; write {} N.S. for that day{}",
                 place.name,
                 gregorian.name().in_words(),
-                gregorian.weekday()
+                weekday_of(gregorian)
             ),
             Self::PassedOver(ref bracket) => {
                 write!(f, "{bracket} was ignored; if it names a calendar or an era, write O.S., N.S. or BC")
             }
             Self::YearMayBeShort(reform, later) => write!(
                 f,
-                "a source from {} may have begun its year on 25 March, and mean {}, a {}; \
+                "a source from {} may have begun its year on 25 March, and mean {}{}; \
                  write {} or {} to say which",
                 reform.place_name(),
                 dual_date(later.name()),
-                later.weekday(),
+                weekday_of(later),
                 Year::nearest(later.year().get() - 1).as_dual(),
                 later.year().as_dual()
             ),
             Self::YearFromEaster(later) => write!(
                 f,
                 "in French sources the old style began the year at Easter, so a day before Easter is a year \
-                 short; write {} O.S. for that day, a {}",
+                 short; write {} O.S. for that day{}",
                 later.name().in_words(),
-                later.weekday()
+                weekday_of(later)
             ),
             Self::EarlyNewStyle(julian) => write!(
                 f,
                 "this was read as Gregorian, but before 15 October 1582 New Style often means a Julian date \
-                 with its year counted from January; write {} O.S. for that day, a {}",
+                 with its year counted from January; write {} O.S. for that day{}",
                 julian.name().in_words(),
-                julian.weekday()
+                weekday_of(julian)
             ),
             Self::SharedYear([julian, gregorian]) => write!(
                 f,
                 "the two names lie in different years, and the year was taken as the second one's; if it is \
-                 the first one's, write {} / {} for that day, a {}",
+                 the first one's, write {} / {} for that day{}",
                 julian.name().in_words(),
                 gregorian.name().in_words(),
-                julian.weekday()
+                weekday_of(julian)
             ),
             Self::DayFirst(day) => write!(
                 f,
-                "the month was taken to come first, but a Swedish register would mean {}, a {}; name the \
+                "the month was taken to come first, but a Swedish register would mean {}{}; name the \
                  month to say which",
                 day.name().in_words(),
-                day.weekday()
+                weekday_of(day.date())
             ),
             Self::AstronomicalEaster(reform, [first, last]) => write!(
                 f,

@@ -124,6 +124,11 @@ impl Reading {
         self.place.map(Place::reform).or(followed)
     }
 
+    /// The last date that the text names, before any distance is added.
+    pub(crate) fn last_written(self) -> DayName {
+        if self.extent == Extent::Day { self.written } else { self.last_day().name() }
+    }
+
     pub(crate) fn last_day(self) -> LocalDate {
         let name = self.day.name();
         match self.extent {

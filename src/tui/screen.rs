@@ -65,4 +65,7 @@ fn render_body(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         Some(Overlay::Picker(picker)) => picker.render(area, buf, regions),
         None => {}
     }
+    if let Some(warning) = &app.warning {
+        warning.render(area, buf, regions);
+    }
 }

@@ -8,7 +8,7 @@ use crate::engine::{
     Calendar, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Place, Reckoning, Reform,
     Weekday, Working, Year, YearMonth,
 };
-use crate::parse::Reading;
+use crate::parse::{Reader, Reading};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Pairing {
@@ -73,7 +73,7 @@ pub(crate) struct Selection {
 
 impl Selection {
     pub(super) fn new(start: &Start, today: Date) -> Self {
-        let &Start { reading, chosen, reform, week_start, formula, .. } = start;
+        let &Start { reading, reader: Reader { chosen, .. }, reform, week_start, formula, .. } = start;
         let mut selection = Self {
             choice: chosen,
             lead: reading.reckoning,

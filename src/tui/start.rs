@@ -2,17 +2,16 @@
 
 use super::theme::Look;
 use super::view::View;
-use crate::engine::{Formula, Reckoning, Reform, Weekday, Year};
-use crate::parse::{Order, Reading};
+use crate::engine::{Formula, Reform, Weekday};
+use crate::parse::{Reader, Reading};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Start {
+    /// What to open at, as it was typed and as `reader` read it.
+    pub text: String,
     pub reading: Reading,
-    /// The calendar or place that the options ask for, if they ask for one.
-    pub chosen: Option<Reckoning>,
+    pub reader: Reader,
     pub reform: Option<Reform>,
-    pub order: Option<Order>,
-    pub century_from: Option<Year>,
     pub week_start: Weekday,
     pub look: Look,
     pub has_mouse: bool,

@@ -19,6 +19,8 @@ mod tables;
 #[cfg(unix)]
 mod terminal;
 mod usage;
+#[cfg(unix)]
+mod warning;
 
 use std::process::{Command, Output};
 

@@ -14,18 +14,17 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
     let text = if when.is_empty() { "today".into() } else { when.join(" ") };
     let reading =
         context.reader.when(&text).map_err(|error| habits::misspelt_command(when).unwrap_or(error.into()))?;
-    notes::tell(&[(&text, reading)], Asked::Days, context, console);
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
+        notes::tell(&[(&text, reading)], Asked::Days, context, console);
         return cal::print(reading, CalOptions::default(), context, console);
     }
     let start = Start {
         view: cli.view.unwrap_or(View::Month),
         formula: cli.formula.map_or(Formula::Dw, |FormulaName(formula)| formula),
+        text,
         reading,
-        chosen: context.reader.chosen,
+        reader: context.reader,
         reform: context.reform,
-        order: context.reader.order,
-        century_from: context.reader.century_from,
         week_start: context.week_start,
         has_mouse: cli.options.mouse,
         look: Look { charset: context.charset, has_colour: context.has_colour, theme: cli.options.theme },

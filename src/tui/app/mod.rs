@@ -11,7 +11,7 @@ use ratatui::layout::Size;
 use super::action::{Action, Move, Popup, Request};
 use super::areas;
 use super::keys::{self, Scope};
-use super::overlays::{Help, Overlay, Picker, Prompt, Purpose};
+use super::overlays::{Help, Overlay, Picker, Prompt, Purpose, Warning};
 use super::regions::Regions;
 use super::selection::{EndOfRange, Selection};
 use super::start::Start;
@@ -20,9 +20,9 @@ use super::trail::{Stop, Trail};
 use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, YearState};
 use super::widgets::Editor;
-use crate::engine::{Date, Direction, Irregularity, Year};
+use crate::engine::{Date, Direction, Irregularity};
 use crate::notation::words;
-use crate::parse::{Order, Reader};
+use crate::parse::Reader;
 pub(super) use both::Toggle;
 
 /// What the main loop must do after an event, from the least to the most.
@@ -44,14 +44,16 @@ pub(super) struct App {
     pub cycle: CycleState,
     pub quiz: QuizState,
     pub overlay: Option<Overlay>,
+    /// Shown over the first frame, until a key or a click.
+    pub warning: Option<Warning>,
     /// Shown in place of the footer until the next action, in the first of its wordings that fits.
     pub notice: Vec<String>,
     pub look: Look,
     /// Of the terminal. A few keys depend on it, such as a page of years.
     pub size: Size,
     has_mouse: bool,
-    order: Option<Order>,
-    century_from: Option<Year>,
+    /// The command line's, for its options.
+    reader: Reader,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
     trail: Trail,
@@ -69,12 +71,12 @@ impl App {
             cycle: CycleState::new(start.formula),
             quiz: QuizState::new(seed, &selection),
             overlay: None,
+            warning: Warning::new(&start),
             notice: Vec::new(),
             look: start.look,
             size,
             has_mouse: start.has_mouse,
-            order: start.order,
-            century_from: start.century_from,
+            reader: start.reader,
             home: View::Month,
             trail: Trail::default(),
         }
@@ -99,6 +101,7 @@ impl App {
         self.quiz.keep_time(now, self.scope());
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => Flow::Unchanged,
+            Event::Key(key) if self.warning.take().is_some() => self.press(*key).max(Flow::Changed),
             Event::Key(key) => self.press(*key),
             Event::Mouse(mouse) => {
                 regions.action(*mouse).map_or(Flow::Unchanged, |action| self.apply(action))
@@ -148,6 +151,7 @@ impl App {
     fn apply(&mut self, action: Action) -> Flow {
         if action != Action::Repaint {
             self.notice.clear();
+            self.warning = None;
         }
         let body = areas::body(self.size);
         let (before, lesson) = (self.selection, self.lesson.bookmark());
@@ -232,8 +236,7 @@ impl App {
         };
         match popup {
             Popup::Help => Overlay::Help(Help::new(self.view, self.has_mouse)),
-            Popup::GoTo if self.view == View::Lesson => prompt(Purpose::GoToUnspoiled),
-            Popup::GoTo => prompt(Purpose::GoTo),
+            Popup::GoTo => prompt(Purpose::go_to_in(self.view)),
             Popup::Find => prompt(Purpose::Find(self.selection.day())),
             Popup::Reforms => Overlay::Picker(Picker::of_reforms(&self.selection, self.view)),
             Popup::Lessons => Overlay::Picker(Picker::of_lessons(self.lesson.topic_index().unwrap_or(0))),
@@ -298,13 +301,7 @@ impl App {
     }
 
     fn reader(&self) -> Reader {
-        Reader {
-            chosen: self.selection.choice(),
-            order: self.order,
-            century_from: self.century_from,
-            today: self.selection.today,
-            origin: Some(self.selection.day().date()),
-            reads_places: true,
-        }
+        let origin = Some(self.selection.day().date());
+        Reader { chosen: self.selection.choice(), today: self.selection.today, origin, ..self.reader }
     }
 }

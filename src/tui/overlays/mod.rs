@@ -12,7 +12,7 @@ use super::widgets::Editor;
 
 pub(super) use help::Help;
 pub(super) use picker::Picker;
-pub(super) use prompt::{Prompt, Purpose};
+pub(super) use prompt::{Prompt, Purpose, Warning};
 
 pub(super) enum Overlay {
     Prompt(Prompt),

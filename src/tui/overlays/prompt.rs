@@ -6,6 +6,7 @@ use crate::parse::{self, Basis, Caution, Extent, ReadError, Reader, Reading};
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, pane::popup};
+use crate::tui::{Start, View};
 
 const WIDTH: u16 = 68;
 
@@ -16,6 +17,12 @@ pub(crate) enum Purpose {
     GoToUnspoiled,
     /// From this day on.
     Find(LocalDate),
+}
+
+impl Purpose {
+    pub(crate) fn go_to_in(view: View) -> Self {
+        if view == View::Lesson { Self::GoToUnspoiled } else { Self::GoTo }
+    }
 }
 
 pub(crate) struct Prompt {
@@ -89,21 +96,27 @@ impl Prompt {
         if reading.extent == Extent::Day {
             lines.extend(in_other_calendar(day, width));
         }
-        let is_assumed_gregorian =
-            reading.basis == Basis::Assumed && day.calendar() == LocalCalendar::Gregorian;
-        if is_assumed_gregorian && reading.last_day().name().is_before_any_reform() {
-            lines.extend(prose(
-                "That is before the reform of 1582. Add O.S. for the Julian date.",
-                width,
-                theme::MUTED,
-            ));
-        }
-        Caution::each(self.editor.text(), &reading, self.reform, |caution| {
-            if self.purpose == Purpose::GoTo || !caution.names_a_weekday() {
-                lines.extend(prose(&words::sentence(&caution.to_string()), width, theme::NOTE));
-            }
-        });
+        let doubts = self.doubt_about_calendar(&reading).into_iter().chain(self.cautions(&reading));
+        lines.extend(doubts.flat_map(|doubt| prose(&doubt, width, theme::NOTE)));
         lines
+    }
+
+    /// For a text that names no calendar, and may have been meant in the other one.
+    fn doubt_about_calendar(&self, reading: &Reading) -> Option<String> {
+        let is_in_doubt = reading.basis == Basis::Assumed
+            && reading.day.calendar() == LocalCalendar::Gregorian
+            && reading.last_written().is_before_any_reform();
+        is_in_doubt.then(|| "That is before the reform of 1582. Add O.S. for the Julian date.".into())
+    }
+
+    fn cautions(&self, reading: &Reading) -> Vec<String> {
+        let mut sentences = Vec::new();
+        Caution::each(self.editor.text(), reading, self.reform, |caution| {
+            let text =
+                if self.purpose == Purpose::GoTo { format!("{caution}") } else { format!("{caution:#}") };
+            sentences.push(words::sentence(&text));
+        });
+        sentences
     }
 
     fn preview_match(&self, pattern: Pattern, from: LocalDate, width: u16) -> Vec<Line<'static>> {
@@ -137,7 +150,7 @@ impl StatefulWidget for &Prompt {
             ),
         };
         let title = format!("{verb} · {}", words::reckoning(self.reader.reckoning()));
-        let width = area.width.min(WIDTH).saturating_sub(4);
+        let width = text_width(area);
         let lines = match (&self.editor.complaint, self.read(), self.purpose) {
             (Some(complaint), ..) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
             (_, Ok(Request::GoTo(reading)), _) => self.preview_day(reading, width),
@@ -159,6 +172,38 @@ impl StatefulWidget for &Prompt {
         self.editor.render(field, buf, regions);
         Lines(lines).render(message, buf);
     }
+}
+
+/// What the prompt would have said of a doubtful date on the command line. It takes no keys.
+pub(crate) struct Warning(Prompt, Reading);
+
+impl Warning {
+    /// An option on the same line leaves no doubt about the calendar, unlike a choice made some time ago.
+    pub(crate) fn new(start: &Start) -> Option<Self> {
+        let prompt = Prompt::new(Purpose::go_to_in(start.view), start.reader, start.reform, &[]);
+        let prompt = Prompt { editor: Editor::with_text(&start.text), ..prompt };
+        let is_in_doubt = start.reader.chosen.is_none()
+            && prompt.doubt_about_calendar(&start.reading).is_some()
+            || !prompt.cautions(&start.reading).is_empty();
+        is_in_doubt.then_some(Self(prompt, start.reading))
+    }
+}
+
+impl StatefulWidget for &Warning {
+    type State = Regions;
+
+    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
+        let Warning(prompt, reading) = self;
+        let lines = prompt.preview_day(*reading, text_width(area));
+        let size = Size::new(WIDTH, lines.len() as u16 + 2);
+        let inside = popup("Note · until the next key", size, area, buf, regions);
+        regions.on_click(inside, Action::Overlay(OverlayAction::Close));
+        Lines(lines).render(inside, buf);
+    }
+}
+
+fn text_width(area: Rect) -> u16 {
+    area.width.min(WIDTH).saturating_sub(4)
 }
 
 fn in_other_calendar(day: LocalDate, width: u16) -> Vec<Line<'static>> {

@@ -46,27 +46,22 @@ fn open_in(when: &str, code: &str) -> Explorer {
 
 fn open_with(when: &str, chosen: Option<Reckoning>) -> Explorer {
     let (today, reform) = (date(2026, 12, 20), chosen.and_then(Reckoning::reform));
-    let reading = Reader { chosen, order: None, century_from: None, today, origin: None, reads_places: true }
-        .when(when)
-        .unwrap();
+    let reader = Reader { chosen, order: None, century_from: None, today, origin: None, reads_places: true };
     let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
-    let app = App::new(
-        Start {
-            reading,
-            chosen,
-            reform,
-            order: None,
-            century_from: None,
-            week_start: Weekday::Monday,
-            look,
-            has_mouse: true,
-            view: View::Month,
-            formula: Formula::Dw,
-        },
-        today,
-        7,
-        (80, 24).into(),
-    );
+    let start = Start {
+        text: when.into(),
+        reading: reader.when(when).unwrap(),
+        reader,
+        reform,
+        week_start: Weekday::Monday,
+        look,
+        has_mouse: true,
+        view: View::Month,
+        formula: Formula::Dw,
+    };
+    let mut app = App::new(start, today, 7, (80, 24).into());
+    // It would cover the view. `tests/program/warning.rs` tests it.
+    app.warning = None;
     let mut explorer = Explorer {
         app,
         size: (0, 0),
