@@ -1,6 +1,8 @@
 //! The go-to and find prompts, which show how the text is being read while it is typed.
 
-use crate::engine::{Direction, Irregularity, LocalCalendar, LocalDate, Pattern, Reckoning, Reform};
+use crate::engine::{
+    Calendar, Direction, Irregularity, LocalCalendar, LocalDate, Pattern, Reckoning, Reform,
+};
 use crate::notation::words::{self, Wording};
 use crate::parse::{self, Basis, Caution, Extent, ReadError, Reader, Reading};
 use crate::tui::action::OverlayAction;
@@ -79,7 +81,7 @@ impl Prompt {
 
     fn preview_day(&self, reading: Reading, width: u16) -> Vec<Line<'static>> {
         let Reading { day, reckoning, .. } = reading;
-        // The title names the chosen place, so only a typed one needs saying.
+        // The title names the chosen place, so only a typed one needs saying here.
         let date = match reading.place {
             Some(_) => words::date_and_place(day, reckoning),
             None => words::date(day, reckoning, Wording::Long),
@@ -103,10 +105,18 @@ impl Prompt {
 
     /// For a text that names no calendar, and may have been meant in the other one.
     fn doubt_about_calendar(&self, reading: &Reading) -> Option<String> {
-        let is_in_doubt = reading.basis == Basis::Assumed
-            && reading.day.calendar() == LocalCalendar::Gregorian
-            && reading.last_written().is_before_any_reform();
-        is_in_doubt.then(|| "That is before the reform of 1582. Add O.S. for the Julian date.".into())
+        let calendar = reading.day.calendar();
+        if calendar == LocalCalendar::Gregorian {
+            let is_early = reading.basis == Basis::Assumed && reading.last_written().is_before_any_reform();
+            return is_early
+                .then(|| "That is before the reform of 1582. Add O.S. for the Julian date.".into());
+        }
+        let place = reading.reckoning.reform()?.place_name();
+        let gregorian = Reader { chosen: Some(Reckoning::Pure(Calendar::Gregorian)), ..self.reader };
+        let is_moved = gregorian.date(self.editor.text()).ok()?.day.jdn() != reading.day.jdn();
+        is_moved.then(|| {
+            format!("You are following {place}, so that is read as {calendar}. Add N.S. if it is Gregorian.")
+        })
     }
 
     fn cautions(&self, reading: &Reading) -> Vec<String> {
