@@ -32,7 +32,7 @@ type Meaning = (&'static [KeyCode], Action);
 
 pub(super) struct Binding {
     scopes: &'static [Scope],
-    meanings: &'static [Meaning],
+    pub meanings: &'static [Meaning],
     pub label: &'static str,
     /// For the footer, which leaves the binding out if this is empty, and rewords a few to suit the moment.
     pub hint: &'static str,

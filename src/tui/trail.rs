@@ -2,17 +2,26 @@
 
 use super::overlays::Purpose;
 use super::selection::Selection;
-use super::views::Bookmark;
+use super::view::View;
+use super::views::LessonState;
 
 /// How many of each are remembered.
 const LONGEST: usize = 200;
 
 /// Somewhere that `u` goes back to.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Stop {
+#[derive(Debug)]
+pub(super) enum Stop {
+    BeforeJump(Selection),
+    Lesson(Bookmark),
+}
+
+/// A lesson as it stood, with what it was about and the views that `App` had.
+#[derive(Debug)]
+pub(super) struct Bookmark {
+    pub lesson: LessonState,
     pub selection: Selection,
-    /// The lesson and its step, if leaving lost them.
-    pub lesson: Option<Bookmark>,
+    pub view: View,
+    pub home: View,
 }
 
 #[derive(Debug, Default)]
@@ -25,14 +34,15 @@ pub(super) struct Trail {
 impl Trail {
     pub(super) fn note_jump(&mut self, before: &Selection, now: &Selection) {
         if !now.is_at(before) {
-            remember(&mut self.stops, Stop { selection: *before, lesson: None });
+            remember(&mut self.stops, Stop::BeforeJump(*before));
         }
     }
 
-    /// If it was a jump that lost the lesson, one `u` undoes both.
-    pub(super) fn note_lost_lesson(&mut self, before: Selection, lesson: Bookmark) {
-        self.stops.pop_if(|stop| stop.selection == before && stop.lesson.is_none());
-        remember(&mut self.stops, Stop { selection: before, lesson: Some(lesson) });
+    /// If it was a jump that changed the lesson, one `u` undoes both.
+    pub(super) fn note_lesson(&mut self, before: Bookmark) {
+        self.stops
+            .pop_if(|stop| matches!(stop, Stop::BeforeJump(selection) if *selection == before.selection));
+        remember(&mut self.stops, Stop::Lesson(before));
     }
 
     pub(super) fn step_back(&mut self) -> Option<Stop> {

@@ -8,7 +8,7 @@ use std::time::Duration;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::layout::Size;
 
-use super::action::{Action, Move, Popup, Request};
+use super::action::{Action, LessonAction, Move, Popup, Request};
 use super::areas;
 use super::keys::{self, Scope};
 use super::overlays::{Help, Overlay, Picker, Prompt, Purpose, Warning};
@@ -154,7 +154,7 @@ impl App {
             self.warning = None;
         }
         let body = areas::body(self.size);
-        let (before, lesson) = (self.selection, self.lesson.bookmark());
+        let before = self.bookmark();
         let mut request = None;
         match action {
             Action::Quit => return Flow::Quit,
@@ -180,10 +180,11 @@ impl App {
         if let Some(request) = request {
             self.grant(request);
         }
-        // Stepping through a lesson does not lose it, and `u` must not leave a stop of its own.
-        let is_step = matches!(action, Action::Lesson(_)) && request.is_none();
-        if self.lesson.bookmark() != lesson && !is_step && action != Action::UndoJump {
-            self.trail.note_lost_lesson(before, lesson);
+        // A single step is undone by the opposite key. Space after the last step is none, and makes a request.
+        let is_step =
+            matches!(action, Action::Lesson(LessonAction::Next | LessonAction::Step(_))) && request.is_none();
+        if !is_step && action != Action::UndoJump {
+            self.keep_for_undo(before, action);
         }
         Flow::Changed
     }
@@ -258,13 +259,8 @@ impl App {
 
     fn undo_jump(&mut self) {
         match self.trail.step_back() {
-            Some(Stop { selection: earlier, lesson: None }) => {
-                self.select(|selection| selection.return_to(&earlier))
-            }
-            Some(Stop { selection: earlier, lesson: Some(bookmark) }) => {
-                self.select(|selection| selection.return_to_lesson(&earlier));
-                self.lesson.resume(bookmark, &self.selection);
-            }
+            Some(Stop::BeforeJump(earlier)) => self.select(|selection| selection.return_to(&earlier)),
+            Some(Stop::Lesson(bookmark)) => self.return_to_lesson(bookmark),
             None => self.notice = vec!["There is no jump to go back from.".into()],
         }
     }

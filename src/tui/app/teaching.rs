@@ -4,8 +4,10 @@ use super::App;
 use crate::classroom::{Lesson, course};
 use crate::engine::{Date, Formula, Working};
 use crate::parse::{Extent, Reading};
-use crate::tui::action::Move;
+use crate::tui::action::{Action, Move};
+use crate::tui::keys::Scope;
 use crate::tui::selection::Selection;
+use crate::tui::trail::Bookmark;
 use crate::tui::view::View;
 
 impl App {
@@ -18,6 +20,32 @@ impl App {
         }
         let goes_on = self.view == View::Lesson && self.lesson.lesson().suits(now.formula);
         self.lesson.change(if goes_on { self.lesson.lesson() } else { Lesson::Worked }, now);
+    }
+
+    pub(super) fn bookmark(&self) -> Bookmark {
+        Bookmark { lesson: self.lesson.clone(), selection: self.selection, view: self.view, home: self.home }
+    }
+
+    /// `u` undoes any change that was made in the Lesson view, and one made elsewhere that lost the lesson's step.
+    pub(super) fn keep_for_undo(&mut self, before: Bookmark, action: Action) {
+        let was_teaching = before.view == View::Lesson;
+        // The quiz has no `u`, and while an answer is being typed `3` is text as well.
+        if was_teaching && action == Action::Show(View::Quiz) {
+            let keys = if self.scope() == Scope::Answer { "Esc, then 3," } else { "3" };
+            self.notice = vec![format!("{keys} returns to the lesson."), format!("{keys} returns.")];
+        }
+        let has_moved = (self.selection, self.view) != (before.selection, before.view);
+        if was_teaching && has_moved || !self.lesson.is_at(&before.lesson) {
+            self.trail.note_lesson(before);
+        }
+    }
+
+    pub(super) fn return_to_lesson(&mut self, bookmark: Bookmark) {
+        self.select(|selection| selection.return_to_lesson(&bookmark.selection));
+        self.lesson = bookmark.lesson;
+        if bookmark.view == View::Lesson {
+            (self.view, self.home) = (bookmark.view, bookmark.home);
+        }
     }
 
     /// Opens an entry of the course on its own example.

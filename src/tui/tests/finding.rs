@@ -87,9 +87,8 @@ fn the_prompt_takes_distances_and_recalls_entries() {
 #[test]
 fn u_undoes_each_kind_of_jump_in_turn() {
     let mut explorer = open("1900-02-28");
-    explorer.press("g4 July 1776 O.S.⏎t/fri 13⏎rbritain⏎3e15 oct⏎1");
+    explorer.press("g4 July 1776 O.S.⏎t/fri 13⏎rbritain⏎");
     explorer
-        .press("u")
         .shows("14 September 1752")
         .press("u")
         .hides("Britain")

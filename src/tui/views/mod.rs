@@ -7,7 +7,7 @@ mod quiz;
 pub(super) mod year;
 
 pub(super) use cycle::{CycleState, CycleView};
-pub(super) use lesson::{Bookmark, LessonState, LessonView};
+pub(super) use lesson::{LessonState, LessonView};
 pub(super) use month::{MonthState, MonthView};
 pub(super) use quiz::{QuizState, QuizView};
 pub(super) use year::{YearState, YearView};

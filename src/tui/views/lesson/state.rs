@@ -71,14 +71,6 @@ pub(crate) struct LessonState {
     topic_index: Option<usize>,
 }
 
-/// Enough to take a lesson up again, given the selection that it was about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Bookmark {
-    lesson: Lesson,
-    step: usize,
-    topic_index: Option<usize>,
-}
-
 impl LessonState {
     pub(crate) fn new(selection: &Selection) -> Self {
         Self { script: Script::new(Lesson::Worked, selection), step: 0, pointer: None, topic_index: None }
@@ -88,13 +80,10 @@ impl LessonState {
         *self = Self { script: Script::new(lesson, selection), step: 0, pointer: None, topic_index };
     }
 
-    pub(crate) const fn bookmark(&self) -> Bookmark {
-        Bookmark { lesson: self.lesson(), step: self.step, topic_index: self.topic_index }
-    }
-
-    pub(crate) fn resume(&mut self, bookmark: Bookmark, selection: &Selection) {
-        self.start(bookmark.lesson, bookmark.topic_index, selection);
-        self.go_to(bookmark.step);
+    /// Whether the two stand at the same point of the same kind of lesson, whatever their dates.
+    pub(crate) fn is_at(&self, other: &Self) -> bool {
+        let point = |state: &Self| (state.lesson(), state.topic_index, state.step, state.pointer);
+        point(self) == point(other)
     }
 
     /// Starts again if the lesson or its subject is new, so that no answer is left showing.
