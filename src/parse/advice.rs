@@ -7,7 +7,7 @@ impl ReadError {
         let advice = match self {
             Self::PlaceInDate(place) => &format!(", and give --reform {}", place.code),
             Self::PlaceNotLast(place) => &format!(", or give --reform {}", place.code),
-            Self::Town(_) => "; `feria reforms` lists the places",
+            Self::UnknownPlace(_) => "; `feria reforms` lists the places",
             Self::TownInList(_) => ", and give --reform a code from `feria reforms`",
             Self::AmbiguousYear(_) => ", or give --century-from YEAR",
             Self::YearFirstOrLast | Self::AmbiguousOrder(..) => ", or give --order dmy or --order mdy",
@@ -20,7 +20,7 @@ impl ReadError {
     pub(crate) fn with_keys(&self) -> String {
         let advice = match self {
             Self::PlaceInDate(_) => ", or press Esc and then r to follow it",
-            Self::Town(_) => "; for a list of the places, press Esc and then r",
+            Self::UnknownPlace(_) => "; for a list of the places, press Esc and then r",
             _ => "",
         };
         format!("{self}{advice}")

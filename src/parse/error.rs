@@ -49,12 +49,15 @@ pub(crate) enum ReadError {
     PlaceInDate(&'static Place),
     #[error("{} is a place: write the date first and then one place", .0.name)]
     PlaceNotLast(&'static Place),
-    #[error("feria does not know {0}, which may be a town: add a comma and its country, or take it out")]
-    Town(String),
+    #[error(
+        "feria has no reform for {0}: take the place out and add O.S. if the date is Julian, or else end with a \
+         country that it knows, like \"Paris, France\""
+    )]
+    UnknownPlace(String),
     #[error("{0} may be a town or a country: take it out")]
     TownInList(String),
-    #[error("there is no one reform for {}: did you mean {}?", .0, any_of(.1))]
-    NoOneReform(String, Vec<&'static Place>),
+    #[error("feria has no reform for {}: did you mean {}?", .0, any_of(.1))]
+    MisspeltPlace(String, Vec<&'static Place>),
     #[error("a mark such as O.S. or BC belongs to the date: write it before the place")]
     MarkAfterPlace,
     #[error("a day or a month of 0 stands for one that is not known: give both, counting from 1")]

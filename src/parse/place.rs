@@ -9,9 +9,6 @@ use super::words;
 use crate::engine::Place;
 use crate::text::fold;
 
-/// It has no one date and no row of its own. Its cantons' codes begin with `CH`.
-const SWITZERLAND: &str = "Switzerland";
-
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no such reform{}: `feria reforms` lists the places and their codes", self.hint())]
 pub(crate) struct UnknownPlace {
@@ -42,12 +39,7 @@ pub(super) fn likely_places(typed: &str) -> Vec<&'static Place> {
             name.chars().next() == typed.chars().next() && strsim::osa_distance(&name, &typed) == 1;
         name.len() > 3 && typed.len() > 3 && (name.starts_with(&typed) || has_one_slip)
     };
-    let places = Place::all().iter();
-    if is_meant(SWITZERLAND) {
-        places.filter(|place| place.code.starts_with("CH")).collect()
-    } else {
-        places.filter(|place| place.names().any(is_meant)).collect()
-    }
+    Place::all().iter().filter(|place| place.names().any(is_meant)).collect()
 }
 
 /// The place whose name, of up to three words, opens `text`.
@@ -79,9 +71,7 @@ impl Address {
         } else {
             text.split(',').map(bare_name).filter(|part| !part.is_empty()).collect()
         };
-        let last = parts.last().copied().unwrap_or_default();
-        let is_swiss = letters(last) == letters(SWITZERLAND);
-        let mut within = if is_swiss { Some("CH") } else { in_a_date(last).map(|place| place.code) };
+        let mut within = parts.last().and_then(|last| in_a_date(last)).map(|place| place.code);
         let mut address = Self { place: None, is_name_wider: false, towns: Vec::new() };
         for part in parts.into_iter().rev() {
             match in_a_date(part).filter(|place| within.is_some_and(|code| place.code.starts_with(code))) {
@@ -92,9 +82,6 @@ impl Address {
                 }
                 None => address.towns.insert(0, part.into()),
             }
-        }
-        if is_swiss && address.place.is_some() {
-            address.towns.pop();
         }
         address
     }

@@ -64,11 +64,11 @@ impl Placed {
             return Err(ReadError::MarkAfterPlace);
         }
         place.ok_or_else(|| {
-            let (last, likely) = (quote(towns.last().map_or("", String::as_str)), self.likely_places());
+            let (last, likely) = (towns.last().map_or("", String::as_str), self.likely_places());
             if !likely.is_empty() {
-                return ReadError::NoOneReform(last, likely);
+                return ReadError::MisspeltPlace(quote(last), likely);
             }
-            place::at_start_of(&towns.join(" ")).map_or(ReadError::Town(last), ReadError::PlaceNotLast)
+            place::at_start_of(last).map_or(ReadError::UnknownPlace(quote(last)), ReadError::PlaceNotLast)
         })
     }
 

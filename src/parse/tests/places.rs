@@ -78,8 +78,10 @@ fn a_divided_country_is_noted_from_the_first_reform_until_its_last_part_changed(
         ("Berlin, Germany", 1700, "Catholic"),
         ("in the Netherlands", 1701, "provinces"),
         ("USA", 1752, "colonies"),
-        ("CH", 1812, "cantons"),
-        ("Poland", 1918, "Russian"),
+        ("Nuremberg, Bavaria, Germany", 1700, "Protestant lands"),
+        ("Arnhem, Holland", 1701, "provinces"),
+        ("Zug, Switzerland", 1812, "cantons"),
+        ("Poland", 1918, "Russia later ruled"),
         ("Romania", 1919, "Transylvania"),
     ] {
         let is_noted = |date: &str| cautions("", &format!("{date} {name}")).contains(part);
@@ -89,7 +91,7 @@ fn a_divided_country_is_noted_from_the_first_reform_until_its_last_part_changed(
             assert!(!is_noted(date), "{date} {name}");
         }
     }
-    for name in ["England", "Holland", "Bavaria, Germany", "Germany (Protestant states)", "British America"] {
+    for name in ["England", "DE-BY", "Basel, Switzerland", "Germany (Protestant states)", "British America"] {
         assert_eq!(cautions("", &format!("1 May 1650 {name}")), "", "{name}");
     }
 }
@@ -121,8 +123,8 @@ fn a_place_anywhere_else_is_refused() {
     check(
         reader(),
         &[
-            ("1 May 1700 New England", "not know \"New England\""),
-            ("1 May 1700 South America", "not know \"South America\""),
+            ("1 May 1700 New England", "no reform for \"New England\""),
+            ("1 May 1700 South America", "no reform for \"South America\""),
             ("23 April 1616 (England", "no partner"),
             ("8 May 186- England", "something missing"),
             ("1 May 1500 PT", "1500-05-01"),
@@ -203,10 +205,12 @@ fn no_part_of_a_date_is_passed_over_as_a_town() {
 }
 
 #[test]
-fn a_town_with_no_country_is_asked_for_one() {
-    for text in ["14 July 1789 Paris", "today Paris", "July 1789 in Paris", "1 May 1720 Dover, DE"] {
+fn a_town_or_a_country_with_no_row_gets_advice_that_suits_both() {
+    for text in
+        ["today Paris", "July 1789 in Paris", "1 May 1720 Dover, DE", "1 June 1920 Wales, Ontario, Canada"]
+    {
         let refusal = reader().when(text).unwrap_err();
-        assert!(refusal.to_string().contains("may be a town: add a comma and its country"), "{refusal}");
+        assert!(refusal.to_string().contains("take the place out and add O.S. if"), "{refusal}");
         assert!(
             refusal.with_options().contains("`feria reforms`") && refusal.with_keys().ends_with(" then r")
         );
@@ -214,8 +218,6 @@ fn a_town_with_no_country_is_asked_for_one() {
     check(
         reader(),
         &[
-            ("10 March 1600 Switzerland", "(CH-LU), or Valais"),
-            ("10 March 1600 Zug, Switzerland", "(CH-LU), or Valais"),
             ("14 July 1789 Paris, Frnace", "did you mean France"),
             ("14 July 1789 Tusday", "did you mean Tuesday?"),
         ],

@@ -74,9 +74,7 @@ fn a_place_is_offered_only_for_a_slip_or_for_its_country() {
             |code: &&str| [";", ")"].iter().any(|end| message.contains(&format!(" is {code}{end}")));
         Place::all().iter().map(|place| place.code).filter(is_offered).collect::<Vec<_>>().join(" ")
     };
-    for (text, codes) in
-        [("Britian", "GB"), ("Rusia", "RU"), ("Portu", "PT"), ("Switzerland", "CH-LU CH-VS CH")]
-    {
+    for (text, codes) in [("Britian", "GB"), ("Rusia", "RU"), ("Portu", "PT"), ("Switz", "CH")] {
         assert_eq!(offered(text), codes);
     }
     for text in ["Prussia", "Australia", "Siberia", "Romagna", "JP", ""] {

@@ -123,7 +123,7 @@ fn a_place_named_in_a_date_is_followed_from_that_day_until_u() {
     open("today").press("gSeptember 1752, Britain⏎").shows("3–13 Sep skipped");
     open("today").press("g1 May 1650 Germany").shows("Germany (Protestant");
     open("today").press("gScotland, UK").shows("→ follow Scotland");
-    open("today").press("g14 July 1789 Paris").shows("may be a town").hides("feria reforms");
+    open("today").press("g14 July 1789 Paris").shows("no reform for \"Paris\"").hides("feria reforms");
 }
 
 #[test]

@@ -9,6 +9,7 @@ use crate::{FERIA, check_cases, command, feed, finish, out, run};
 #[test]
 fn each_case_has_its_answer_and_a_note_only_where_there_is_doubt() {
     check_cases(include_str!("../../data/places.jsonl"));
+    check_cases(include_str!("../../data/warnings.jsonl"));
 }
 
 #[test]
