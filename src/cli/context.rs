@@ -27,6 +27,8 @@ pub(super) struct Context {
     pub reform: Option<Reform>,
     /// If the reform is the place that a date named, how the other dates would be read without it.
     pub reader_without_place: Option<Reader>,
+    /// That place, if it was given by a name that covers more than its row.
+    pub wider_place: Option<&'static Place>,
     pub week_start: Weekday,
     pub charset: Charset,
     pub has_colour: bool,
@@ -53,6 +55,7 @@ impl Context {
             calendar,
             reform: options.reform,
             reader_without_place: None,
+            wider_place: None,
             week_start: options.week_start,
             charset: charset(options.ascii),
             has_colour: has_colour(&io::stdout(), options.color),
@@ -64,12 +67,13 @@ impl Context {
 
     /// If a command's `dates` name just one place and no `--reform` was typed, that place is its `--reform`.
     pub(super) fn take_place_from(&mut self, dates: &[String], options: &Options) {
-        let mut places: Vec<&Place> = dates.iter().filter_map(|text| parse::place_in(text)).collect();
-        places.dedup();
-        if let [place] = places[..]
+        let places: Vec<(&Place, bool)> = dates.iter().filter_map(|text| parse::place_in(text)).collect();
+        if let Some(&(place, _)) = places.first()
+            && places.iter().all(|&(other, _)| other == place)
             && !options.is_reform_typed
         {
             self.reader_without_place = Some(self.reader);
+            self.wider_place = places.iter().any(|&(_, is_name_wider)| is_name_wider).then_some(place);
             self.reform = Some(place.reform());
             self.calendar = self.calendar.filter(|_| options.is_calendar_typed);
             self.reader.chosen = chosen(self.calendar, self.reform);

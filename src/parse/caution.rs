@@ -50,7 +50,8 @@ impl Caution {
         let text = placed.as_ref().map_or(text, |placed| &placed.date);
         if let Some((place, Placed { address, .. })) = reading.place.zip(placed.as_ref()) {
             add((!address.towns.is_empty()).then(|| Self::Towns(address.towns.clone(), place)));
-            add(Self::about_place(reading, place, address.is_name_wider));
+            let divided = Self::about_division(place, [reading; 2]).filter(|_| address.is_name_wider);
+            add(divided.or_else(|| Self::about_books(reading, place)));
         }
         if reading.has_remark {
             add(phrase::remark_in(text).map(Self::PassedOver));
@@ -77,18 +78,19 @@ impl Caution {
         }
     }
 
-    /// The one doubt about a calendar that only the place gave: the country was divided then, or else books
-    /// give its dates in New Style. Before the first reform there is neither.
-    fn about_place(reading: &Reading, place: &'static Place, is_name_wider: bool) -> Option<Self> {
+    /// For the days from `first` to `last`, which took their calendar from a name that is wider than its row.
+    pub(crate) fn about_division(place: &'static Place, [first, last]: [&Reading; 2]) -> Option<Self> {
+        let division = place.division.filter(|division| first.written.year <= division.until)?;
+        let is_in_doubt =
+            [first.basis, last.basis] == [Basis::Assumed; 2] && !last.last_written().is_before_any_reform();
+        is_in_doubt.then_some(Self::Divided(place, division))
+    }
+
+    fn about_books(reading: &Reading, place: &'static Place) -> Option<Self> {
         let name = reading.written;
-        if reading.basis == Basis::Stated || reading.last_written().is_before_any_reform() {
-            return None;
-        }
-        if let Some(division) = place.division.filter(|division| is_name_wider && name.year <= division.until)
-        {
-            return Some(Self::Divided(place, division));
-        }
         let is_in_doubt = place.reform().is_orthodox()
+            && reading.basis == Basis::Assumed
+            && !name.is_before_any_reform()
             && matches!(reading.naming, Naming::SingleYear { .. })
             && place.reform().calendar_on(name) == Calendar::Julian;
         let gregorian = Date::named(Calendar::Gregorian, name).ok().filter(|_| is_in_doubt)?;
@@ -154,8 +156,8 @@ impl fmt::Display for Caution {
             }
             Self::Divided(place, Division { other_parts, .. }) => write!(
                 f,
-                "this follows {}, but {other_parts}; write O.S. or N.S. before the place to say which calendar \
-                 is meant",
+                "this follows {}, but {other_parts}; write O.S. or N.S. straight after the date to say which \
+                 calendar is meant",
                 place.name
             ),
             Self::BooksGiveNewStyle(place, gregorian) => write!(

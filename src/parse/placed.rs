@@ -20,9 +20,10 @@ pub(super) struct Placed {
     pub address: Address,
 }
 
-/// The place that a text ends with, whether or not its date exists there.
-pub(crate) fn place_in(text: &str) -> Option<&'static Place> {
-    Placed::new(text)?.place().ok()
+/// The place that a text ends with, whether or not its date exists there, and whether its name is a wider one.
+pub(crate) fn place_in(text: &str) -> Option<(&'static Place, bool)> {
+    let placed = Placed::new(text)?;
+    Some((placed.place().ok()?, placed.address.is_name_wider))
 }
 
 impl Placed {

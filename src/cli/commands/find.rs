@@ -29,7 +29,7 @@ pub(super) fn run(search: &FindArgs, context: &Context, console: &mut Console) -
     }
     let ends: Vec<(&str, Reading)> =
         [(from_text, from)].into_iter().chain(search.to.as_deref().zip(to)).collect();
-    notes::tell(&ends, Asked::Days, context, console);
+    notes::tell(&ends, Asked::Span, context, console);
     if let Some(doubt) = doubt_about_pattern(&from, to.as_ref(), format, context) {
         console
             .note(&format!("the pattern was read as Gregorian, {doubt}; for Julian dates, give -c julian"));

@@ -11,11 +11,13 @@ use crate::text::quote;
 pub(crate) enum Asked {
     /// Its day, or the days of its month or year.
     Days,
+    /// Those, and every day between it and the other end of a span.
+    Span,
     /// Its day in another calendar, which neither the options nor the output name.
     BareDate,
     /// The day that this formula is about.
     Working(Formula),
-    /// Only the number of its year.
+    /// Only the number of its year, or those of a span of years.
     Year,
 }
 
@@ -34,6 +36,11 @@ pub(crate) fn doubts(
     {
         let other = reading.day.date().calendar().other();
         note(Note::MovedByPlace { text: quote(text), reform, other });
+    }
+    if reading.place.is_none()
+        && let Some(divided) = divided([reading; 2], context)
+    {
+        note(divided);
     }
     if !reading.has_year {
         note(Note::NoYear(reading.written.year));
@@ -55,6 +62,12 @@ pub(crate) fn julian_feast(reading: &Reading, asked: Asked) -> Option<Date> {
     let date = reading.day.date();
     let is_turned = reading.is_feast && asked == Asked::BareDate && date.calendar() == Calendar::Gregorian;
     is_turned.then(|| date.convert(Calendar::Julian).ok())?
+}
+
+/// For the days from one of `ends` to the other, if they are read in a divided country that some date named.
+pub(super) fn divided(ends: [&Reading; 2], context: &Context) -> Option<Note> {
+    let place = context.wider_place.filter(|_| context.calendar.is_none())?;
+    Caution::about_division(place, ends).map(Note::Caution)
 }
 
 /// The numbers of a reading's first and last days.

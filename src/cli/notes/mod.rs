@@ -35,12 +35,16 @@ pub(super) fn tell(
     console: &mut Console,
 ) {
     let mut told = Told::default();
+    let mut tell_once = |note: Note| {
+        if let Some(note) = told.if_new(note, Note::eq) {
+            console.note(&note.to_string());
+        }
+    };
     for (text, reading) in dates {
-        doubts(text.as_ref(), reading, asked, context, |note| {
-            if let Some(note) = told.if_new(note, Note::eq) {
-                console.note(&note.to_string());
-            }
-        });
+        doubts(text.as_ref(), reading, asked, context, &mut tell_once);
+    }
+    if let ([(_, first), (_, last)], Asked::Span | Asked::Year) = (dates, asked) {
+        doubts::divided([first, last], context).into_iter().for_each(tell_once);
     }
 }
 

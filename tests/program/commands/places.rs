@@ -133,8 +133,23 @@ fn every_command_notes_a_divided_country_once() {
         "years 1650 Germany 1651 Germany",
         "between 1 May 1650 Germany and 2 May 1650 Germany",
         "find friday 13 --from 1650,Germany --to 1651,Germany",
+        "between 1 May 1650 and 2 May 1650 Germany",
+        "between 1 May 1750 N.S. Germany and 2 May 1650",
+        "years 1650 1750 Germany",
+        "easter 1500 1800 Germany",
+        "find friday 13 --from 1500 --to 1800,Germany",
     ] {
         assert_eq!(run(question).err.matches("but the Catholic states").count(), 1, "{question}");
+    }
+    for question in [
+        "between 1 May 1500 and 1 May 1750 Germany",
+        "between 1 May 1650 N.S. and 1 May 1750 Germany",
+        "between 1 May 1650 and 1 May 1750 Germany -c julian",
+        "between 1 May 1650 and 1 May 1750 Germany --reform GB",
+        "between 1 May 1650 Basel and 1 May 1900 Switzerland",
+        "easter 1701 1800 Germany",
+    ] {
+        assert!(!run(question).err.contains("this follows"), "{question}");
     }
 }
 
