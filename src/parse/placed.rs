@@ -119,9 +119,13 @@ fn may_begin_town(before: &str, town: &str) -> bool {
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole
-/// word among others is taken for a name, as in `Saint-Julien`.
+/// word among others is taken for a name, as in `Saint-Julien`, unless it opens a bracket, as in `Paris (Julian)`.
 fn has_mark(town: &str) -> bool {
-    let is_name = |word: &str| word != town && word.len() > 3 && word.chars().all(char::is_alphabetic);
+    let opens_bracket =
+        |word: &str| town.split(['(', '[']).skip(1).any(|inside| inside.trim_start().starts_with(word));
+    let is_name = |word: &str| {
+        word != town && word.len() > 3 && word.chars().all(char::is_alphabetic) && !opens_bracket(word)
+    };
     let is_mark = |meanings: &Meanings| {
         matches!(meanings.word, Some(Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before)))
     };
