@@ -124,6 +124,20 @@ fn a_heading_is_no_failure_but_only_at_the_top() {
 }
 
 #[test]
+fn na_is_a_blank_line() {
+    for command in ["weekday", "convert --format json", "weekday --format csv"] {
+        let list = |gap| feed(command, format!("{gap}\nborn\n1582-10-15\n{gap}\n").as_bytes());
+        let blank = list("");
+        assert!(blank.out.contains("Friday"));
+        for gap in ["NA", " NA\r", "\"NA\""] {
+            let run = list(gap);
+            assert_eq!((run.status, &run.out, &run.err), (0, &blank.out, &blank.err), "{gap}");
+        }
+    }
+    assert_eq!(feed("weekday", b"1582-10-15\nNAN\n").status, 1);
+}
+
+#[test]
 fn unmarked_utf16_may_begin_with_any_letter() {
     for text in ["Дата\n15 октября 1582\n", "上日\n1582年10月15日\n"] {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {

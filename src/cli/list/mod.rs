@@ -27,6 +27,9 @@ use plain::PlainList;
 use sheet::Sheet;
 use source::Source;
 
+/// What R writes for a value that is missing.
+const MISSING: &str = "NA";
+
 /// What is done with the lines of a file.
 trait Consumer {
     /// In bytes.

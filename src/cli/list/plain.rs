@@ -81,7 +81,8 @@ impl Progress {
     fn take_other(&mut self, text: &str, error: &ReadError, answers: &mut Answers<'_>) -> io::Result<()> {
         answers.line += 1;
         // A spreadsheet writes an empty row as delimiters, or as `=""`.
-        if text.replace("=\"", "").chars().all(|c| super::is_space(c) || c == '"' || is_delimiter(c)) {
+        let is_padding = |c: char| super::is_space(c) || c == '"' || is_delimiter(c);
+        if matches!(text.replace("=\"", "").trim_matches(is_padding), "" | super::MISSING) {
             self.is_after_heading = false;
             return answers.leave_gap("the line is blank");
         }

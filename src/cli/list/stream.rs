@@ -117,8 +117,7 @@ fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
                 plan.column + 1
             ))?;
         }
-        // R writes NA for a value that is missing.
-        None | Some("" | "NA") => answers.leave_gap("the cell is empty")?,
+        None | Some("" | super::MISSING) => answers.leave_gap("the cell is empty")?,
         Some(cell) if is_ditto(cell) => answers.refuse("the cell is a ditto mark: write the date out")?,
         Some(cell) => match answers.reader.cell(cell) {
             Ok(reading) => answers.answer(cell, &reading)?,
