@@ -15,7 +15,8 @@ pub(super) const MONTH_HEIGHT: u16 = grid::HEIGHT + 1;
 const ACROSS: [u16; 5] = [4, 3, 6, 2, 1];
 /// The blank columns that keep two months well apart.
 const GUTTER: u16 = 4;
-/// The room for `day 365 · ISO week 52` and a space each side. A place goes by its code, to leave it.
+/// What the title leaves free in the border for `day 365 · ISO week 52`. If a place's name would take that room,
+/// the title has its code.
 const REMARK_WIDTH: u16 = 23;
 
 /// The fewest rows in which twelve months fit `width`, if one does.

@@ -41,7 +41,7 @@ const TWINS_WIDTH: u16 = "Gregorian 1st".len() as u16;
 
 pub(super) struct Cell {
     pub line: Line<'static>,
-    /// The days that a click goes to, in place of the row's. Each holds from so many cells in.
+    /// The days in `line` that can be clicked, each with the offset at which its text starts.
     pub targets: Vec<(u16, Reckoning, LocalDate)>,
 }
 
@@ -196,7 +196,7 @@ impl Columns<'_> {
     }
 }
 
-/// The days to pick out in and around the year, each once. Those that give way first, the feasts, come last.
+/// The days to pick out in and around the year, each once. Feasts come last, so a full cell drops them first.
 fn key_days(selection: &Selection, side: Side) -> Vec<LocalDate> {
     let (reckoning, year) = (side.reckoning, selection.year());
     let found = selection.sought.into_iter().flat_map(|sought| sought.in_year(reckoning, year));
