@@ -160,6 +160,7 @@ impl App {
             Action::Quit => return Flow::Quit,
             Action::Repaint => return Flow::Repaint,
             Action::Suspend => return Flow::Suspend,
+            Action::Show(View::Quiz) if self.view == View::Lesson => self.leave_lesson_for_quiz(),
             Action::Show(view) => self.show(view),
             Action::Open(popup) => self.overlay = Some(self.open(popup)),
             Action::Back => self.go_back(),
@@ -184,7 +185,7 @@ impl App {
         let is_step =
             matches!(action, Action::Lesson(LessonAction::Next | LessonAction::Step(_))) && request.is_none();
         if !is_step && action != Action::UndoJump {
-            self.keep_for_undo(before, action);
+            self.keep_for_undo(before);
         }
         Flow::Changed
     }

@@ -4,7 +4,7 @@ use super::App;
 use crate::classroom::{Lesson, course};
 use crate::engine::{Date, Formula, Working};
 use crate::parse::{Extent, Reading};
-use crate::tui::action::{Action, Move};
+use crate::tui::action::Move;
 use crate::tui::keys::Scope;
 use crate::tui::selection::Selection;
 use crate::tui::trail::Bookmark;
@@ -27,17 +27,19 @@ impl App {
     }
 
     /// `u` undoes any change that was made in the Lesson view, and one made elsewhere that lost the lesson's step.
-    pub(super) fn keep_for_undo(&mut self, before: Bookmark, action: Action) {
+    pub(super) fn keep_for_undo(&mut self, before: Bookmark) {
         let was_teaching = before.view == View::Lesson;
-        // The quiz has no `u`, and while an answer is being typed `3` is text as well.
-        if was_teaching && action == Action::Show(View::Quiz) {
-            let keys = if self.scope() == Scope::Answer { "Esc, then 3," } else { "3" };
-            self.notice = vec![format!("{keys} returns to the lesson."), format!("{keys} returns.")];
-        }
         let has_moved = (self.selection, self.view) != (before.selection, before.view);
         if was_teaching && has_moved || !self.lesson.is_at(&before.lesson) {
             self.trail.note_lesson(before);
         }
+    }
+
+    /// The quiz has no `u`, so the footer says how to return. While an answer is being typed, `3` is text too.
+    pub(super) fn leave_lesson_for_quiz(&mut self) {
+        self.show(View::Quiz);
+        let keys = if self.scope() == Scope::Answer { "Esc, then 3," } else { "3" };
+        self.notice = vec![format!("{keys} returns to the lesson."), format!("{keys} returns.")];
     }
 
     pub(super) fn return_to_lesson(&mut self, bookmark: Bookmark) {
