@@ -27,7 +27,7 @@ pub(super) struct Context {
     pub reform: Option<Reform>,
     /// If the reform is the place that a date named, how the other dates would be read without it.
     pub reader_without_place: Option<Reader>,
-    /// That place, if it was given by a name that covers more than its row.
+    /// That place, if its name also covers parts that changed at other times, as `Germany` does.
     pub wider_place: Option<&'static Place>,
     pub week_start: Weekday,
     pub charset: Charset,

@@ -78,7 +78,7 @@ impl Caution {
         }
     }
 
-    /// For the days from `first` to `last`, which took their calendar from a name that is wider than its row.
+    /// For the days from `first` to `last` in a country such as Germany, if its parts had different calendars then.
     pub(crate) fn about_division(place: &'static Place, [first, last]: [&Reading; 2]) -> Option<Self> {
         let division = place.division.filter(|division| first.written.year <= division.until)?;
         let is_in_doubt =

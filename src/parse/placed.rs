@@ -20,7 +20,7 @@ pub(super) struct Placed {
     pub address: Address,
 }
 
-/// The place that a text ends with, whether or not its date exists there, and whether its name is a wider one.
+/// The place that a text ends with, even if its date does not exist there, and its `Address::is_name_wider`.
 pub(crate) fn place_in(text: &str) -> Option<(&'static Place, bool)> {
     let placed = Placed::new(text)?;
     Some((placed.place().ok()?, placed.address.is_name_wider))

@@ -15,7 +15,7 @@ pub(super) enum Stop {
     Lesson(Bookmark),
 }
 
-/// A lesson as it stood, with what it was about and the views that `App` had.
+/// A lesson as it stood, with its date, the view on show and the view that Esc led to.
 #[derive(Debug)]
 pub(super) struct Bookmark {
     pub lesson: LessonState,

@@ -39,7 +39,7 @@ pub(crate) enum Note {
     NotGregorian(LocalDate),
     /// With the first of some answers to be in its calendar.
     NewCalendar(LocalDate),
-    /// For `feria easter`, where a church is named beside the year.
+    /// As `Caution::OtherEaster`, but it advises naming the church before the year, as `feria easter` takes it.
     OtherEaster(OtherEaster),
 }
 

@@ -52,7 +52,7 @@ pub(super) struct App {
     /// Of the terminal. A few keys depend on it, such as a page of years.
     pub size: Size,
     has_mouse: bool,
-    /// The command line's, for its options.
+    /// Made from the command line. The prompt takes `--order` and `--century-from` from it.
     reader: Reader,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
@@ -181,7 +181,8 @@ impl App {
         if let Some(request) = request {
             self.grant(request);
         }
-        // A single step is undone by the opposite key. Space after the last step is none, and makes a request.
+        // A single step needs no `u`, since the opposite key undoes it. After the last step, Space makes a request
+        // for the next lesson instead.
         let is_step =
             matches!(action, Action::Lesson(LessonAction::Next | LessonAction::Step(_))) && request.is_none();
         if !is_step && action != Action::UndoJump {

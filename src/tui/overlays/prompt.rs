@@ -188,13 +188,13 @@ impl StatefulWidget for &Prompt {
 pub(crate) struct Warning(Prompt, Reading);
 
 impl Warning {
-    /// An option on the same line leaves no doubt about the calendar, unlike a choice made some time ago.
+    /// `None` if nothing is in doubt. With `-c` or `--reform`, the calendar is not.
     pub(crate) fn new(start: &Start) -> Option<Self> {
         let prompt = Prompt::new(Purpose::go_to_in(start.view), start.reader, start.reform, &[]);
         let prompt = Prompt { editor: Editor::with_text(&start.text), ..prompt };
-        let is_in_doubt = start.reader.chosen.is_none()
-            && prompt.doubt_about_calendar(&start.reading).is_some()
-            || !prompt.cautions(&start.reading).is_empty();
+        let is_calendar_in_doubt =
+            start.reader.chosen.is_none() && prompt.doubt_about_calendar(&start.reading).is_some();
+        let is_in_doubt = is_calendar_in_doubt || !prompt.cautions(&start.reading).is_empty();
         is_in_doubt.then_some(Self(prompt, start.reading))
     }
 }

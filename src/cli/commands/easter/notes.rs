@@ -1,4 +1,4 @@
-//! The notes of `feria easter`. The first year to have one of some kind stands for the rest.
+//! The notes of `feria easter`. Each kind is told once, for the first year that has it.
 
 use super::Question;
 use crate::cli::answer::Converted;
