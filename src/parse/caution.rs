@@ -2,11 +2,13 @@
 //! for it.
 
 use std::fmt;
+use std::mem::discriminant;
 
 use super::days::from_lady_day;
 use super::error::dual_date;
+use super::other_feast::OtherFeast;
 use super::placed::Placed;
-use super::{Basis, Naming, OtherEaster, Reading, phrase};
+use super::{Basis, Naming, Reading, phrase};
 use crate::engine::{
     Calendar, Church, Date, DayName, Division, LocalDate, Month, Place, Reckoning, Reform, Year,
 };
@@ -37,7 +39,7 @@ pub(crate) enum Caution {
     DayFirst(LocalDate),
     /// With the years in which the place may have had such an Easter.
     AstronomicalEaster(Reform, [Year; 2]),
-    OtherEaster(OtherEaster),
+    OtherFeast(OtherFeast),
 }
 
 impl Caution {
@@ -46,6 +48,7 @@ impl Caution {
     pub(crate) fn each(text: &str, reading: &Reading, reform: Option<Reform>, mut take: impl FnMut(Self)) {
         let mut add = |caution: Option<Self>| caution.into_iter().for_each(&mut take);
         let reform = reading.reform_or(reform);
+        add(reform.and_then(|reform| OtherFeast::new(reading, reform)).map(Self::OtherFeast));
         let placed = reading.place.and_then(|_| Placed::new(text));
         let text = placed.as_ref().map_or(text, |placed| &placed.date);
         if let Some((place, Placed { address, .. })) = reading.place.zip(placed.as_ref()) {
@@ -67,15 +70,16 @@ impl Caution {
                 add(reform.and_then(|reform| Self::about_year(reading, reform)));
             }
             Naming::SharedYear { years } => add(Self::about_shared_year(reading, years)),
-            Naming::FromEaster { named_church, days } => {
-                let (year, days) = (reading.written.year, i64::from(days) + reading.distance);
-                if let (None, Some(reform)) = (named_church, reform) {
-                    add(OtherEaster::new(year, days, reading.reckoning, reform).map(Self::OtherEaster));
-                }
-                add(reform.and_then(|reform| Self::about_easter(year, named_church, reform)));
+            Naming::FromEaster { named_church, .. } => {
+                add(reform.and_then(|reform| Self::about_easter(reading.written.year, named_church, reform)));
             }
-            Naming::DualYear | Naming::DayNumber | Naming::Other => {}
+            Naming::DualYear | Naming::OrthodoxChristmas | Naming::DayNumber | Naming::Other => {}
         }
+    }
+
+    /// Whether the two are of one kind, whatever dates they are about.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        discriminant(self) == discriminant(other)
     }
 
     /// For the days from `first` to `last` in a country such as Germany, if its parts had different calendars then.
@@ -137,7 +141,7 @@ impl Caution {
     }
 
     /// Whoever names the Orthodox Easter is not asking what a Protestant place did.
-    pub(crate) fn about_easter(year: Year, named_church: Option<Church>, reform: Reform) -> Option<Self> {
+    fn about_easter(year: Year, named_church: Option<Church>, reform: Reform) -> Option<Self> {
         let years = reform.astronomical_easter(year).filter(|_| named_church != Some(Church::Orthodox))?;
         Some(Self::AstronomicalEaster(reform, years))
     }
@@ -216,7 +220,7 @@ impl fmt::Display for Caution {
                  so {} may have kept another day",
                 reform.place_name()
             ),
-            Self::OtherEaster(other) => f.write_str(&other.in_words("feast")),
+            Self::OtherFeast(other) => f.write_str(&other.in_words("feast", &weekday_of(other.day().date()))),
         }
     }
 }

@@ -17,7 +17,7 @@ mod asides;
 mod caution;
 mod days;
 mod error;
-mod other_easter;
+mod other_feast;
 mod phrase;
 mod place;
 mod placed;
@@ -30,7 +30,6 @@ mod words;
 pub(crate) use caution::Caution;
 pub(crate) use days::{DELIMITERS, Reader, is_delimiter};
 pub(crate) use error::ReadError;
-pub(crate) use other_easter::OtherEaster;
 pub(crate) use place::place;
 pub(crate) use placed::place_in;
 pub(crate) use words::weekday;
@@ -91,6 +90,8 @@ pub(crate) enum Naming {
         named_church: Option<Church>,
         days: i8,
     },
+    /// As `Orthodox Christmas`, or its Eve.
+    OrthodoxChristmas,
     /// By a day number, which belongs to no calendar.
     DayNumber,
     Other,

@@ -6,8 +6,9 @@ mod mixture;
 mod note;
 
 use super::{Console, Context};
+use crate::engine::Formula;
 use crate::notation::words;
-use crate::parse::Reading;
+use crate::parse::{Caution, Reading};
 pub(super) use doubts::{Asked, doubts, early_date, julian_feast};
 pub(super) use mixture::{Mixture, beside};
 pub(super) use note::Note;
@@ -37,7 +38,7 @@ pub(super) fn tell(
     let mut told = Told::default();
     let mut tell_once = |note: Note| {
         if let Some(note) = told.if_new(note, Note::eq) {
-            console.note(&note.to_string());
+            console.note(&format!("{note}{}", further_mend(note, asked)));
         }
     };
     for (text, reading) in dates {
@@ -45,6 +46,16 @@ pub(super) fn tell(
     }
     if let ([(_, first), (_, last)], Asked::Span | Asked::Year) = (dates, asked) {
         doubts::divided([first, last], context).into_iter().for_each(tell_once);
+    }
+}
+
+/// ny and cd take only the year of a date, so naming another feast would not change their working.
+fn further_mend(note: &Note, asked: Asked) -> &'static str {
+    match (note, asked) {
+        (Note::Caution(Caution::OtherFeast(_)), Asked::Working(Formula::Ny | Formula::Cd)) => {
+            ", and leave out --formula"
+        }
+        _ => "",
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::mem::discriminant;
 
 use crate::engine::{Calendar, Date, DayName, LocalCalendar, LocalDate, Reform, Year};
-use crate::parse::{Caution, OtherEaster};
+use crate::parse::Caution;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Note {
@@ -39,15 +39,13 @@ pub(crate) enum Note {
     NotGregorian(LocalDate),
     /// With the first of some answers to be in its calendar.
     NewCalendar(LocalDate),
-    /// As `Caution::OtherEaster`, but it advises naming the church before the year, as `feria easter` takes it.
-    OtherEaster(OtherEaster),
 }
 
 impl Note {
     /// Whether the two are of one kind, whatever dates they are about.
     pub(crate) fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Caution(one), Self::Caution(other)) => discriminant(one) == discriminant(other),
+            (Self::Caution(one), Self::Caution(other)) => one.is_like(other),
             _ => discriminant(self) == discriminant(other),
         }
     }
@@ -109,7 +107,6 @@ impl fmt::Display for Note {
                 }
             }
             Self::NewCalendar(day) => write!(f, "from {} the dates are {}", day.name(), day.calendar()),
-            Self::OtherEaster(other) => f.write_str(&other.in_words("year")),
         }
     }
 }

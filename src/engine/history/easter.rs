@@ -1,6 +1,6 @@
 //! Easter Sunday by the Gregorian and the Julian rule, and which of them a place went by.
 
-use crate::engine::{Calendar, Date, LocalDate, Reckoning, Weekday, Year, seasons};
+use crate::engine::{Calendar, Date, LocalDate, Reckoning, Reform, Weekday, Year, seasons};
 
 /// One year's Easter Sunday, and the church whose rule gave it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +19,11 @@ impl Easter {
         let in_sweden =
             LocalDate::swedish(full_moon.name()).filter(|_| named.is_none() && reckoning.is_swedish());
         Ok(Self { church, date: sunday_after(in_sweden.map_or(full_moon, LocalDate::date)) })
+    }
+
+    /// That of the place's main church, which in an Orthodox place did not change with the calendar.
+    pub(crate) fn kept(year: Year, reform: Reform) -> Result<Self, TooEarly> {
+        Self::new(year, reform.is_orthodox().then_some(Church::Orthodox), Reckoning::Local(reform))
     }
 }
 

@@ -1,7 +1,7 @@
 //! The feasts that have no one date in every calendar: those that move with Easter, and Orthodox Christmas.
 
 use super::{Reader, whole_day};
-use crate::engine::{Church, Easter, Month, Reckoning, Year, YearMonth, julian_christmas_in};
+use crate::engine::{Church, Easter, LocalDate, Month, Reckoning, Year, YearMonth, julian_christmas_in};
 use crate::parse::phrase::Phrase;
 use crate::parse::{Basis, Naming, ReadError, Reading};
 
@@ -19,18 +19,12 @@ impl Reader {
         Ok(Reading { naming, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
     }
 
-    /// So many days after the Julian 25 December that falls in the year named, which is a year of the calendar
-    /// being read.
+    /// So many days after the Julian 25 December that falls in the year named.
     pub(super) fn orthodox_christmas(&self, days: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
         let year = self.year_or_origin(phrase)?;
         let (reckoning, basis) = self.reckoning_of_feast(year, phrase);
-        let mut found = Month::ALL
-            .into_iter()
-            .filter_map(|month| julian_christmas_in(reckoning, YearMonth { year, month }));
-        match (found.next(), found.next()) {
-            (Some(day), None) => Ok(whole_day(reckoning.day(day.jdn() + days)?, reckoning, basis, phrase)),
-            (first, _) => Err(ReadError::NotOneChristmas { year, reckoning, is_twice: first.is_some() }),
-        }
+        let day = reckoning.day(orthodox_christmas_in(year, reckoning)?.jdn() + days)?;
+        Ok(Reading { naming: Naming::OrthodoxChristmas, ..whole_day(day, reckoning, basis, phrase) })
     }
 
     fn reckoning_of_feast(&self, year: Year, phrase: &Phrase) -> (Reckoning, Basis) {
@@ -40,5 +34,15 @@ impl Reader {
             }
             stated => stated,
         }
+    }
+}
+
+/// The one Julian 25 December that falls in a year of `reckoning`.
+pub(crate) fn orthodox_christmas_in(year: Year, reckoning: Reckoning) -> Result<LocalDate, ReadError> {
+    let mut found =
+        Month::ALL.into_iter().filter_map(|month| julian_christmas_in(reckoning, YearMonth { year, month }));
+    match (found.next(), found.next()) {
+        (Some(day), None) => Ok(day),
+        (first, _) => Err(ReadError::NotOneChristmas { year, reckoning, is_twice: first.is_some() }),
     }
 }

@@ -18,6 +18,7 @@ use crate::engine::{
 use crate::text::quote;
 use doubles::FIRST_DOUBTFUL_DUAL_YEAR;
 pub(super) use doubles::from_lady_day;
+pub(super) use feasts::orthodox_christmas_in;
 pub(crate) use line::{DELIMITERS, is_delimiter};
 
 const JULIAN: Reckoning = Reckoning::Pure(Calendar::Julian);

@@ -168,12 +168,51 @@ fn a_movable_feast_says_when_the_place_kept_the_other_easter() {
         ("GB", "Ash Wednesday 2024 O.S.", "2024-02-14", "Western"),
     ] {
         let note = cautions(code, text);
-        assert!(note.contains(&format!("gives {day} Gregorian; write {church} before")), "{note}");
+        assert!(note.contains(&format!("gives {day} Gregorian")), "{note}");
+        assert!(note.ends_with(&format!("write {church} before the feast")), "{note}");
         let mended = format!("{church} {text}");
         check(following(code), &[(&mended, day)]);
         assert_eq!(cautions(code, &mended), "");
     }
-    for (code, text) in [("GR", "Western Easter 2024"), ("GR", "Easter 1900"), ("GB", "Easter 2024")] {
+    for (code, text) in [
+        ("GR", "Western Easter 2024"),
+        ("GR", "Easter 1900"),
+        ("GB", "Easter 2024"),
+        ("GR", "Good Friday 2028"),
+        ("GB", "Easter 2025 O.S."),
+    ] {
+        assert_eq!(cautions(code, text), "", "{text}");
+    }
+}
+
+#[test]
+fn christmas_by_name_in_an_orthodox_place_is_offered_the_julian_one() {
+    for (text, advice, day) in [
+        ("Christmas 2027 Russia", "Orthodox Christmas 2027", "2027-01-07"),
+        ("Xmas Eve 2027 N.S. Greece", "Orthodox Christmas Eve 2027", "2027-01-06"),
+        ("2101 Christmas Serbia", "Orthodox Christmas 2101", "2101-01-08"),
+        // Each place's year of reform had none.
+        ("Christmas 1916 Bulgaria", "Orthodox Christmas 1917", "1917-01-07"),
+        ("Christmas 1918 Ukraine", "Orthodox Christmas 1919", "1919-01-07"),
+    ] {
+        let (note, weekday) = (cautions("", text), day.parse::<NaiveDate>().unwrap().format("%A"));
+        assert!(
+            note.ends_with(&format!("{day} Gregorian, a {weekday}; for that day, write {advice}")),
+            "{note}"
+        );
+        let mended = format!("{advice} {}", text.rsplit(' ').next().unwrap());
+        check(reader(), &[(&mended, day)]);
+        assert_eq!(cautions("", &mended), "");
+    }
+    assert!(cautions("RO", "Christmas 2027 +2 days").contains("2027-01-09"));
+    for (code, text) in [
+        ("RU", "25 December 2027"),
+        ("RU", "Christmas 1917"),
+        ("RU", "Christmas 2027 O.S."),
+        ("RU", "New Year's Eve 2027"),
+        ("GB", "Christmas 2027"),
+        ("", "Christmas 2027"),
+    ] {
         assert_eq!(cautions(code, text), "", "{text}");
     }
 }

@@ -1,5 +1,6 @@
 //! `feria easter`.
 
+use chrono::NaiveDate;
 use serde_json::Value;
 
 use crate::{check_cases, feed, out, run};
@@ -31,18 +32,66 @@ fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
             .contains("is a Julian date; in today's civil calendar, the Gregorian, it is 2026-04-12")
     );
     // Each mend is followed, and gives the day that was offered.
-    for (question, offer, mended) in [
-        ("1750 England -c gregorian", "1750-04-15 Julian; name the place and no calendar", "1750 England"),
-        ("1705 O.S. Sweden", "1705-04-02 Swedish; name the place and no calendar", "1705 Sweden"),
-        ("1742 O.S. Sweden", "1742-03-14 Julian; write Western before the year", "Western 1742 O.S. Sweden"),
-        ("2027 Greece", "2027-05-02 Gregorian; write Orthodox before the year", "Orthodox 2027 Greece"),
+    for (question, offer, mend, mended) in [
+        ("1750 England -c gregorian", "1750-04-15 Julian", "name the place and no calendar", "1750 England"),
+        ("1705 O.S. Sweden", "1705-04-02 Swedish", "name the place and no calendar", "1705 Sweden"),
+        (
+            "1742 O.S. Sweden",
+            "1742-03-14 Julian",
+            "write Western before the year",
+            "Western 1742 O.S. Sweden",
+        ),
+        (
+            "2027 Athens, Greece",
+            "2027-05-02 Gregorian",
+            "write Orthodox before the year",
+            "Orthodox 2027 Greece",
+        ),
     ] {
         let note = run(&format!("easter {question}")).err;
-        assert!(note.contains(&format!("rule gives {offer}")), "{question}: {note}");
+        let first = note.lines().next().unwrap();
+        assert!(first.contains(&format!("gives {offer}")) && first.ends_with(mend), "{question}: {note}");
         assert_eq!(out(&format!("easter {mended}")), offer[..10]);
     }
-    assert!(run("easter 2024 --reform GR").err.contains("the Julian rule gives 2024-05-05 Gregorian"));
-    assert!(!run("easter 2024 --reform GB").err.contains("but"));
+    assert!(run("easter 2024 --reform GR").err.contains("gives 2024-05-05 Gregorian"));
+    assert!(!run("easter 2024 --reform GB").err.contains("gives"));
+}
+
+#[test]
+fn a_place_is_named_beside_an_easter_only_if_it_kept_that_one() {
+    for (question, is_named) in [
+        ("2027 England", true),
+        ("orthodox 2027 Greece", true),
+        ("2027 Greece", false),
+        ("2025 2030 Greece", false),
+        ("western 2027 Greece", false),
+        ("orthodox 2027 England", false),
+        ("1750 England --reform FR --to local", false),
+    ] {
+        assert_eq!(run(&format!("easter {question}")).err.contains("Easter by the"), is_named, "{question}");
+    }
+}
+
+/// The day number of the Gregorian Easter, by the anonymous algorithm of 1876.
+fn gregorian_easter(year: i64) -> i64 {
+    let (golden, century, rest) = (year % 19, year / 100, year % 100);
+    let moon = (19 * golden + century - century / 4 - (century - (century + 8) / 25 + 1) / 3 + 15) % 30;
+    let to_sunday = (32 + 2 * (century % 4) + 2 * (rest / 4) - moon - rest % 4) % 7;
+    let march_22 = 1_721_141 + 365 * year + year / 4 - year / 100 + year / 400;
+    march_22 + moon + to_sunday - 7 * ((golden + 11 * moon + 22 * to_sunday) / 451)
+}
+
+#[test]
+fn a_span_is_noted_for_its_first_year_whose_days_differ() {
+    // The rules last agree in 2698.
+    for first in (1924..2701).filter(|&year| julian_easter(year) == gregorian_easter(year)) {
+        let differs = (first..).find(|&year| julian_easter(year) != gregorian_easter(year)).unwrap();
+        let day = NaiveDate::from_num_days_from_ce_opt(julian_easter(differs) as i32 - 1_721_425).unwrap();
+        let notes = run(&format!("easter {first} 2720 Greece")).err;
+        assert!(notes.contains(&format!("gives {day} ")) && notes.lines().count() == 1, "{first}: {notes}");
+        assert_eq!(run(&format!("easter {first} {} Greece", differs - 1)).err, "", "{first}");
+    }
+    assert!(run("easter 1900 1930 Romania").err.starts_with("note: Romania keeps Orthodox Easter"));
 }
 
 #[test]
@@ -51,7 +100,6 @@ fn no_sentence_calls_englands_easter_orthodox() {
         "easter 1750 England",
         "easter 1750 N.S. England",
         "easter 1750 England -c gregorian",
-        "easter 1750 England --reform FR --to local",
         "convert Easter 1750 N.S. England",
     ] {
         let notes = run(line).err;
@@ -136,7 +184,7 @@ fn a_church_names_the_rule_and_nothing_else() {
         assert_eq!(out(&format!("easter {question}")), day, "{question}");
     }
     assert_eq!(out("easter orthodox"), out("easter -c julian --to gregorian"));
-    assert!(!run("easter western 2027 Greece").err.contains("but"));
+    assert!(!run("easter western 2027 Greece").err.contains("gives"));
 }
 
 #[test]
@@ -174,7 +222,7 @@ fn several_years_tell_each_kind_of_note_once_and_each_change_of_calendar() {
         assert_eq!(notes.matches(note).count(), 1, "{note}: {notes}");
     }
     assert_eq!(notes.lines().count(), 5, "{notes}");
-    assert_eq!(run("easter 1900 2030 Greece").err.matches("did not change its rule").count(), 1);
+    assert_eq!(run("easter 1900 2030 Greece").err.matches("keeps Orthodox Easter").count(), 1);
     assert!(
         run("easter 2090 2110 --reform 2099-12-31").err.contains("from 2100-03-28 the dates are Gregorian")
     );

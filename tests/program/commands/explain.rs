@@ -5,6 +5,14 @@ use serde_json::json;
 use crate::{out, run};
 
 #[test]
+fn the_way_to_another_feast_leaves_out_a_formula_that_takes_only_a_year() {
+    let notes = |options| run(&format!("explain Christmas 2027 Russia {options}")).err;
+    assert!(notes("").ends_with("write Orthodox Christmas 2027\n"));
+    assert!(notes("--formula cd").ends_with("write Orthodox Christmas 2027, and leave out --formula\n"));
+    assert!(out("explain Orthodox Christmas 2027 Russia").contains("Thursday"));
+}
+
+#[test]
 fn explain_gives_the_papers_working_in_every_format() {
     let json = run("explain 1900-02-28 --format json").json();
     let values: Vec<_> =

@@ -2,57 +2,74 @@
 
 use super::Question;
 use crate::cli::answer::Converted;
-use crate::cli::notes::{self, Asked, Note, Told};
+use crate::cli::notes::{self, Asked, Note};
 use crate::cli::{Console, Context};
-use crate::engine::{Church, LocalCalendar, Reform, Year};
-use crate::parse::{Caution, OtherEaster};
+use crate::engine::{Church, Easter, LocalCalendar, Reckoning, Reform, Year};
+use crate::parse::Caution;
+
+/// The two rules never give the same day for so many years in a row, once every reform is past.
+const YEARS_TO_DIFFER: i64 = 10;
 
 pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, console: &mut Console) {
+    let more = if question.is_span() { "; later years like it get no note" } else { "" };
+    for caution in cautions(question, context) {
+        match caution {
+            Caution::AstronomicalEaster(..) => console.note(&format!("{caution}{more}")),
+            // Both days are in the answer.
+            _ if wants_both => {}
+            Caution::OtherFeast(other) => console.note(&format!("{}{more}", other.in_words("year", ""))),
+            _ => console.note(&format!("{caution}{more}")),
+        }
+    }
     if !wants_both {
         tell_calendars(question, console);
     } else if let Err(too_early) = Church::Western.easter(question.first) {
         console.note(&too_early.to_string());
     }
     notes::tell(&question.ends, Asked::Year, context, console);
-    let Some(reform) = question.reform else { return };
-    let (mut told, more) =
-        (Told::default(), if question.is_span() { "; later years like it get no note" } else { "" });
-    for year in eventful_years(question) {
-        let other = OtherEaster::new(year, 0, question.reckoning(year), reform)
-            .filter(|_| question.named.is_none() && !wants_both);
-        let astronomical = Caution::about_easter(year, question.named, reform);
-        for note in [other.map(Note::OtherEaster), astronomical.map(Note::Caution)].into_iter().flatten() {
-            if let Some(note) = told.if_new(note, Note::is_like) {
-                console.note(&format!("{note}{more}"));
+}
+
+/// The first of each kind that the date `Easter YEAR` has in any of the years, opening with the day that the place
+/// keeps.
+fn cautions(question: &Question, context: &Context) -> Vec<Caution> {
+    let (reader, church) = (question.reader(context), question.named.map_or("", Church::name));
+    let mut cautions: Vec<Caution> = Vec::new();
+    for text in eventful_years(question).map(|year| format!("{church} Easter {year}")) {
+        let Ok(reading) = reader.date(&text) else { continue };
+        Caution::each(&text, &reading, question.reform, |caution| {
+            if !cautions.iter().any(|earlier| earlier.is_like(&caution)) {
+                cautions.push(caution);
             }
-        }
+        });
     }
+    cautions.sort_by_key(|caution| !matches!(caution, Caution::OtherFeast(_)));
+    cautions
 }
 
 /// A bare ISO date cannot say which calendar it is in, so the first answer's is named, and then each change.
 fn tell_calendars(question: &Question, console: &mut Console) {
     let mut calendar = None;
     for year in eventful_years(question) {
-        let Ok((easter, converted @ Converted::Date(day, _))) = question.answer(year) else { return };
-        match calendar.replace(day.calendar()) {
-            None if day.calendar() != LocalCalendar::Gregorian => {
+        let Ok((easter, converted @ Converted::Date(day, reckoning))) = question.answer(year) else { return };
+        match (calendar.replace(day.calendar()), reckoning) {
+            (None, _) if day.calendar() != LocalCalendar::Gregorian => {
                 console.note(&Note::NotGregorian(day).to_string())
             }
-            None if converted.is_local() => {
-                console.note(&format!(
-                    "Easter by the {} rule is {}",
-                    easter.church.calendar(),
-                    converted.in_words()
-                ));
+            // This names the place, and so is said only of its own Easter.
+            (None, Reckoning::Local(reform)) if Easter::kept(year, reform) == Ok(easter) => {
+                let rule = easter.church.calendar();
+                console.note(&format!("Easter by the {rule} rule is {}", converted.in_words()));
             }
-            Some(earlier) if earlier != day.calendar() => console.note(&Note::NewCalendar(day).to_string()),
+            (Some(earlier), _) if earlier != day.calendar() => {
+                console.note(&Note::NewCalendar(day).to_string())
+            }
             _ => {}
         }
     }
 }
 
-/// The years of the question up to the first that is after every reform. Later ones bring no new note.
+/// The years of the question, until every reform is past and the rules have differed. Later ones bring no new note.
 fn eventful_years(question: &Question) -> impl Iterator<Item = Year> {
-    let settled = Year::nearest(Reform::LATEST.year().get() + 1);
-    question.first.through(settled.clamp(question.first, question.last))
+    let settled = Year::nearest(question.first.max(Reform::LATEST.year()).get() + YEARS_TO_DIFFER);
+    question.first.through(settled.min(question.last))
 }

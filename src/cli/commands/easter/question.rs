@@ -5,7 +5,7 @@ use crate::cli::commands::years;
 use crate::cli::context::Destination;
 use crate::cli::{Context, Failure};
 use crate::engine::{Church, Easter, Reckoning, Reform, Year};
-use crate::parse::{Basis, ReadError, Reading};
+use crate::parse::{Basis, ReadError, Reader, Reading};
 
 pub(super) struct Question {
     /// The text and the reading of the year, or of the first and the last.
@@ -55,13 +55,13 @@ impl Question {
         self.ends.len() > 1
     }
 
-    /// What the date `Easter YEAR` is read in.
-    pub(super) fn reckoning(&self, year: Year) -> Reckoning {
-        self.chosen.unwrap_or(Reckoning::default_for_feasts(year))
+    /// One that reads the date `Easter YEAR` as that year's answer.
+    pub(super) fn reader(&self, context: &Context) -> Reader {
+        Reader { chosen: self.chosen, ..context.reader }
     }
 
     pub(super) fn answer(&self, year: Year) -> Result<(Easter, Converted), Failure> {
-        let reckoning = self.reckoning(year);
+        let reckoning = self.chosen.unwrap_or(Reckoning::default_for_feasts(year));
         let easter = Easter::new(year, self.church, reckoning).map_err(|too_early| {
             let mend = match (Church::Orthodox.easter(year), self.named) {
                 (Err(_), _) => "give a later year",
