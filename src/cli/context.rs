@@ -27,8 +27,6 @@ pub(super) struct Context {
     pub reform: Option<Reform>,
     /// If the reform is the place that a date named, how the other dates would be read without it.
     pub reader_without_place: Option<Reader>,
-    /// That place, if its name also covers parts that changed at other times, as `Germany` does.
-    pub wider_place: Option<&'static Place>,
     pub week_start: Weekday,
     pub charset: Charset,
     pub has_colour: bool,
@@ -42,10 +40,12 @@ pub(super) struct Context {
 impl Context {
     pub(super) fn new(options: &Options) -> Self {
         let calendar = options.calendar.map(Calendar::from);
+        let reform = options.reform.map(|named| named.reform);
         let today = clock::today();
         Self {
             reader: Reader {
-                chosen: chosen(calendar, options.reform),
+                chosen: chosen(calendar, reform),
+                is_place_wider: options.reform.is_some_and(|named| named.is_name_wider),
                 order: options.order,
                 century_from: options.century_from,
                 today,
@@ -53,9 +53,8 @@ impl Context {
                 reads_places: true,
             },
             calendar,
-            reform: options.reform,
+            reform,
             reader_without_place: None,
-            wider_place: None,
             week_start: options.week_start,
             charset: charset(options.ascii),
             has_colour: has_colour(&io::stdout(), options.color),
@@ -73,7 +72,7 @@ impl Context {
             && !options.is_reform_typed
         {
             self.reader_without_place = Some(self.reader);
-            self.wider_place = places.iter().any(|&(_, is_name_wider)| is_name_wider).then_some(place);
+            self.reader.is_place_wider = places.iter().any(|&(_, is_name_wider)| is_name_wider);
             self.reform = Some(place.reform());
             self.calendar = self.calendar.filter(|_| options.is_calendar_typed);
             self.reader.chosen = chosen(self.calendar, self.reform);

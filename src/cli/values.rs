@@ -100,14 +100,22 @@ impl ValueEnum for Order {
     }
 }
 
-pub(super) fn reform(text: &str) -> Result<Reform, String> {
+#[derive(Clone, Copy, Debug)]
+pub(super) struct NamedReform {
+    pub reform: Reform,
+    /// Whether the name also covers places with another date.
+    pub is_name_wider: bool,
+}
+
+pub(super) fn reform(text: &str) -> Result<NamedReform, String> {
     let text = text.trim();
-    if !text.contains(|c: char| c.is_ascii_digit()) {
-        return parse::place(text).map(Place::reform).map_err(|error| error.to_string());
-    }
-    let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
-    Reform::starting(day.date())
-        .ok_or_else(|| "the first Gregorian day must be from 1582-10-15 to 2099-12-31".into())
+    let reform = if text.contains(|c: char| c.is_ascii_digit()) {
+        let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
+        Reform::starting(day.date()).ok_or("the first Gregorian day must be from 1582-10-15 to 2099-12-31")?
+    } else {
+        parse::place(text).map(Place::reform).map_err(|error| error.to_string())?
+    };
+    Ok(NamedReform { reform, is_name_wider: parse::is_wider_name(text) })
 }
 
 #[derive(Clone, Debug)]
@@ -163,6 +171,7 @@ pub(super) fn century_from(text: &str) -> Result<Year, String> {
 pub(super) fn plain_reader() -> Reader {
     Reader {
         chosen: None,
+        is_place_wider: false,
         order: None,
         century_from: None,
         today: clock::today(),

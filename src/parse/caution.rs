@@ -8,10 +8,8 @@ use super::days::from_lady_day;
 use super::error::dual_date;
 use super::other_feast::OtherFeast;
 use super::placed::Placed;
-use super::{Basis, Naming, Reading, phrase};
-use crate::engine::{
-    Calendar, Church, Date, DayName, Division, LocalDate, Month, Place, Reckoning, Reform, Year,
-};
+use super::{Basis, Divided, Naming, Reading, phrase};
+use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year};
 use crate::text::quote;
 
 /// The French marks for Old Style, as their letters alone.
@@ -21,8 +19,7 @@ const FRENCH_OLD_STYLE: [&str; 4] = ["ast", "vs", "ancienstyle", "vieuxstyle"];
 pub(crate) enum Caution {
     /// With the parts of an address that were passed over, and the place that the rest gave.
     Towns(Vec<String>, &'static Place),
-    /// With the row that was taken for a whole country.
-    Divided(&'static Place, Division),
+    Divided(Divided),
     /// With the place, and the Gregorian date of the same name.
     BooksGiveNewStyle(&'static Place, Date),
     /// With the bracket, quoted.
@@ -53,9 +50,8 @@ impl Caution {
         let text = placed.as_ref().map_or(text, |placed| &placed.date);
         if let Some((place, Placed { address, .. })) = reading.place.zip(placed.as_ref()) {
             add((!address.towns.is_empty()).then(|| Self::Towns(address.towns.clone(), place)));
-            let divided = Self::about_division(place, [reading; 2]).filter(|_| address.is_name_wider);
-            add(divided.or_else(|| Self::about_books(reading, place)));
         }
+        add(Divided::new([reading; 2]).map(Self::Divided).or_else(|| Self::about_books(reading)));
         if reading.has_remark {
             add(phrase::remark_in(text).map(Self::PassedOver));
         }
@@ -82,16 +78,8 @@ impl Caution {
         discriminant(self) == discriminant(other)
     }
 
-    /// For the days from `first` to `last` in a country such as Germany, if its parts had different calendars then.
-    pub(crate) fn about_division(place: &'static Place, [first, last]: [&Reading; 2]) -> Option<Self> {
-        let division = place.division.filter(|division| first.written.year <= division.until)?;
-        let is_in_doubt =
-            [first.basis, last.basis] == [Basis::Assumed; 2] && !last.last_written().is_before_any_reform();
-        is_in_doubt.then_some(Self::Divided(place, division))
-    }
-
-    fn about_books(reading: &Reading, place: &'static Place) -> Option<Self> {
-        let name = reading.written;
+    fn about_books(reading: &Reading) -> Option<Self> {
+        let (place, name) = (reading.place?, reading.written);
         let is_in_doubt = place.reform().is_orthodox()
             && reading.basis == Basis::Assumed
             && !name.is_before_any_reform()
@@ -158,12 +146,9 @@ impl fmt::Display for Caution {
                 let towns: Vec<String> = towns.iter().map(|town| quote(town)).collect();
                 write!(f, "the place was read as {}, passing over {}", place.name, towns.join(" and "))
             }
-            Self::Divided(place, Division { other_parts, .. }) => write!(
-                f,
-                "this follows {}, but {other_parts}; write O.S. or N.S. straight after the date to say which \
-                 calendar is meant",
-                place.name
-            ),
+            Self::Divided(divided) => {
+                f.write_str(&divided.in_words(&divided.other.map(weekday_of).unwrap_or_default()))
+            }
             Self::BooksGiveNewStyle(place, gregorian) => write!(
                 f,
                 "this was read as Julian, since it is before the reform in {}, but books mostly give New \

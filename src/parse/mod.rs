@@ -16,6 +16,7 @@ mod advice;
 mod asides;
 mod caution;
 mod days;
+mod divided;
 mod error;
 mod other_feast;
 mod phrase;
@@ -29,8 +30,9 @@ mod words;
 
 pub(crate) use caution::Caution;
 pub(crate) use days::{DELIMITERS, Reader, is_delimiter};
+pub(crate) use divided::Divided;
 pub(crate) use error::ReadError;
-pub(crate) use place::place;
+pub(crate) use place::{is_wider_name, place};
 pub(crate) use placed::place_in;
 pub(crate) use words::weekday;
 
@@ -105,6 +107,8 @@ pub(crate) struct Reading {
     pub reckoning: Reckoning,
     /// The place that the text ended with. It is also the reckoning, unless the text settled its own calendar.
     pub place: Option<&'static Place>,
+    /// As `Reader::is_place_wider`, for the place that the text was read in.
+    pub is_place_wider: bool,
     pub basis: Basis,
     pub naming: Naming,
     /// Whether the text gave a feast by its name.

@@ -29,6 +29,15 @@ pub(crate) fn place(text: &str) -> Result<&'static Place, UnknownPlace> {
     named(text).or_else(by_parts).ok_or_else(|| UnknownPlace { likely: likely_places(text) })
 }
 
+/// Whether that text also covers places with another date, as `Germany` and `DE` do.
+pub(crate) fn is_wider_name(text: &str) -> bool {
+    named(text).map_or_else(|| Address::new(text).is_name_wider, |place| has_wider_name(place, text))
+}
+
+fn has_wider_name(place: &Place, name: &str) -> bool {
+    place.wider_names().any(|wider| letters(wider) == letters(name))
+}
+
 /// Only a name that was cut short or has one slip is offered, since Prussia is not Russia, nor Australia Austria.
 pub(super) fn likely_places(typed: &str) -> Vec<&'static Place> {
     let typed = letters(typed);
@@ -78,7 +87,7 @@ impl Address {
                 Some(place) => {
                     within = Some(place.code);
                     address.place = Some(place);
-                    address.is_name_wider = place.wider_names().any(|wider| letters(wider) == letters(part));
+                    address.is_name_wider = has_wider_name(place, part);
                 }
                 None => address.towns.insert(0, part.into()),
             }

@@ -26,7 +26,8 @@ fn a_doubt_is_whole_on_the_first_frame_of_every_view() {
             ("14 October 1066", &["before the reform of 1582. Add O.S. for the Julian date."][..]),
             ("1 Oct 1582 +30 days", &["Add O.S. for the Julian date."]),
             ("October 1066", &["Add O.S. for the Julian date."]),
-            ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "which calendar is meant."]),
+            ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "means 1 June 1650 N.S."]),
+            ("1 June 1650 --reform Switzerland", &["means 1 June 1650 N.S.", "the other cantons"]),
             ("25 Oct 1917 Russia", &["write 25 October 1917 N.S. for that day"]),
             (
                 "1 Feb 1700 Mount Pleasant, Westmoreland County, Northern Neck, Virginia, USA",
@@ -81,6 +82,7 @@ fn a_date_with_no_doubt_has_none() {
         "14 Oct 1066 -c gregorian",
         "14 Oct 1066 England",
         "2 Sep 1752 --reform GB",
+        "1 June 1650 --reform Bern",
     ] {
         let mut pty = open(when);
         assert_eq!(pty.count("Note"), 0, "{when}");

@@ -37,11 +37,6 @@ pub(crate) fn doubts(
         let other = reading.day.date().calendar().other();
         note(Note::MovedByPlace { text: quote(text), reform, other });
     }
-    if reading.place.is_none()
-        && let Some(divided) = divided([reading; 2], context)
-    {
-        note(divided);
-    }
     if !reading.has_year {
         note(Note::NoYear(reading.written.year));
     }
@@ -62,12 +57,6 @@ pub(crate) fn julian_feast(reading: &Reading, asked: Asked) -> Option<Date> {
     let date = reading.day.date();
     let is_turned = reading.is_feast && asked == Asked::BareDate && date.calendar() == Calendar::Gregorian;
     is_turned.then(|| date.convert(Calendar::Julian).ok())?
-}
-
-/// For the days from one of `ends` to the other, if they are read in a divided country that some date named.
-pub(super) fn divided(ends: [&Reading; 2], context: &Context) -> Option<Note> {
-    let place = context.wider_place.filter(|_| context.calendar.is_none())?;
-    Caution::about_division(place, ends).map(Note::Caution)
 }
 
 /// The numbers of a reading's first and last days.

@@ -8,7 +8,7 @@ mod note;
 use super::{Console, Context};
 use crate::engine::Formula;
 use crate::notation::words;
-use crate::parse::{Caution, Reading};
+use crate::parse::{Caution, Divided, Reading};
 pub(super) use doubts::{Asked, doubts, early_date, julian_feast};
 pub(super) use mixture::{Mixture, beside};
 pub(super) use note::Note;
@@ -37,15 +37,16 @@ pub(super) fn tell(
 ) {
     let mut told = Told::default();
     let mut tell_once = |note: Note| {
-        if let Some(note) = told.if_new(note, Note::eq) {
+        if let Some(note) = told.if_new(note, Note::repeats) {
             console.note(&format!("{note}{}", further_mend(note, asked)));
         }
     };
     for (text, reading) in dates {
         doubts(text.as_ref(), reading, asked, context, &mut tell_once);
     }
+    // A span may begin before a country was divided, and end after.
     if let ([(_, first), (_, last)], Asked::Span | Asked::Year) = (dates, asked) {
-        doubts::divided([first, last], context).into_iter().for_each(tell_once);
+        Divided::new([first, last]).map(Caution::Divided).map(Note::Caution).into_iter().for_each(tell_once);
     }
 }
 

@@ -42,6 +42,16 @@ pub(crate) enum Note {
 }
 
 impl Note {
+    /// Whether one command has no need of both. It says once how a country was divided.
+    pub(crate) fn repeats(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Caution(Caution::Divided(one)), Self::Caution(Caution::Divided(other))) => {
+                one.place == other.place
+            }
+            _ => self == other,
+        }
+    }
+
     /// Whether the two are of one kind, whatever dates they are about.
     pub(crate) fn is_like(&self, other: &Self) -> bool {
         match (self, other) {

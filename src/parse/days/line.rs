@@ -58,6 +58,7 @@ impl Reader {
             day,
             reckoning,
             place: None,
+            is_place_wider: self.is_place_wider,
             basis: Basis::Assumed,
             naming: Naming::SingleYear { is_order_assumed: false },
             is_feast: false,

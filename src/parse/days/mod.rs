@@ -28,6 +28,8 @@ const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
 pub(crate) struct Reader {
     /// The calendar or place that was asked for. A text that names its own comes first, and Gregorian last.
     pub chosen: Option<Reckoning>,
+    /// Whether that is a place whose name, as given, also covers parts that changed at other times, as `Germany` does.
+    pub is_place_wider: bool,
     pub order: Option<Order>,
     /// The first of the hundred years that a two-digit year falls in.
     pub century_from: Option<Year>,
@@ -78,6 +80,7 @@ impl Reader {
             result => result?,
         }
         let mut reading = self.interpret(&phrase).map_err(|error| date_and_time(&phrase).unwrap_or(error))?;
+        reading.is_place_wider = self.is_place_wider;
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
             || phrase.asides.distance.is_some()
@@ -104,7 +107,8 @@ impl Reader {
     ) -> Result<Reading, ReadError> {
         let placed = Placed::new(text).ok_or(refusal)?;
         let place = placed.place()?;
-        let local = Self { chosen: Some(Reckoning::Local(place.reform())), reads_places: false, ..*self };
+        let (chosen, is_place_wider) = (Some(Reckoning::Local(place.reform())), placed.address.is_name_wider);
+        let local = Self { chosen, is_place_wider, reads_places: false, ..*self };
         Ok(Reading { place: Some(place), ..local.read(&placed.date, expected)? })
     }
 
@@ -278,6 +282,7 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         day,
         reckoning,
         place: None,
+        is_place_wider: false,
         basis,
         naming: Naming::Other,
         is_feast: phrase.fields.is_feast,

@@ -19,6 +19,7 @@ use crate::test_support::{any_date, date, seeded};
 fn reader() -> Reader {
     Reader {
         chosen: None,
+        is_place_wider: false,
         order: None,
         century_from: None,
         today: date(2026, 12, 20),

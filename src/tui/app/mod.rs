@@ -299,7 +299,8 @@ impl App {
     }
 
     fn reader(&self) -> Reader {
-        let origin = Some(self.selection.day().date());
-        Reader { chosen: self.selection.choice(), today: self.selection.today, origin, ..self.reader }
+        let (chosen, origin) = (self.selection.choice(), Some(self.selection.day().date()));
+        let is_place_wider = self.reader.is_place_wider && chosen == self.reader.chosen;
+        Reader { chosen, is_place_wider, today: self.selection.today, origin, ..self.reader }
     }
 }

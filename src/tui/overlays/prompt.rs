@@ -4,7 +4,7 @@ use crate::engine::{
     Calendar, Direction, Irregularity, LocalCalendar, LocalDate, Pattern, Reckoning, Reform,
 };
 use crate::notation::words::{self, Wording};
-use crate::parse::{self, Basis, Caution, Extent, ReadError, Reader, Reading};
+use crate::parse::{self, Basis, Caution, Divided, Extent, ReadError, Reader, Reading};
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, pane::popup};
@@ -111,7 +111,8 @@ impl Prompt {
             return is_early
                 .then(|| "That is before the reform of 1582. Add O.S. for the Julian date.".into());
         }
-        let place = reading.reckoning.reform()?.place_name();
+        // The note on a divided country says the same, with the reason.
+        let place = reading.reckoning.reform().filter(|_| Divided::new([reading; 2]).is_none())?.place_name();
         let gregorian = Reader { chosen: Some(Reckoning::Pure(Calendar::Gregorian)), ..self.reader };
         let is_moved = gregorian.date(self.editor.text()).ok()?.day.jdn() != reading.day.jdn();
         is_moved.then(|| {

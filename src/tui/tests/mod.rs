@@ -46,7 +46,15 @@ fn open_in(when: &str, code: &str) -> Explorer {
 
 fn open_with(when: &str, chosen: Option<Reckoning>) -> Explorer {
     let (today, reform) = (date(2026, 12, 20), chosen.and_then(Reckoning::reform));
-    let reader = Reader { chosen, order: None, century_from: None, today, origin: None, reads_places: true };
+    let reader = Reader {
+        chosen,
+        is_place_wider: false,
+        order: None,
+        century_from: None,
+        today,
+        origin: None,
+        reads_places: true,
+    };
     let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
     let start = Start {
         text: when.into(),

@@ -148,8 +148,58 @@ fn every_command_notes_a_divided_country_once() {
         "between 1 May 1650 and 1 May 1750 Germany --reform GB",
         "between 1 May 1650 Basel and 1 May 1900 Switzerland",
         "easter 1701 1800 Germany",
+        "easter 1650 Germany -c julian",
+        "easter 1650 1660 O.S. Germany",
+        "easter 1650 Germany --both",
+        "weekday 1 May 1650 --reform Germany -c julian",
+        "weekday 1 May 1650 Bern --reform Switzerland",
+        "FERIA_REFORM=Switzerland easter 1650 Bern",
+        // Each is one day, or none, in the other calendar.
+        "easter 1651 Germany",
+        "easter orthodox 1650 Germany",
+        "weekday JDN 2323864 --reform Germany",
+        "weekday 29 Feb 1700 Switzerland",
     ] {
         assert!(!run(question).err.contains("this follows"), "{question}");
+    }
+}
+
+#[test]
+fn a_wider_name_has_the_same_note_however_it_is_given() {
+    for question in [
+        "weekday 1 June 1650",
+        "convert 1 June 1650",
+        "explain 1 June 1650",
+        "cal 6 1650",
+        "1 June 1650",
+        "easter 1600 1700",
+        "years 1500 1900",
+        "between 1 June 1500 and 1 June 1650",
+    ] {
+        let note = |line: &str| run(line).err.lines().find(|line| line.contains("cantons")).map(String::from);
+        let typed = note(&format!("{question} Switzerland"));
+        assert!(typed.is_some(), "{question}");
+        assert_eq!(note(&format!("{question} --reform ch")), typed);
+        assert_eq!(note(&format!("FERIA_REFORM=Switzerland {question}")), typed);
+        assert_eq!(note(&format!("{question} --reform Basel,Switzerland")), None);
+    }
+    for options in ["", "--column 1"] {
+        let notes =
+            feed(&format!("weekday --reform DE {options}"), b"1500-06-01\n1650-06-01\n2 June 1650\n").err;
+        assert!(notes.starts_with("note: line 2: if the source") && notes.lines().count() == 1, "{notes}");
+    }
+}
+
+#[test]
+fn a_divided_country_is_offered_the_day_that_its_mend_gives() {
+    for (date, place, offer, mark, gregorian) in [
+        ("1 June 1650", "Switzerland", "1 June 1650 N.S., a Wednesday", "N.S.", "1650-06-01"),
+        ("1 June 1650", "Holland", "1 June 1650 O.S., a Saturday", "O.S.", "1650-06-11"),
+        ("Good Friday 1650", "Germany", "15 April 1650 N.S., a Friday", "N.S.", "1650-04-15"),
+    ] {
+        let note = run(&format!("weekday {date} {place}")).err;
+        assert!(note.contains(offer) && note.contains(&format!("write {mark} straight after")), "{note}");
+        assert_eq!(out(&format!("convert {date} {mark} {place} --to gregorian")), gregorian);
     }
 }
 

@@ -5,7 +5,7 @@ use crate::cli::answer::Converted;
 use crate::cli::notes::{self, Asked, Note};
 use crate::cli::{Console, Context};
 use crate::engine::{Church, Easter, LocalCalendar, Reckoning, Reform, Year};
-use crate::parse::Caution;
+use crate::parse::{Caution, Reading};
 
 /// The two rules never give the same day for so many years in a row, once every reform is past.
 const YEARS_TO_DIFFER: i64 = 10;
@@ -26,7 +26,9 @@ pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, con
     } else if let Err(too_early) = Church::Western.easter(question.first) {
         console.note(&too_early.to_string());
     }
-    notes::tell(&question.ends, Asked::Year, context, console);
+    // A divided country has been judged by its Easters, and not by its whole years.
+    let ends = question.ends.iter().map(|(text, end)| (text, Reading { is_place_wider: false, ..*end }));
+    notes::tell(&ends.collect::<Vec<(&String, Reading)>>(), Asked::Year, context, console);
 }
 
 /// The first of each kind that the date `Easter YEAR` has in any of the years, opening with the day that the place

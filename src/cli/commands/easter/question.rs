@@ -57,7 +57,9 @@ impl Question {
 
     /// One that reads the date `Easter YEAR` as that year's answer.
     pub(super) fn reader(&self, context: &Context) -> Reader {
-        Reader { chosen: self.chosen, ..context.reader }
+        let placed = self.ends.iter().find(|(_, end)| end.place.is_some());
+        let is_place_wider = placed.map_or(context.reader.is_place_wider, |(_, end)| end.is_place_wider);
+        Reader { chosen: self.chosen, is_place_wider, ..context.reader }
     }
 
     pub(super) fn answer(&self, year: Year) -> Result<(Easter, Converted), Failure> {
