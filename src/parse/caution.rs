@@ -9,7 +9,9 @@ use super::error::dual_date;
 use super::other_feast::OtherFeast;
 use super::placed::Placed;
 use super::{Basis, Divided, Naming, Reading, phrase};
-use crate::engine::{Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year};
+use crate::engine::{
+    Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year, days_apart,
+};
 use crate::text::quote;
 
 /// The French marks for Old Style, as their letters alone.
@@ -21,7 +23,7 @@ pub(crate) enum Caution {
     Towns(Vec<String>, &'static Place),
     Divided(Divided),
     /// With the place, and the Gregorian date of the same name.
-    BooksGiveNewStyle(&'static Place, Date),
+    MayBeNewStyle(&'static Place, Date),
     /// With the bracket, quoted.
     PassedOver(String),
     /// With the date that is meant if the year is one short.
@@ -51,7 +53,7 @@ impl Caution {
         if let Some((place, Placed { address, .. })) = reading.place.zip(placed.as_ref()) {
             add((!address.towns.is_empty()).then(|| Self::Towns(address.towns.clone(), place)));
         }
-        add(Divided::new([reading; 2]).map(Self::Divided).or_else(|| Self::about_books(reading)));
+        add(Divided::new([reading; 2]).map(Self::Divided).or_else(|| Self::about_new_style(reading)));
         if reading.has_remark {
             add(phrase::remark_in(text).map(Self::PassedOver));
         }
@@ -78,15 +80,17 @@ impl Caution {
         discriminant(self) == discriminant(other)
     }
 
-    fn about_books(reading: &Reading) -> Option<Self> {
+    /// Books often turn an Orthodox place's dates into New Style, but not the name of a feast.
+    fn about_new_style(reading: &Reading) -> Option<Self> {
         let (place, name) = (reading.place?, reading.written);
         let is_in_doubt = place.reform().is_orthodox()
             && reading.basis == Basis::Assumed
+            && !reading.is_feast
             && !name.is_before_any_reform()
             && matches!(reading.naming, Naming::SingleYear { .. })
             && place.reform().calendar_on(name) == Calendar::Julian;
         let gregorian = Date::named(Calendar::Gregorian, name).ok().filter(|_| is_in_doubt)?;
-        Some(Self::BooksGiveNewStyle(place, gregorian))
+        Some(Self::MayBeNewStyle(place, gregorian))
     }
 
     fn about_order(reading: &Reading) -> Option<Self> {
@@ -102,7 +106,8 @@ impl Caution {
         if reading.reckoning == Reckoning::Pure(Calendar::Gregorian) {
             let mark = phrase::calendar_mark_in(text)?;
             let names_the_calendar = mark.contains("greg") || mark.contains("григ");
-            return julian(name.year).filter(|_| !names_the_calendar).map(Self::EarlyNewStyle);
+            let is_in_doubt = !names_the_calendar && days_apart(name) != 0;
+            return julian(name.year).filter(|_| is_in_doubt).map(Self::EarlyNewStyle);
         }
         // Such a year ran on to the eve of the next Easter.
         let later = julian(name.year.plus(1)?)?;
@@ -149,13 +154,13 @@ impl fmt::Display for Caution {
             Self::Divided(divided) => {
                 f.write_str(&divided.in_words(&divided.other.map(weekday_of).unwrap_or_default()))
             }
-            Self::BooksGiveNewStyle(place, gregorian) => write!(
+            Self::MayBeNewStyle(place, gregorian) => write!(
                 f,
-                "this was read as Julian, since it is before the reform in {}, but books mostly give New \
-                 Style; write {} N.S. for that day{}",
-                place.name,
+                "if the source is New Style, it means {} N.S.{}: this was read as Julian, the calendar then \
+                 used in {}; for that day, write N.S. straight after the date",
                 gregorian.name().in_words(),
-                weekday_of(gregorian)
+                weekday_of(gregorian),
+                place.name
             ),
             Self::PassedOver(ref bracket) => {
                 write!(f, "{bracket} was ignored; if it names a calendar or an era, write O.S., N.S. or BC")

@@ -134,6 +134,11 @@ impl Reading {
         if self.extent == Extent::Day { self.written } else { self.last_day().name() }
     }
 
+    /// The numbers of its first and last days.
+    pub(crate) fn span(self) -> [i64; 2] {
+        [self.day, self.last_day()].map(LocalDate::jdn)
+    }
+
     pub(crate) fn last_day(self) -> LocalDate {
         let name = self.day.name();
         match self.extent {

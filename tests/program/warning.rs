@@ -28,7 +28,7 @@ fn a_doubt_is_whole_on_the_first_frame_of_every_view() {
             ("October 1066", &["Add O.S. for the Julian date."]),
             ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "means 1 June 1650 N.S."]),
             ("1 June 1650 --reform Switzerland", &["means 1 June 1650 N.S.", "the other cantons"]),
-            ("25 Oct 1917 Russia", &["write 25 October 1917 N.S. for that day"]),
+            ("25 Oct 1917 Russia", &["If the source is New Style, it means 25 October 1917 N.S."]),
             (
                 "1 Feb 1700 Mount Pleasant, Westmoreland County, Northern Neck, Virginia, USA",
                 &["\"Virginia\".", "colonies changed earlier;", "write 1699/1700 or 1700/01 to say which."],

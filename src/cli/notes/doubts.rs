@@ -2,7 +2,7 @@
 
 use super::Note;
 use crate::cli::Context;
-use crate::engine::{Calendar, Date, DayName, Formula, LocalDate};
+use crate::engine::{Calendar, Date, DayName, Formula, days_apart};
 use crate::parse::{Basis, Caution, Extent, Naming, Reading};
 use crate::text::quote;
 
@@ -32,7 +32,7 @@ pub(crate) fn doubts(
     Caution::each(text, reading, context.reform, |caution| note(Note::Caution(caution)));
     if let (Some(reader), Some(reform)) = (&context.reader_without_place, context.reform)
         && asked != Asked::Year
-        && reader.when(text).is_ok_and(|alone| span(&alone) != span(reading))
+        && reader.when(text).is_ok_and(|alone| alone.span() != reading.span())
     {
         let other = reading.day.date().calendar().other();
         note(Note::MovedByPlace { text: quote(text), reform, other });
@@ -59,11 +59,6 @@ pub(crate) fn julian_feast(reading: &Reading, asked: Asked) -> Option<Date> {
     is_turned.then(|| date.convert(Calendar::Julian).ok())?
 }
 
-/// The numbers of a reading's first and last days.
-fn span(reading: &Reading) -> [i64; 2] {
-    [reading.day, reading.last_day()].map(LocalDate::jdn)
-}
-
 /// Whether neither the text nor an option named a calendar or a place.
 fn is_by_default(reading: &Reading, context: &Context) -> bool {
     reading.basis == Basis::Assumed && reading.place.is_none() && context.reader.chosen.is_none()
@@ -83,7 +78,8 @@ pub(crate) fn early_date(reading: &Reading, asked: Asked, context: &Context) -> 
         _ if reading.extent == Extent::Day => reading.written,
         _ => return None,
     };
-    (name.is_before_any_reform() && is_gregorian_by_default(reading, context)).then_some(name)
+    let is_early = name.is_before_any_reform() && is_gregorian_by_default(reading, context);
+    (is_early && days_apart(name) != 0).then_some(name)
 }
 
 /// A day number, or a feast by the Julian rule, is converted to a Gregorian date by default, even before the reform.
@@ -93,7 +89,8 @@ fn early_answer(reading: &Reading, context: &Context) -> Option<Note> {
     }
     let name_in = |calendar: Calendar| reading.day.date().convert(calendar).ok().map(Date::name);
     Some(Note::EarlyAnswer {
-        gregorian: name_in(Calendar::Gregorian).filter(|name| name.is_before_any_reform())?,
+        gregorian: name_in(Calendar::Gregorian)
+            .filter(|&name| name.is_before_any_reform() && days_apart(name) != 0)?,
         julian: name_in(Calendar::Julian)?,
         option: if reading.naming == Naming::DayNumber { "-c julian" } else { "--to julian" },
     })

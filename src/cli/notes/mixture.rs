@@ -4,7 +4,7 @@
 use super::Note;
 use super::doubts::is_gregorian_by_default;
 use crate::cli::Context;
-use crate::engine::{Calendar, DayName, LocalCalendar, Month, Reckoning, Year};
+use crate::engine::{Calendar, DayName, LocalCalendar, Month, Reckoning, Year, days_apart};
 use crate::parse::{Basis, Naming, Reading};
 
 /// From this day on, the places that wrote dual years were Gregorian.
@@ -50,7 +50,8 @@ impl Mixture {
     }
 }
 
-/// The date as it was written, if it is Gregorian only by default and comes before `end`.
+/// The date as it was written, if it comes before `end`, is Gregorian only by default, and is another day as Julian.
 fn plain_before(end: DayName, reading: &Reading, context: &Context) -> Option<DayName> {
-    Some(reading.written).filter(|&name| name < end && is_gregorian_by_default(reading, context))
+    Some(reading.written)
+        .filter(|&name| name < end && is_gregorian_by_default(reading, context) && days_apart(name) != 0)
 }

@@ -101,10 +101,20 @@ fn a_date_that_an_orthodox_place_makes_julian_is_offered_new_style() {
     for name in ["Russia", "Greece", "Bulgaria", "Serbia", "Ukraine"] {
         // The day that Tolstoy died, by the books.
         let note = cautions("", &format!("20 November 1910 {name}"));
-        assert!(note.ends_with("write 20 November 1910 N.S. for that day, a Sunday"), "{note}");
-        for date in
-            ["1 May 1582", "1 May 1924", "1 May 1900 O.S.", "1 May 1900 N.S.", "Easter 1900", "29 Feb 1900"]
-        {
+        assert!(
+            note.starts_with("if the source is New Style, it means 20 November 1910 N.S., a Sunday"),
+            "{note}"
+        );
+        for date in [
+            "1 May 1582",
+            "1 May 1924",
+            "1 May 1900 O.S.",
+            "1 May 1900 N.S.",
+            "Easter 1900",
+            "Christmas 1900",
+            "New Year 1900",
+            "29 Feb 1900",
+        ] {
             assert_eq!(cautions("", &format!("{date} {name}")), "", "{date} {name}");
         }
     }

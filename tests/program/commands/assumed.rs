@@ -140,3 +140,19 @@ fn a_list_that_is_converted_both_ways_is_noted_once_where_the_output_cannot_show
         assert_eq!(feed(&format!("convert {options}"), register.as_bytes()).err, "", "{options}");
     }
 }
+
+#[test]
+fn no_other_calendar_is_offered_where_the_two_agree() {
+    for (date, is_noted) in
+        [("0200-02-28", true), ("0200-03-01", false), ("0300-02-28", false), ("0300-03-01", true)]
+    {
+        for line in [
+            format!("weekday {date}"),
+            format!("weekday {date} N.S."),
+            format!("between 1 May 1900 O.S. and {date}"),
+        ] {
+            assert_eq!(run(&line).err.contains("note:"), is_noted, "{line}");
+        }
+    }
+    assert_eq!(run("convert JDN 1812000").err, "");
+}
