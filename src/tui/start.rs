@@ -7,7 +7,7 @@ use crate::parse::{Reader, Reading};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Start {
-    /// What to open at, as it was typed and as `reader` read it.
+    /// What to open at, as it was typed and as `reader` read it. With no text, that is today.
     pub text: String,
     pub reading: Reading,
     pub reader: Reader,

@@ -4,6 +4,7 @@ use super::overlays::Purpose;
 use super::selection::Selection;
 use super::view::View;
 use super::views::LessonState;
+use crate::text::escape;
 
 /// How many of each are remembered.
 const LONGEST: usize = 200;
@@ -32,6 +33,12 @@ pub(super) struct Trail {
 }
 
 impl Trail {
+    /// The date on the command line is the first entry, so that it can be edited as its note advises.
+    pub(super) fn new(opening: &str) -> Self {
+        let entry = escape(&opening.replace(char::is_whitespace, " "));
+        Self { dates: Vec::from_iter((!entry.is_empty()).then_some(entry)), ..Self::default() }
+    }
+
     pub(super) fn note_jump(&mut self, before: &Selection, now: &Selection) {
         if !now.is_at(before) {
             remember(&mut self.stops, Stop::BeforeJump(*before));

@@ -23,9 +23,9 @@ fn warning(pty: &Pty) -> String {
 fn a_doubt_is_whole_on_the_first_frame_of_every_view() {
     for view in ["month", "year", "lesson", "cycle", "quiz"] {
         for (when, sentences) in [
-            ("14 October 1066", &["before the reform of 1582. Add O.S. for the Julian date."][..]),
-            ("1 Oct 1582 +30 days", &["Add O.S. for the Julian date."]),
-            ("October 1066", &["Add O.S. for the Julian date."]),
+            ("14 October 1066", &["likely Julian", "add O.S.", "g and then Up."][..]),
+            ("1 Oct 1582 +30 days", &["add O.S."]),
+            ("October 1066", &["likely Julian. For that, add O.S."]),
             ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "means 1 June 1650 N.S."]),
             ("1 June 1650 --reform Switzerland", &["means 1 June 1650 N.S.", "the other cantons"]),
             ("25 Oct 1917 Russia", &["If the source is New Style, it means 25 October 1917 N.S."]),
@@ -65,11 +65,26 @@ fn the_first_key_or_click_removes_it_and_a_key_keeps_its_meaning() {
 }
 
 #[test]
+fn doing_as_it_says_leads_to_the_saturday_of_hastings() {
+    for (view, keys, typed) in [("month", "g", "g"), ("quiz", "1, g", "1g")] {
+        let mut pty = open(&format!("--view {view} 14 October 1066"));
+        let words = warning(&pty);
+        assert!(
+            words.contains("14 October 1066 O.S. was a Saturday") && !words.contains("8 October"),
+            "{words}"
+        );
+        assert!(words.contains(&format!("press {keys} and then Up")), "{words}");
+        pty.send(&format!("{typed}\x1b[AO.S.\r")).wait_for("Saturday 14 October 1066 Julian =");
+        assert!(pty.send("q").finish().success());
+    }
+}
+
+#[test]
 fn a_resize_keeps_it() {
     let mut pty = open("14 October 1066");
     pty.emulator.screen_mut().set_size(10.try_into().unwrap(), 30.try_into().unwrap());
     pty.master.resize(size(30, 10)).unwrap();
-    pty.wait_for_count(END_OF_FRAME, 2).wait_for("┃ Julian date.");
+    pty.wait_for_count(END_OF_FRAME, 2).wait_for("Saturday");
     assert!(pty.send("q").finish().success());
 }
 

@@ -10,10 +10,11 @@ use crate::engine::Formula;
 use crate::tui::{self, Look, Start, View};
 
 pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcome {
-    let when = &cli.when;
-    let text = if when.is_empty() { "today".into() } else { when.join(" ") };
-    let reading =
-        context.reader.when(&text).map_err(|error| habits::misspelt_command(when).unwrap_or(error.into()))?;
+    let (when, text) = (&cli.when, cli.when.join(" "));
+    let reading = context
+        .reader
+        .when(if when.is_empty() { "today" } else { &text })
+        .map_err(|error| habits::misspelt_command(when).unwrap_or(error.into()))?;
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
         notes::tell(&[(&text, reading)], Asked::Days, context, console);
         return cal::print(reading, CalOptions::default(), context, console);

@@ -78,7 +78,7 @@ impl App {
             has_mouse: start.has_mouse,
             reader: start.reader,
             home: View::Month,
-            trail: Trail::default(),
+            trail: Trail::new(&start.text),
         }
     }
 

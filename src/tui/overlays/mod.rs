@@ -3,6 +3,7 @@
 mod help;
 mod picker;
 mod prompt;
+mod warning;
 
 use ratatui::layout::Rect;
 
@@ -12,7 +13,8 @@ use super::widgets::Editor;
 
 pub(super) use help::Help;
 pub(super) use picker::Picker;
-pub(super) use prompt::{Prompt, Purpose, Warning};
+pub(super) use prompt::{Prompt, Purpose};
+pub(super) use warning::Warning;
 
 pub(super) enum Overlay {
     Prompt(Prompt),

@@ -4,13 +4,13 @@ use crate::engine::{
     Calendar, Direction, Irregularity, LocalCalendar, LocalDate, Pattern, Reckoning, Reform,
 };
 use crate::notation::words::{self, Wording};
-use crate::parse::{self, Basis, Caution, Divided, Extent, ReadError, Reader, Reading};
+use crate::parse::{self, Caution, Divided, Extent, ReadError, Reader, Reading};
+use crate::tui::View;
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, pane::popup};
-use crate::tui::{Start, View};
 
-const WIDTH: u16 = 68;
+pub(super) const WIDTH: u16 = 68;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
@@ -79,7 +79,7 @@ impl Prompt {
         }
     }
 
-    fn preview_day(&self, reading: Reading, width: u16) -> Vec<Line<'static>> {
+    pub(super) fn preview_day(&self, reading: Reading, width: u16) -> Vec<Line<'static>> {
         let Reading { day, reckoning, .. } = reading;
         // The title names the chosen place, so only a typed one needs saying here.
         let date = match reading.place {
@@ -95,32 +95,44 @@ impl Prompt {
             Extent::Year => format!("the year {} {}", day.name().year, label(reckoning)),
         };
         let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.calendar()).bold());
-        if reading.extent == Extent::Day {
+        let doubt = self.doubt_about_calendar(&reading);
+        // An early date's Julian name would be taken for the Julian date that the doubt offers.
+        if reading.extent == Extent::Day && (doubt.is_none() || !is_early(&reading)) {
             lines.extend(in_other_calendar(day, width));
         }
-        let doubts = self.doubt_about_calendar(&reading).into_iter().chain(self.cautions(&reading));
+        let doubts = doubt.into_iter().chain(self.cautions(&reading));
         lines.extend(doubts.flat_map(|doubt| prose(&doubt, width, theme::NOTE)));
         lines
     }
 
     /// For a text that names no calendar, and may have been meant in the other one.
-    fn doubt_about_calendar(&self, reading: &Reading) -> Option<String> {
-        let calendar = reading.day.calendar();
-        if calendar == LocalCalendar::Gregorian {
-            let is_early = reading.basis == Basis::Assumed && reading.last_written().is_before_any_reform();
-            return is_early
-                .then(|| "That is before the reform of 1582. Add O.S. for the Julian date.".into());
+    pub(super) fn doubt_about_calendar(&self, reading: &Reading) -> Option<String> {
+        let (calendar, other) = (reading.day.calendar(), reading.day.date().calendar().other());
+        let reader = Reader { chosen: Some(Reckoning::Pure(other)), ..self.reader };
+        let meant = reader.when(self.editor.text()).ok().filter(|meant| meant.span() != reading.span())?;
+        let mark = other.style_mark();
+        let that_day = if meant.extent == Extent::Day && self.purpose == Purpose::GoTo {
+            let verb = if meant.day.jdn() < self.reader.today.jdn() { "was" } else { "is" };
+            format!(": {} {mark} {verb} a {}", meant.day.name().in_words(), meant.day.weekday())
+        } else {
+            String::new()
+        };
+        if is_early(reading) {
+            return Some(format!(
+                "If that is from a record or a history book, it is likely Julian{that_day}. For that, add {mark}"
+            ));
         }
+        let place = reading.reckoning.reform()?.place_name();
         // The note on a divided country says the same, with the reason.
-        let place = reading.reckoning.reform().filter(|_| Divided::new([reading; 2]).is_none())?.place_name();
-        let gregorian = Reader { chosen: Some(Reckoning::Pure(Calendar::Gregorian)), ..self.reader };
-        let is_moved = gregorian.date(self.editor.text()).ok()?.day.jdn() != reading.day.jdn();
+        let is_moved = other == Calendar::Gregorian
+            && reading.extent == Extent::Day
+            && Divided::new([reading; 2]).is_none();
         is_moved.then(|| {
-            format!("You are following {place}, so that is read as {calendar}. Add N.S. if it is Gregorian.")
+            format!("You are following {place}, so that is read as {calendar}. Add {mark} if it is Gregorian{that_day}.")
         })
     }
 
-    fn cautions(&self, reading: &Reading) -> Vec<String> {
+    pub(super) fn cautions(&self, reading: &Reading) -> Vec<String> {
         let mut sentences = Vec::new();
         Caution::each(self.editor.text(), reading, self.reform, |caution| {
             let text =
@@ -185,36 +197,13 @@ impl StatefulWidget for &Prompt {
     }
 }
 
-/// What the prompt would have said of a doubtful date on the command line. It takes no keys.
-pub(crate) struct Warning(Prompt, Reading);
-
-impl Warning {
-    /// `None` if nothing is in doubt. With `-c` or `--reform`, the calendar is not.
-    pub(crate) fn new(start: &Start) -> Option<Self> {
-        let prompt = Prompt::new(Purpose::go_to_in(start.view), start.reader, start.reform, &[]);
-        let prompt = Prompt { editor: Editor::with_text(&start.text), ..prompt };
-        let is_calendar_in_doubt =
-            start.reader.chosen.is_none() && prompt.doubt_about_calendar(&start.reading).is_some();
-        let is_in_doubt = is_calendar_in_doubt || !prompt.cautions(&start.reading).is_empty();
-        is_in_doubt.then_some(Self(prompt, start.reading))
-    }
-}
-
-impl StatefulWidget for &Warning {
-    type State = Regions;
-
-    fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
-        let Warning(prompt, reading) = self;
-        let lines = prompt.preview_day(*reading, text_width(area));
-        let size = Size::new(WIDTH, lines.len() as u16 + 2);
-        let inside = popup("Note · until the next key", size, area, buf, regions);
-        regions.on_click(inside, Action::Overlay(OverlayAction::Close));
-        Lines(lines).render(inside, buf);
-    }
-}
-
-fn text_width(area: Rect) -> u16 {
+pub(super) fn text_width(area: Rect) -> u16 {
     area.width.min(WIDTH).saturating_sub(4)
+}
+
+/// Whether it was read as Gregorian before there was such a calendar.
+fn is_early(reading: &Reading) -> bool {
+    reading.day.calendar() == LocalCalendar::Gregorian && reading.last_written().is_before_any_reform()
 }
 
 fn in_other_calendar(day: LocalDate, width: u16) -> Vec<Line<'static>> {

@@ -144,6 +144,7 @@ fn a_typed_place_replaces_the_one_that_was_followed_but_not_an_option_for_the_ca
 fn the_prompt_names_a_followed_place_that_makes_a_date_julian() {
     let typing = |text: &str| open("today").press("g25 Oct 1917 Russia⏎g").press(text).text();
     assert!(typing("4 July 1776").contains("following Russia, so that is read as Julian. Add N.S."));
+    assert!(typing("4 July 1776").contains("4 July 1776 N.S. was a Thursday"));
     assert!(typing("4 July 1776 N.S.").contains("Thursday"));
     for text in
         ["4 July 1976", "4 July 1776 O.S.", "4 July 1700 England", "29 Feb 1900", "JDN 2300000", "+1 day"]

@@ -75,9 +75,11 @@ fn the_prompt_takes_distances_and_recalls_entries() {
     explorer
         .press("gma↑")
         .shows("› -3 weeks")
-        .press("↑↑")
+        .press("↑")
         .shows("› +100 days")
-        .press("↓↓")
+        .press("↑↑")
+        .shows("› 2026-01-01")
+        .press("↓↓↓")
         .shows("› ma")
         .press("↑⏎")
         .shows("28 February 2026");

@@ -143,7 +143,7 @@ fn the_preview_gives_the_day_in_both_calendars() {
         .press("g25 Oct 1917 O.S.")
         .shows("→ Wednesday 25 October 1917 Julian")
         .shows("= 7 November 1917 Gregorian");
-    open("today").press("g4 Oct 1582").shows("= 24 September 1582 Julian").shows("Add O.S.");
+    open("today").press("g4 Oct 1582 N.S.").shows("= 24 September 1582 Julian");
     open("today").press("/fri 13").shows("= 31 July 2027 Julian");
     open("today").press("g31 Dec 999999999999 O.S.").shows("out of range in Gregorian");
 }
@@ -258,4 +258,29 @@ fn the_selected_day_is_never_underlined() {
             );
         }
     }
+}
+
+#[test]
+fn an_early_date_is_offered_the_day_that_adding_old_style_gives() {
+    for (text, day, weekday) in [
+        ("14 October 1066", "14 October 1066", "Saturday"),
+        ("15 March 44 BC", "15 March 44 BC", "Wednesday"),
+        ("1 Oct 1582 +3 days", "4 October 1582", "Thursday"),
+        ("2nd Saturday of October 1066", "14 October 1066", "Saturday"),
+    ] {
+        let mut explorer = open(text);
+        explorer.resize(68, 24).press("g↑").says(&format!("{day} O.S. was a {weekday}")).hides("┃ = ");
+        explorer.press(" O.S.").hides("likely").press("⏎").resize(140, 40).shows(&format!("{day} Julian ="));
+        open(text).press("3g↑").says("likely Julian. For that, add O.S.").hides("was a");
+    }
+    for text in ["1 May AD 250", "JDN 2000000", "Easter 1500", "15 Oct 1582", "Sunday 14 October 1066"] {
+        open(text).press("g↑").hides("likely").shows("┃ = ");
+    }
+}
+
+#[test]
+fn any_opening_date_can_be_recalled_and_shortened() {
+    open("1 May 1650\tLon\u{1b}don, England").press("g↑").shows(r"› 1 May 1650 Lon\u{1b}don, England");
+    let long = format!("1 May 1650 {}, England", "Llan".repeat(30));
+    open(&long).press("g↑⌫⌫⌫⌫⌫⌫⌫").hides("England");
 }

@@ -6,14 +6,6 @@ use crate::tui::action::{Action, LessonAction, Popup};
 use crate::tui::keys::{self, Scope};
 
 impl Explorer {
-    /// As `shows`, for prose that may wrap.
-    #[track_caller]
-    fn says(&mut self, text: &str) -> &mut Self {
-        let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-        assert!(words(&self.text()).contains(&words(text)), "{text:?} is not in\n{}", self.text());
-        self
-    }
-
     /// Presses Space until `text` shows.
     #[track_caller]
     fn step_to(&mut self, text: &str) -> &mut Self {

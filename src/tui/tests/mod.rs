@@ -150,6 +150,14 @@ impl Explorer {
         self
     }
 
+    /// As `shows`, for prose that may wrap, even in a box.
+    #[track_caller]
+    fn says(&mut self, text: &str) -> &mut Self {
+        let words = |text: &str| text.replace('┃', " ").split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(words(&self.text()).contains(&words(text)), "{text:?} is not in\n{}", self.text());
+        self
+    }
+
     #[track_caller]
     fn hides(&mut self, text: &str) -> &mut Self {
         assert!(!self.text().contains(text), "{text:?} is in\n{}", self.text());

@@ -32,10 +32,10 @@ impl Editor {
             (Event::Paste(text), _) => self.insert(text.trim()),
             (_, Some(InputRequest::InsertChar(character))) => self.insert(&character.to_string()),
             (_, Some(request)) => {
-                // Ctrl-Y puts back deleted text, which can make the line too long.
+                // Ctrl-Y puts back deleted text, which can make the line too long. The opening date may be so already.
                 let before = self.input.clone();
                 let has_changed = self.input.handle(request).is_some_and(|change| change.value);
-                if self.text().chars().count() > LONGEST {
+                if self.text().chars().count() > LONGEST.max(before.value().chars().count()) {
                     self.input = before;
                 } else if has_changed {
                     self.complaint = None;
