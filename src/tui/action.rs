@@ -17,7 +17,7 @@ pub(crate) enum Action {
     Open(Popup),
     /// Esc in the Month, Year and Cycle views.
     Back,
-    UndoJump,
+    Undo,
     NextMatch(Direction),
     ToggleBoth,
     Move(Move),

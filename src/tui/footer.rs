@@ -125,6 +125,9 @@ fn hint(binding: &Binding, app: &App) -> Option<Hint> {
         Some(Action::Lesson(LessonAction::Next)) if app.lesson.is_finished() => {
             next_lesson_hint(binding, app)
         }
+        Some(Action::Undo) if app.left_lesson.is_some() => {
+            Hint::new(binding, &["back to the lesson", "lesson"], theme::NOTE.bold(), Rank::Timely)
+        }
         Some(Action::Quit | Action::Open(Popup::Help) | Action::Overlay(OverlayAction::Close)) => {
             Hint::plain(binding, Rank::Exit)
         }

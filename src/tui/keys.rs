@@ -67,6 +67,7 @@ const CENTURY_KEYS: &[Meaning] =
 const REFORM_KEY: &[Meaning] = &[(&[Char('r')], Action::Open(Popup::Reforms))];
 const BOTH_KEY: &[Meaning] = &[(&[Char('b')], Action::ToggleBoth)];
 const WEEKS_KEY: &[Meaning] = &[(&[Char('w')], Action::Switch(Setting::WeekNumbers))];
+const UNDO_KEY: &[Meaning] = &[(&[Char('u')], Action::Undo)];
 const HELP_KEY: &[Meaning] = &[(&[Char('?')], Action::Open(Popup::Help))];
 const QUIT_KEY: &[Meaning] = &[(&[Char('q')], Action::Quit)];
 
@@ -174,7 +175,8 @@ pub(super) const BINDINGS: &[Binding] = &[
         (&[Char('f')], Action::Switch(Setting::Formula)),
     ]),
     bind(BROWSING, "m", "mark", "measure, or find an age", &[(&[Char('m')], Action::Switch(Setting::Mark))]),
-    bind(DATED, "u", "undo jump", "back to before a jump", &[(&[Char('u')], Action::UndoJump)]),
+    bind(BROWSING, "u", "undo jump", "back to before a jump", UNDO_KEY),
+    bind(&[LESSON], "u", "undo", "undo a step or a change", UNDO_KEY),
     bind(&[YEAR], "w", "weeks", "ISO week numbers", WEEKS_KEY),
     bind(&[MONTH, YEAR], "s", "same date", "compare same day, or date", &[
         (&[Char('s')], Action::Switch(Setting::Pairing)),

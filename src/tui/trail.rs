@@ -1,33 +1,38 @@
 //! Where the user has been, and what they typed to get there.
 
+use std::rc::Rc;
+
 use super::overlays::Purpose;
 use super::selection::Selection;
-use super::view::View;
 use super::views::LessonState;
 use crate::text::escape;
 
 /// How many of each are remembered.
 const LONGEST: usize = 200;
 
-/// Somewhere that `u` goes back to.
-#[derive(Debug)]
-pub(super) enum Stop {
-    BeforeJump(Selection),
-    Lesson(Bookmark),
-}
-
-/// A lesson as it stood, with its date, the view on show and the view that Esc led to.
+/// A lesson as the Lesson view showed it, with its date and the jumps that had led there.
 #[derive(Debug)]
 pub(super) struct Bookmark {
     pub lesson: LessonState,
     pub selection: Selection,
-    pub view: View,
-    pub home: View,
+    pub jumps: Rc<Vec<Selection>>,
+}
+
+impl Bookmark {
+    /// Whether the Lesson view shows the same for both. Its header names the chosen calendar or place.
+    pub(super) fn looks_like(&self, other: &Self) -> bool {
+        let header = |it: &Self| (it.selection.chosen(), it.lesson.is_local(&it.selection));
+        // The first step of Build dw names a leap year that it passes over.
+        let year = |it: &Self| (!it.lesson.has_begun()).then(|| it.selection.year());
+        self.lesson.is_at(&other.lesson) && header(self) == header(other) && year(self) == year(other)
+    }
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Trail {
-    stops: Vec<Stop>,
+    /// The selection before each jump. The bookmarks of a lesson's steps share one copy.
+    pub jumps: Rc<Vec<Selection>>,
+    lessons: Vec<Bookmark>,
     dates: Vec<String>,
     patterns: Vec<String>,
 }
@@ -41,19 +46,21 @@ impl Trail {
 
     pub(super) fn note_jump(&mut self, before: &Selection, now: &Selection) {
         if !now.is_at(before) {
-            remember(&mut self.stops, Stop::BeforeJump(*before));
+            remember(Rc::make_mut(&mut self.jumps), *before);
         }
     }
 
-    /// If it was a jump that changed the lesson, one `u` undoes both.
-    pub(super) fn note_lesson(&mut self, before: Bookmark) {
-        self.stops
-            .pop_if(|stop| matches!(stop, Stop::BeforeJump(selection) if *selection == before.selection));
-        remember(&mut self.stops, Stop::Lesson(before));
+    pub(super) fn take_last_jump(&mut self) -> Option<Selection> {
+        Rc::make_mut(&mut self.jumps).pop()
     }
 
-    pub(super) fn step_back(&mut self) -> Option<Stop> {
-        self.stops.pop()
+    pub(super) fn note_lesson(&mut self, shown: Bookmark) {
+        self.lessons.pop_if(|last| last.looks_like(&shown));
+        remember(&mut self.lessons, shown);
+    }
+
+    pub(super) fn take_last_lesson(&mut self) -> Option<Bookmark> {
+        self.lessons.pop()
     }
 
     /// What was typed into this kind of prompt before, oldest first.

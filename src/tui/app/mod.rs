@@ -2,13 +2,14 @@
 
 mod both;
 mod teaching;
+mod undo;
 
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::layout::Size;
 
-use super::action::{Action, LessonAction, Move, Popup, Request};
+use super::action::{Action, Move, Popup, Request};
 use super::areas;
 use super::keys::{self, Scope};
 use super::overlays::{Help, Overlay, Picker, Prompt, Purpose, Warning};
@@ -16,7 +17,7 @@ use super::regions::Regions;
 use super::selection::{EndOfRange, Selection};
 use super::start::Start;
 use super::theme::Look;
-use super::trail::{Stop, Trail};
+use super::trail::Trail;
 use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, YearState};
 use super::widgets::Editor;
@@ -56,6 +57,8 @@ pub(super) struct App {
     reader: Reader,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
+    /// Set until the next key, when a lesson has been left past its first step. It holds that lesson's `home`.
+    pub left_lesson: Option<View>,
     trail: Trail,
 }
 
@@ -78,6 +81,7 @@ impl App {
             has_mouse: start.has_mouse,
             reader: start.reader,
             home: View::Month,
+            left_lesson: None,
             trail: Trail::new(&start.text),
         }
     }
@@ -131,6 +135,7 @@ impl App {
         }
         match keys::action(self.scope(), key) {
             Some(action) => self.apply(action),
+            None if self.left_lesson.take().is_some() => Flow::Changed,
             None => self.edit(&Event::Key(key)),
         }
     }
@@ -149,12 +154,16 @@ impl App {
     }
 
     fn apply(&mut self, action: Action) -> Flow {
+        let left_lesson = self.left_lesson;
         if action != Action::Repaint {
             self.notice.clear();
-            self.warning = None;
+            (self.warning, self.left_lesson) = (None, None);
         }
         let body = areas::body(self.size);
-        let before = self.bookmark();
+        let (was_teaching, home) = (self.view == View::Lesson, self.home);
+        if was_teaching {
+            self.trail.note_lesson(self.bookmark());
+        }
         let mut request = None;
         match action {
             Action::Quit => return Flow::Quit,
@@ -164,7 +173,8 @@ impl App {
             Action::Show(view) => self.show(view),
             Action::Open(popup) => self.overlay = Some(self.open(popup)),
             Action::Back => self.go_back(),
-            Action::UndoJump => self.undo_jump(),
+            Action::Undo if was_teaching => self.undo_in_lesson(),
+            Action::Undo => self.undo_elsewhere(left_lesson),
             Action::NextMatch(direction) => self.go_to_match(direction),
             Action::ToggleBoth => self.toggle_both(),
             Action::Move(movement) => self.move_selection(movement),
@@ -181,12 +191,9 @@ impl App {
         if let Some(request) = request {
             self.grant(request);
         }
-        // A single step needs no `u`, since the opposite key undoes it. After the last step, Space makes a request
-        // for the next lesson instead.
-        let is_step =
-            matches!(action, Action::Lesson(LessonAction::Next | LessonAction::Step(_))) && request.is_none();
-        if !is_step && action != Action::UndoJump {
-            self.keep_for_undo(before);
+        // The quiz has no `u`.
+        if was_teaching && self.lesson.has_begun() && !matches!(self.view, View::Lesson | View::Quiz) {
+            self.left_lesson = Some(home);
         }
         Flow::Changed
     }
@@ -256,14 +263,6 @@ impl App {
             self.month.focus_calendar();
         } else {
             self.show(View::Month);
-        }
-    }
-
-    fn undo_jump(&mut self) {
-        match self.trail.step_back() {
-            Some(Stop::BeforeJump(earlier)) => self.select(|selection| selection.return_to(&earlier)),
-            Some(Stop::Lesson(bookmark)) => self.return_to_lesson(bookmark),
-            None => self.notice = vec!["There is no jump to go back from.".into()],
         }
     }
 

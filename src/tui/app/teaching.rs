@@ -7,7 +7,6 @@ use crate::parse::{Extent, Reading};
 use crate::tui::action::Move;
 use crate::tui::keys::Scope;
 use crate::tui::selection::Selection;
-use crate::tui::trail::Bookmark;
 use crate::tui::view::View;
 
 impl App {
@@ -22,32 +21,11 @@ impl App {
         self.lesson.change(if goes_on { self.lesson.lesson() } else { Lesson::Worked }, now);
     }
 
-    pub(super) fn bookmark(&self) -> Bookmark {
-        Bookmark { lesson: self.lesson.clone(), selection: self.selection, view: self.view, home: self.home }
-    }
-
-    /// `u` undoes any change that was made in the Lesson view, and one made elsewhere that lost the lesson's step.
-    pub(super) fn keep_for_undo(&mut self, before: Bookmark) {
-        let was_teaching = before.view == View::Lesson;
-        let has_moved = (self.selection, self.view) != (before.selection, before.view);
-        if was_teaching && has_moved || !self.lesson.is_at(&before.lesson) {
-            self.trail.note_lesson(before);
-        }
-    }
-
     /// The quiz has no `u`, so the footer says how to return. While an answer is being typed, `3` is text too.
     pub(super) fn leave_lesson_for_quiz(&mut self) {
         self.show(View::Quiz);
         let keys = if self.scope() == Scope::Answer { "Esc, then 3," } else { "3" };
         self.notice = vec![format!("{keys} returns to the lesson."), format!("{keys} returns.")];
-    }
-
-    pub(super) fn return_to_lesson(&mut self, bookmark: Bookmark) {
-        self.select(|selection| selection.return_to_lesson(&bookmark.selection));
-        self.lesson = bookmark.lesson;
-        if bookmark.view == View::Lesson {
-            (self.view, self.home) = (bookmark.view, bookmark.home);
-        }
     }
 
     /// Opens an entry of the course on its own example.

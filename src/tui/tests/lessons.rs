@@ -2,8 +2,6 @@
 
 use super::*;
 use crate::classroom::{Build, Picture, SLIDES};
-use crate::tui::action::{Action, LessonAction, Popup};
-use crate::tui::keys::{self, Scope};
 
 impl Explorer {
     /// Presses Space until `text` shows.
@@ -458,41 +456,9 @@ fn the_last_sentence_says_which_calendar_its_date_is_in() {
 }
 
 #[test]
-fn one_u_undoes_every_key_of_the_lesson_view_but_a_single_step() {
-    let keys = keys::bindings(Scope::View(View::Lesson)).flat_map(|binding| binding.meanings);
-    let keys: Vec<_> =
-        keys.flat_map(|&(codes, action)| codes.iter().map(move |&code| (code, action))).collect();
-    let kinds = ["e⏎", "ebuild⏎", "ebuild dw⏎", "eerr⏎", "ezel⏎", "1g4 July 1776⏎3", "g30 Feb 1712 Sweden⏎"];
-    for lesson in kinds.into_iter().flat_map(|kind| [format!("3{kind}"), format!("3{kind}  ")]) {
-        for &(code, action) in &keys {
-            let (rest, back) = match action {
-                Action::Lesson(LessonAction::Next | LessonAction::Step(_)) | Action::UndoJump => continue,
-                Action::Open(Popup::Help) => ("⎋", "u"),
-                Action::Open(Popup::GoTo) => ("1 May 1800⏎", "u"),
-                Action::Open(_) => ("↓⏎", "u"),
-                Action::Show(View::Quiz) => ("", "3"),
-                _ => ("", "u"),
-            };
-            // The footer is left out, since it may only say why a key does nothing.
-            let state = |explorer: &Explorer| (explorer.lines()[..23].join("\n"), explorer.app.selection);
-            let mut explorer = open("today");
-            let left = state(explorer.press(&lesson));
-            explorer.send(&key(code));
-            if state(explorer.press(rest)) != left {
-                assert_eq!(state(explorer.press(back)), left, "{lesson} {code}");
-            }
-        }
-    }
-}
-
-#[test]
-fn u_goes_back_through_a_lessons_changes_in_order_and_the_quiz_says_how_to_return() {
+fn the_quiz_says_how_to_return() {
     let mut explorer = open("today");
     explorer.press("3ebuild dw⏎").press(&" ".repeat(8));
-    for keys in ["au", "-+cfuuuu", "2]3u", "1lluu", "a uu"] {
-        explorer.press(keys).shows("step 9 of 30");
-    }
     explorer.press("5u").shows("3 returns to the lesson").press("⏎⎋3").shows("step 9 of 30");
     explorer.press("5⏎").hides("returns").click("3 Lesson").press("5").shows("Esc, then 3, returns");
-    open("today").press("3ebuild dw⏎ u").shows("20 December 2026").press("u").shows("no jump");
 }

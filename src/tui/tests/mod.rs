@@ -10,6 +10,7 @@ mod quiz;
 mod robustness;
 mod screens;
 mod steadiness;
+mod undo;
 mod year;
 
 use std::time::Duration;

@@ -80,10 +80,14 @@ impl LessonState {
         *self = Self { script: Script::new(lesson, selection), step: 0, pointer: None, topic_index };
     }
 
-    /// Whether the two stand at the same point of the same kind of lesson, whatever their dates.
+    /// Whether the two stand at the same point of the same lesson. Outside the course, one opens with an invitation.
     pub(crate) fn is_at(&self, other: &Self) -> bool {
-        let point = |state: &Self| (state.lesson(), state.topic_index, state.step, state.pointer);
-        point(self) == point(other)
+        let subject = |state: &Self| (state.lesson(), state.script.subject(), state.topic_index.is_some());
+        subject(self) == subject(other) && (self.step, self.pointer) == (other.step, other.pointer)
+    }
+
+    pub(crate) const fn has_begun(&self) -> bool {
+        self.step > 0
     }
 
     /// Starts again if the lesson or its subject is new, so that no answer is left showing.
