@@ -59,12 +59,10 @@ impl Header<'_> {
         TabBar { tabs: (1..).zip(View::ALL).map(tab).collect(), selected: self.view as usize }
     }
 
-    /// The chosen calendar, from the fullest wording down. Gregorian goes without saying while it leads.
+    /// The chosen calendar, from the fullest wording down.
     fn choices(&self) -> Vec<Span<'static>> {
-        let selection = self.selection;
-        let is_plain = selection.lead() == selection.chosen() && selection.reform().is_none();
-        let (wordings, style) = match selection.chosen() {
-            Reckoning::Pure(Calendar::Gregorian) if is_plain => return Vec::new(),
+        let Some(chosen) = self.selection.notable_choice() else { return Vec::new() };
+        let (wordings, style) = match chosen {
             // Where the sentence does not fit, nothing shows: a bare "Gregorian" would seem to label the date.
             Reckoning::Pure(calendar @ Calendar::Gregorian) => {
                 (vec![format!("typed dates are {calendar}"), String::new()], theme::accent(calendar))
@@ -77,7 +75,7 @@ impl Header<'_> {
                     // A bare name would seem to label the dates on show.
                     _ if self.ignores_place => vec![
                         format!("typed dates as in {}", reform.place_name()),
-                        format!("typed dates: {}", words::short_reckoning(selection.chosen())),
+                        format!("typed dates: {}", words::short_reckoning(chosen)),
                         String::new(),
                     ],
                     Some(place) => {

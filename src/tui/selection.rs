@@ -106,6 +106,12 @@ impl Selection {
         self.choice.unwrap_or(Reckoning::Pure(Calendar::Gregorian))
     }
 
+    /// What the header names. Gregorian goes without saying while it leads and no place is followed.
+    pub(super) fn notable_choice(&self) -> Option<Reckoning> {
+        let is_plain = self.lead == self.chosen() && self.reform.is_none();
+        Some(self.chosen()).filter(|&chosen| !is_plain || chosen != Reckoning::Pure(Calendar::Gregorian))
+    }
+
     pub(super) const fn lead(&self) -> Reckoning {
         self.lead
     }

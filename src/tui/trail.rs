@@ -19,9 +19,9 @@ pub(super) struct Bookmark {
 }
 
 impl Bookmark {
-    /// Whether the Lesson view shows the same for both. Its header names the chosen calendar or place.
+    /// Whether the Lesson view shows the same for both.
     pub(super) fn looks_like(&self, other: &Self) -> bool {
-        let header = |it: &Self| (it.selection.chosen(), it.lesson.is_local(&it.selection));
+        let header = |it: &Self| (it.selection.notable_choice(), it.lesson.is_local(&it.selection));
         // The first step of Build dw names a leap year that it passes over.
         let year = |it: &Self| (!it.lesson.has_begun()).then(|| it.selection.year());
         self.lesson.is_at(&other.lesson) && header(self) == header(other) && year(self) == year(other)

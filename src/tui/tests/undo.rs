@@ -55,6 +55,8 @@ fn in_the_lesson_u_goes_back_by_one_and_passes_over_what_showed_nothing() {
     for keys in ["u", "zu", "↓u", "]u", "?⎋u", "g⎋u", "23u", "53u"] {
         at_step_23().press(keys).shows("Build dw").shows("step 22 of 30");
     }
+    // Only the header shows that the place is no longer followed.
+    open("30 March 1712 Sweden").press("3c rno ref⏎u").shows("typed dates are Gregorian").shows("step 2 of");
     open("today").press("3ebuild dw⏎u").shows("20 December 2026").press("u").shows("nothing to undo");
     open("today").press("g1776⏎g1800⏎3u").shows("1 January 1776").press("u").shows("20 December 2026");
 }
@@ -78,7 +80,7 @@ fn elsewhere_u_undoes_a_jump_unless_a_begun_lesson_was_just_left() {
 }
 
 /// Keys that leave no box open, and whether they are a jump.
-const MOVES: [(&str, bool); 27] = [
+const MOVES: [(&str, bool); 29] = [
     ("1", false),
     ("2", false),
     ("3", false),
@@ -94,6 +96,7 @@ const MOVES: [(&str, bool); 27] = [
     ("h", false),
     ("a", false),
     ("j", false),
+    ("c", false),
     ("z", false),
     ("]", false),
     ("+", false),
@@ -105,6 +108,7 @@ const MOVES: [(&str, bool); 27] = [
     ("g2028⏎", true),
     ("g25 Oct 1917 O.S.⏎", true),
     ("g30 Feb 1712 Sweden⏎", true),
+    ("rgb⏎", true),
     ("rno ref⏎", true),
 ];
 
@@ -129,6 +133,9 @@ proptest! {
             if keys == "u" && (view == View::Lesson || has_just_left) {
                 if view == View::Lesson && shown.len() > 1 {
                     shown.pop();
+                } else if view == View::Lesson && !jumps.is_empty() {
+                    // It has gone back through the jumps, to a picture that the model has not seen.
+                    break;
                 }
                 let (picture, earlier_jumps) = shown.last().unwrap().clone();
                 prop_assert_eq!(explorer.picture(), picture);
