@@ -119,15 +119,22 @@ fn may_begin_town(before: &str, town: &str) -> bool {
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole
-/// word among others is taken for a name, as in `Saint-Julien`, unless it opens a bracket, as in `Paris (Julian)`.
+/// word among others is taken for a name, as in `Saint-Julien`, unless it has a bracket to itself.
 fn has_mark(town: &str) -> bool {
-    let opens_bracket =
-        |word: &str| town.split(['(', '[']).skip(1).any(|inside| inside.trim_start().starts_with(word));
     let is_name = |word: &str| {
-        word != town && word.len() > 3 && word.chars().all(char::is_alphabetic) && !opens_bracket(word)
+        word != town && word.len() > 3 && word.chars().all(char::is_alphabetic) && !fills_bracket(word, town)
     };
     let is_mark = |meanings: &Meanings| {
         matches!(meanings.word, Some(Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before)))
     };
     words::all_in(town).any(|(word, meanings)| meanings.is_some_and(is_mark) && !is_name(word))
+}
+
+/// True of `Paris (Julian)`, and not of `Turku (Swedish: Åbo)`. The word "calendar" does not count.
+fn fills_bracket(word: &str, town: &str) -> bool {
+    let mut insides = town.split(['(', '[']).skip(1).filter_map(|rest| Some(rest.split_once([')', ']'])?.0));
+    insides.any(|inside| {
+        let words = words::all_in(inside).map(|(word, _)| word);
+        words.filter(|word| !word.eq_ignore_ascii_case("calendar")).eq([word])
+    })
 }
