@@ -1,5 +1,6 @@
 //! `feria between`: the time from one date to another.
 
+use super::split_at_word;
 use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Value, calendar_id};
 use crate::cli::{Console, Context, Failure, Format, Outcome};
@@ -58,9 +59,7 @@ pub(super) fn run(
 
 /// The words either side of `and`, or else the two arguments.
 pub(super) fn two_dates(arguments: &[String]) -> Option<[String; 2]> {
-    let words: Vec<&str> = arguments.iter().flat_map(|argument| argument.split_whitespace()).collect();
-    let halves: Vec<String> =
-        words.split(|word| word.eq_ignore_ascii_case("and")).map(|half| half.join(" ")).collect();
+    let halves = split_at_word(arguments, "and");
     let dates = if halves.len() == 1 { arguments.to_vec() } else { halves };
     dates.try_into().ok().filter(|dates: &[String; 2]| dates.iter().all(|date| !date.is_empty()))
 }

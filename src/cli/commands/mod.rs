@@ -74,3 +74,9 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
         Command::Man => Ok(console.out.write_all(&man::page()?)?),
     }
 }
+
+/// The texts that a linking word divides the arguments into, however they were quoted.
+fn split_at_word(arguments: &[String], link: &str) -> Vec<String> {
+    let words: Vec<&str> = arguments.iter().flat_map(|argument| argument.split_whitespace()).collect();
+    words.split(|word| word.eq_ignore_ascii_case(link)).map(|text| text.join(" ")).collect()
+}

@@ -1,5 +1,6 @@
 //! `feria years`: a row for each year, in both calendars.
 
+use super::split_at_word;
 use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Field, TABLE_FORMATS, Value};
 use crate::cli::{Console, Context, Failure, Format, Outcome};
@@ -39,20 +40,24 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
 /// The text and the reading of each year. Either may be several words. Later splits are tried first, so in
 /// `44 BC 10` BC stays with 44.
 pub(super) fn span(words: &[String], context: &Context) -> Result<[(String, Reading); 2], Failure> {
-    let year = |words: &[String]| {
-        let text = words.join(" ");
-        context.reader.year(&text).map(|reading| (text, reading))
-    };
+    let year = |text: String| context.reader.year(&text).map(|reading| (text, reading));
     let mut failure =
         Failure::Usage("give two years, the first and the last, like `feria years 1895 1905`".into());
     for split in (1..words.len()).rev() {
-        match (year(&words[..split]), year(&words[split..])) {
+        match (year(words[..split].join(" ")), year(words[split..].join(" "))) {
             (Ok(first), Ok(last)) => return Ok([first, last]),
             (Err(error), _) | (_, Err(error)) if words.len() == 2 => failure = error.into(),
             _ => {}
         }
     }
-    Err(failure)
+    let [first, last] = either_side_of_to(words).ok_or(failure)?;
+    Ok([year(first)?, year(last)?])
+}
+
+/// The two texts of `1895 to 1905`. Each has a digit, as a year must.
+pub(super) fn either_side_of_to(arguments: &[String]) -> Option<[String; 2]> {
+    let halves: [String; 2] = split_at_word(arguments, "to").try_into().ok()?;
+    halves.iter().all(|half| half.contains(char::is_numeric)).then_some(halves)
 }
 
 pub(super) fn in_order(ends: [&Reading; 2]) -> Result<[Year; 2], Failure> {

@@ -136,3 +136,8 @@ fn the_preview_gives_its_cautions() {
     open("today").press("gRussia 7 November 1917").shows("and then one place").hides("--reform");
     open("today").press("/friday 13 Russia").shows("press Esc and then r").hides("--reform");
 }
+
+#[test]
+fn a_pattern_with_a_year_is_not_told_of_the_commands_options() {
+    open("today").press("/friday 13 2027⏎").shows("and no year").hides("--from");
+}

@@ -1,6 +1,6 @@
 //! `feria easter`.
 
-use chrono::NaiveDate;
+use chrono::{Datelike, Local, NaiveDate};
 use serde_json::Value;
 
 use crate::{check_cases, feed, out, run};
@@ -188,6 +188,22 @@ fn a_church_names_the_rule_and_nothing_else() {
 }
 
 #[test]
+fn to_may_stand_between_the_years_and_a_place_alone_means_this_year() {
+    let year = Local::now().year();
+    for (question, same) in [
+        ("1751 TO 1754 England", "1751 1754 England".into()),
+        ("Orthodox 1751 England to 1754", "Orthodox 1751 1754 England".into()),
+        ("England", format!("{year} England")),
+        ("orthodox Greece", format!("orthodox {year} Greece")),
+        ("Greece --to local", format!("{year} Greece --to local")),
+        ("Western Isles, Scotland", format!("{year} Western Isles, Scotland")),
+    ] {
+        let [run, same] = [question, &same].map(|question| run(&format!("easter {question}")));
+        assert_eq!((run.status, run.out, run.err), (0, same.out, same.err), "{question}");
+    }
+}
+
+#[test]
 fn several_years_print_what_each_would_alone() {
     for (first, last, rest) in [
         (1581, 1584, ""),
@@ -247,6 +263,16 @@ fn years_that_cannot_all_be_answered_print_nothing() {
     for (question, status, says) in [
         ("2029 2027", 2, "give the earlier year first"),
         ("2027-2029", 1, "like `feria easter 2027 2036`"),
+        ("2029 to 2027", 2, "give the earlier year first"),
+        ("2027 to", 1, "not one year or two"),
+        ("2020 to England", 1, "not one year or two"),
+        ("Sunday 2027", 1, "takes a year or two"),
+        ("April", 1, "takes a year or two"),
+        ("2027 to 2030 Paris", 1, "\"Paris\" is no church or place"),
+        ("Catholic", 1, "\"Catholic\" is no church or place"),
+        ("1650 Englnd", 1, "did you mean Britain"),
+        ("1650 to 1660 Englnd", 1, "did you mean Britain"),
+        ("Englnd", 1, "did you mean Britain"),
         ("300 400", 1, "give a later year"),
         ("western 1580 1590", 1, "leave out Western"),
         ("orthodox 2027 999999999999", 1, "outside the supported range"),

@@ -18,4 +18,6 @@ fn years_lists_both_calendars() {
         json!([false, true, "Tuesday"])
     );
     assert_eq!(out("years -3 3"), out("years 4 BC AD 3"));
+    assert_eq!(out("years -3 3"), out("years 4 BC to AD 3"));
+    assert!(run("years 50 to BC 10").err.contains("AD 50 is after 10 BC"));
 }

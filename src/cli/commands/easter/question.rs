@@ -31,7 +31,7 @@ impl Question {
         let (churches, texts) = split(arguments, context);
         let ends: Vec<(String, Reading)> = texts
             .into_iter()
-            .map(|text| read(&text, context).map(|year| (text, year)))
+            .map(|text| context.reader.year(&text).map(|year| (text, year)).map_err(refusal))
             .collect::<Result<_, _>>()?;
         let readings = || ends.iter().map(|(_, reading)| reading);
         let stated = readings().filter(|reading| reading.basis == Basis::Stated).map(|end| end.reckoning);
@@ -78,8 +78,8 @@ impl Question {
 
 /// The churches that the arguments name, and the text of the year, or of the first and the last.
 pub(crate) fn split(arguments: &[String], context: &Context) -> (Vec<Church>, Vec<String>) {
-    let readable = |words: &[String]| match context.reader.year(&words.join(" ")) {
-        Ok(_) => Some(vec![words.join(" ")]),
+    let readable = |words: &[String]| match context.reader.year(&one_year(words, context)) {
+        Ok(_) => Some(vec![one_year(words, context)]),
         Err(_) => years::span(words, context).ok().map(|ends| ends.map(|(text, _)| text).into()),
     };
     let words = arguments.iter().flat_map(|argument| argument.split(' ')).filter(|word| !word.is_empty());
@@ -92,16 +92,40 @@ pub(crate) fn split(arguments: &[String], context: &Context) -> (Vec<Church>, Ve
     };
     let churches = words.iter().filter_map(|word| church_in(word)).collect();
     words.retain(|word| church_in(word).is_none());
-    (churches, readable(&words).unwrap_or_else(|| vec![words.join(" ")]))
+    let texts = readable(&words).or_else(|| years::either_side_of_to(&words).map(Vec::from));
+    (churches, texts.unwrap_or_else(|| vec![one_year(&words, context)]))
 }
 
-fn read(year: &str, context: &Context) -> Result<Reading, Failure> {
-    match if year.is_empty() { context.reader.when("today") } else { context.reader.year(year) } {
-        Err(ReadError::Repeated("year")) => Err(Failure::NoAnswer(
-            "this is not one year or two: write the first and the last, like `feria easter 2027 2036`".into(),
-        )),
-        reading => Ok(reading?),
+/// Words with no digit, such as a place alone, are about this year.
+fn one_year(words: &[String], context: &Context) -> String {
+    let text = words.join(" ");
+    match context.reader.when("today") {
+        Ok(today) if !text.contains(char::is_numeric) => format!("{} {text}", today.written.year),
+        _ => text,
     }
+}
+
+/// Most of the reader's refusals advise on days and months, which this command does not take.
+fn refusal(error: ReadError) -> Failure {
+    use ReadError::*;
+    let cause = match error {
+        UnknownWord { word, .. } | UnknownPlace(word) => {
+            format!("{word} is no church or place that feria knows")
+        }
+        MisspeltPlace(..)
+        | PlaceNotLast(_)
+        | MarkAfterPlace
+        | Repeated("calendar" | "era")
+        | Unpaired(_)
+        | YearZero(_)
+        | SignAndEra
+        | Date(_) => return error.into(),
+        _ => "this is not one year or two".into(),
+    };
+    Failure::NoAnswer(format!(
+        "{cause}: easter takes a year or two, Western or Orthodox, and a place from `feria reforms`, like \
+         `feria easter 2027 2036` or `feria easter Orthodox 2027 Greece`"
+    ))
 }
 
 fn only_one<T: PartialEq>(
