@@ -266,6 +266,16 @@ pub(super) fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
     BINDINGS.iter().filter(move |binding| binding.scopes.contains(&scope))
 }
 
+/// The key as a Unix terminal would send it. A Windows console also reports Shift, and a capital with Ctrl.
+pub(super) fn plain(key: KeyEvent) -> KeyEvent {
+    let modifiers = key.modifiers - KeyModifiers::SHIFT;
+    let code = match (modifiers, key.code) {
+        (KeyModifiers::CONTROL, Char(letter)) => Char(letter.to_ascii_lowercase()),
+        (_, code) => code,
+    };
+    KeyEvent { code, modifiers, ..key }
+}
+
 /// A Unix terminal sends Alt as an Esc before the key, so Esc and a key in one read arrive as that key
 /// with Alt. Returns the key by itself, if `key` may be such a pair.
 pub(super) fn after_escape(key: KeyEvent) -> Option<KeyEvent> {
@@ -283,7 +293,7 @@ pub(super) fn action(scope: Scope, key: KeyEvent) -> Option<Action> {
             .find(|(keys, _)| keys.contains(&code))
             .map(|&(_, action)| action)
     };
-    match (key.modifiers - KeyModifiers::SHIFT, key.code) {
+    match (key.modifiers, key.code) {
         (KeyModifiers::CONTROL, Char('c')) => Some(Action::Quit),
         (KeyModifiers::CONTROL, Char('z')) => Some(Action::Suspend),
         (KeyModifiers::CONTROL, Char('l')) => Some(Action::Repaint),

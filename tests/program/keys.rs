@@ -151,3 +151,19 @@ fn keys_are_read_however_many_files_are_inherited() {
         assert!(pty.wait_for(HEADLINE).send("l").wait_for("Saturday 16").send("q").finish().success());
     }
 }
+
+/// These sequences give the events that a Windows console does.
+#[test]
+fn shift_and_caps_lock_do_not_stop_a_control_or_an_editing_key() {
+    for ctrl_c in ["\x1b[67;5u", "\x1b[67;6u", "g\x1b[67;5u", "g\x1b[67;7u"] {
+        assert!(june().send(ctrl_c).finish().success(), "{ctrl_c:?}");
+    }
+    for (keys, shown) in [
+        ("g44 BCX\x1b[127;2u", "the year 44 BC"),
+        ("gX1901\x1b[1;2H\x1b[3;2~", "the year 1901"),
+        ("gWRONG\x1b[85;5u1902", "the year 1902"),
+        ("3a\x1b[72;5u\x1b[127;2u", "step 15 of 17"),
+    ] {
+        assert!(june().send(keys).wait_for(shown).send("\x03").finish().success());
+    }
+}

@@ -127,6 +127,7 @@ impl App {
     }
 
     fn press(&mut self, key: KeyEvent) -> Flow {
+        let key = keys::plain(key);
         // In a text field, Alt and a letter is more likely a shell's editing key, and must not lose the text.
         if let Some(second) = keys::after_escape(key)
             && (self.editor().is_none() || key.modifiers.contains(KeyModifiers::CONTROL))
