@@ -130,11 +130,10 @@ fn has_mark(town: &str) -> bool {
     words::all_in(town).any(|(word, meanings)| meanings.is_some_and(is_mark) && !is_name(word))
 }
 
-/// True of `Paris (Julian)`, and not of `Turku (Swedish: Åbo)`. The word "calendar" does not count.
+/// True of `Paris (Julian)`, and not of `Turku (Swedish: Åbo)`. The word "calendar" may follow.
 fn fills_bracket(word: &str, town: &str) -> bool {
-    let mut insides = town.split(['(', '[']).skip(1).filter_map(|rest| Some(rest.split_once([')', ']'])?.0));
-    insides.any(|inside| {
-        let words = words::all_in(inside).map(|(word, _)| word);
-        words.filter(|word| !word.eq_ignore_ascii_case("calendar")).eq([word])
-    })
+    town.split(['(', '['])
+        .skip(1)
+        .filter_map(|rest| rest.trim_start().strip_prefix(word)?.split_once([')', ']']))
+        .any(|(after, _)| words::all_in(after).all(|(other, _)| other.eq_ignore_ascii_case("calendar")))
 }

@@ -213,6 +213,7 @@ fn no_part_of_a_date_is_passed_over_as_a_town() {
             ("1 May 1700 Paris (julien calendar), France", "write it before the place"),
             ("1 May 1700 Paris (O.S. date), France", "write it before the place"),
             ("1 May 1800 Turku (Swedish, Åbo), Finland", "1800-05-01"),
+            ("1 May 1800 Lyon (calendar Julian), France", "1800-05-01"),
             ("1 May 1800 Lyon [Julien quarter], France", "1800-05-01"),
             ("7 Nov 1917 Russia N.S.", "write it before the place"),
             ("15 March 440 Rome BC, Italy", "write it before the place"),
