@@ -221,7 +221,7 @@ Examples:
         after_help = "Formats: text, json, csv, markdown
 
 Examples:
-  feria years 1895 1905
+  feria years 1895 to 1905
   feria years 5 BC AD 5 --format csv"
     )]
     Years {
@@ -242,7 +242,7 @@ Examples:
   feria easter 2027
   feria easter orthodox 2027
   feria easter 1750 England
-  feria easter 2027 2036 --both"
+  feria easter 2027 to 2036 --both"
     )]
     Easter(EasterArgs),
     /// List the places that --reform knows
