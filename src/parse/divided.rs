@@ -7,7 +7,7 @@ use crate::engine::{Date, Division, Easter, Place, Reckoning};
 pub(crate) struct Divided {
     pub place: &'static Place,
     division: Division,
-    /// What a single date means in the other calendar.
+    /// The date in the other calendar that the same words name. A month, a year or a span has none.
     pub other: Option<Date>,
 }
 

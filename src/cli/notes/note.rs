@@ -42,7 +42,7 @@ pub(crate) enum Note {
 }
 
 impl Note {
-    /// Whether one command has no need of both. It says once how a country was divided.
+    /// Whether the two say the same. Two on one divided country do, whatever their dates.
     pub(crate) fn repeats(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Caution(Caution::Divided(one)), Self::Caution(Caution::Divided(other))) => {

@@ -57,7 +57,7 @@ pub(super) struct App {
     reader: Reader,
     /// Where Esc leads: the Month view, or the quiz that opened a lesson.
     home: View,
-    /// Set until the next key, when a lesson has been left past its first step. It holds that lesson's `home`.
+    /// If the last key left a lesson past its first step, the `home` that the lesson had.
     pub left_lesson: Option<View>,
     trail: Trail,
 }

@@ -24,7 +24,7 @@ impl App {
         }
     }
 
-    /// `left_lesson` is that field as the key before this one set it.
+    /// `left_lesson` has a value only if the key before this one left a lesson.
     pub(super) fn undo_elsewhere(&mut self, left_lesson: Option<View>) {
         if let Some(home) = left_lesson {
             (self.view, self.home) = (View::Lesson, home);

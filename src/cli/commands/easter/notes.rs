@@ -12,11 +12,10 @@ const YEARS_TO_DIFFER: i64 = 10;
 
 pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, console: &mut Console) {
     let more = if question.is_span() { "; later years like it get no note" } else { "" };
-    for caution in cautions(question, context) {
+    // With `--both`, only an astronomical Easter can be a day that the answer lacks.
+    let is_due = |caution: &Caution| !wants_both || matches!(caution, Caution::AstronomicalEaster(..));
+    for caution in cautions(question, context).into_iter().filter(is_due) {
         match caution {
-            Caution::AstronomicalEaster(..) => console.note(&format!("{caution}{more}")),
-            // Both days are in the answer.
-            _ if wants_both => {}
             Caution::OtherFeast(other) => console.note(&format!("{}{more}", other.in_words("year", ""))),
             _ => console.note(&format!("{caution}{more}")),
         }
