@@ -21,7 +21,7 @@ impl Divided {
         }
         let calendar = place.reform().calendar_on(first.written).other();
         let other = match first.naming {
-            _ if first != last => None,
+            _ if first.day != last.day => None,
             Naming::SingleYear { .. } => Some(Date::named(calendar, first.written).ok()?),
             Naming::FromEaster { named_church, days } => {
                 let easter = Easter::new(first.written.year, named_church, Reckoning::Pure(calendar)).ok()?;
