@@ -16,7 +16,7 @@ pub(crate) use date::month::YearMonth;
 pub(crate) use date::month_weeks::{MonthWeeks, iso_week};
 pub(crate) use date::nth_weekday::{Nth, NthWeekday};
 pub(crate) use date::pattern::{DayRule, Direction, Pattern, julian_christmas_in};
-pub(crate) use formula::cycle::{Recurring, Tally, days_apart, like_years, shared_dates};
+pub(crate) use formula::cycle::{Recurring, Tally, days_apart, is_shared_date, like_years, shared_dates};
 pub(crate) use formula::partial::{Partial, Reach};
 pub(crate) use formula::proof::{Claim, Verdict};
 pub(crate) use formula::term::{Linear, Role, Term};

@@ -2,7 +2,6 @@
 //! for it.
 
 use std::fmt;
-use std::mem::discriminant;
 
 use super::days::from_lady_day;
 use super::error::dual_date;
@@ -10,7 +9,7 @@ use super::other_feast::OtherFeast;
 use super::placed::Placed;
 use super::{Basis, Divided, Naming, Reading, phrase};
 use crate::engine::{
-    Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year, days_apart,
+    Calendar, Church, Date, DayName, LocalDate, Month, Place, Reckoning, Reform, Year, is_shared_date,
 };
 use crate::text::quote;
 
@@ -75,11 +74,6 @@ impl Caution {
         }
     }
 
-    /// Whether the two are of one kind, whatever dates they are about.
-    pub(crate) fn is_like(&self, other: &Self) -> bool {
-        discriminant(self) == discriminant(other)
-    }
-
     /// Books often turn an Orthodox place's dates into New Style, but not the name of a feast.
     fn about_new_style(reading: &Reading) -> Option<Self> {
         let (place, name) = (reading.place?, reading.written);
@@ -106,7 +100,7 @@ impl Caution {
         if reading.reckoning == Reckoning::Pure(Calendar::Gregorian) {
             let mark = phrase::calendar_mark_in(text)?;
             let names_the_calendar = mark.contains("greg") || mark.contains("григ");
-            let is_in_doubt = !names_the_calendar && days_apart(name) != 0;
+            let is_in_doubt = !names_the_calendar && !is_shared_date(name);
             return julian(name.year).filter(|_| is_in_doubt).map(Self::EarlyNewStyle);
         }
         // Such a year ran on to the eve of the next Easter.

@@ -2,7 +2,7 @@
 
 use super::Note;
 use crate::cli::Context;
-use crate::engine::{Calendar, Date, DayName, Formula, days_apart};
+use crate::engine::{Calendar, Date, DayName, Formula, is_shared_date};
 use crate::parse::{Basis, Caution, Extent, Naming, Reading};
 use crate::text::quote;
 
@@ -79,7 +79,7 @@ pub(crate) fn early_date(reading: &Reading, asked: Asked, context: &Context) -> 
         _ => return None,
     };
     let is_early = name.is_before_any_reform() && is_gregorian_by_default(reading, context);
-    (is_early && days_apart(name) != 0).then_some(name)
+    (is_early && !is_shared_date(name)).then_some(name)
 }
 
 /// A day number, or a feast by the Julian rule, is converted to a Gregorian date by default, even before the reform.
@@ -90,7 +90,7 @@ fn early_answer(reading: &Reading, context: &Context) -> Option<Note> {
     let name_in = |calendar: Calendar| reading.day.date().convert(calendar).ok().map(Date::name);
     Some(Note::EarlyAnswer {
         gregorian: name_in(Calendar::Gregorian)
-            .filter(|&name| name.is_before_any_reform() && days_apart(name) != 0)?,
+            .filter(|&name| name.is_before_any_reform() && !is_shared_date(name))?,
         julian: name_in(Calendar::Julian)?,
         option: if reading.naming == Naming::DayNumber { "-c julian" } else { "--to julian" },
     })

@@ -4,7 +4,7 @@
 use super::Note;
 use super::doubts::is_gregorian_by_default;
 use crate::cli::Context;
-use crate::engine::{Calendar, DayName, LocalCalendar, Month, Reckoning, Year, days_apart};
+use crate::engine::{Calendar, DayName, LocalCalendar, Month, Reckoning, Year, is_shared_date};
 use crate::parse::{Basis, Naming, Reading};
 
 /// From this day on, the places that wrote dual years were Gregorian.
@@ -53,5 +53,5 @@ impl Mixture {
 /// The date as it was written, if it comes before `end`, is Gregorian only by default, and is another day as Julian.
 fn plain_before(end: DayName, reading: &Reading, context: &Context) -> Option<DayName> {
     Some(reading.written)
-        .filter(|&name| name < end && is_gregorian_by_default(reading, context) && days_apart(name) != 0)
+        .filter(|&name| name < end && is_gregorian_by_default(reading, context) && !is_shared_date(name))
 }

@@ -55,7 +55,7 @@ impl Note {
     /// Whether the two are of one kind, whatever dates they are about.
     pub(crate) fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Caution(one), Self::Caution(other)) => one.is_like(other),
+            (Self::Caution(one), Self::Caution(other)) => discriminant(one) == discriminant(other),
             _ => discriminant(self) == discriminant(other),
         }
     }

@@ -49,6 +49,11 @@ pub(crate) fn days_apart(name: DayName) -> i64 {
     day_number::from_name(Calendar::Julian, name) - day_number::from_name(Calendar::Gregorian, name)
 }
 
+/// Whether this name is the same day in both calendars, as from AD 200 to 300.
+pub(crate) fn is_shared_date(name: DayName) -> bool {
+    days_apart(name) == 0
+}
+
 /// The first and the last of the days that have the same name in both calendars.
 pub(crate) fn shared_dates() -> [DayName; 2] {
     // The gap only grows, and only at the end of a century year's February.

@@ -28,7 +28,8 @@ const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
 pub(crate) struct Reader {
     /// The calendar or place that was asked for. A text that names its own comes first, and Gregorian last.
     pub chosen: Option<Reckoning>,
-    /// Whether that is a place whose name, as given, also covers parts that changed at other times, as `Germany` does.
+    /// Whether `chosen` is a place that was given by a name, such as `Germany`, that also covers parts with
+    /// another reform.
     pub is_place_wider: bool,
     pub order: Option<Order>,
     /// The first of the hundred years that a two-digit year falls in.

@@ -32,7 +32,8 @@ impl Editor {
             (Event::Paste(text), _) => self.insert(text.trim()),
             (_, Some(InputRequest::InsertChar(character))) => self.insert(&character.to_string()),
             (_, Some(request)) => {
-                // Ctrl-Y puts back deleted text, which can make the line too long. The opening date may be so already.
+                // Ctrl-Y puts back deleted text, which can make the line too long. A recalled opening date
+                // may already be too long, and can still be edited.
                 let before = self.input.clone();
                 let has_changed = self.input.handle(request).is_some_and(|change| change.value);
                 if self.text().chars().count() > LONGEST.max(before.value().chars().count()) {

@@ -2,7 +2,7 @@
 
 use super::Question;
 use crate::cli::answer::Converted;
-use crate::cli::notes::{self, Asked, Note};
+use crate::cli::notes::{self, Asked, Note, Told};
 use crate::cli::{Console, Context};
 use crate::engine::{Church, Easter, LocalCalendar, Reckoning, Reform, Year};
 use crate::parse::{Caution, Reading};
@@ -14,10 +14,14 @@ pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, con
     let more = if question.is_span() { "; later years like it get no note" } else { "" };
     // With `--both`, only an astronomical Easter can be a day that the answer lacks.
     let is_due = |caution: &Caution| !wants_both || matches!(caution, Caution::AstronomicalEaster(..));
+    let mut told = Told::default();
     for caution in cautions(question, context).into_iter().filter(is_due) {
-        match caution {
-            Caution::OtherFeast(other) => console.note(&format!("{}{more}", other.in_words("year", ""))),
-            _ => console.note(&format!("{caution}{more}")),
+        match told.if_new(Note::Caution(caution), Note::is_like) {
+            Some(Note::Caution(Caution::OtherFeast(other))) => {
+                console.note(&format!("{}{more}", other.in_words("year", "")));
+            }
+            Some(note) => console.note(&format!("{note}{more}")),
+            None => {}
         }
     }
     if !wants_both {
@@ -30,18 +34,13 @@ pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, con
     notes::tell(&ends.collect::<Vec<(&String, Reading)>>(), Asked::Year, context, console);
 }
 
-/// The first of each kind that the date `Easter YEAR` has in any of the years, opening with the day that the place
-/// keeps.
+/// The cautions on the date `Easter YEAR`, year by year. Those that give the place's own day come first.
 fn cautions(question: &Question, context: &Context) -> Vec<Caution> {
     let (reader, church) = (question.reader(context), question.named.map_or("", Church::name));
     let mut cautions: Vec<Caution> = Vec::new();
     for text in eventful_years(question).map(|year| format!("{church} Easter {year}")) {
         let Ok(reading) = reader.date(&text) else { continue };
-        Caution::each(&text, &reading, question.reform, |caution| {
-            if !cautions.iter().any(|earlier| earlier.is_like(&caution)) {
-                cautions.push(caution);
-            }
-        });
+        Caution::each(&text, &reading, question.reform, |caution| cautions.push(caution));
     }
     cautions.sort_by_key(|caution| !matches!(caution, Caution::OtherFeast(_)));
     cautions

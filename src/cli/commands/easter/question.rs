@@ -55,7 +55,7 @@ impl Question {
         self.ends.len() > 1
     }
 
-    /// One that reads the date `Easter YEAR` as that year's answer.
+    /// A reader with the question's calendar or place, so that the date `Easter YEAR` is that year's answer.
     pub(super) fn reader(&self, context: &Context) -> Reader {
         let placed = self.ends.iter().find(|(_, end)| end.place.is_some());
         let is_place_wider = placed.map_or(context.reader.is_place_wider, |(_, end)| end.is_place_wider);
@@ -78,9 +78,12 @@ impl Question {
 
 /// The churches that the arguments name, and the text of the year, or of the first and the last.
 pub(crate) fn split(arguments: &[String], context: &Context) -> (Vec<Church>, Vec<String>) {
-    let readable = |words: &[String]| match context.reader.year(&one_year(words, context)) {
-        Ok(_) => Some(vec![one_year(words, context)]),
-        Err(_) => years::span(words, context).ok().map(|ends| ends.map(|(text, _)| text).into()),
+    let readable = |words: &[String]| {
+        let text = one_year(words, context);
+        match context.reader.year(&text) {
+            Ok(_) => Some(vec![text]),
+            Err(_) => years::span(words, context).ok().map(|ends| ends.map(|(text, _)| text).into()),
+        }
     };
     let words = arguments.iter().flat_map(|argument| argument.split(' ')).filter(|word| !word.is_empty());
     let mut words: Vec<String> = words.map(String::from).collect();
@@ -96,7 +99,7 @@ pub(crate) fn split(arguments: &[String], context: &Context) -> (Vec<Church>, Ve
     (churches, texts.unwrap_or_else(|| vec![one_year(&words, context)]))
 }
 
-/// Words with no digit, such as a place alone, are about this year.
+/// The words as the text of one year. If they have no digit, as a place alone has none, this year is put first.
 fn one_year(words: &[String], context: &Context) -> String {
     let text = words.join(" ");
     match context.reader.when("today") {

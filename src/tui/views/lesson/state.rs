@@ -80,8 +80,9 @@ impl LessonState {
         *self = Self { script: Script::new(lesson, selection), step: 0, pointer: None, topic_index };
     }
 
-    /// Whether the two stand at the same point of the same lesson. Outside the course, one opens with an invitation.
+    /// Whether the two stand at the same point of the same lesson.
     pub(crate) fn is_at(&self, other: &Self) -> bool {
+        // With no topic, the first step also shows "New here?".
         let subject = |state: &Self| (state.lesson(), state.script.subject(), state.topic_index.is_some());
         subject(self) == subject(other) && (self.step, self.pointer) == (other.step, other.pointer)
     }
