@@ -20,8 +20,12 @@ enum Custom {
     /// Easter before the place's reform. England kept this rule, and was not Orthodox.
     JulianRule,
     JulianRuleOnSwedishDates,
-    /// With the feast's name, and the year that it falls in.
-    JulianChristmas(&'static str, Year),
+    /// `year` is the one that it falls in. `has_distance` is true of `Christmas 2027 +1 day`.
+    JulianChristmas {
+        feast: &'static str,
+        year: Year,
+        has_distance: bool,
+    },
 }
 
 impl OtherFeast {
@@ -57,9 +61,10 @@ impl OtherFeast {
                 "{place} applied the Julian rule to Swedish dates, which gives {day}; for that day, name the \
                  place and no calendar"
             ),
-            Custom::JulianChristmas(feast, year) => format!(
+            Custom::JulianChristmas { feast, year, has_distance } => format!(
                 "some Orthodox churches keep the Julian Christmas, which gives {day}{weekday}; for that day, \
-                 write Orthodox {feast} {year}"
+                 write Orthodox {feast} {year}{}",
+                if has_distance { " and the same distance" } else { "" }
             ),
         }
     }
@@ -99,5 +104,7 @@ fn christmas(reading: &Reading, reform: Reform) -> Option<(Custom, i64)> {
     // The year of a reform has no Julian Christmas, so the next is offered.
     let in_year = |year: Year| orthodox_christmas_in(year, Reckoning::Local(reform)).ok();
     let day = in_year(name.year).or_else(|| in_year(name.year.plus(1)?))?;
-    Some((Custom::JulianChristmas(feast, day.name().year), day.jdn() + days))
+    let custom =
+        Custom::JulianChristmas { feast, year: day.name().year, has_distance: reading.distance != 0 };
+    Some((custom, day.jdn() + days))
 }

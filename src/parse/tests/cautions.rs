@@ -205,6 +205,10 @@ fn christmas_by_name_in_an_orthodox_place_is_offered_the_julian_one() {
         assert_eq!(cautions("", &mended), "");
     }
     assert!(cautions("RO", "Christmas 2027 +2 days").contains("2027-01-09"));
+    assert!(
+        cautions("RO", "Christmas 2027 +2 days").ends_with("Orthodox Christmas 2027 and the same distance")
+    );
+    check(following("RO"), &[("Orthodox Christmas 2027 +2 days", "2027-01-09")]);
     for (code, text) in [
         ("RU", "25 December 2027"),
         ("RU", "Christmas 1917"),
