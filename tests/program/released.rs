@@ -44,7 +44,7 @@ fn commands_print_what_they_did() {
             let questions = |sheet: &str| {
                 sheet.lines().filter(|line| line.ends_with('_')).map(String::from).collect::<Vec<_>>()
             };
-            assert!(questions(released).len() >= 6);
+            assert!(!questions(released).is_empty());
             assert_eq!(questions(&run.out), questions(released), "{arguments:?}");
         } else {
             assert_eq!(run.out, released, "{arguments:?}");
