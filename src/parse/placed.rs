@@ -1,7 +1,8 @@
 //! Cutting a text into its date and the place that ends it: `14 July 1789` and `Paris, France`.
 //!
 //! The date is the longest beginning that has the form of one, and the rest has no digit. There is no list of
-//! towns, so any words may be one, unless they are more likely a part of the date.
+//! towns, so any words may be one, unless they are more likely a part of the date. A calendar that comes after the
+//! place belongs to the date, so that "add O.S." is always good advice.
 
 use super::phrase::Phrase;
 use super::place::{self, Address};
@@ -33,6 +34,14 @@ impl Placed {
             return None;
         }
         let text = words::normalise(text);
+        let with_mark = |(before, mark): (&str, &str)| {
+            let Self { date, address } = Self::cut(before).filter(|it| it.address.place.is_some())?;
+            Some(Self { date: format!("{date} {mark}"), address })
+        };
+        cuts(&text).filter(is_closing_mark).find_map(with_mark).or_else(|| Self::cut(&text))
+    }
+
+    fn cut(text: &str) -> Option<Self> {
         // If no beginning has a date's form, the shortest is kept, to be refused for its own fault.
         let mut found = None;
         for (before, ending) in cuts(text.trim_end_matches(|c: char| c == '.' || c.is_whitespace())) {
@@ -104,6 +113,13 @@ fn cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
     };
     let after_digits = text.char_indices().rev().take_while(|(_, character)| !character.is_numeric());
     after_digits.filter(begins_word).take(MOST_WORDS).map(|(index, _)| text.split_at(index))
+}
+
+/// Whether the `ending` stands apart and only names a calendar, as `O.S.` and `(Julian calendar)` do.
+fn is_closing_mark(&(before, ending): &(&str, &str)) -> bool {
+    let mut words = words::all_in(ending).map(|(_, meanings)| meanings?.word);
+    before.ends_with(|c: char| c == ',' || c.is_whitespace())
+        && matches!((words.next(), words.next()), (Some(Some(Word::Calendar(_) | Word::Swedish)), None))
 }
 
 /// A town stands apart from what comes `before` it, so that `186x` has none. In `West Ham` and `Mont Saint-Michel`

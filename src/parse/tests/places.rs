@@ -215,11 +215,37 @@ fn no_part_of_a_date_is_passed_over_as_a_town() {
             ("1 May 1800 Turku (Swedish, Åbo), Finland", "1800-05-01"),
             ("1 May 1800 Lyon (calendar Julian), France", "1800-05-01"),
             ("1 May 1800 Lyon [Julien quarter], France", "1800-05-01"),
-            ("7 Nov 1917 Russia N.S.", "write it before the place"),
             ("15 March 440 Rome BC, Italy", "write it before the place"),
         ],
     );
     assert!(outcome(reader().when("1752 Sepember, England")).ends_with("did you mean September?"));
+}
+
+#[test]
+fn a_calendar_may_come_after_the_place() {
+    for place in ["England", "in England.", "(England)", "London, England", "Saint-Julien, France", "U.K."] {
+        for (mark, day) in [
+            (" O.S.", "1752-09-16"),
+            (", Old Style", "1752-09-16"),
+            (" (os)", "1752-09-16"),
+            (" calendrier julien", "1752-09-16"),
+            (" N.S.", "1752-09-05"),
+            (" [Gregorian calendar].", "1752-09-05"),
+        ] {
+            check(reader(), &[(&format!("5 Sep 1752 {place}{mark}"), day)]);
+        }
+    }
+    check(
+        reader(),
+        &[
+            ("1 Sep 1752 +4 days England O.S.", "1752-09-16"),
+            ("1 March 1705 Finland Swedish", "1705-03-11"),
+            ("5 Sep 1752 N.S. England O.S.", "more than one calendar"),
+            ("5 Sep 1752 England (O.S.", "no partner"),
+            ("15 March 440 Italy BC", "write it before the place"),
+            ("1 May 1700 France, Saint-Julien", "no reform for \"Saint-Julien\""),
+        ],
+    );
 }
 
 #[test]
