@@ -33,6 +33,7 @@
 mod classroom;
 mod cli;
 mod clock;
+mod doubts;
 mod engine;
 mod notation;
 mod parse;

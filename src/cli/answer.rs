@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use arrayvec::ArrayVec;
 
 use super::context::Destination;
-use super::notes::Asked;
 use super::records::{self, Field, Value, calendar_id};
 use super::{Console, Format};
+use crate::doubts::Asked;
 use crate::engine::{DateError, LocalDate, Reckoning};
 use crate::notation::words;
 use crate::parse::{Naming, Reading};
@@ -47,13 +47,16 @@ impl Question {
         Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
     }
 
-    /// Only text with no `--to` leaves the calendar of a converted date unnamed.
-    pub(super) const fn asks(self, format: Format) -> Asked {
-        if matches!((self, format), (Self::Convert(None), Format::Text)) {
-            Asked::BareDate
-        } else {
-            Asked::Days
+    pub(super) const fn asked(self) -> Asked {
+        match self {
+            Self::Weekday => Asked::Days,
+            Self::Convert(_) => Asked::Conversion,
         }
+    }
+
+    /// Whether the answer is a date in a calendar that neither the options nor the output name.
+    pub(super) const fn gives_bare_date(self, format: Format) -> bool {
+        matches!((self, format), (Self::Convert(None), Format::Text))
     }
 }
 

@@ -7,8 +7,8 @@ use clap::builder::BoolishValueParser;
 use clap::{Arg, ArgAction, Args, ColorChoice, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
-use super::values::{self, CalendarName, Column, Format, FormulaName, NamedReform, Target};
-use crate::engine::{Weekday, Year};
+use super::values::{self, CalendarName, Column, Format, FormulaName, Target};
+use crate::engine::{Reform, Weekday, Year};
 use crate::parse::Order;
 use crate::tui::{Theme, View};
 
@@ -88,7 +88,7 @@ pub(super) struct Options {
     /// Follow a place, by its name or code in `feria reforms`, or change calendars on a first Gregorian day
     #[arg(long, global = true, env = "FERIA_REFORM", value_name = "PLACE|DATE")]
     #[arg(value_parser = values::reform)]
-    pub reform: Option<NamedReform>,
+    pub reform: Option<Reform>,
     /// Whether the day or the month comes first in a date like 03/04/1900
     #[arg(long, global = true, env = "FERIA_ORDER", ignore_case = true)]
     pub order: Option<Order>,

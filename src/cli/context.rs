@@ -9,6 +9,7 @@ use super::args::Options;
 use super::failure::Failure;
 use super::values::{Format, Target};
 use crate::clock;
+use crate::doubts::{Asked, Doubter};
 use crate::engine::{Calendar, Place, Reckoning, Reform, Weekday};
 use crate::notation::{Charset, Markup};
 use crate::parse::{self, Reader};
@@ -25,8 +26,8 @@ pub(super) struct Context {
     /// The calendar named with `-c`, if one was.
     pub calendar: Option<Calendar>,
     pub reform: Option<Reform>,
-    /// If the reform is the place that a date named, how the other dates would be read without it.
-    pub reader_without_place: Option<Reader>,
+    /// What the options chose, before any place was taken from a date.
+    option: Option<Reckoning>,
     pub week_start: Weekday,
     pub charset: Charset,
     pub has_colour: bool,
@@ -40,12 +41,11 @@ pub(super) struct Context {
 impl Context {
     pub(super) fn new(options: &Options) -> Self {
         let calendar = options.calendar.map(Calendar::from);
-        let reform = options.reform.map(|named| named.reform);
+        let reform = options.reform;
         let today = clock::today();
         Self {
             reader: Reader {
                 chosen: chosen(calendar, reform),
-                is_place_wider: options.reform.is_some_and(|named| named.is_name_wider),
                 order: options.order,
                 century_from: options.century_from,
                 today,
@@ -54,7 +54,7 @@ impl Context {
             },
             calendar,
             reform,
-            reader_without_place: None,
+            option: chosen(calendar, reform),
             week_start: options.week_start,
             charset: charset(options.ascii),
             has_colour: has_colour(&io::stdout(), options.color),
@@ -66,17 +66,19 @@ impl Context {
 
     /// If a command's `dates` name just one place and no `--reform` was typed, that place is its `--reform`.
     pub(super) fn take_place_from(&mut self, dates: &[String], options: &Options) {
-        let places: Vec<(&Place, bool)> = dates.iter().filter_map(|text| parse::place_in(text)).collect();
-        if let Some(&(place, _)) = places.first()
-            && places.iter().all(|&(other, _)| other == place)
+        let places: Vec<&Place> = dates.iter().filter_map(|text| parse::place_in(text)).collect();
+        if let Some(place) = places.first()
+            && places.iter().all(|other| other.code == place.code)
             && !options.is_reform_typed
         {
-            self.reader_without_place = Some(self.reader);
-            self.reader.is_place_wider = places.iter().any(|&(_, is_name_wider)| is_name_wider);
             self.reform = Some(place.reform());
             self.calendar = self.calendar.filter(|_| options.is_calendar_typed);
             self.reader.chosen = chosen(self.calendar, self.reform);
         }
+    }
+
+    pub(super) const fn doubter(&self, asked: Asked) -> Doubter {
+        Doubter { option: self.option, ..Doubter::new(self.reader, self.reform, asked) }
     }
 
     /// The format asked for, if it is among those that the command has.

@@ -100,22 +100,13 @@ impl ValueEnum for Order {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct NamedReform {
-    pub reform: Reform,
-    /// Whether the name also covers places with another date.
-    pub is_name_wider: bool,
-}
-
-pub(super) fn reform(text: &str) -> Result<NamedReform, String> {
+pub(super) fn reform(text: &str) -> Result<Reform, String> {
     let text = text.trim();
-    let reform = if text.contains(|c: char| c.is_ascii_digit()) {
-        let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
-        Reform::starting(day.date()).ok_or("the first Gregorian day must be from 1582-10-15 to 2099-12-31")?
-    } else {
-        parse::place(text).map(Place::reform).map_err(|error| error.to_string())?
-    };
-    Ok(NamedReform { reform, is_name_wider: parse::is_wider_name(text) })
+    if !text.contains(|c: char| c.is_ascii_digit()) {
+        return parse::place(text).map(Place::reform).map_err(|error| error.to_string());
+    }
+    let day = plain_reader().date(text).map_err(|error| error.to_string())?.day;
+    Ok(Reform::starting(day.date()).ok_or("the first Gregorian day must be from 1582-10-15 to 2099-12-31")?)
 }
 
 #[derive(Clone, Debug)]
@@ -171,7 +162,6 @@ pub(super) fn century_from(text: &str) -> Result<Year, String> {
 pub(super) fn plain_reader() -> Reader {
     Reader {
         chosen: None,
-        is_place_wider: false,
         order: None,
         century_from: None,
         today: clock::today(),

@@ -25,5 +25,5 @@ pub(crate) use history::age::Age;
 pub(crate) use history::easter::{Church, Easter, TooEarly};
 pub(crate) use history::local_date::{LocalCalendar, LocalDate};
 pub(crate) use history::reckoning::{Irregularity, MissingDay, Reckoning};
-pub(crate) use history::reform::{Division, FIRST_DUAL_YEAR, Place, Reform};
+pub(crate) use history::reform::{FIRST_DUAL_YEAR, Place, Reform};
 pub(crate) use history::seasons;

@@ -1,6 +1,6 @@
 //! The mends that depend on where a text was typed: the command line has options, and the explorer has keys.
 
-use super::{Caution, ReadError};
+use super::ReadError;
 
 impl ReadError {
     pub(crate) fn with_options(&self) -> String {
@@ -24,13 +24,6 @@ impl ReadError {
             Self::UnknownPlace(_) => "; for a list of the places, press Esc and then r",
             _ => "",
         };
-        format!("{self}{advice}")
-    }
-}
-
-impl Caution {
-    pub(crate) fn with_options(&self) -> String {
-        let advice = if let Self::DayFirst(_) = self { ", or give --order dmy" } else { "" };
         format!("{self}{advice}")
     }
 }

@@ -158,7 +158,7 @@ pub(crate) enum ReadError {
         "that date is a {}, but a {} if its year began on 25 March: write {}, or leave out the weekday",
         day.weekday(),
         next_year.weekday(),
-        dual_date(next_year.name())
+        next_year.name().with_dual_year()
     )]
     WeekdayOfNextYear { day: LocalDate, next_year: Date },
     #[error("{}", wrong_weekday(*day, *twin, written))]
@@ -233,11 +233,6 @@ impl ReadError {
                 | Empty
         )
     }
-}
-
-/// `30 January 1648/49`, for a name in the later year.
-pub(super) fn dual_date(name: DayName) -> String {
-    format!("{} {} {}", name.day, name.month, name.year.as_dual())
 }
 
 fn not_one_christmas(year: Year, reckoning: Reckoning, is_twice: bool) -> String {

@@ -8,17 +8,14 @@
 //! | 4 | `shapes` | the form that the rest fits, and so its year, month and day as written |
 //! | 5 | `days` | the day that those mean, in some calendar or place |
 //!
-//! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth, `placed.rs` cuts a
-//! closing place off a text, and `caution.rs` says what is still in doubt after the last step. Start at
-//! `shapes/mod.rs`, which lists every form that is read. Each step refuses what it would have to guess.
+//! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth, and `placed.rs` cuts a
+//! closing place off a text. Start at `shapes/mod.rs`, which lists every form that is read. Each step refuses what
+//! it would have to guess.
 
 mod advice;
 mod asides;
-mod caution;
 mod days;
-mod divided;
 mod error;
-mod other_feast;
 mod phrase;
 mod place;
 mod placed;
@@ -28,15 +25,14 @@ mod tests;
 mod tokens;
 mod words;
 
-pub(crate) use caution::Caution;
-pub(crate) use days::{DELIMITERS, Reader, is_delimiter};
-pub(crate) use divided::Divided;
+pub(crate) use days::{DELIMITERS, Reader, is_delimiter, only_cell};
 pub(crate) use error::ReadError;
-pub(crate) use place::{is_wider_name, place};
-pub(crate) use placed::place_in;
-pub(crate) use words::weekday;
+pub(crate) use phrase::remark_in;
+pub(crate) use place::place;
+pub(crate) use placed::{place_in, towns_in};
+pub(crate) use words::{Mark, Word, normalise, split_at_word, weekday};
 
-use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform};
+use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform, Weekday};
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,10 +83,9 @@ pub(crate) enum Naming {
     SharedYear {
         years: i8,
     },
-    /// As so many days after Easter.
+    /// As a feast that moves with Easter.
     FromEaster {
         named_church: Option<Church>,
-        days: i8,
     },
     /// As `Orthodox Christmas`, or its Eve.
     OrthodoxChristmas,
@@ -107,9 +102,12 @@ pub(crate) struct Reading {
     pub reckoning: Reckoning,
     /// The place that the text ended with. It is also the reckoning, unless the text settled its own calendar.
     pub place: Option<&'static Place>,
-    /// As `Reader::is_place_wider`, for the place that the text was read in.
-    pub is_place_wider: bool,
+    /// What the text was expected to name, so that it can be read again in the same way.
+    pub expected: Expected,
     pub basis: Basis,
+    pub mark: Option<Mark>,
+    /// The weekday that the text gave, if its word can mean only one.
+    pub weekday: Option<Weekday>,
     pub naming: Naming,
     /// Whether the text gave a feast by its name.
     pub is_feast: bool,
@@ -132,11 +130,6 @@ impl Reading {
     /// The last date that the text names, before any distance is added.
     pub(crate) fn last_written(self) -> DayName {
         if self.extent == Extent::Day { self.written } else { self.last_day().name() }
-    }
-
-    /// The numbers of its first and last days.
-    pub(crate) fn span(self) -> [i64; 2] {
-        [self.day, self.last_day()].map(LocalDate::jdn)
     }
 
     pub(crate) fn last_day(self) -> LocalDate {

@@ -5,7 +5,7 @@ use super::shapes::{self, Fields};
 use super::tokens::{Kind, Separator, Token, Tokens, tokenise};
 use super::words::{self, Unit, Word};
 use super::{Expected, ReadError};
-use crate::text::{fold, quote};
+use crate::text::quote;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Phrase {
@@ -130,20 +130,10 @@ fn without_text_mark(text: &str) -> &str {
 }
 
 /// The bracket that was passed over in a text, quoted for a message.
-pub(super) fn remark_in(text: &str) -> Option<String> {
-    written(text, |kind| kind == Kind::Remark).map(|remark| quote(&remark))
-}
-
-/// The letters of the word that names a text's calendar, folded: `nst` for `n. St.`
-pub(super) fn calendar_mark_in(text: &str) -> Option<String> {
-    let mark = written(text, |kind| matches!(kind, Kind::Word(Word::Calendar(_))))?;
-    Some(fold(&mark).replace(|character: char| !character.is_alphabetic(), ""))
-}
-
-/// How the first token of some kind is written.
-fn written(text: &str, is_wanted: fn(Kind) -> bool) -> Option<String> {
+pub(crate) fn remark_in(text: &str) -> Option<String> {
     let text = words::normalise(text);
     let mut tokens = Tokens::new();
-    tokenise(without_text_mark(&text), &mut tokens).ok()?;
-    tokens.iter().find(|token| is_wanted(token.kind)).map(|token| token.text.into())
+    // A closing place is refused here, but only after the date's tokens have been found.
+    let _ = tokenise(without_text_mark(&text), &mut tokens);
+    tokens.iter().find(|token| token.kind == Kind::Remark).map(|token| quote(token.text))
 }

@@ -29,15 +29,6 @@ pub(crate) fn place(text: &str) -> Result<&'static Place, UnknownPlace> {
     named(text).or_else(by_parts).ok_or_else(|| UnknownPlace { likely: likely_places(text) })
 }
 
-/// Whether that text also covers places with another date, as `Germany` and `DE` do.
-pub(crate) fn is_wider_name(text: &str) -> bool {
-    named(text).map_or_else(|| Address::new(text).is_name_wider, |place| has_wider_name(place, text))
-}
-
-fn has_wider_name(place: &Place, name: &str) -> bool {
-    place.wider_names().any(|wider| letters(wider) == letters(name))
-}
-
 /// Only a name that was cut short or has one slip is offered, since Prussia is not Russia, nor Australia Austria.
 pub(super) fn likely_places(typed: &str) -> Vec<&'static Place> {
     let typed = letters(typed);
@@ -63,8 +54,6 @@ pub(super) fn at_start_of(text: &str) -> Option<&'static Place> {
 pub(super) struct Address {
     /// The row that it comes to, if any.
     pub place: Option<&'static Place>,
-    /// Whether the name that gave the row also covers places with another date.
-    pub is_name_wider: bool,
     /// The parts that gave no row, in order.
     pub towns: Vec<String>,
 }
@@ -81,13 +70,12 @@ impl Address {
             text.split(',').map(bare_name).filter(|part| !part.is_empty()).collect()
         };
         let mut within = parts.last().and_then(|last| in_a_date(last)).map(|place| place.code);
-        let mut address = Self { place: None, is_name_wider: false, towns: Vec::new() };
+        let mut address = Self { place: None, towns: Vec::new() };
         for part in parts.into_iter().rev() {
             match in_a_date(part).filter(|place| within.is_some_and(|code| place.code.starts_with(code))) {
                 Some(place) => {
                     within = Some(place.code);
                     address.place = Some(place);
-                    address.is_name_wider = has_wider_name(place, part);
                 }
                 None => address.towns.insert(0, part.into()),
             }
@@ -120,7 +108,8 @@ fn bare_name(ending: &str) -> &str {
 fn named(text: &str) -> Option<&'static Place> {
     static BY_NAME: LazyLock<HashMap<String, &Place>> = LazyLock::new(|| {
         // In reverse, so that the first place to have a name keeps it.
-        let names = |place: &'static Place| place.names().map(move |name| (letters(name), place));
+        let names =
+            |place: &'static Place| place.names().map(move |name| (letters(name), place.called(name)));
         Place::all().iter().rev().flat_map(names).collect()
     });
     BY_NAME.get(&letters(text)).copied()

@@ -21,10 +21,14 @@ pub(super) struct Placed {
     pub address: Address,
 }
 
-/// The place that a text ends with, even if its date does not exist there, and its `Address::is_name_wider`.
-pub(crate) fn place_in(text: &str) -> Option<(&'static Place, bool)> {
-    let placed = Placed::new(text)?;
-    Some((placed.place().ok()?, placed.address.is_name_wider))
+/// The place that a text ends with, even if its date does not exist there.
+pub(crate) fn place_in(text: &str) -> Option<&'static Place> {
+    Placed::new(text)?.place().ok()
+}
+
+/// The parts of a text's address that are no place that feria knows.
+pub(crate) fn towns_in(text: &str) -> Vec<String> {
+    Placed::new(text).map(|placed| placed.address.towns).unwrap_or_default()
 }
 
 impl Placed {

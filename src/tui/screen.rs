@@ -65,7 +65,7 @@ fn render_body(app: &App, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         Some(Overlay::Picker(picker)) => picker.render(area, buf, regions),
         None => {}
     }
-    if let Some(warning) = &app.warning {
-        warning.render(area, buf, regions);
+    if let Some(opening_note) = &app.opening_note {
+        opening_note.render(area, buf, regions);
     }
 }

@@ -1,5 +1,7 @@
 //! The five views, by name.
 
+use crate::doubts::Asked;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum View {
     Month,
@@ -20,5 +22,10 @@ impl View {
             Self::Cycle => "Cycle",
             Self::Quiz => "Quiz",
         }
+    }
+
+    /// What a date that is typed here is wanted for.
+    pub(super) fn asked(self) -> Asked {
+        if self == Self::Lesson { Asked::Lesson } else { Asked::Screen }
     }
 }

@@ -159,7 +159,7 @@ fn a_line_with_no_end_is_refused() {
 }
 
 #[test]
-fn each_kind_of_caution_comes_once_for_a_list() {
+fn each_kind_of_note_comes_once_for_a_list() {
     let run = feed("weekday --reform GB", b"1648-06-01\n30 January 1648\n1650-02-01\n");
     assert_eq!((run.status, run.out.as_str(), run.err.lines().count()), (0, "Thursday\nSunday\nFriday\n", 1));
     assert!(run.err.contains("line 2: ") && run.err.contains("1648/49"));

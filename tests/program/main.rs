@@ -1,6 +1,7 @@
 //! The real program, run as people and scripts run it.
 
 mod commands;
+mod doubts;
 #[cfg(target_os = "linux")]
 mod job_control;
 #[cfg(unix)]
@@ -8,6 +9,8 @@ mod keys;
 mod lists;
 #[cfg(unix)]
 mod manual;
+#[cfg(unix)]
+mod opening_note;
 #[cfg(unix)]
 mod pictures;
 #[cfg(unix)]
@@ -19,8 +22,6 @@ mod tables;
 #[cfg(unix)]
 mod terminal;
 mod usage;
-#[cfg(unix)]
-mod warning;
 
 use std::process::{Command, Output};
 
@@ -82,6 +83,14 @@ fn out(line: &str) -> String {
     let run = run(line);
     assert_eq!(run.status, 0, "{line}: {}", run.err);
     run.out.trim_end().into()
+}
+
+/// What a run that must succeed says on standard error.
+#[track_caller]
+fn notes(line: &str) -> String {
+    let run = run(line);
+    assert_eq!(run.status, 0, "{line}: {}", run.err);
+    run.err
 }
 
 /// Each line is a command in JSON, with its output and status, and perhaps what standard error `says`.

@@ -342,7 +342,7 @@ fn a_terminal_is_told_what_was_read_and_a_pipe_is_not() {
             assert!(pty.finish().success());
             assert_eq!((pty.count(said), pty.count("\n"), pty.count("\x1b[2m")), (1, 2, dim_lines), "{line}");
         }
-        assert_eq!(crate::run(line).err, "");
+        assert_eq!(crate::notes(line), "");
     }
     start("weekday", &[]).send("fourth of july 1776\n").wait_for("read as 4 July 1776").send("\x04").finish();
 }
@@ -356,6 +356,6 @@ fn a_terminal_is_told_once_how_a_sheet_is_read() {
         let mut pty = start(&line, &[]);
         assert!(pty.finish().success());
         assert_eq!(pty.count("reading column 2 (\"Born\") from line 4, with rows divided at \";\""), 1);
-        assert_eq!(crate::run(&line).err, "");
+        assert_eq!(crate::notes(&line), "");
     }
 }

@@ -1,11 +1,12 @@
 //! `feria between`: the time from one date to another.
 
 use super::split_at_word;
-use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Value, calendar_id};
-use crate::cli::{Console, Context, Failure, Format, Outcome};
-use crate::engine::Age;
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::doubts::{Asked, Doubt, Doubter, Mend, Told};
+use crate::engine::{Age, Calendar, Reckoning};
 use crate::notation::words;
+use crate::parse::{Basis, Naming, Reading};
 
 pub(super) fn run(
     arguments: &[String],
@@ -50,11 +51,36 @@ pub(super) fn run(
         _ => records::write_line(&record, format, console)?,
     }
     notes::read_as(&[from, to], context, console);
-    notes::tell(&[(&first, from), (&second, to)], Asked::Days, context, console);
-    if let Some(note) = notes::beside(&from, &to, context).or_else(|| notes::beside(&to, &from, context)) {
-        console.note(&note.to_string());
-    }
+    let dates = [(first, from), (second, to)];
+    notes::tell_remarks(&dates, context, console);
+    tell_doubts(&dates, context, console);
     Ok(())
+}
+
+/// If one mark would mend both dates for one reason, one note says so.
+fn tell_doubts([first, second]: &[(String, Reading); 2], context: &Context, console: &mut Console) {
+    let doubts = |(text, reading): &(String, Reading), (_, other): &(String, Reading)| {
+        // A dual year beside a date after Britain's reform is usual, as in a lifetime.
+        let is_beside_old_style = other.basis == Basis::Stated
+            && other.reckoning == Reckoning::Pure(Calendar::Julian)
+            && other.naming != Naming::DualYear;
+        Doubter { is_beside_old_style, ..context.doubter(Asked::Days) }.doubts(
+            text,
+            reading,
+            &mut Told::new(),
+        )
+    };
+    let mut about_second = doubts(second, first);
+    for doubt in doubts(first, second) {
+        let is_same =
+            |other: &mut Doubt| other.reason == doubt.reason && matches!(other.mend, Mend::AddMark(_));
+        let is_shared = about_second.extract_if(.., is_same).next().is_some();
+        let more = if is_shared { ", and to the second date too" } else { "" };
+        console.note(&format!("the first date: {doubt}{more}"));
+    }
+    for doubt in about_second {
+        console.note(&format!("the second date: {doubt}"));
+    }
 }
 
 /// The words either side of `and`, or else the two arguments.

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::cli::args::CalOptions;
-use crate::cli::notes::{self, Asked};
 use crate::cli::records::calendar_id;
-use crate::cli::{Console, Context, Failure, Format, Outcome};
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::doubts::Asked;
 use crate::engine::{Irregularity, LocalDate, Month, MonthWeeks, Place, Reckoning, YearMonth};
 use crate::notation::Charset;
 use crate::notation::words::{self, Wording};
@@ -30,7 +30,7 @@ pub(super) fn run(text: &str, options: CalOptions, context: &Context, console: &
             }
         })?;
     print(reading, options, context, console)?;
-    notes::tell(&[(text, reading)], Asked::Days, context, console);
+    notes::tell(text, &reading, Asked::Days, context, console);
     if text.trim() == MINUS_ONE {
         console.note("-1 was read as the year 2 BC; for one month, leave it out");
     }

@@ -17,14 +17,17 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     let answer = question.answer(&reading)?;
     answer.write(format, None, console)?;
     notes::read_as(&[reading], context, console);
-    notes::tell(&[(&text, reading)], question.asks(format), context, console);
-    if let (Format::Text, Some(converted)) = (format, answer.converted)
-        && (reading.reckoning.reform().is_some() || converted.is_local())
-        && notes::julian_feast(&reading, question.asks(format)).is_none()
+    // A bare ISO date cannot say which calendar it is in, or which was in force.
+    if question.gives_bare_date(format)
+        && let Some(remark) = context.doubter(question.asked()).remark_on_bare_answer(&reading)
     {
-        // A bare ISO date cannot say which calendar was in force.
+        console.note(&remark.to_string());
+    } else if let (Format::Text, Some(converted)) = (format, answer.converted)
+        && (reading.reckoning.reform().is_some() || converted.is_local())
+    {
         console.note(&calendar_note(reading, converted));
     }
+    notes::tell(&text, &reading, question.asked(), context, console);
     Ok(())
 }
 

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::classroom::explanation;
-use crate::cli::notes::{self, Asked};
 use crate::cli::records::calendar_id;
-use crate::cli::{Console, Context, Format, Outcome};
+use crate::cli::{Console, Context, Format, Outcome, notes};
+use crate::doubts::Asked;
 use crate::engine::{Formula, WorkedTerm, Working};
 use crate::notation::words;
 
@@ -27,7 +27,8 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     } else {
         console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
     }
-    notes::tell(&[(text, reading)], Asked::Working(formula), context, console);
+    let asked = if formula == Formula::Dw { Asked::Days } else { Asked::Working(formula) };
+    notes::tell(text, &reading, asked, context, console);
     Ok(())
 }
 

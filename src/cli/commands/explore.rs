@@ -3,9 +3,9 @@
 use super::cal;
 use crate::cli::args::{CalOptions, Cli};
 use crate::cli::context::{self, Context};
-use crate::cli::notes::{self, Asked};
 use crate::cli::values::FormulaName;
-use crate::cli::{Console, Failure, Format, Outcome, habits};
+use crate::cli::{Console, Failure, Format, Outcome, habits, notes};
+use crate::doubts::Asked;
 use crate::engine::Formula;
 use crate::tui::{self, Look, Start, View};
 
@@ -16,7 +16,7 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
         .when(if when.is_empty() { "today" } else { &text })
         .map_err(|error| habits::misspelt_command(when).unwrap_or(error.into()))?;
     if !context::has_screen() || context.format(&[Format::Text]).is_err() {
-        notes::tell(&[(&text, reading)], Asked::Days, context, console);
+        notes::tell(&text, &reading, Asked::Days, context, console);
         return cal::print(reading, CalOptions::default(), context, console);
     }
     let start = Start {

@@ -1,9 +1,8 @@
 //! `feria years`: a row for each year, in both calendars.
 
 use super::split_at_word;
-use crate::cli::notes::{self, Asked};
 use crate::cli::records::{self, Field, TABLE_FORMATS, Value};
-use crate::cli::{Console, Context, Failure, Format, Outcome};
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::{Calendar, Formula, Reform, Year};
 use crate::parse::Reading;
 
@@ -11,7 +10,7 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
     let format = context.format(&TABLE_FORMATS)?;
     let ends = span(words, context)?;
     let [first, last] = in_order(ends.each_ref().map(|(_, reading)| reading))?;
-    notes::tell(&ends, Asked::Year, context, console);
+    notes::tell_remarks(&ends, context, console);
     if format != Format::Text {
         return Ok(records::write_table(first.through(last).map(record), format, console)?);
     }

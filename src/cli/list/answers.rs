@@ -5,8 +5,10 @@ use std::io;
 use serde_json::json;
 
 use crate::cli::answer::{Converted, Question};
-use crate::cli::notes::{self, Asked, Mixture, Note, Told};
+use crate::cli::notes::{self, ONCE};
 use crate::cli::{Console, Context, Failure, Format, Outcome};
+use crate::doubts::{Doubter, Reason, Remark, Told};
+use crate::engine::LocalCalendar;
 use crate::parse::{Reader, Reading};
 
 pub(super) struct Answers<'a> {
@@ -22,8 +24,11 @@ pub(super) struct Answers<'a> {
     /// Rows of a table that was given with no `--column`. One message covers them all.
     pub passed_over: i64,
     pub has_read_date: bool,
-    mixture: Mixture,
-    told: Told,
+    doubter: Doubter,
+    reasons: Told<Reason>,
+    remarks: Told<Remark>,
+    /// The line and the calendar of the first bare date to be given as an answer.
+    first_date: Option<(i64, LocalCalendar)>,
     /// Whether someone is typing the list, and so is told how each line was read.
     pub is_typed: bool,
 }
@@ -47,25 +52,23 @@ impl<'a> Answers<'a> {
             unreadable: 0,
             passed_over: 0,
             has_read_date: false,
-            mixture: Mixture::default(),
-            told: Told::default(),
+            doubter: Doubter::new(*reader, context.reform, question.asked()),
+            reasons: Told::new(),
+            remarks: Told::new(),
+            first_date: None,
             is_typed: false,
         }
     }
 
     pub(super) fn answer(&mut self, text: &str, reading: &Reading) -> io::Result<()> {
         self.has_read_date = true;
-        let asked = self.question.asks(self.format);
-        notes::doubts(text, reading, asked, self.context, |note| self.note(self.line, note));
-        if let Some((line, note)) = self.mixture.read(self.line, reading, self.context) {
-            self.note(line, note);
-        }
+        self.tell_notes(text, reading);
         match self.question.answer(reading) {
             Ok(answer) => {
-                if let (Asked::BareDate, Some(Converted::Date(day, _))) = (asked, answer.converted)
-                    && let Some(note) = self.mixture.answered(self.line, day.calendar())
+                if let Some(Converted::Date(day, _)) = answer.converted
+                    && self.question.gives_bare_date(self.format)
                 {
-                    self.note(self.line, note);
+                    self.remark_on_bare_date(reading, day.calendar());
                 }
                 self.rows += 1;
                 answer.write(self.format, Some(self.line), self.console)?;
@@ -78,10 +81,29 @@ impl<'a> Answers<'a> {
         Ok(())
     }
 
-    /// The first note of each kind stands for the rest.
-    pub(super) fn note(&mut self, line: i64, note: Note) {
-        if let Some(note) = self.told.if_new(note, Note::is_like) {
-            self.console.note(&format!("line {line}: {note}; later lines like it get no note"));
+    fn tell_notes(&mut self, text: &str, reading: &Reading) {
+        for remark in self.doubter.remarks(text, reading) {
+            self.remark(&remark);
+        }
+        for doubt in self.doubter.doubts(text, reading, &mut self.reasons) {
+            let option = doubt.mend.option().map(|option| format!(", or give {option} for all lines"));
+            self.console.note(&format!("line {}: {doubt}{}{ONCE}", self.line, option.unwrap_or_default()));
+        }
+    }
+
+    fn remark_on_bare_date(&mut self, reading: &Reading, calendar: LocalCalendar) {
+        if let Some(remark) = self.doubter.remark_on_bare_answer(reading) {
+            self.remark(&remark);
+        }
+        let (first_line, first) = *self.first_date.get_or_insert((self.line, calendar));
+        if calendar != first {
+            self.remark(&Remark::BothWays { calendar, first, first_line });
+        }
+    }
+
+    pub(super) fn remark(&mut self, remark: &Remark) {
+        if self.remarks.add(remark) {
+            self.console.note(&format!("line {}: {remark}{ONCE}", self.line));
         }
     }
 

@@ -33,9 +33,9 @@ struct Found {
     is_by_name: bool,
 }
 
-/// Reasons to doubt that a row with the wanted name is the header, the strongest first.
+/// Why a row with the wanted name may not be the header, the strongest first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Doubts {
+struct Objections {
     has_no_other_name: bool,
     is_shorter_than_most: bool,
     holds_a_date: bool,
@@ -65,24 +65,24 @@ impl Cut {
         }))
     }
 
-    /// The name may also stand in a title or a preamble, so the header is the first row with it that is least
-    /// in doubt.
+    /// The name may also stand in a title or a preamble, so the header is the first row with it that meets the
+    /// weakest objections.
     fn find_by_name(&self, name: &str, reader: &Reader) -> Result<Option<Found>, String> {
         let place = |(index, row): (usize, &Row)| Some((index, columns_named(row, name).next()?));
         let named: Vec<(usize, usize)> = self.rows.iter().enumerate().filter_map(place).collect();
         let usual = cut::usual_count(&self.rows);
-        let doubts = |&&(index, column): &&(usize, usize)| {
+        let objections = |&&(index, column): &&(usize, usize)| {
             let next = named.iter().find(|&&(later, same)| later > index && same == column);
             let beneath = &self.rows[index + 1..next.map_or(self.rows.len(), |&(later, _)| later)];
             let row = &self.rows[index];
-            Doubts {
+            Objections {
                 has_no_other_name: row.used_cells() == 1,
                 is_shorter_than_most: row.cell_count() < usual,
                 holds_a_date: cut::has_date(row, reader),
                 has_no_date_beneath: beneath.iter().all(|row| cut::day(row, column, reader).is_none()),
             }
         };
-        let Some(&(header, column)) = named.iter().min_by_key(doubts) else { return Ok(None) };
+        let Some(&(header, column)) = named.iter().min_by_key(objections) else { return Ok(None) };
         if let Some(second) = columns_named(&self.rows[header], name).nth(1) {
             let (first, second) = (column + 1, second + 1);
             return Err(format!(

@@ -6,8 +6,8 @@ use super::dittos::is_ditto;
 use super::lines::Line;
 use super::plan::Plan;
 use super::rows::{Row, RowReader};
-use crate::cli::notes::Note;
 use crate::cli::{Failure, Outcome};
+use crate::doubts::Remark;
 use crate::parse::Reader;
 
 /// In bytes. No more than this is held for the plan, either.
@@ -69,7 +69,7 @@ impl Stream {
         }
         self.rows_read += 1;
         if may_end_inside_cell(row, self.plan) {
-            answers.note(row.line, Note::DittoMark);
+            answers.remark(&Remark::DittoMark);
         }
         // Before the titles, since such a row may have lost the date that would have shown it to be data.
         let is_short = row.cell_count() < self.plan.row_cells;
@@ -80,8 +80,8 @@ impl Stream {
             return answer(row, self.plan, answers);
         }
         let is_header = self.plan.header == Some(self.rows_read - 1);
-        if let Some(doubt) = doubt_about_title(row, is_header, self.plan, answers.reader) {
-            answers.console.note(&format!("line {}: {doubt}", row.line));
+        if let Some(remark) = remark_on_title(row, is_header, self.plan, answers.reader) {
+            answers.console.note(&format!("line {}: {remark}", row.line));
         }
         Ok(answers.leave_gap("the row is a title or the header")?)
     }
@@ -95,7 +95,7 @@ fn may_end_inside_cell(row: &Row, plan: Plan) -> bool {
 }
 
 /// Why a row that comes before the data may have been data itself, if it may.
-fn doubt_about_title(row: &Row, is_header: bool, plan: Plan, reader: &Reader) -> Option<&'static str> {
+fn remark_on_title(row: &Row, is_header: bool, plan: Plan, reader: &Reader) -> Option<&'static str> {
     // With no name to mark the header, a title that has digits in the column could have been data.
     let has_digit = row.get(plan.column).is_some_and(|cell| cell.contains(char::is_numeric));
     if plan.named_cells.is_none() && has_digit {

@@ -31,6 +31,11 @@ impl DayName {
         format!("{} {}", self.day, self.year_month())
     }
 
+    /// `30 January 1648/49`, for a name in the later year.
+    pub(crate) fn with_dual_year(self) -> String {
+        format!("{} {} {}", self.day, self.month, self.year.as_dual())
+    }
+
     /// `YYYY-MM-DD`, for years 0 to 9999. Padding numbers with `write!` would take most of the time that
     /// converting a list does.
     pub(crate) fn short_iso(self) -> Option<[u8; 10]> {

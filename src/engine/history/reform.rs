@@ -20,41 +20,43 @@ pub(super) enum LocalPractice {
     OrthodoxEaster,
 }
 
-/// How the rest of a country differed from the row that stands for it.
+/// The parts of a country that changed calendars before the row that stands for it, or those that changed after.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Division {
-    /// The year in which the last part changed.
-    pub until: Year,
-    /// A clause, such as `Transylvania changed in 1590`.
-    pub other_parts: &'static str,
+struct Parts {
+    /// The first Gregorian date of earlier parts, or the last Julian one of later parts.
+    bound: DayName,
+    /// Such as `in Transylvania from 1590`.
+    words: &'static str,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+/// A row of the table. One that is [`Place::called`] by a wider name also knows the country's other parts.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Place {
     pub code: &'static str,
     pub name: &'static str,
     pub source: &'static str,
     pub note: &'static str,
-    pub division: Option<Division>,
     astronomical_easter: Option<[Year; 2]>,
     aliases: &'static str,
     wider_names: &'static str,
     first_gregorian: Date,
     practice: Option<LocalPractice>,
+    earlier_parts: Option<Parts>,
+    later_parts: Option<Parts>,
+    /// The same row with those parts, for its wider names.
+    country: Option<Box<Self>>,
 }
 
 impl Place {
-    fn from_row(row: [&'static str; 12]) -> Self {
+    fn from_row(row: [&'static str; 14]) -> Self {
         let [code, name, _last_julian, first_gregorian, practice, source, note, rest @ ..] = row;
-        let [aliases, easter, wider_names, divided_until, other_parts] = rest;
-        Self {
+        let [aliases, easter, wider_names, earliest, earlier_parts, latest, later_parts] = rest;
+        let place = Self {
             code,
             name,
             source,
             note,
             astronomical_easter: easter.split_once('-').map(|(first, last)| [first, last].map(tsv::year)),
-            division: (!divided_until.is_empty())
-                .then(|| Division { until: tsv::year(divided_until), other_parts }),
             aliases,
             wider_names,
             first_gregorian: tsv::gregorian(first_gregorian),
@@ -65,7 +67,19 @@ impl Place {
                 "orthodox" => Some(LocalPractice::OrthodoxEaster),
                 _ => None,
             },
-        }
+            earlier_parts: None,
+            later_parts: None,
+            country: None,
+        };
+        let parts = |bound: &str, words: &'static str| {
+            (!bound.is_empty()).then(|| Parts { bound: tsv::gregorian(bound).name(), words })
+        };
+        let country = Self {
+            earlier_parts: parts(earliest, earlier_parts),
+            later_parts: parts(latest, later_parts),
+            ..place.clone()
+        };
+        Self { country: country.is_divided().then(|| country.into()), ..place }
     }
 
     pub(crate) fn all() -> &'static [Self] {
@@ -87,13 +101,34 @@ impl Place {
 
     /// What the place may be called: its code, its name, each part of that, its aliases and its wider names.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        let others = listed(self.name).chain(listed(self.aliases)).chain(self.wider_names());
+        let others = listed(self.name).chain(listed(self.aliases)).chain(listed(self.wider_names));
         [self.code, self.name].into_iter().chain(others)
     }
 
-    /// The names that also cover places with another date, as `Germany` covers the Catholic states.
-    pub(crate) fn wider_names(&self) -> impl Iterator<Item = &'static str> {
-        listed(self.wider_names)
+    /// The place as one of its [`Self::names`] means it. `Germany` also covers the Catholic states.
+    pub(crate) fn called(&self, name: &str) -> &Self {
+        self.country
+            .as_deref()
+            .filter(|_| listed(self.wider_names).any(|wider| wider == name))
+            .unwrap_or(self)
+    }
+
+    pub(crate) const fn is_divided(&self) -> bool {
+        self.earlier_parts.is_some() || self.later_parts.is_some()
+    }
+
+    /// The other calendar, and where it was used, if some part had it on any date from `first` to `last`.
+    pub(crate) fn other_calendar(&self, first: DayName, last: DayName) -> Option<(Calendar, &'static str)> {
+        let change = self.first_gregorian.name();
+        match (self.earlier_parts, self.later_parts) {
+            (_, Some(later)) if change <= last && first <= later.bound => {
+                Some((Calendar::Julian, later.words))
+            }
+            (Some(earlier), _) if earlier.bound <= last && first < change => {
+                Some((Calendar::Gregorian, earlier.words))
+            }
+            _ => None,
+        }
     }
 
     pub(crate) fn reform(&'static self) -> Reform {

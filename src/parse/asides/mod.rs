@@ -5,7 +5,7 @@ mod links;
 mod position;
 
 use super::tokens::{Kind, Separator, Time, Token, Tokens};
-use super::words::{Era, Unit, Word};
+use super::words::{Era, Mark, Unit, Word};
 use super::{Expected, ReadError};
 use crate::engine::{Calendar, LocalCalendar, Weekday};
 use position::{Position, is_aside};
@@ -18,6 +18,8 @@ pub(crate) struct Asides {
     pub has_remark: bool,
     pub era: Option<Era>,
     pub calendar: Option<LocalCalendar>,
+    /// The first word that named that calendar.
+    pub mark: Option<Mark>,
     /// Whether the calendar opens a bracket with more in it, as in `[O.S. 27 February]`.
     pub calendar_labels_bracket: bool,
     /// Whether the calendar comes after the whole of the date, as in `(11 February 1731 O.S.)`.
@@ -70,7 +72,10 @@ impl Asides {
             Kind::Word(Word::Weekday) => self.weekdays = aside.weekdays,
             Kind::Word(Word::Era(_)) if self.era.is_some() => return Err(ReadError::Repeated("era")),
             Kind::Word(Word::Era(era)) => self.era = Some(era),
-            Kind::Word(Word::Calendar(calendar)) => self.set_calendar(calendar.into())?,
+            Kind::Word(Word::Calendar(mark)) => {
+                self.set_calendar(mark.calendar().into())?;
+                self.mark.get_or_insert(mark);
+            }
             Kind::Word(Word::Swedish) => self.set_calendar(LocalCalendar::Swedish)?,
             Kind::Time(_) if self.has_time => return Err(ReadError::Repeated("time")),
             Kind::Time(time) => {

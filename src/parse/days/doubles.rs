@@ -10,7 +10,7 @@ pub(super) const FIRST_DOUBTFUL_DUAL_YEAR: i64 = 1753;
 
 /// The Julian date that a name stands for if its year began on 25 March, where that is another date.
 /// As with dual years, the first century is left out.
-pub(crate) fn from_lady_day(name: DayName) -> Option<Date> {
+pub(super) fn from_lady_day(name: DayName) -> Option<Date> {
     let year = name.year.plus(1).filter(|year| (102..FIRST_DOUBTFUL_DUAL_YEAR).contains(&year.get()))?;
     Date::named(Calendar::Julian, DayName { year, ..name }).ok().filter(|_| name.is_before_lady_day())
 }

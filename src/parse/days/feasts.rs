@@ -15,7 +15,7 @@ impl Reader {
         let year = self.year_or_origin(phrase)?;
         let (reckoning, basis) = self.reckoning_of_feast(year, phrase);
         let jdn = Easter::new(year, named_church, reckoning)?.date.jdn() + i64::from(days);
-        let naming = Naming::FromEaster { named_church, days };
+        let naming = Naming::FromEaster { named_church };
         Ok(Reading { naming, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
     }
 
@@ -38,7 +38,7 @@ impl Reader {
 }
 
 /// The one Julian 25 December that falls in a year of `reckoning`.
-pub(crate) fn orthodox_christmas_in(year: Year, reckoning: Reckoning) -> Result<LocalDate, ReadError> {
+fn orthodox_christmas_in(year: Year, reckoning: Reckoning) -> Result<LocalDate, ReadError> {
     let mut found =
         Month::ALL.into_iter().filter_map(|month| julian_christmas_in(reckoning, YearMonth { year, month }));
     match (found.next(), found.next()) {

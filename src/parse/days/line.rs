@@ -4,8 +4,7 @@ use memchr::memchr_iter;
 
 use super::Reader;
 use crate::engine::{DayName, Month, Year};
-use crate::parse::placed::Placed;
-use crate::parse::{Basis, Extent, Naming, ReadError, Reading};
+use crate::parse::{Basis, Expected, Extent, Naming, ReadError, Reading, towns_in};
 use crate::text::quote;
 
 /// What may divide the cells of a list or a sheet. Where two fit a sheet equally, the first is taken.
@@ -34,8 +33,7 @@ impl Reader {
 
     /// A line that may have been saved by a spreadsheet.
     fn row(&self, line: &str) -> Result<Reading, ReadError> {
-        // Spreadsheets pad short rows with empty cells.
-        let line = line.trim_matches(|c: char| c.is_whitespace() || is_delimiter(c));
+        let line = unpadded(line);
         if let Some(cell) = unquoted(line) {
             return self.date(&cell);
         }
@@ -58,8 +56,10 @@ impl Reader {
             day,
             reckoning,
             place: None,
-            is_place_wider: self.is_place_wider,
+            expected: Expected::Day,
             basis: Basis::Assumed,
+            mark: None,
+            weekday: None,
             naming: Naming::SingleYear { is_order_assumed: false },
             is_feast: false,
             has_remark: false,
@@ -98,8 +98,17 @@ impl Reader {
 /// Says that an unknown word after a date may be a town, in place of offering a month for it.
 fn name_the_town(text: &str, refusal: ReadError) -> ReadError {
     let ReadError::UnknownWord { .. } = refusal else { return refusal };
-    let towns = Placed::new(text).map(|placed| placed.address.towns).unwrap_or_default();
-    towns.first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
+    towns_in(text).first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
+}
+
+/// The text of a line of one cell, without what a spreadsheet has put round it.
+pub(crate) fn only_cell(line: &str) -> String {
+    unquoted(unpadded(line)).unwrap_or_else(|| unpadded(line).into())
+}
+
+/// Spreadsheets pad short rows with empty cells.
+fn unpadded(line: &str) -> &str {
+    line.trim_matches(|c: char| c.is_whitespace() || is_delimiter(c))
 }
 
 /// The text of a line that is one quoted cell, in which CSV doubles any quotation mark.

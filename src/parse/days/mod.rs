@@ -17,9 +17,7 @@ use crate::engine::{
 };
 use crate::text::quote;
 use doubles::FIRST_DOUBTFUL_DUAL_YEAR;
-pub(super) use doubles::from_lady_day;
-pub(super) use feasts::orthodox_christmas_in;
-pub(crate) use line::{DELIMITERS, is_delimiter};
+pub(crate) use line::{DELIMITERS, is_delimiter, only_cell};
 
 const JULIAN: Reckoning = Reckoning::Pure(Calendar::Julian);
 const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
@@ -28,9 +26,6 @@ const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
 pub(crate) struct Reader {
     /// The calendar or place that was asked for. A text that names its own comes first, and Gregorian last.
     pub chosen: Option<Reckoning>,
-    /// Whether `chosen` is a place that was given by a name, such as `Germany`, that also covers parts with
-    /// another reform.
-    pub is_place_wider: bool,
     pub order: Option<Order>,
     /// The first of the hundred years that a two-digit year falls in.
     pub century_from: Option<Year>,
@@ -68,7 +63,7 @@ impl Reader {
         self.read(text, Expected::Day)
     }
 
-    fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
+    pub(crate) fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
         let mut phrase = Phrase::default();
         match phrase.read(text, expected) {
             Err(refusal) if self.reads_places => {
@@ -81,7 +76,7 @@ impl Reader {
             result => result?,
         }
         let mut reading = self.interpret(&phrase).map_err(|error| date_and_time(&phrase).unwrap_or(error))?;
-        reading.is_place_wider = self.is_place_wider;
+        reading.expected = expected;
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
             || phrase.asides.distance.is_some()
@@ -108,8 +103,7 @@ impl Reader {
     ) -> Result<Reading, ReadError> {
         let placed = Placed::new(text).ok_or(refusal)?;
         let place = placed.place()?;
-        let (chosen, is_place_wider) = (Some(Reckoning::Local(place.reform())), placed.address.is_name_wider);
-        let local = Self { chosen, is_place_wider, reads_places: false, ..*self };
+        let local = Self { chosen: Some(Reckoning::Local(place.reform())), reads_places: false, ..*self };
         Ok(Reading { place: Some(place), ..local.read(&placed.date, expected)? })
     }
 
@@ -283,8 +277,10 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         day,
         reckoning,
         place: None,
-        is_place_wider: false,
+        expected: Expected::Day,
         basis,
+        mark: phrase.asides.mark,
+        weekday: if let &[weekday] = phrase.asides.weekdays { Some(weekday) } else { None },
         naming: Naming::Other,
         is_feast: phrase.fields.is_feast,
         has_remark: phrase.asides.has_remark,

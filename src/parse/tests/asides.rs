@@ -7,7 +7,10 @@ use crate::engine::tsv;
 fn every_mark_of_a_calendar_or_an_era_counts_bare_and_in_a_bracket_after_a_time() {
     let rows = tsv::rows::<{ words::COLUMNS }>(include_str!("../../../assets/words.tsv"));
     let meanings = [
+        ("Julian", "1685-03-31"),
         ("Old Style", "1685-03-31"),
+        ("ancien style", "1685-03-31"),
+        ("Gregorian", "1685-03-21"),
         ("New Style", "1685-03-21"),
         ("BC", "-1684-03-21"),
         ("AD", "1685-03-21"),
@@ -23,7 +26,10 @@ fn every_mark_of_a_calendar_or_an_era_counts_bare_and_in_a_bracket_after_a_time(
                     format!("1685-03-21T12:00Z [{mark}]"),
                 ] {
                     check(reader(), &[(&text, day)]);
-                    assert_eq!(cautions("", &text), "");
+                    let notes = notes("", &text);
+                    assert!(!notes.contains("ignored"), "{text}");
+                    // Only in English does the mark suggest the year from 25 March.
+                    assert_eq!(notes.contains("25 March"), meaning == "Old Style", "{text}");
                     count += 1;
                 }
             }
@@ -56,7 +62,7 @@ fn a_bracket_that_is_not_clearly_a_zone_is_named() {
         "Москва, стандартное время",
         "日本標準時",
     ] {
-        assert_eq!(cautions("", &format!("2024-02-29 12:00 ({zone})")), "", "{zone}");
+        assert_eq!(notes("", &format!("2024-02-29 12:00 ({zone})")), "", "{zone}");
     }
     for remark in ["(stary styl)", "[Japan]", "(before noon, probably)", "(vanha luku)", "(foo/bar)"] {
         for text in [
@@ -64,10 +70,10 @@ fn a_bracket_that_is_not_clearly_a_zone_is_named() {
             format!("Feb 29 12:00 UTC {remark} 2024"),
             format!("2024-02-29 UTC {remark}"),
         ] {
-            assert!(cautions("", &text).starts_with(&format!("\"{remark}\" was ignored")), "{text}");
+            assert!(notes("", &text).starts_with(&format!("\"{remark}\" was ignored")), "{text}");
         }
     }
-    assert!(cautions("", "2024-02-29 12:00 (bell\u{7}s)").contains("bell\\u{7}s"));
+    assert!(notes("", "2024-02-29 12:00 (bell\u{7}s)").contains("bell\\u{7}s"));
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! Kinds of input beyond the samples in `tests/data`, which run against the real binary.
 
 mod asides;
-mod cautions;
 mod damage;
+mod doubts;
 mod feasts;
 mod places;
 mod refusals;
@@ -13,13 +13,13 @@ use chrono::NaiveDate;
 use proptest::prelude::*;
 
 use super::*;
+use crate::doubts::{Asked, Doubter, Told};
 use crate::engine::{Calendar, Place, Reform};
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
     Reader {
         chosen: None,
-        is_place_wider: false,
         order: None,
         century_from: None,
         today: date(2026, 12, 20),
@@ -32,14 +32,17 @@ fn with_order(order: Order) -> Reader {
     Reader { order: Some(order), ..reader() }
 }
 
-fn cautions(code: &str, text: &str) -> String {
-    all_cautions(following(code), text).iter().map(ToString::to_string).collect()
+fn notes(code: &str, text: &str) -> String {
+    all_notes(following(code), text).join("\n")
 }
 
-fn all_cautions(reader: Reader, text: &str) -> Vec<Caution> {
-    let (mut cautions, reform) = (Vec::new(), reader.reckoning().reform());
-    Caution::each(text, &reader.date(text).unwrap(), reform, |caution| cautions.push(caution));
-    cautions
+/// The remarks and the doubts on a date, which must be answered.
+#[track_caller]
+fn all_notes(reader: Reader, text: &str) -> Vec<String> {
+    let (doubter, reading) =
+        (Doubter::new(reader, reader.reckoning().reform(), Asked::Days), reader.date(text).unwrap());
+    let remarks = doubter.remarks(text, &reading).into_iter().map(|remark| remark.to_string());
+    remarks.chain(doubter.doubts(text, &reading, &mut Told::new()).iter().map(ToString::to_string)).collect()
 }
 
 fn gregorian(reader: Reader, text: &str) -> String {

@@ -62,37 +62,36 @@ fn every_name_reads_a_date_as_choosing_its_place_would_whatever_is_chosen() {
                 assert_eq!(outcome(reader.date(&placed)), outcome(local.date(text)), "{placed}");
             }
             if local.date(text).is_ok() {
-                assert!(cautions("GR", &placed).ends_with(&cautions(place.code, text)), "{placed}");
+                assert!(notes("GR", &placed).ends_with(&notes(place.code, text)), "{placed}");
             }
         }
     }
 }
 
 #[test]
-fn a_divided_country_is_noted_from_the_first_reform_until_its_last_part_changed() {
-    for (name, last_year, part) in [
-        ("(Belgium)", 1583, "Liège"),
-        ("Austria", 1584, "Salzburg"),
-        ("Czech Republic", 1584, "Silesia"),
-        ("Hungary", 1590, "Transylvania"),
-        ("Berlin, Germany", 1700, "Catholic"),
-        ("in the Netherlands", 1701, "provinces"),
-        ("USA", 1752, "colonies"),
-        ("Nuremberg, Bavaria, Germany", 1700, "Protestant lands"),
-        ("Arnhem, Holland", 1701, "provinces"),
-        ("Zug, Switzerland", 1812, "cantons"),
-        ("Poland", 1918, "Russia later ruled"),
-        ("Romania", 1919, "Transylvania"),
+fn a_divided_country_is_noted_unless_the_text_names_a_calendar_or_a_part() {
+    for (name, date, part) in [
+        ("(Belgium)", "20 Jan 1583", "Liège"),
+        ("Austria", "1 Dec 1583", "Salzburg"),
+        ("Czech Republic", "1 May 1584", "Moravia"),
+        ("Hungary", "1 May 1589", "Transylvania"),
+        ("Berlin, Germany", "1 May 1650", "Catholic"),
+        ("in the Netherlands", "1 May 1650", "provinces"),
+        ("USA", "1 May 1650", "colonies"),
+        ("Nuremberg, Bavaria, Germany", "1 May 1650", "Protestant parts"),
+        ("Arnhem, Holland", "1 May 1650", "provinces"),
+        ("Zug, Switzerland", "1 May 1800", "cantons"),
+        ("Poland", "1 May 1900", "Russian rule"),
+        ("Romania", "1 May 1900", "Transylvania"),
     ] {
-        let is_noted = |date: &str| cautions("", &format!("{date} {name}")).contains(part);
-        assert!(is_noted("15 Oct 1582") && is_noted(&format!("31 Dec {last_year}")), "{name}");
-        for date in ["4 Oct 1582", &format!("20 Jan {}", last_year + 1), "1 May 1583 O.S.", "1 May 1583 N.S."]
-        {
+        let is_noted = |date: &str| notes("", &format!("{date} {name}")).contains(part);
+        assert!(is_noted(date), "{name}");
+        for date in ["4 Oct 1582", "1 May 1920", &format!("{date} O.S."), &format!("{date} N.S.")] {
             assert!(!is_noted(date), "{date} {name}");
         }
     }
     for name in ["England", "DE-BY", "Basel, Switzerland", "Germany (Protestant states)", "British America"] {
-        assert_eq!(cautions("", &format!("1 May 1650 {name}")), "", "{name}");
+        assert_eq!(notes("", &format!("1 May 1650 {name}")), "", "{name}");
     }
 }
 
@@ -100,9 +99,9 @@ fn a_divided_country_is_noted_from_the_first_reform_until_its_last_part_changed(
 fn a_date_that_an_orthodox_place_makes_julian_is_offered_new_style() {
     for name in ["Russia", "Greece", "Bulgaria", "Serbia", "Ukraine"] {
         // The day that Tolstoy died, by the books.
-        let note = cautions("", &format!("20 November 1910 {name}"));
+        let note = notes("", &format!("20 November 1910 {name}"));
         assert!(
-            note.starts_with("if the source is New Style, it means 20 November 1910 N.S., a Sunday"),
+            note.starts_with("if the source is New Style") && note.contains("a Sunday; add N.S."),
             "{note}"
         );
         for date in [
@@ -115,12 +114,12 @@ fn a_date_that_an_orthodox_place_makes_julian_is_offered_new_style() {
             "New Year 1900",
             "29 Feb 1900",
         ] {
-            assert_eq!(cautions("", &format!("{date} {name}")), "", "{date} {name}");
+            assert_eq!(notes("", &format!("{date} {name}")), "", "{date} {name}");
         }
     }
-    assert_eq!(cautions("RU", "20 November 1910"), "");
-    assert_eq!(all_cautions(reader(), "10 June 1700 Romania").len(), 1);
-    assert_eq!(all_cautions(reader(), "10 June 1700 Sibiu, Romania").len(), 2);
+    assert_eq!(notes("RU", "20 November 1910"), "");
+    assert_eq!(all_notes(reader(), "10 June 1700 Romania").len(), 1);
+    assert_eq!(all_notes(reader(), "10 June 1700 Sibiu, Romania").len(), 2);
 }
 
 #[test]
@@ -179,11 +178,7 @@ fn only_a_countrys_own_rows_count_before_it_and_the_other_parts_are_named() {
             let date = date.trim_end_matches(" in");
             assert_eq!(outcome(reading), outcome(following(code).when(date)), "{text}");
         }
-        let towns =
-            all_cautions(reader(), &format!("2 May 1650 {address}")).into_iter().find_map(|caution| {
-                if let Caution::Towns(towns, _) = caution { Some(towns.join("+")) } else { None }
-            });
-        assert_eq!(towns.unwrap_or_default(), passed_over, "{address}");
+        assert_eq!(towns_in(&format!("2 May 1650 {address}")).join("+"), passed_over, "{address}");
     }
     assert_eq!(place("Basel, Switzerland").unwrap().code, "CH");
     assert!(place("Paris, France").is_err());

@@ -11,8 +11,8 @@ mod token;
 mod zone;
 
 use super::ReadError;
-use super::words::{self, Scanner, Word};
-use crate::engine::{Calendar, Weekday};
+use super::words::{self, Mark, Scanner, Word};
+use crate::engine::Weekday;
 use crate::text::quote;
 use punctuation::Punctuation;
 pub(crate) use separator::Separator;
@@ -94,9 +94,9 @@ impl<'a> Tokeniser<'a, '_> {
 
     fn gedcom_calendar(&mut self) -> Result<Kind, ReadError> {
         if self.text.eat("@#DJULIAN@") {
-            Ok(Kind::Word(Word::Calendar(Calendar::Julian)))
+            Ok(Kind::Word(Word::Calendar(Mark::Julian)))
         } else if self.text.eat("@#DGREGORIAN@") {
-            Ok(Kind::Word(Word::Calendar(Calendar::Gregorian)))
+            Ok(Kind::Word(Word::Calendar(Mark::Gregorian)))
         } else if self.text.eat("@#D") {
             Err(ReadError::OtherCalendar(quote(self.text.letters())))
         } else {

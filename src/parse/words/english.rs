@@ -17,7 +17,7 @@ const FIXED: &[(&str, Word)] = &[
     ("new year day, new years day, new year s day", Word::Feast(Month::January, 1)),
     ("christmas eve, xmas eve", Word::Feast(Month::December, 24)),
     ("new year eve, new years eve, new year s eve", Word::Feast(Month::December, 31)),
-    ("orthodox christmas, orthodox christmas day, orthodox xmas", Word::OrthodoxChristmas),
+    ("orthodox christmas, orthodox christmas day, orthodox xmas, orthodox xmas day", Word::OrthodoxChristmas),
     ("orthodox christmas eve, orthodox xmas eve", Word::OrthodoxChristmasEve),
     ("last", Word::Last),
     ("the, in", Word::Link(Link::The)),

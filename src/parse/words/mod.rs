@@ -10,10 +10,10 @@ use std::sync::LazyLock;
 use arrayvec::ArrayString;
 use foldhash::HashMap;
 
-use crate::engine::{Calendar, Month, Weekday, tsv};
+use crate::engine::{Month, Weekday, tsv};
 use crate::text::{closest, fold, fold_letter};
 pub(crate) use scanner::{Digits, Scanner, normalise};
-pub(crate) use word::{Count, Era, Link, Unit, Word};
+pub(crate) use word::{Count, Era, Link, Mark, Unit, Word};
 
 const TABLE: &str = include_str!("../../../assets/words.tsv");
 /// The columns of the table: the meaning, the languages, and last the spellings that are never shortened.
@@ -104,8 +104,11 @@ fn spellings(cell: &str) -> impl Iterator<Item = String> {
 /// The meaning of a row of the table.
 fn meaning(name: &str) -> Word {
     match name {
-        "Old Style" => Word::Calendar(Calendar::Julian),
-        "New Style" => Word::Calendar(Calendar::Gregorian),
+        "Julian" => Word::Calendar(Mark::Julian),
+        "Old Style" => Word::Calendar(Mark::OldStyle),
+        "ancien style" => Word::Calendar(Mark::AncienStyle),
+        "Gregorian" => Word::Calendar(Mark::Gregorian),
+        "New Style" => Word::Calendar(Mark::NewStyle),
         "BC" => Word::Era(Era::Before),
         "AD" => Word::Era(Era::Common),
         "on" => Word::Link(Link::On),
@@ -173,6 +176,16 @@ pub(crate) fn all_in(text: &str) -> impl Iterator<Item = (&str, Option<&'static 
             text.letters();
         }
         start.is_at_letter().then(|| (text.since(start), meanings))
+    })
+}
+
+/// The first word that `is_wanted`, between the text before it and the text after.
+pub(crate) fn split_at_word(text: &str, is_wanted: fn(Word) -> bool) -> Option<[&str; 3]> {
+    let mut after = text;
+    all_in(text).find_map(|(word, meanings)| {
+        (_, after) = after.split_once(word)?;
+        let before = text.strip_suffix(after)?.strip_suffix(word)?;
+        is_wanted(meanings?.word?).then_some([before, word, after])
     })
 }
 

@@ -8,6 +8,25 @@ pub(crate) enum Era {
     Common,
 }
 
+/// A word that names a calendar. The styles may also say on which day the year began.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    Julian,
+    OldStyle,
+    AncienStyle,
+    Gregorian,
+    NewStyle,
+}
+
+impl Mark {
+    pub(crate) const fn calendar(self) -> Calendar {
+        match self {
+            Self::Julian | Self::OldStyle | Self::AncienStyle => Calendar::Julian,
+            Self::Gregorian | Self::NewStyle => Calendar::Gregorian,
+        }
+    }
+}
+
 /// A word that only ties others together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Link {
@@ -31,7 +50,7 @@ pub(crate) enum Word {
     Ordinal(u8),
     Last,
     Era(Era),
-    Calendar(Calendar),
+    Calendar(Mark),
     Swedish,
     DaysFromToday(i8),
     Count(Count),

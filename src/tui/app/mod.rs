@@ -12,7 +12,7 @@ use ratatui::layout::Size;
 use super::action::{Action, Move, Popup, Request};
 use super::areas;
 use super::keys::{self, Scope};
-use super::overlays::{Help, Overlay, Picker, Prompt, Purpose, Warning};
+use super::overlays::{Help, OpeningNote, Overlay, Picker, Prompt, Purpose};
 use super::regions::Regions;
 use super::selection::{EndOfRange, Selection};
 use super::start::Start;
@@ -21,6 +21,7 @@ use super::trail::Trail;
 use super::view::View;
 use super::views::{CycleState, LessonState, MonthState, QuizState, YearState};
 use super::widgets::Editor;
+use crate::doubts::Doubter;
 use crate::engine::{Date, Direction, Irregularity};
 use crate::notation::words;
 use crate::parse::Reader;
@@ -46,7 +47,7 @@ pub(super) struct App {
     pub quiz: QuizState,
     pub overlay: Option<Overlay>,
     /// Shown over the first frame, until a key or a click.
-    pub warning: Option<Warning>,
+    pub opening_note: Option<OpeningNote>,
     /// Shown in place of the footer until the next action, in the first of its wordings that fits.
     pub notice: Vec<String>,
     pub look: Look,
@@ -74,7 +75,7 @@ impl App {
             cycle: CycleState::new(start.formula),
             quiz: QuizState::new(seed, &selection),
             overlay: None,
-            warning: Warning::new(&start),
+            opening_note: OpeningNote::new(&start),
             notice: Vec::new(),
             look: start.look,
             size,
@@ -105,7 +106,7 @@ impl App {
         self.quiz.keep_time(now, self.scope());
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => Flow::Unchanged,
-            Event::Key(key) if self.warning.take().is_some() => self.press(*key).max(Flow::Changed),
+            Event::Key(key) if self.opening_note.take().is_some() => self.press(*key).max(Flow::Changed),
             Event::Key(key) => self.press(*key),
             Event::Mouse(mouse) => {
                 regions.action(*mouse).map_or(Flow::Unchanged, |action| self.apply(action))
@@ -158,7 +159,7 @@ impl App {
         let left_lesson = self.left_lesson;
         if action != Action::Repaint {
             self.notice.clear();
-            (self.warning, self.left_lesson) = (None, None);
+            (self.opening_note, self.left_lesson) = (None, None);
         }
         let body = areas::body(self.size);
         let (was_teaching, home) = (self.view == View::Lesson, self.home);
@@ -238,16 +239,11 @@ impl App {
 
     fn open(&self, popup: Popup) -> Overlay {
         let prompt = |purpose: Purpose| {
-            Overlay::Prompt(Prompt::new(
-                purpose,
-                self.reader(),
-                self.selection.reform(),
-                self.trail.entries(purpose),
-            ))
+            Overlay::Prompt(Prompt::new(purpose, self.doubter(), self.trail.entries(purpose)))
         };
         match popup {
             Popup::Help => Overlay::Help(Help::new(self.view, self.has_mouse)),
-            Popup::GoTo => prompt(Purpose::go_to_in(self.view)),
+            Popup::GoTo => prompt(Purpose::GoTo),
             Popup::Find => prompt(Purpose::Find(self.selection.day())),
             Popup::Reforms => Overlay::Picker(Picker::of_reforms(&self.selection, self.view)),
             Popup::Lessons => Overlay::Picker(Picker::of_lessons(self.lesson.topic_index().unwrap_or(0))),
@@ -298,9 +294,11 @@ impl App {
         result
     }
 
-    fn reader(&self) -> Reader {
+    fn doubter(&self) -> Doubter {
         let (chosen, origin) = (self.selection.choice(), Some(self.selection.day().date()));
-        let is_place_wider = self.reader.is_place_wider && chosen == self.reader.chosen;
-        Reader { chosen, is_place_wider, today: self.selection.today, origin, ..self.reader }
+        let reader = Reader { chosen, today: self.selection.today, origin, ..self.reader };
+        // A key, or a place that is being followed, says less about a newly typed date than `-c` does.
+        let option = chosen.filter(|chosen| self.reader.chosen == Some(*chosen) && chosen.reform().is_none());
+        Doubter { option, ..Doubter::new(reader, self.selection.reform(), self.view.asked()) }
     }
 }

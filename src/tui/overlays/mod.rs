@@ -1,9 +1,10 @@
 //! The boxes that open over a view and take the keyboard.
 
 mod help;
+mod opening_note;
 mod picker;
+mod preview;
 mod prompt;
-mod warning;
 
 use ratatui::layout::Rect;
 
@@ -12,9 +13,9 @@ use super::keys::Scope;
 use super::widgets::Editor;
 
 pub(super) use help::Help;
+pub(super) use opening_note::OpeningNote;
 pub(super) use picker::Picker;
 pub(super) use prompt::{Prompt, Purpose};
-pub(super) use warning::Warning;
 
 pub(super) enum Overlay {
     Prompt(Prompt),

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::classroom::{Lesson, Topic, course};
-use crate::engine::Place;
+use crate::engine::{Place, Reform};
 use crate::parse;
 use crate::text::fold;
 use crate::tui::action::OverlayAction;
@@ -51,12 +51,13 @@ impl Picker {
             name: place.name.into(),
             detail: format!("{} → {}", place.reform().last_julian(), place.reform().first_gregorian()),
             note: format!("{} Source: {}.", place.note, place.source).trim_start().into(),
-            request: Request::Follow(Some(place.reform())),
+            request: Request::Follow(Some(place.called(place.name).reform())),
         };
         let items: Vec<Item> = [none].into_iter().chain(Place::all().iter().map(place)).collect();
-        let in_view = selection.unseen_reforms(view).first().map(|place| place.reform());
-        let current = Request::Follow(selection.reform().or(in_view));
-        let row = items.iter().position(|item| item.request == current).unwrap_or(0);
+        let in_view = selection.unseen_reforms(view).first().copied();
+        let current = selection.reform().and_then(Reform::place).or(in_view);
+        let row =
+            items.iter().position(|item| current.is_some_and(|place| place.code == item.code)).unwrap_or(0);
         Self { row, ..Self::new("Reform · type to search", items) }
     }
 
@@ -81,10 +82,10 @@ impl Picker {
     fn matches(&self) -> Vec<&Item> {
         let search = fold(self.editor.text().trim());
         // A place is found by every name that `--reform` takes.
-        let named = parse::place(&search).ok().map(|place| Request::Follow(Some(place.reform())));
+        let named = parse::place(&search).ok().map(|place| place.code);
         let has_all = |text: &str| search.split_whitespace().all(|word| fold(text).contains(word));
         let closeness = |item: &Item| {
-            if Some(item.request) == named || (!search.is_empty() && fold(item.code) == search) {
+            if Some(item.code) == named || (!search.is_empty() && fold(item.code) == search) {
                 Some(Match::Exact)
             } else if fold(&item.name).starts_with(&search) {
                 Some(Match::StartOfName)

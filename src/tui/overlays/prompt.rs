@@ -1,11 +1,10 @@
 //! The go-to and find prompts, which show how the text is being read while it is typed.
 
-use crate::engine::{
-    Calendar, Direction, Irregularity, LocalCalendar, LocalDate, Pattern, Reckoning, Reform,
-};
+use super::preview::{Preview, in_other_calendar};
+use crate::doubts::Doubter;
+use crate::engine::{Direction, Irregularity, LocalDate, Pattern};
 use crate::notation::words::{self, Wording};
-use crate::parse::{self, Caution, Divided, Extent, ReadError, Reader, Reading};
-use crate::tui::View;
+use crate::parse::{self, ReadError};
 use crate::tui::action::OverlayAction;
 use crate::tui::prelude::*;
 use crate::tui::widgets::{Editor, pane::popup};
@@ -15,23 +14,13 @@ pub(super) const WIDTH: u16 = 68;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
     GoTo,
-    /// In a lesson, whose answer must not slip out in the preview.
-    GoToUnspoiled,
     /// From this day on.
     Find(LocalDate),
 }
 
-impl Purpose {
-    pub(crate) fn go_to_in(view: View) -> Self {
-        if view == View::Lesson { Self::GoToUnspoiled } else { Self::GoTo }
-    }
-}
-
 pub(crate) struct Prompt {
     pub purpose: Purpose,
-    reader: Reader,
-    /// The place that is followed, if one is.
-    reform: Option<Reform>,
+    doubter: Doubter,
     pub editor: Editor,
     /// Earlier entries, then what was being typed, and which of them is in the editor.
     entries: Vec<String>,
@@ -39,11 +28,10 @@ pub(crate) struct Prompt {
 }
 
 impl Prompt {
-    pub(crate) fn new(purpose: Purpose, reader: Reader, reform: Option<Reform>, earlier: &[String]) -> Self {
+    pub(crate) fn new(purpose: Purpose, doubter: Doubter, earlier: &[String]) -> Self {
         Self {
             purpose,
-            reader,
-            reform,
+            doubter,
             editor: Editor::default(),
             entries: [earlier, &[String::new()]].concat(),
             recalled: earlier.len(),
@@ -69,81 +57,18 @@ impl Prompt {
 
     fn read(&self) -> Result<Request, ReadError> {
         match self.purpose {
-            Purpose::Find(_) => self.reader.pattern(self.editor.text()).map(Request::Find),
-            Purpose::GoTo | Purpose::GoToUnspoiled => {
+            Purpose::Find(_) => self.doubter.reader.pattern(self.editor.text()).map(Request::Find),
+            Purpose::GoTo => {
                 let text = self.editor.text();
-                self.reader.when(text).map(Request::GoTo).or_else(|error| {
+                self.doubter.reader.when(text).map(Request::GoTo).or_else(|error| {
                     parse::place(text).map(|place| Request::Follow(Some(place.reform()))).map_err(|_| error)
                 })
             }
         }
     }
 
-    pub(super) fn preview_day(&self, reading: Reading, width: u16) -> Vec<Line<'static>> {
-        let Reading { day, reckoning, .. } = reading;
-        // The title names the chosen place, so only a typed one needs saying here.
-        let date = match reading.place {
-            Some(_) => words::date_and_place(day, reckoning),
-            None => words::date(day, reckoning, Wording::Long),
-        };
-        let text = match reading.extent {
-            Extent::Day if self.purpose == Purpose::GoToUnspoiled => date,
-            Extent::Day => format!("{} {date}", day.weekday()),
-            Extent::Month => {
-                format!("the month {} {}", words::month(day, reckoning, Wording::Long), label(reckoning))
-            }
-            Extent::Year => format!("the year {} {}", day.name().year, label(reckoning)),
-        };
-        let mut lines = prose(&format!("→ {text}"), width, theme::accent(day.calendar()).bold());
-        let doubt = self.doubt_about_calendar(&reading);
-        // An early date's Julian name would be taken for the Julian date that the doubt offers.
-        if reading.extent == Extent::Day && (doubt.is_none() || !is_early(&reading)) {
-            lines.extend(in_other_calendar(day, width));
-        }
-        let doubts = doubt.into_iter().chain(self.cautions(&reading));
-        lines.extend(doubts.flat_map(|doubt| prose(&doubt, width, theme::NOTE)));
-        lines
-    }
-
-    /// For a text that names no calendar, and may have been meant in the other one.
-    pub(super) fn doubt_about_calendar(&self, reading: &Reading) -> Option<String> {
-        let (calendar, other) = (reading.day.calendar(), reading.day.date().calendar().other());
-        let reader = Reader { chosen: Some(Reckoning::Pure(other)), ..self.reader };
-        let meant = reader.when(self.editor.text()).ok().filter(|meant| meant.span() != reading.span())?;
-        let mark = other.style_mark();
-        let that_day = if meant.extent == Extent::Day && self.purpose == Purpose::GoTo {
-            let verb = if meant.day.jdn() < self.reader.today.jdn() { "was" } else { "is" };
-            format!(": {} {mark} {verb} a {}", meant.day.name().in_words(), meant.day.weekday())
-        } else {
-            String::new()
-        };
-        if is_early(reading) {
-            return Some(format!(
-                "If that is from a record or a history book, it is likely Julian{that_day}. For that, add {mark}"
-            ));
-        }
-        let place = reading.reckoning.reform()?.place_name();
-        // The note on a divided country says the same, with the reason.
-        let is_moved = other == Calendar::Gregorian
-            && reading.extent == Extent::Day
-            && Divided::new([reading; 2]).is_none();
-        is_moved.then(|| {
-            format!("You are following {place}, so that is read as {calendar}. Add {mark} if it is Gregorian{that_day}.")
-        })
-    }
-
-    pub(super) fn cautions(&self, reading: &Reading) -> Vec<String> {
-        let mut sentences = Vec::new();
-        Caution::each(self.editor.text(), reading, self.reform, |caution| {
-            let text =
-                if self.purpose == Purpose::GoTo { format!("{caution}") } else { format!("{caution:#}") };
-            sentences.push(words::sentence(&text));
-        });
-        sentences
-    }
-
     fn preview_match(&self, pattern: Pattern, from: LocalDate, width: u16) -> Vec<Line<'static>> {
-        let reckoning = self.reader.reckoning();
+        let reckoning = self.doubter.reader.reckoning();
         match pattern.search(reckoning, from.jdn() + 1, Direction::Later).next() {
             Some(day) => {
                 let text =
@@ -166,17 +91,19 @@ impl StatefulWidget for &Prompt {
                 "A day that comes round: friday 13, Tuesday the 31st, 29 feb sunday, christmas monday, \
                  last monday of may",
             ),
-            Purpose::GoTo | Purpose::GoToUnspoiled => (
+            Purpose::GoTo => (
                 "Go to",
                 "A date, a month, a year, a distance or a place: 15 Oct 1582, 1752-09, 44 BC, \
                  25 October 1917 O.S., 23 April 1616 England, Easter 1916, +100 days, Britain",
             ),
         };
-        let title = format!("{verb} · {}", words::reckoning(self.reader.reckoning()));
+        let title = format!("{verb} · {}", words::reckoning(self.doubter.reader.reckoning()));
         let width = text_width(area);
         let lines = match (&self.editor.complaint, self.read(), self.purpose) {
             (Some(complaint), ..) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
-            (_, Ok(Request::GoTo(reading)), _) => self.preview_day(reading, width),
+            (_, Ok(Request::GoTo(reading)), _) => {
+                Preview::new(self.editor.text(), reading, &self.doubter).lines(width)
+            }
             (_, Ok(Request::Find(pattern)), Purpose::Find(from)) => self.preview_match(pattern, from, width),
             (_, Ok(Request::Follow(Some(reform))), _) => {
                 let gap = words::irregularity_in_full(Irregularity::Gap(reform));
@@ -201,28 +128,6 @@ pub(super) fn text_width(area: Rect) -> u16 {
     area.width.min(WIDTH).saturating_sub(4)
 }
 
-/// Whether it was read as Gregorian before there was such a calendar.
-fn is_early(reading: &Reading) -> bool {
-    reading.day.calendar() == LocalCalendar::Gregorian && reading.last_written().is_before_any_reform()
-}
-
-fn in_other_calendar(day: LocalDate, width: u16) -> Vec<Line<'static>> {
-    let other = day.date().calendar().other();
-    match day.date().convert(other) {
-        Ok(twin) => {
-            prose(&format!("= {} {other}", twin.name().in_words()), width, theme::accent(other).bold())
-        }
-        Err(_) => prose(&format!("It is out of range in {other}."), width, theme::MUTED),
-    }
-}
-
 fn complaint(error: &ReadError) -> String {
     words::sentence(&error.with_keys())
-}
-
-/// A month or a year of a place may have had two calendars.
-fn label(reckoning: Reckoning) -> String {
-    reckoning
-        .reform()
-        .map_or_else(|| words::reckoning(reckoning).into(), |reform| format!("in {}", reform.place_name()))
 }

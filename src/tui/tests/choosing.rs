@@ -142,13 +142,25 @@ fn a_typed_place_replaces_the_one_that_was_followed_but_not_an_option_for_the_ca
 
 #[test]
 fn the_prompt_names_a_followed_place_that_makes_a_date_julian() {
-    let typing = |text: &str| open("today").press("g25 Oct 1917 Russia⏎g").press(text).text();
-    assert!(typing("4 July 1776").contains("following Russia, so that is read as Julian. Add N.S."));
-    assert!(typing("4 July 1776").contains("4 July 1776 N.S. was a Thursday"));
-    assert!(typing("4 July 1776 N.S.").contains("Thursday"));
+    let in_russia = || {
+        let mut explorer = open("today");
+        explorer.resize(68, 24).press("g25 Oct 1917 Russia⏎g");
+        explorer
+    };
+    in_russia().press("4 July 1776").says("and not as in Russia, it is a Thursday; add N.S.");
+    in_russia().press("4 July 1776 N.S.").shows("→ Thursday");
     for text in
         ["4 July 1976", "4 July 1776 O.S.", "4 July 1700 England", "29 Feb 1900", "JDN 2300000", "+1 day"]
     {
-        assert!(!typing(text).contains("following"), "{text}");
+        in_russia().press(text).shows("┃ → ").hides("If that");
     }
+}
+
+#[test]
+fn how_a_place_was_named_is_kept_for_as_long_as_it_is_followed() {
+    let mut explorer = open("today");
+    explorer.press("g1 June 1750 Switzerland⏎g2 June 1750").says("some cantons");
+    explorer.press("⎋g1 June 1750 Bern⏎g2 June 1750").shows("┃ → ").hides("cantons");
+    explorer.press("⎋ug2 June 1750").says("some cantons");
+    open("1 June 1750 Switzerland").press("gBern⏎g2 June 1750").shows("┃ → ").hides("cantons");
 }

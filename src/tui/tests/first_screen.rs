@@ -262,16 +262,16 @@ fn the_selected_day_is_never_underlined() {
 
 #[test]
 fn an_early_date_is_offered_the_day_that_adding_old_style_gives() {
-    for (text, day, weekday) in [
-        ("14 October 1066", "14 October 1066", "Saturday"),
-        ("15 March 44 BC", "15 March 44 BC", "Wednesday"),
-        ("1 Oct 1582 +3 days", "4 October 1582", "Thursday"),
-        ("2nd Saturday of October 1066", "14 October 1066", "Saturday"),
+    for (text, day, offer) in [
+        ("14 October 1066", "14 October 1066", "a Saturday"),
+        ("15 March 44 BC", "15 March 44 BC", "a Wednesday"),
+        ("1 Oct 1582 +3 days", "4 October 1582", "a Thursday"),
+        ("2nd Saturday of October 1066", "14 October 1066", "Saturday 14 October 1066 Julian"),
     ] {
         let mut explorer = open(text);
-        explorer.resize(68, 24).press("g↑").says(&format!("{day} O.S. was a {weekday}")).hides("┃ = ");
+        explorer.resize(68, 24).press("g↑").says(&format!("{offer}; add O.S.")).hides("┃ = ");
         explorer.press(" O.S.").hides("likely").press("⏎").resize(140, 40).shows(&format!("{day} Julian ="));
-        open(text).press("3g↑").says("likely Julian. For that, add O.S.").hides("was a");
+        open(text).press("3g↑").says(&format!("it is {day} Julian; add O.S."));
     }
     for text in ["1 May AD 250", "JDN 2000000", "Easter 1500", "15 Oct 1582", "Sunday 14 October 1066"] {
         open(text).press("g↑").hides("likely").shows("┃ = ");

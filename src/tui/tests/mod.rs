@@ -47,15 +47,7 @@ fn open_in(when: &str, code: &str) -> Explorer {
 
 fn open_with(when: &str, chosen: Option<Reckoning>) -> Explorer {
     let (today, reform) = (date(2026, 12, 20), chosen.and_then(Reckoning::reform));
-    let reader = Reader {
-        chosen,
-        is_place_wider: false,
-        order: None,
-        century_from: None,
-        today,
-        origin: None,
-        reads_places: true,
-    };
+    let reader = Reader { chosen, order: None, century_from: None, today, origin: None, reads_places: true };
     let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
     let start = Start {
         text: when.into(),
@@ -69,8 +61,8 @@ fn open_with(when: &str, chosen: Option<Reckoning>) -> Explorer {
         formula: Formula::Dw,
     };
     let mut app = App::new(start, today, 7, (80, 24).into());
-    // It would cover the view. `tests/program/warning.rs` tests it.
-    app.warning = None;
+    // It would cover the view. `tests/program/opening_note.rs` tests it.
+    app.opening_note = None;
     let mut explorer = Explorer {
         app,
         size: (0, 0),

@@ -1,18 +1,47 @@
 //! The notes on a calendar that was assumed, or mixed with another.
 
-use crate::{feed, out, run};
+use crate::{feed, notes, out, run};
 
 #[test]
-fn between_notes_a_dual_year_beside_a_date_that_is_gregorian_by_default() {
-    for (dates, days) in [
-        ("20 March 1720/21 and 27 March 1721", "-4"),
-        ("27 March 1721 and 20 March 1720/21", "4"),
-        ("20 March 1720/21 and Easter 1721", "13"),
-        ("24 March 1750/51 and 13 Sep 1752", "528"),
+fn a_plain_day_is_offered_as_julian_until_britain_changed_but_not_in_the_weeks_of_the_reform() {
+    for (date, offer) in [
+        ("14 Oct 1582", "as is likely before October 1582, it is a Sunday"),
+        ("1 Jan 1583", "as in Britain until 1752, it is a Tuesday"),
+        ("2 Sep 1752", "as in Britain until 1752, it is a Wednesday"),
+    ] {
+        for command in ["weekday", "convert", "explain"] {
+            assert!(notes(&format!("{command} {date}")).contains(offer), "{command} {date}");
+        }
+    }
+    assert!(notes("convert 5 November 1605").contains("a Tuesday (1605-11-15 Gregorian)"));
+    for line in [
+        "weekday 15 Oct 1582",
+        "weekday 31 Dec 1582",
+        "weekday 3 Sep 1752",
+        "weekday 5 November 1605 Spain",
+        "weekday 5 November 1605 --reform ES",
+        "weekday 5 November 1605 N.S.",
+        "cal November 1605",
+        "cal 1605",
+        "years 1600 1610",
+        "easter 1605",
+        "find friday 13 --from 1605-01-01",
+        "explain 1605 --formula ny",
+    ] {
+        assert_eq!(notes(line), "", "{line}");
+    }
+}
+
+#[test]
+fn between_notes_a_plain_date_beside_a_dual_year() {
+    for (dates, days, which) in [
+        ("20 March 1720/21 and 27 March 1721", "-4", "second"),
+        ("27 March 1721 and 20 March 1720/21", "4", "first"),
+        ("20 March 1720/21 and Easter 1721", "13", "second"),
     ] {
         let run = run(&format!("between {dates}"));
         assert_eq!((run.out.trim_end(), run.err.lines().count()), (days, 1), "{dates}");
-        assert!(run.err.contains("dual year is Old Style; if both are, give -c julian or --reform GB"));
+        assert!(run.err.contains(&format!("the {which} date: if that is Julian")), "{}", run.err);
     }
     for mend in ["-c julian", "--reform GB", "O.S.", "England"] {
         let run = run(&format!("between 20 March 1720/21 and 27 March 1721 {mend}"));
@@ -22,38 +51,38 @@ fn between_notes_a_dual_year_beside_a_date_that_is_gregorian_by_default() {
     for other in
         ["14 Sep 1752", "27 March 1721 N.S.", "27 March 1721 -c gregorian", "JDN 2349730", "1 Feb 1721/2"]
     {
-        assert_eq!(run(&format!("between 20 March 1720/21 and {other}")).err, "", "{other}");
+        assert_eq!(notes(&format!("between 20 March 1720/21 and {other}")), "", "{other}");
     }
 }
 
 #[test]
-fn a_list_or_a_sheet_notes_it_once_in_either_order() {
+fn a_list_or_a_sheet_tells_each_reason_once() {
     for options in ["", "--column 1", "--format json"] {
-        for (list, plain, dual) in [
-            ("1720-12-30\n1800-01-01\n2 Jan 1720/21\n", "line 1: 30 December 1720", "line 3"),
-            ("20 March 1720/21\n27 March 1721\n", "line 2: 27 March 1721", "line 1"),
-        ] {
+        for (list, first) in
+            [("1720-12-30\n1800-01-01\n2 Jan 1720/21\n", 1), ("20 March 1720/21\n27 March 1721\n", 2)]
+        {
             let run = feed(&format!("weekday {options}"), list.repeat(3).as_bytes());
             assert_eq!((run.status, run.err.lines().count()), (0, 1), "{}", run.err);
-            assert!(
-                run.err.contains(plain) && run.err.contains(&format!("dual year on {dual} ")),
-                "{}",
-                run.err
-            );
-            assert_eq!(feed(&format!("weekday -c julian {options}"), list.as_bytes()).err, "");
+            assert!(run.err.starts_with(&format!("note: line {first}: if that is Julian")), "{}", run.err);
+            let mended = feed(&format!("weekday -c julian {options}"), list.as_bytes());
+            assert_eq!((mended.status, mended.err.as_str()), (0, ""));
         }
+        let run =
+            feed(&format!("weekday --reform GR {options}"), b"Christmas 2026\nEaster 2027\nEaster 2029\n");
+        let lines: Vec<_> = run.err.lines().map(|note| &note[..12]).collect();
+        assert_eq!(lines, ["note: line 1", "note: line 2"]);
     }
 }
 
 #[test]
 fn find_notes_a_search_that_is_gregorian_by_default_before_the_reform() {
     for span in ["--from 1307 --to 1307", "--from 1307-10 --to 1307-10", "--from 1307-01-01", "--from 1582"] {
-        let notes = run(&format!("find friday 13 {span}")).err;
+        let notes = notes(&format!("find friday 13 {span}"));
         assert_eq!(notes.matches("-c julian").count(), 1, "{span}: {notes}");
     }
     assert!(out("find friday 13 --from 1307 --to 1307 -c julian").contains("1307-10-13"));
     for span in ["1583", "1307 -c gregorian", "1307 -c julian", "1307 --format csv", "1307 --format json"] {
-        assert_eq!(run(&format!("find friday 13 --from {span}")).err, "", "{span}");
+        assert_eq!(notes(&format!("find friday 13 --from {span}")), "", "{span}");
     }
 }
 
@@ -82,7 +111,7 @@ fn convert_notes_an_answer_that_is_gregorian_by_default_before_the_reform() {
         "weekday JDN 0",
         "weekday Easter 1500",
     ] {
-        assert_eq!(run(line).err, "", "{line}");
+        assert_eq!(notes(line), "", "{line}");
     }
 }
 
@@ -97,9 +126,9 @@ fn between_notes_an_old_style_date_beside_a_plain_one_before_1924() {
         ("25 Oct 1917 O.S. and 1 Jan 1917 -c gregorian", false),
         ("25 Oct 1917 O.S. and JDN 2421230", false),
     ] {
-        let notes = run(&format!("between {dates}")).err;
+        let notes = notes(&format!("between {dates}"));
         assert_eq!(notes.lines().count(), usize::from(is_noted), "{dates}: {notes}");
-        assert_eq!(notes.contains("the other date is Old Style"), is_noted, "{dates}");
+        assert_eq!(notes.contains("like the date beside it"), is_noted, "{dates}");
     }
 }
 
@@ -116,7 +145,7 @@ fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
         ("--from 1700,OS -c gregorian", false),
         ("--from 1700,NS", false),
     ] {
-        let notes = run(&format!("find friday 13 {span}")).err;
+        let notes = notes(&format!("find friday 13 {span}"));
         assert_eq!(notes.matches("give -c julian").count(), usize::from(is_noted), "{span}: {notes}");
     }
 }
@@ -136,8 +165,11 @@ fn a_list_that_is_converted_both_ways_is_noted_once_where_the_output_cannot_show
         );
         assert_eq!(notes.lines().count(), 1);
     }
-    for options in ["--reform GB --to gregorian", "--reform GB --to local", "--reform GB --format csv", ""] {
-        assert_eq!(feed(&format!("convert {options}"), register.as_bytes()).err, "", "{options}");
+    for options in
+        ["--reform GB --to gregorian", "--reform GB --to local", "--reform GB --format csv", "-c julian"]
+    {
+        let run = feed(&format!("convert {options}"), register.as_bytes());
+        assert_eq!((run.status, run.err.as_str()), (0, ""), "{options}");
     }
 }
 
@@ -151,8 +183,8 @@ fn no_other_calendar_is_offered_where_the_two_agree() {
             format!("weekday {date} N.S."),
             format!("between 1 May 1900 O.S. and {date}"),
         ] {
-            assert_eq!(run(&line).err.contains("note:"), is_noted, "{line}");
+            assert_eq!(notes(&line).contains("note:"), is_noted, "{line}");
         }
     }
-    assert_eq!(run("convert JDN 1812000").err, "");
+    assert_eq!(notes("convert JDN 1812000"), "");
 }

@@ -1,6 +1,6 @@
 //! `feria cal`.
 
-use crate::{out, run};
+use crate::{notes, out, run};
 
 #[test]
 fn cal_lays_out_months() {
@@ -68,5 +68,5 @@ fn cal_says_what_to_do_instead() {
             run.err
         );
     }
-    assert_eq!(run("cal 9 1752 --reform GB").err + &run("cal 8 1752").err, "");
+    assert_eq!(notes("cal 9 1752 --reform GB") + &notes("cal 8 1752"), "");
 }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{feed, out, run};
+use crate::{feed, notes, out, run};
 
 #[test]
 fn convert_has_four_destinations() {
@@ -50,10 +50,10 @@ fn a_feast_that_is_turned_to_julian_unasked_is_said_to_be_julian() {
     for feast in ["Christmas 2027", "Orthodox Christmas 2027", "New Year 2027", "Good Friday 2027 +1 day"] {
         assert!(run(&format!("convert {feast}")).err.contains("is a Julian date"), "{feast}");
         for options in ["--to julian", "--format json", "-c julian"] {
-            assert_eq!(run(&format!("convert {feast} {options}")).err, "", "{feast} {options}");
+            assert_eq!(notes(&format!("convert {feast} {options}")), "", "{feast} {options}");
         }
     }
-    assert_eq!(run("convert 25 December 2027").err, "");
+    assert_eq!(notes("convert 25 December 2027"), "");
     let list = feed("convert", b"2027-01-01\nEaster 2027\nEaster 2028\n");
     assert!(list.err.starts_with("note: line 2: 2027-03-15 is a Julian") && list.err.lines().count() == 1);
 }

@@ -3,7 +3,7 @@
 use chrono::{Datelike, Local, NaiveDate};
 use serde_json::Value;
 
-use crate::{check_cases, feed, out, run};
+use crate::{check_cases, feed, notes, out, run};
 
 #[test]
 fn each_case_has_its_answer() {
@@ -25,7 +25,7 @@ fn easter_comes_in_either_calendar() {
 
 #[test]
 fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
-    assert_eq!(run("easter 2026").err, "");
+    assert_eq!(notes("easter 2026"), "");
     assert!(
         run("easter 2026 -c julian")
             .err
@@ -33,28 +33,32 @@ fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
     );
     // Each mend is followed, and gives the day that was offered.
     for (question, offer, mend, mended) in [
-        ("1750 England -c gregorian", "1750-04-15 Julian", "name the place and no calendar", "1750 England"),
-        ("1705 O.S. Sweden", "1705-04-02 Swedish", "name the place and no calendar", "1705 Sweden"),
+        (
+            "1750 England -c gregorian",
+            "1750-04-15 Julian",
+            "add O.S. for that day",
+            "1750 England O.S. -c gregorian",
+        ),
+        (
+            "1705 O.S. Sweden",
+            "1705-04-02 Swedish",
+            "change the mark to Swedish for that day",
+            "1705 Swedish Sweden",
+        ),
         (
             "1742 O.S. Sweden",
             "1742-03-14 Julian",
             "write Western before the year",
             "Western 1742 O.S. Sweden",
         ),
-        (
-            "2027 Athens, Greece",
-            "2027-05-02 Gregorian",
-            "write Orthodox before the year",
-            "Orthodox 2027 Greece",
-        ),
+        ("2027 Athens, Greece", "2027-05-02", "write Orthodox before the year", "Orthodox 2027 Greece"),
     ] {
         let note = run(&format!("easter {question}")).err;
-        let first = note.lines().next().unwrap();
-        assert!(first.contains(&format!("gives {offer}")) && first.ends_with(mend), "{question}: {note}");
+        assert!(note.ends_with(&format!("it is {offer}; {mend}\n")), "{question}: {note}");
         assert_eq!(out(&format!("easter {mended}")), offer[..10]);
     }
-    assert!(run("easter 2024 --reform GR").err.contains("gives 2024-05-05 Gregorian"));
-    assert!(!run("easter 2024 --reform GB").err.contains("gives"));
+    assert!(notes("easter 2024 --reform GR").contains("it is 2024-05-05;"));
+    assert!(!notes("easter 2024 --reform GB").contains("it is"));
 }
 
 #[test]
@@ -68,7 +72,7 @@ fn a_place_is_named_beside_an_easter_only_if_it_kept_that_one() {
         ("orthodox 2027 England", false),
         ("1750 England --reform FR --to local", false),
     ] {
-        assert_eq!(run(&format!("easter {question}")).err.contains("Easter by the"), is_named, "{question}");
+        assert_eq!(notes(&format!("easter {question}")).contains("Easter by the"), is_named, "{question}");
     }
 }
 
@@ -87,11 +91,11 @@ fn a_span_is_noted_for_its_first_year_whose_days_differ() {
     for first in (1924..2701).filter(|&year| julian_easter(year) == gregorian_easter(year)) {
         let differs = (first..).find(|&year| julian_easter(year) != gregorian_easter(year)).unwrap();
         let day = NaiveDate::from_num_days_from_ce_opt(julian_easter(differs) as i32 - 1_721_425).unwrap();
-        let notes = run(&format!("easter {first} 2720 Greece")).err;
-        assert!(notes.contains(&format!("gives {day} ")) && notes.lines().count() == 1, "{first}: {notes}");
-        assert_eq!(run(&format!("easter {first} {} Greece", differs - 1)).err, "", "{first}");
+        let said = notes(&format!("easter {first} 2720 Greece"));
+        assert!(said.contains(&format!("it is {day};")) && said.lines().count() == 1, "{first}: {said}");
+        assert_eq!(notes(&format!("easter {first} {} Greece", differs - 1)), "", "{first}");
     }
-    assert!(run("easter 1900 1930 Romania").err.starts_with("note: Romania keeps Orthodox Easter"));
+    assert!(notes("easter 1900 1930 Romania").contains("note: 1920: Romania keeps Orthodox Easter"));
 }
 
 #[test]
@@ -102,7 +106,7 @@ fn no_sentence_calls_englands_easter_orthodox() {
         "easter 1750 England -c gregorian",
         "convert Easter 1750 N.S. England",
     ] {
-        let notes = run(line).err;
+        let notes = notes(line);
         assert!(notes.contains("Julian") && !notes.contains("Orthodox"), "{line}: {notes}");
     }
 }
@@ -134,7 +138,7 @@ fn a_place_that_may_have_had_an_astronomical_easter_keeps_the_rules_answer_with_
         assert!(run.out == answer && run.err.contains("astronomical Easter"), "{line}: {}", run.err);
     }
     assert!(run("easter 1802 --reform SE --both").err.contains("astronomical"));
-    assert!(!run("easter 1802 --reform FR").err.contains("astronomical"));
+    assert!(!notes("easter 1802 --reform FR").contains("astronomical"));
 }
 
 #[test]
@@ -184,7 +188,7 @@ fn a_church_names_the_rule_and_nothing_else() {
         assert_eq!(out(&format!("easter {question}")), day, "{question}");
     }
     assert_eq!(out("easter orthodox"), out("easter -c julian --to gregorian"));
-    assert!(!run("easter western 2027 Greece").err.contains("gives"));
+    assert!(!notes("easter western 2027 Greece").contains("gives"));
 }
 
 #[test]
@@ -227,7 +231,7 @@ fn several_years_print_what_each_would_alone() {
 
 #[test]
 fn several_years_tell_each_kind_of_note_once_and_each_change_of_calendar() {
-    let notes = run("easter 1500 3000 Sweden").err;
+    let said = notes("easter 1500 3000 Sweden");
     for note in [
         "1500-04-19 is a Julian date",
         "from 1700-04-01 the dates are Swedish",
@@ -235,14 +239,14 @@ fn several_years_tell_each_kind_of_note_once_and_each_change_of_calendar() {
         "from 1753-04-22 the dates are Gregorian",
         "astronomical",
     ] {
-        assert_eq!(notes.matches(note).count(), 1, "{note}: {notes}");
+        assert_eq!(said.matches(note).count(), 1, "{note}: {said}");
     }
-    assert_eq!(notes.lines().count(), 5, "{notes}");
+    assert_eq!(said.lines().count(), 5, "{said}");
     assert_eq!(run("easter 1900 2030 Greece").err.matches("keeps Orthodox Easter").count(), 1);
     assert!(
         run("easter 2090 2110 --reform 2099-12-31").err.contains("from 2100-03-28 the dates are Gregorian")
     );
-    assert_eq!(run("easter 2027 2036").err, "");
+    assert_eq!(notes("easter 2027 2036"), "");
 }
 
 #[test]

@@ -2,14 +2,18 @@
 
 use serde_json::json;
 
-use crate::{out, run};
+use crate::{notes, out, run};
 
 #[test]
-fn the_way_to_another_feast_leaves_out_a_formula_that_takes_only_a_year() {
-    let notes = |options| run(&format!("explain Christmas 2027 Russia {options}")).err;
-    assert!(notes("").ends_with("write Orthodox Christmas 2027\n"));
-    assert!(notes("--formula cd").ends_with("write Orthodox Christmas 2027, and leave out --formula\n"));
-    assert!(out("explain Orthodox Christmas 2027 Russia").contains("Thursday"));
+fn the_way_to_another_feast_suits_the_formula() {
+    for (options, advice, mended, weekday) in [
+        ("", "write Orthodox before the feast", "Orthodox Christmas 2027 Russia", "Thursday"),
+        ("--formula cd", "add O.S. for that day", "Christmas 2027 Russia O.S.", "Friday"),
+    ] {
+        let note = notes(&format!("explain Christmas 2027 Russia {options}"));
+        assert!(note.contains(weekday) && note.trim_end().ends_with(advice), "{note}");
+        assert_eq!(run(&format!("explain {mended} {options} --format json")).json()["weekday"], weekday);
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::{FERIA, check_cases, command, feed, finish, out, run};
+use crate::{FERIA, check_cases, command, feed, finish, notes, out, run};
 
 #[test]
 fn each_case_has_its_answer_and_a_note_only_where_there_is_doubt() {
@@ -18,19 +18,19 @@ fn two_places_hold_each_for_its_own_date_whatever_the_options() {
         assert_eq!(out(&format!("between 23 April 1616 Spain and 23 April 1616 England {options}")), "10");
     }
     assert_eq!(out("convert 23 April 1616 Spain --to local --reform GB"), "1616-04-13");
-    assert_eq!(run("weekday 14 Oct 1066 England").err, "");
+    assert_eq!(notes("weekday 14 Oct 1066 England"), "");
 }
 
 #[test]
 fn a_date_that_another_dates_place_moves_is_offered_its_other_calendar() {
     for (line, days, offer) in [
-        ("between 2 Sep 1752 and 14 Sep 1752 England", "1", "if it is Gregorian, write N.S."),
-        ("between 23 April 1616 England and 23 April 1616", "0", "if it is Gregorian, write N.S."),
+        ("between 2 Sep 1752 and 14 Sep 1752 England", "1", "add N.S."),
+        ("between 23 April 1616 England and 23 April 1616", "0", "add N.S."),
         ("between 23 April 1616 England and 23 April 1616 N.S.", "-10", ""),
         ("between 30 Feb 1712 and 1 March 1712 Sweden", "1", ""),
         ("between 1 May 1616 Wales and 2 May 1616 England", "1", ""),
-        ("FERIA_CALENDAR=julian between 1 May 1800 and 2 May 1800 Spain", "1", "if it is Julian, write O.S."),
-        ("FERIA_REFORM=RU between 1 May 1800 and 2 May 1800 Spain", "1", "if it is Julian, write O.S."),
+        ("FERIA_CALENDAR=julian between 1 May 1800 and 2 May 1800 Spain", "1", "add O.S."),
+        ("FERIA_REFORM=RU between 1 May 1800 and 2 May 1800 Spain", "1", "add O.S."),
         ("between 1 May 1800 and 2 May 1800 Spain --reform RU", "-11", ""),
     ] {
         let run = run(line);
@@ -41,10 +41,7 @@ fn a_date_that_another_dates_place_moves_is_offered_its_other_calendar() {
         );
         assert!(run.err.contains(offer), "{line}: {}", run.err);
     }
-    assert!(
-        run("find friday 13 --from 1700,England --to 1701").err.contains("\"1701\" was read as in Britain")
-    );
-    assert_eq!(run("years 1699 1701 England").err, "");
+    assert_eq!(notes("years 1699 1701 England"), "");
 }
 
 #[test]
@@ -128,20 +125,21 @@ fn every_command_notes_a_divided_country_once() {
         "weekday 1 May 1650 Germany",
         "explain 1 May 1650 Germany",
         "cal 1650 Germany",
-        "1582 Germany",
+        "1583 Germany",
         "easter 1650 Germany",
-        "years 1650 Germany 1651 Germany",
         "between 1 May 1650 Germany and 2 May 1650 Germany",
         "find friday 13 --from 1650,Germany --to 1651,Germany",
         "between 1 May 1650 and 2 May 1650 Germany",
         "between 1 May 1750 N.S. Germany and 2 May 1650",
-        "years 1650 1750 Germany",
         "easter 1500 1800 Germany",
         "find friday 13 --from 1500 --to 1800,Germany",
     ] {
-        assert_eq!(run(question).err.matches("but the Catholic states").count(), 1, "{question}");
+        assert_eq!(notes(question).matches("the Catholic states").count(), 1, "{question}");
     }
     for question in [
+        "1582 Germany",
+        "years 1650 1750 Germany",
+        "easter 1650 N.S. Germany",
         "between 1 May 1500 and 1 May 1750 Germany",
         "between 1 May 1650 N.S. and 1 May 1750 Germany",
         "between 1 May 1650 and 1 May 1750 Germany -c julian",
@@ -160,7 +158,7 @@ fn every_command_notes_a_divided_country_once() {
         "weekday JDN 2323864 --reform Germany",
         "weekday 29 Feb 1700 Switzerland",
     ] {
-        assert!(!run(question).err.contains("this follows"), "{question}");
+        assert!(!notes(question).contains(", as in "), "{question}");
     }
 }
 
@@ -173,10 +171,9 @@ fn a_wider_name_has_the_same_note_however_it_is_given() {
         "cal 6 1650",
         "1 June 1650",
         "easter 1600 1700",
-        "years 1500 1900",
         "between 1 June 1500 and 1 June 1650",
     ] {
-        let note = |line: &str| run(line).err.lines().find(|line| line.contains("cantons")).map(String::from);
+        let note = |line: &str| notes(line).lines().find(|line| line.contains("cantons")).map(String::from);
         let typed = note(&format!("{question} Switzerland"));
         assert!(typed.is_some(), "{question}");
         assert_eq!(note(&format!("{question} --reform ch")), typed);
@@ -186,21 +183,44 @@ fn a_wider_name_has_the_same_note_however_it_is_given() {
     for options in ["", "--column 1"] {
         let notes =
             feed(&format!("weekday --reform DE {options}"), b"1500-06-01\n1650-06-01\n2 June 1650\n").err;
-        assert!(notes.starts_with("note: line 2: if the source") && notes.lines().count() == 1, "{notes}");
+        assert!(
+            notes.starts_with("note: line 2: if that is Gregorian") && notes.lines().count() == 1,
+            "{notes}"
+        );
     }
 }
 
 #[test]
 fn a_divided_country_is_offered_the_day_that_its_mend_gives() {
     for (date, place, offer, mark, gregorian) in [
-        ("1 June 1650", "Switzerland", "1 June 1650 N.S., a Wednesday", "N.S.", "1650-06-01"),
-        ("1 June 1650", "Holland", "1 June 1650 O.S., a Saturday", "O.S.", "1650-06-11"),
-        ("Good Friday 1650", "Germany", "15 April 1650 N.S., a Friday", "N.S.", "1650-04-15"),
+        ("1 June 1650", "Switzerland", "a Wednesday", "N.S.", "1650-06-01"),
+        ("1 June 1650", "Holland", "a Saturday", "O.S.", "1650-06-11"),
+        ("Good Friday 1650", "Germany", "Friday 1650-04-15", "N.S.", "1650-04-15"),
     ] {
         let note = run(&format!("weekday {date} {place}")).err;
-        assert!(note.contains(offer) && note.contains(&format!("write {mark} straight after")), "{note}");
-        assert_eq!(out(&format!("convert {date} {mark} {place} --to gregorian")), gregorian);
+        assert!(note.contains(&format!("it is {offer}; add {mark}")), "{note}");
+        assert_eq!(out(&format!("convert {date} {place} {mark} --to gregorian")), gregorian);
     }
+}
+
+#[test]
+fn a_country_is_in_doubt_only_while_its_parts_differed() {
+    // The first day by Grotefend, and the last Julian day of the last part to change.
+    for (place, before, first, last, after) in [
+        ("Germany", "1583-02-23", "1583-02-24", "1700-02-18", "1700-03-01"),
+        ("Bavaria", "1583-02-23", "1583-02-24", "1700-02-18", "1700-03-01"),
+        ("Switzerland", "1583-10-30", "1583-10-31", "1812-12-31", "1813-01-01"),
+        ("Hungary", "1584-02-01", "1584-02-02", "1590-12-14", "1590-12-25"),
+        ("Romania", "1590-12-24", "1590-12-25", "1919-03-31", "1919-04-14"),
+        ("Netherlands", "1582-12-14", "1582-12-25", "1701-04-30", "1701-05-12"),
+        ("USA", "1582-10-04", "1582-10-15", "1752-09-02", "1752-09-14"),
+    ] {
+        for (date, is_in_doubt) in [(before, false), (first, true), (last, true), (after, false)] {
+            let note = notes(&format!("weekday {date} {place}"));
+            assert_eq!(note.contains("if that is"), is_in_doubt, "{date} {place}: {note}");
+        }
+    }
+    assert_eq!(notes("weekday 1 Nov 1582 Belgium"), "");
 }
 
 #[test]

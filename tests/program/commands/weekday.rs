@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, Local};
 
-use crate::{FERIA, command, feed, finish, out, rows, run};
+use crate::{FERIA, command, feed, finish, notes, out, rows, run};
 
 #[test]
 fn every_sample_date_is_read() {
@@ -55,7 +55,7 @@ fn an_early_date_with_no_calendar_gets_a_note() {
     for quiet in
         ["1582-10-15", "1066-10-14 -c gregorian", "1066-10-14 Gregorian", "1066-10-14 --reform GB", "JDN 0"]
     {
-        assert_eq!(run(&format!("weekday {quiet}")).err, "", "{quiet}");
+        assert_eq!(notes(&format!("weekday {quiet}")), "", "{quiet}");
     }
 }
 
@@ -97,12 +97,12 @@ fn the_century_comes_from_an_option_or_a_variable_and_is_never_assumed() {
 
 #[test]
 fn notes_are_about_the_date_that_was_written_before_a_distance() {
-    assert!(run("weekday 1 Oct 1582 +40 days").err.contains("1582-10-01 was read as Gregorian"));
+    assert!(notes("weekday 1 Oct 1582 +40 days").contains("it is a Saturday"));
     assert!(run("weekday 25 dec +40 days").err.ends_with(&format!("taken: {}\n", Local::now().year())));
     assert_eq!(feed("convert --to gregorian", b"9 Jan 1891 +40 days\n").out, "1891-02-18\n");
 }
 
 #[test]
 fn the_note_on_a_negative_year_says_bc() {
-    assert!(run("weekday -0043-03-15").err.starts_with("note: 15 March 44 BC was read as Gregorian"));
+    assert!(notes("convert -0043-03-15").contains("a Wednesday (13 March 44 BC Gregorian)"));
 }

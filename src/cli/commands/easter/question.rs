@@ -4,7 +4,7 @@ use crate::cli::answer::Converted;
 use crate::cli::commands::years;
 use crate::cli::context::Destination;
 use crate::cli::{Context, Failure};
-use crate::engine::{Church, Easter, Reckoning, Reform, Year};
+use crate::engine::{Church, Easter, LocalCalendar, Place, Reckoning, Reform, Year};
 use crate::parse::{Basis, ReadError, Reader, Reading};
 
 pub(super) struct Question {
@@ -13,9 +13,11 @@ pub(super) struct Question {
     pub first: Year,
     pub last: Year,
     /// The church that a word named.
-    pub named: Option<Church>,
+    named: Option<Church>,
     /// That church, or else the one that `-c` names.
     church: Option<Church>,
+    /// The calendar that a word named.
+    stated: Option<Reckoning>,
     chosen: Option<Reckoning>,
     pub reform: Option<Reform>,
     to: Option<Destination>,
@@ -36,14 +38,15 @@ impl Question {
         let readings = || ends.iter().map(|(_, reading)| reading);
         let stated = readings().filter(|reading| reading.basis == Basis::Stated).map(|end| end.reckoning);
         let stated = only_one(stated, "calendar")?;
-        let place = only_one(readings().filter_map(|reading| reading.place), "place")?;
-        let reform = place.map(|place| place.reform()).or(context.reform);
+        let places = || readings().filter_map(|reading| reading.place);
+        only_one(places().map(|place| place.code), "place")?;
+        let reform = places().next().map(Place::reform).or(context.reform);
         let named = only_one(churches, "church")?;
         let calendar = context.calendar.filter(|_| stated.is_none());
         let church = named.or(calendar.map(Church::using));
         let chosen = stated.or(calendar.map(Reckoning::Pure)).or(reform.map(Reckoning::Local));
         let [first, last] = years::in_order([&ends[0].1, &ends[ends.len() - 1].1])?;
-        Ok(Self { ends, first, last, named, church, chosen, reform, to })
+        Ok(Self { ends, first, last, named, church, stated, chosen, reform, to })
     }
 
     pub(super) fn years(&self) -> impl Iterator<Item = Year> {
@@ -55,11 +58,18 @@ impl Question {
         self.ends.len() > 1
     }
 
-    /// A reader with the question's calendar or place, so that the date `Easter YEAR` is that year's answer.
-    pub(super) fn reader(&self, context: &Context) -> Reader {
-        let placed = self.ends.iter().find(|(_, end)| end.place.is_some());
-        let is_place_wider = placed.map_or(context.reader.is_place_wider, |(_, end)| end.is_place_wider);
-        Reader { chosen: self.chosen, is_place_wider, ..context.reader }
+    pub(super) const fn reader(&self, context: &Context) -> Reader {
+        Reader { chosen: self.chosen, ..context.reader }
+    }
+
+    /// The date, such as `Orthodox Easter 2027 Julian`, that the question's reader reads as one year's answer.
+    pub(super) fn as_date(&self, year: Year) -> String {
+        let calendar = match self.stated {
+            None => "",
+            Some(Reckoning::Pure(calendar)) => calendar.name(),
+            Some(Reckoning::Local(_)) => LocalCalendar::Swedish.name(),
+        };
+        format!("{} Easter {year} {calendar}", self.named.map_or("", Church::name))
     }
 
     pub(super) fn answer(&self, year: Year) -> Result<(Easter, Converted), Failure> {

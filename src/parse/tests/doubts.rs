@@ -4,15 +4,16 @@ use super::*;
 
 #[test]
 fn a_year_that_may_be_one_short_is_noted_in_its_places_and_months() {
-    assert!(
-        cautions("GB", "30 January 1648").contains("30 January 1648/49, a Tuesday; write 1647/48 or 1648/49")
-    );
+    assert!(notes("GB", "30 January 1648").contains("a Tuesday; write 30 January 1648/49"));
     for (code, text) in
         [("US", "1648-03-24"), ("IE", "1 Jan 1750 O.S."), ("GB-SCT", "1 Feb 1598"), ("GB", "1 Feb 1155")]
     {
-        assert!(cautions(code, text).contains("25 March"), "{text}");
+        assert!(notes(code, text).contains("25 March"), "{text}");
     }
-    assert!(cautions("GB", "1 Feb 1699").contains("write 1698/99 or 1699/1700"));
+    for mark in ["O.S.", "(Old Style)"] {
+        assert_offers(&format!("February 11, 1731 {mark}"), "11 February 1731/32", "1732-02-22");
+    }
+    assert!(notes("GB", "1 Feb 1699").contains("write 1 February 1699/1700"));
     let certain = [
         ("GB", "25 March 1648"),
         ("GB", "30 Jan 1648/9"),
@@ -23,11 +24,16 @@ fn a_year_that_may_be_one_short_is_noted_in_its_places_and_months() {
         ("GB", "29 Feb 1648"),
         ("GB-SCT", "1 Feb 1599"),
         ("SE", "30 Jan 1648"),
-        ("", "30 Jan 1648"),
+        ("", "30 Jan 1648 Julian"),
+        ("", "30 Jan 1648 a. St."),
+        ("", "30 Jan 1648 ст. ст."),
+        ("", "25 March 1648 O.S."),
+        ("", "Sunday 30 Jan 1648 O.S."),
+        ("", "30 Jan 1648 O.S. Sweden"),
         ("GB", "JDN 2323019"),
     ];
     for (code, text) in certain {
-        assert_eq!(cautions(code, text), "", "{text}");
+        assert_eq!(notes(code, text), "", "{text}");
     }
     for reader in [following("GB"), reader()] {
         check(reader, &[("Tuesday 30 January 1648", "write 30 January 1648/49")]);
@@ -74,7 +80,7 @@ fn an_easter_that_may_have_been_astronomical_is_noted() {
     for (code, text) in
         [("SE", "Easter 1802"), ("DE", "Good Friday 1724"), ("DK", "Easter 1744"), ("FI", "Pentecost 1845")]
     {
-        assert!(cautions(code, text).contains("may have kept another day"), "{text}");
+        assert!(notes(code, text).contains("may have kept another day"), "{text}");
     }
     for (code, text) in [
         ("SE", "Easter 1739"),
@@ -83,29 +89,29 @@ fn an_easter_that_may_have_been_astronomical_is_noted() {
         ("DE-BY", "Easter 1724"),
         ("SE", "18 April 1802"),
     ] {
-        assert_eq!(cautions(code, text), "", "{text}");
+        assert_eq!(notes(code, text), "", "{text}");
     }
 }
 
 /// The note must offer `advice`, which must be read as the Gregorian date `other`, with no further note.
 #[track_caller]
 fn assert_offers(text: &str, advice: &str, other: &str) {
-    let (note, weekday) = (cautions("", text), other.parse::<chrono::NaiveDate>().unwrap().format("a %A"));
+    let (note, weekday) = (notes("", text), other.parse::<chrono::NaiveDate>().unwrap().format("%A"));
     assert!(note.contains(advice) && note.contains(&weekday.to_string()), "{text}: {note}");
     check(reader(), &[(advice, other)]);
-    assert_eq!(cautions("", advice), "");
+    assert_eq!(notes("", advice), "");
 }
 
 #[test]
 fn a_mark_of_style_before_the_reform_may_be_about_the_year() {
     for mark in ["(n. st.)", "N.S.", "nouveau style", "н. ст."] {
         check(reader(), &[(&format!("15 janvier 1421 {mark}"), "1421-01-15")]);
-        assert_offers(&format!("15 janvier 1421 {mark}"), "15 January 1421 O.S.", "1421-01-24");
+        assert_offers(&format!("15 janvier 1421 {mark}"), "15 January 1421 Julian", "1421-01-24");
     }
-    assert_offers("14 Oct 1582 N.S.", "14 October 1582 O.S.", "1582-10-24");
+    assert_offers("14 Oct 1582 N.S.", "14 October 1582 Julian", "1582-10-24");
     for mark in ["(a. st.)", "v. s.", "Ancien style", "vieux style"] {
-        assert_offers(&format!("15 janvier 1421 {mark}"), "15 January 1422 O.S.", "1422-01-24");
-        assert_offers(&format!("10 avril 1421 {mark}"), "10 April 1422 O.S.", "1422-04-19");
+        assert_offers(&format!("15 janvier 1421 {mark}"), "15 January 1422 Julian", "1422-01-24");
+        assert_offers(&format!("10 avril 1421 {mark}"), "10 April 1422 Julian", "1422-04-19");
     }
     for text in [
         "15 Oct 1582 N.S.",
@@ -113,11 +119,11 @@ fn a_mark_of_style_before_the_reform_may_be_about_the_year() {
         "15 janvier 1421 grégorien",
         "15 января 1421 по григорианскому календарю",
         "@#DGREGORIAN@ 15 JAN 1421",
-        "15 Jan 1421 O.S.",
+        "15 Jan 1421 Julian",
         "25 avril 1421 v. s.",
         "15 janvier 1583 a. st.",
     ] {
-        assert_eq!(cautions("", text), "", "{text}");
+        assert_eq!(notes("", text), "", "{text}");
     }
 }
 
@@ -129,10 +135,10 @@ fn a_french_year_runs_on_only_to_the_eve_of_the_next_easter() {
         ("21 mars 1477", "22 mars 1477"),
         ("24 avril 1450", "25 avril 1450"),
     ] {
-        assert!(cautions("", &format!("{eve} a. st.")).contains("a year short"), "{eve}");
-        assert_eq!(cautions("", &format!("{easter} a. st.")), "", "{easter}");
+        assert!(notes("", &format!("{eve} a. st.")).contains("began at Easter"), "{eve}");
+        assert_eq!(notes("", &format!("{easter} a. st.")), "", "{easter}");
     }
-    assert_eq!(cautions("", "20 avril 1421 a. st."), "");
+    assert_eq!(notes("", "20 avril 1421 a. st."), "");
 }
 
 #[test]
@@ -143,7 +149,7 @@ fn one_year_for_two_names_in_different_years_may_be_either_ones() {
     }
     // A year later than the last, the calendars were 13 days apart.
     for text in ["25 Oct/7 Nov 1917", "25 December 1917 (7 January)", "25 Dec/6 Jan 1900"] {
-        assert_eq!(cautions("", text), "", "{text}");
+        assert_eq!(notes("", text), "", "{text}");
     }
 }
 
@@ -152,27 +158,26 @@ fn two_numbers_after_a_year_that_is_set_apart_may_be_in_either_order() {
     for text in ["1799 12/3", "1799, 12.3"] {
         assert_offers(text, "12 March 1799", "1799-03-12");
         for order in [Order::DayFirst, Order::MonthFirst] {
-            assert_eq!(all_cautions(with_order(order), text), []);
+            assert_eq!(all_notes(with_order(order), text), [""; 0]);
         }
     }
     for text in ["1799-12-03", "1799 12 3", "1799 3/3", "1799 12/25", "1799 Dec 3"] {
-        assert_eq!(cautions("", text), "", "{text}");
+        assert_eq!(notes("", text), "", "{text}");
     }
 }
 
 #[test]
 fn a_movable_feast_says_when_the_place_kept_the_other_easter() {
-    for (code, text, day, church) in [
-        ("GR", "Good Friday 2024", "2024-05-03", "Orthodox"),
-        ("RU", "Pentecost 2024 +1 day", "2024-06-24", "Orthodox"),
-        ("GB", "Ash Wednesday 2024 O.S.", "2024-02-14", "Western"),
+    for (code, text, named, day, church) in [
+        ("GR", "Good Friday 2024", "Friday 2024-05-03", "2024-05-03", "Orthodox"),
+        ("RU", "Pentecost 2024 +1 day", "Monday 2024-06-24", "2024-06-24", "Orthodox"),
+        ("GB", "Ash Wednesday 2024 O.S.", "Wednesday 2024-02-01 Julian", "2024-02-14", "Western"),
     ] {
-        let note = cautions(code, text);
-        assert!(note.contains(&format!("gives {day} Gregorian")), "{note}");
-        assert!(note.ends_with(&format!("write {church} before the feast")), "{note}");
+        let note = notes(code, text);
+        assert!(note.ends_with(&format!("{named}; write {church} before the feast")), "{note}");
         let mended = format!("{church} {text}");
         check(following(code), &[(&mended, day)]);
-        assert_eq!(cautions(code, &mended), "");
+        assert_eq!(notes(code, &mended), "");
     }
     for (code, text) in [
         ("GR", "Western Easter 2024"),
@@ -181,33 +186,28 @@ fn a_movable_feast_says_when_the_place_kept_the_other_easter() {
         ("GR", "Good Friday 2028"),
         ("GB", "Easter 2025 O.S."),
     ] {
-        assert_eq!(cautions(code, text), "", "{text}");
+        assert_eq!(notes(code, text), "", "{text}");
     }
 }
 
 #[test]
 fn christmas_by_name_in_an_orthodox_place_is_offered_the_julian_one() {
-    for (text, advice, day) in [
-        ("Christmas 2027 Russia", "Orthodox Christmas 2027", "2027-01-07"),
-        ("Xmas Eve 2027 N.S. Greece", "Orthodox Christmas Eve 2027", "2027-01-06"),
-        ("2101 Christmas Serbia", "Orthodox Christmas 2101", "2101-01-08"),
-        // Each place's year of reform had none.
-        ("Christmas 1916 Bulgaria", "Orthodox Christmas 1917", "1917-01-07"),
-        ("Christmas 1918 Ukraine", "Orthodox Christmas 1919", "1919-01-07"),
+    for (text, day) in [
+        ("Christmas 2027 Russia", "2027-01-07"),
+        ("Xmas Eve 2027 N.S. Greece", "2027-01-06"),
+        ("Christmas 2101 Serbia", "2101-01-08"),
     ] {
-        let (note, weekday) = (cautions("", text), day.parse::<NaiveDate>().unwrap().format("%A"));
-        assert!(
-            note.ends_with(&format!("{day} Gregorian, a {weekday}; for that day, write {advice}")),
-            "{note}"
-        );
-        let mended = format!("{advice} {}", text.rsplit(' ').next().unwrap());
-        check(reader(), &[(&mended, day)]);
-        assert_eq!(cautions("", &mended), "");
+        let (note, weekday) = (notes("", text), day.parse::<NaiveDate>().unwrap().format("%A"));
+        assert!(note.ends_with(&format!("{weekday} {day}; write Orthodox before the feast")), "{note}");
+        check(reader(), &[(&format!("Orthodox {text}"), day)]);
+        assert_eq!(notes("", &format!("Orthodox {text}")), "");
     }
-    assert!(cautions("RO", "Christmas 2027 +2 days").contains("2027-01-09"));
-    assert!(
-        cautions("RO", "Christmas 2027 +2 days").ends_with("Orthodox Christmas 2027 and the same distance")
-    );
+    // The year of a reform had no Orthodox Christmas.
+    for (text, day) in [("Christmas 1916 Bulgaria", "1917-01-07"), ("Christmas 1918 Ukraine", "1919-01-07")] {
+        assert!(notes("", text).ends_with("-12-25 Julian; add O.S. for that day"), "{text}");
+        check(reader(), &[(&format!("{text} O.S."), day)]);
+    }
+    assert!(notes("RO", "Christmas 2027 +2 days").contains("Saturday 2027-01-09"));
     check(following("RO"), &[("Orthodox Christmas 2027 +2 days", "2027-01-09")]);
     for (code, text) in [
         ("RU", "25 December 2027"),
@@ -217,6 +217,6 @@ fn christmas_by_name_in_an_orthodox_place_is_offered_the_julian_one() {
         ("GB", "Christmas 2027"),
         ("", "Christmas 2027"),
     ] {
-        assert_eq!(cautions(code, text), "", "{text}");
+        assert_eq!(notes(code, text), "", "{text}");
     }
 }

@@ -12,7 +12,7 @@ fn open(arguments: &str) -> Pty {
 }
 
 /// The words in the box, which is 68 columns wide and centred.
-fn warning(pty: &Pty) -> String {
+fn opening_note(pty: &Pty) -> String {
     let rows: Vec<String> = pty.emulator.screen().rows(6, 68).collect();
     let inside = rows.iter().skip_while(|row| !row.contains(TITLE)).skip(1);
     let words = inside.map_while(|row| row.strip_prefix('┃')?.strip_suffix('┃'));
@@ -23,19 +23,19 @@ fn warning(pty: &Pty) -> String {
 fn a_doubt_is_whole_on_the_first_frame_of_every_view() {
     for view in ["month", "year", "lesson", "cycle", "quiz"] {
         for (when, sentences) in [
-            ("14 October 1066", &["likely Julian", "add O.S.", "g and then Up."][..]),
+            ("14 October 1066", &["Julian, as is likely", "add O.S.", "g and then Up."][..]),
             ("1 Oct 1582 +30 days", &["add O.S."]),
-            ("October 1066", &["likely Julian. For that, add O.S."]),
-            ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "means 1 June 1650 N.S."]),
-            ("1 June 1650 --reform Switzerland", &["means 1 June 1650 N.S.", "the other cantons"]),
-            ("25 Oct 1917 Russia", &["If the source is New Style, it means 25 October 1917 N.S."]),
+            ("October 1066", &["it covers other days; add O.S."]),
+            ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "add N.S."]),
+            ("1 June 1650 --reform Switzerland", &["other cantons", "add N.S."]),
+            ("25 Oct 1917 Russia", &["If the source is New Style", "add N.S."]),
             (
                 "1 Feb 1700 Mount Pleasant, Westmoreland County, Northern Neck, Virginia, USA",
-                &["\"Virginia\".", "colonies changed earlier;", "write 1699/1700 or 1700/01 to say which."],
+                &["\"Virginia\".", "Spanish colonies", "write 1 February 1700/01 for that day."],
             ),
         ] {
             let mut pty = open(&format!("--view {view} {when}"));
-            let words = warning(&pty);
+            let words = opening_note(&pty);
             assert!(sentences.iter().all(|sentence| words.contains(sentence)), "{view}, {when}: {words}");
             let weekdays = ["Mon", "Tues", "Wednes", "Thurs", "Fri", "Satur", "Sun"];
             let spoils = view == "lesson" && weekdays.iter().any(|day| words.contains(&format!("{day}day")));
@@ -68,11 +68,8 @@ fn the_first_key_or_click_removes_it_and_a_key_keeps_its_meaning() {
 fn doing_as_it_says_leads_to_the_saturday_of_hastings() {
     for (view, keys, typed) in [("month", "g", "g"), ("quiz", "1, g", "1g")] {
         let mut pty = open(&format!("--view {view} 14 October 1066"));
-        let words = warning(&pty);
-        assert!(
-            words.contains("14 October 1066 O.S. was a Saturday") && !words.contains("8 October"),
-            "{words}"
-        );
+        let words = opening_note(&pty);
+        assert!(words.contains("it is a Saturday; add O.S.") && !words.contains("8 October"), "{words}");
         assert!(words.contains(&format!("press {keys} and then Up")), "{words}");
         pty.send(&format!("{typed}\x1b[AO.S.\r")).wait_for("Saturday 14 October 1066 Julian =");
         assert!(pty.send("q").finish().success());

@@ -1,0 +1,110 @@
+//! A doubt in words: when the other day is the one meant, which day that is, and what to type.
+
+use std::fmt;
+
+use super::mend::mark_of;
+use super::{Asked, Doubt, Mend, Reason};
+use crate::engine::{Date, DayName, LocalCalendar, LocalDate};
+
+impl fmt::Display for Doubt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_search = matches!(self.mend, Mend::Calendar(_));
+        let condition = self.reason.condition(if is_search { "the pattern" } else { "that" });
+        let outcome = match self.other {
+            Some(day) if is_search => format!("finds {}", self.name_of(day)),
+            Some(day) => format!("is {}", self.name_of(day)),
+            None if is_search => "finds fewer days".into(),
+            None => "covers other days".into(),
+        };
+        write!(f, "{condition} it {outcome}; {}", self.advice())
+    }
+}
+
+impl Reason {
+    /// Opens the sentence. `subject` is what may be in another calendar.
+    fn condition(self, subject: &str) -> String {
+        match self {
+            Self::EarlyDate { is_likely: true } => {
+                format!("if {subject} is Julian, as is likely before October 1582,")
+            }
+            Self::EarlyDate { is_likely: false } => {
+                format!("if {subject} is Julian, as in Britain until 1752,")
+            }
+            Self::BesideOldStyle => format!("if {subject} is Julian, like the date beside it,"),
+            Self::DividedCountry(calendar, parts) => format!("if {subject} is {calendar}, as {parts},"),
+            Self::NewStyleSource => "if the source is New Style, as many books are,".into(),
+            Self::BorrowedPlace(reform, calendar) => {
+                format!("if {subject} is {calendar}, and not as in {},", reform.place_name())
+            }
+            Self::YearFromLadyDay => "if the year began on 25 March, as in England,".into(),
+            Self::YearFromEaster => "if the year began at Easter, as in France,".into(),
+            Self::YearFromJanuary => "if New Style means only that the year began in January,".into(),
+            Self::SharedYear(_) => "if the year is that of the first date,".into(),
+            Self::DayFirst => "if the day comes first, as in Swedish registers,".into(),
+            Self::OrthodoxEaster(reform) => {
+                format!("{} keeps Orthodox Easter, by which", reform.place_name())
+            }
+            Self::WesternEaster(reform) => {
+                format!("{} had changed to Western Easter, by which", reform.place_name())
+            }
+            Self::JulianRule(reform, LocalCalendar::Swedish) => {
+                format!("{} applied the Julian rule to Swedish dates, so", reform.place_name())
+            }
+            Self::JulianRule(reform, _) => {
+                format!("{} still kept the Julian rule, by which", reform.place_name())
+            }
+            Self::JulianChristmas => "where Orthodox Christmas is still Julian,".into(),
+        }
+    }
+}
+
+impl Doubt {
+    /// `a Tuesday` where that tells the day from the answer and its date goes without saying, or else in full.
+    fn name_of(&self, day: LocalDate) -> String {
+        let (answer, weekday) = (self.reading.day, day.weekday());
+        let date = match (self.reading.is_feast, day.calendar()) {
+            (true, LocalCalendar::Gregorian) => unmistakable(day.name()),
+            (true, calendar) => format!("{} {calendar}", unmistakable(day.name())),
+            (false, calendar) => format!("{} {calendar}", day.name().in_words()),
+        };
+        let is_date_plain = match self.mend {
+            Mend::Rewrite(_) => self.reading.distance == 0 && !matches!(self.asked, Asked::Working(_)),
+            Mend::Calendar(_) => false,
+            _ => day.name() == answer.name(),
+        };
+        let name = if is_date_plain && !self.reading.is_feast && weekday != answer.weekday() {
+            format!("a {weekday}")
+        } else {
+            format!("{weekday} {date}")
+        };
+        match (self.asked, day.date().convert(day.date().calendar().other())) {
+            (Asked::Lesson | Asked::Easter, _) => date,
+            (Asked::Conversion, Ok(twin)) => format!("{name} ({})", with_calendar(twin)),
+            _ => name,
+        }
+    }
+
+    fn advice(&self) -> String {
+        let purpose = if self.other.is_some() { " for that day" } else { "" };
+        match &self.mend {
+            Mend::AddMark(calendar) => format!("add {}{purpose}", mark_of(*calendar)),
+            Mend::ChangeMark(calendar) => format!("change the mark to {}{purpose}", mark_of(*calendar)),
+            Mend::Church(church) if self.asked == Asked::Easter => {
+                format!("write {} before the year", church.name())
+            }
+            Mend::Church(church) => format!("write {} before the feast", church.name()),
+            Mend::Rewrite(date) => format!("write {date}{purpose}"),
+            Mend::DayFirst => format!("name the month{purpose}"),
+            Mend::Calendar(calendar) => format!("give -c {}", calendar.name().to_lowercase()),
+        }
+    }
+}
+
+fn with_calendar(date: Date) -> String {
+    format!("{} {}", unmistakable(date.name()), date.calendar())
+}
+
+/// ISO 8601, except before AD 1, where its year is not the number that people use.
+pub(super) fn unmistakable(name: DayName) -> String {
+    if name.year.get() < 1 { name.in_words() } else { name.to_string() }
+}
