@@ -68,14 +68,14 @@ impl Doubter {
     /// The doubts about a reading of `text`. A reason that has been `told` is passed over, and costs no reading.
     pub(crate) fn doubts(&self, text: &str, reading: &Reading, told: &mut Told<Reason>) -> Vec<Doubt> {
         let mut doubts = Vec::new();
-        self.each_reason(reading, |reason| {
-            if !told.has(&reason)
-                && let Some(doubt) = self.doubt(reason, text, reading)
+        for reason in self.reasons(reading).iter().flatten() {
+            if !told.has(reason)
+                && let Some(doubt) = self.doubt(*reason, text, reading)
             {
-                told.add(&reason);
+                told.add(reason);
                 doubts.push(doubt);
             }
-        });
+        }
         doubts
     }
 

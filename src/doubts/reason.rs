@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use super::{Asked, Doubter};
+use super::{Asked, Doubter, Told};
 use crate::engine::{
-    Calendar, Church, Date, DayName, Easter, LocalCalendar, Month, Place, Reckoning, Reform, Year, days_apart,
+    Calendar, Church, Date, DayName, Easter, LocalCalendar, Month, Reckoning, Reform, Year, days_apart,
 };
 use crate::parse::{Basis, Extent, Mark, Naming, Reading};
 
@@ -48,34 +48,59 @@ pub(crate) enum Reason {
 }
 
 impl Doubter {
-    /// Calls `take` with each reason that applies. Only its mend can show whether there is another day.
-    pub(super) fn each_reason(&self, reading: &Reading, mut take: impl FnMut(Reason)) {
-        let mut add = |reason: Option<Reason>| reason.into_iter().for_each(&mut take);
-        let reform = reading.reform_or(self.reform);
-        match reading.naming {
-            // It is one day in every calendar.
-            Naming::DayNumber => return,
-            Naming::SharedYear { years } => add(Some(Reason::SharedYear(years))),
-            Naming::SingleYear { is_order_assumed: true } => add(Some(Reason::DayFirst)),
-            _ => {}
+    /// The quick way past most lines of a list. With no place, a bare date can have only the note on early dates.
+    pub(crate) fn has_nothing_new(&self, reading: &Reading, told: &Told<Reason>) -> bool {
+        let is_bare = reading.naming == Naming::SingleYear { is_order_assumed: false }
+            && reading.basis == Basis::Assumed
+            && !reading.has_remark;
+        let may_be_early = self.option.is_none() && reading.written <= LAST_JULIAN_IN_BRITAIN;
+        is_bare
+            && reading.reform_or(self.reform).is_none()
+            && (!may_be_early
+                || told.has(&Reason::EarlyDate { is_likely: true })
+                || is_settled_by_weekday(reading))
+    }
+
+    /// Those that apply. Only a reason's mend can show whether there is another day.
+    pub(super) fn reasons(&self, reading: &Reading) -> [Option<Reason>; 4] {
+        let feast = if reading.is_feast { self.about_feast(reading) } else { None };
+        let numbers = match reading.naming {
+            Naming::SharedYear { years } => Some(Reason::SharedYear(years)),
+            Naming::SingleYear { is_order_assumed: true } => Some(Reason::DayFirst),
+            _ => None,
+        };
+        // A day number is one day in every calendar.
+        if reading.naming == Naming::DayNumber || is_settled_by_weekday(reading) {
+            return [numbers, feast, None, None];
         }
-        if reading.is_feast {
-            add(reform.and_then(|reform| self.about_feast(reading, reform)));
-        }
-        if is_settled_by_weekday(reading) {
-            return;
-        }
-        // A search is in one calendar throughout, so that is doubted once and not at each end.
-        if reading.basis == Basis::Assumed && self.asked != Asked::EndOfSpan {
-            add(self.about_calendar(reading));
-        }
-        if let Naming::SingleYear { .. } = reading.naming {
-            add(about_style(reading));
-            add(about_lady_day(reading, reform));
+        [numbers, feast, self.about_calendar(reading), self.about_year(reading)]
+    }
+
+    /// Before the reform, a mark of style may say when the year began, and not which calendar it is in.
+    fn about_year(&self, reading: &Reading) -> Option<Reason> {
+        let Reading { naming: Naming::SingleYear { .. }, written: name, mark, .. } = *reading else {
+            return None;
+        };
+        match mark {
+            Some(Mark::NewStyle) if name.is_before_any_reform() => Some(Reason::YearFromJanuary),
+            Some(Mark::AncienStyle) if name.is_before_any_reform() && is_before_next_easter(name) => {
+                Some(Reason::YearFromEaster)
+            }
+            _ if reading.reckoning == GREGORIAN => None,
+            _ => {
+                // With no place, the English "Old Style" suggests England.
+                let place = reading.reform_or(self.reform).filter(|reform| reform.place().is_some());
+                let place = place.or_else(|| (mark == Some(Mark::OldStyle)).then(|| *BRITAIN))?;
+                place.year_may_be_short(name).then_some(Reason::YearFromLadyDay)
+            }
         }
     }
 
     fn about_calendar(&self, reading: &Reading) -> Option<Reason> {
+        // A search is in one calendar throughout, so that is doubted once and not at each end.
+        if reading.basis == Basis::Stated || self.asked == Asked::EndOfSpan {
+            return None;
+        }
         let [first, last] = match self.asked {
             Asked::Working(formula) => [formula.subject(reading.day.name()); 2],
             _ => [reading.written, reading.last_written()],
@@ -129,8 +154,8 @@ impl Doubter {
         reading.place.is_none() && self.option != self.reader.chosen
     }
 
-    fn about_feast(&self, reading: &Reading, reform: Reform) -> Option<Reason> {
-        let name = reading.written;
+    fn about_feast(&self, reading: &Reading) -> Option<Reason> {
+        let (name, reform) = (reading.written, reading.reform_or(self.reform)?);
         if matches!(self.asked, Asked::Working(formula) if formula.subject(name) != name) {
             return None;
         }
@@ -147,7 +172,7 @@ impl Doubter {
     }
 
     fn about_easter(&self, reading: &Reading, reform: Reform) -> Option<Reason> {
-        let year = reading.written.year;
+        let name @ DayName { year, .. } = reading.written;
         let used = Easter::new(year, None, reading.reckoning).ok()?;
         let kept = Easter::kept(year, reform).ok().filter(|&kept| kept != used)?;
         let calendar = Reckoning::Local(reform).day(kept.date.jdn()).ok()?.calendar();
@@ -155,7 +180,7 @@ impl Doubter {
             return Some(Reason::OrthodoxEaster(reform));
         }
         // In a divided or a borrowed place, another note may have advised the calendar that is named.
-        let may_be_advised = reform.place().is_some_and(Place::is_divided) || self.is_borrowed(reading);
+        let may_be_advised = divided(reform, name, name).is_some() || self.is_borrowed(reading);
         match kept.church {
             _ if may_be_advised => None,
             Church::Western => Some(Reason::WesternEaster(reform)),
@@ -177,24 +202,8 @@ pub(super) fn divided(reform: Reform, first: DayName, last: DayName) -> Option<R
     Some(Reason::DividedCountry(calendar, parts))
 }
 
-/// Before the reform, a mark of style may say when the year began, and not which calendar it is in.
-fn about_style(reading: &Reading) -> Option<Reason> {
-    let name = Some(reading.written).filter(|name| name.is_before_any_reform())?;
-    match reading.mark? {
-        Mark::NewStyle => Some(Reason::YearFromJanuary),
-        Mark::AncienStyle => {
-            // Such a year ran on to the eve of the next Easter.
-            let easter = Church::Orthodox.easter(name.year.plus(1)?).ok()?;
-            ((name.month, name.day) < (easter.month(), easter.day())).then_some(Reason::YearFromEaster)
-        }
-        Mark::Julian | Mark::OldStyle | Mark::Gregorian => None,
-    }
-}
-
-/// With no place, the English "Old Style" suggests England.
-fn about_lady_day(reading: &Reading, reform: Option<Reform>) -> Option<Reason> {
-    let place = reform.filter(|reform| reform.place().is_some());
-    let place = place.or_else(|| (reading.mark == Some(Mark::OldStyle)).then(|| *BRITAIN))?;
-    (reading.reckoning != GREGORIAN && place.year_may_be_short(reading.written))
-        .then_some(Reason::YearFromLadyDay)
+/// A year that began at Easter ran on to the eve of the next.
+fn is_before_next_easter(name: DayName) -> bool {
+    let easter = name.year.plus(1).and_then(|year| Church::Orthodox.easter(year).ok());
+    easter.is_some_and(|easter| (name.month, name.day) < (easter.month(), easter.day()))
 }

@@ -62,7 +62,9 @@ impl<'a> Answers<'a> {
 
     pub(super) fn answer(&mut self, text: &str, reading: &Reading) -> io::Result<()> {
         self.has_read_date = true;
-        self.tell_notes(text, reading);
+        if !self.doubter.has_nothing_new(reading, &self.reasons) {
+            self.tell_notes(text, reading);
+        }
         match self.question.answer(reading) {
             Ok(answer) => {
                 if let Some(Converted::Date(day, _)) = answer.converted

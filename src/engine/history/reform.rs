@@ -30,7 +30,7 @@ struct Parts {
 }
 
 /// A row of the table. One that is [`Place::called`] by a wider name also knows the country's other parts.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub(crate) struct Place {
     pub code: &'static str,
     pub name: &'static str,
@@ -45,6 +45,13 @@ pub(crate) struct Place {
     later_parts: Option<Parts>,
     /// The same row with those parts, for its wider names.
     country: Option<Box<Self>>,
+}
+
+/// The code stands for the rest of the row, which a list would otherwise compare for each line.
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        (self.code, self.is_divided()) == (other.code, other.is_divided())
+    }
 }
 
 impl Place {

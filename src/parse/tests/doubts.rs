@@ -171,7 +171,7 @@ fn a_movable_feast_says_when_the_place_kept_the_other_easter() {
     for (code, text, named, day, church) in [
         ("GR", "Good Friday 2024", "Friday 2024-05-03", "2024-05-03", "Orthodox"),
         ("RU", "Pentecost 2024 +1 day", "Monday 2024-06-24", "2024-06-24", "Orthodox"),
-        ("GB", "Ash Wednesday 2024 O.S.", "Wednesday 2024-02-01 Julian", "2024-02-14", "Western"),
+        ("", "Ash Wednesday 2024 O.S. Germany", "Wednesday 2024-02-01 Julian", "2024-02-14", "Western"),
     ] {
         let note = notes(code, text);
         assert!(note.ends_with(&format!("{named}; write {church} before the feast")), "{note}");
