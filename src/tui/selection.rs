@@ -66,7 +66,10 @@ pub(crate) struct Selection {
     /// The day that distances are measured from.
     pub mark: Option<LocalDate>,
     pub shows_weeks: bool,
+    /// The last to be chosen with `f` or `--formula`.
     pub formula: Formula,
+    /// The lesson's, which the quiz follows. A lesson may bring its own.
+    pub taught: Formula,
     pub week_start: Weekday,
     pub today: Date,
 }
@@ -86,6 +89,7 @@ impl Selection {
             mark: None,
             shows_weeks: false,
             formula,
+            taught: formula,
             week_start,
             today,
         };
@@ -173,7 +177,7 @@ impl Selection {
 
     /// Goes back to what a lesson was about, which is its formula and calendar as well as its day.
     pub(super) fn return_to_lesson(&mut self, earlier: &Self) {
-        (self.formula, self.choice) = (earlier.formula, earlier.choice);
+        (self.formula, self.taught, self.choice) = (earlier.formula, earlier.taught, earlier.choice);
         self.return_to(earlier);
     }
 
@@ -186,8 +190,8 @@ impl Selection {
         Ok(())
     }
 
-    pub(super) fn working(&self) -> Working {
-        self.lead.work(self.formula, self.day)
+    pub(super) fn working(&self, formula: Formula) -> Working {
+        self.lead.work(formula, self.day)
     }
 
     /// A place is compared with the calendar that it was not using.
@@ -315,7 +319,7 @@ impl Selection {
         Ok(())
     }
 
-    pub(super) fn switch(&mut self, setting: Setting) {
+    pub(super) fn switch(&mut self, setting: Setting, view: View) {
         match setting {
             Setting::Pairing => {
                 self.pairing = lists::cycle(&[Pairing::SameDay, Pairing::SameDate], self.pairing, 1);
@@ -323,7 +327,11 @@ impl Selection {
             Setting::Mark if self.is_marked(self.day) => self.mark = None,
             Setting::Mark => self.mark = Some(self.day),
             Setting::WeekNumbers => self.shows_weeks = !self.shows_weeks,
-            Setting::Formula => self.formula = lists::cycle(&Formula::ALL, self.formula, 1),
+            Setting::Formula => {
+                let shown = if view == View::Lesson { self.taught } else { self.formula };
+                self.formula = lists::cycle(&Formula::ALL, shown, 1);
+                self.taught = self.formula;
+            }
         }
     }
 

@@ -42,8 +42,8 @@ impl App {
 
     /// Week numbers widen the grids, which must not turn the Year view's page while it is being looked at.
     pub(super) fn switch(&mut self, setting: Setting) {
-        let page = self.year_page();
-        self.select(|selection| selection.switch(setting));
+        let (page, view) = (self.year_page(), self.view);
+        self.select(|selection| selection.switch(setting, view));
         if self.view == View::Year && self.year_page() != page {
             self.year.asked = Some(page);
         }

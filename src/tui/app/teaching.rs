@@ -11,13 +11,16 @@ use crate::tui::view::View;
 
 impl App {
     /// After a change in the Lesson view, the same kind of lesson goes on if it can.
-    /// After one elsewhere, the new date is worked.
+    /// After one elsewhere, the new date is worked by the chosen formula.
     pub(super) fn update_lesson(&mut self, before: &Selection) {
-        let now = &self.selection;
-        if now.is_at(before) && now.formula == before.formula {
+        let now = &mut self.selection;
+        if now.is_at(before) && now.taught == before.taught {
             return;
         }
-        let goes_on = self.view == View::Lesson && self.lesson.lesson().suits(now.formula);
+        if self.view != View::Lesson {
+            now.taught = now.formula;
+        }
+        let goes_on = self.view == View::Lesson && self.lesson.lesson().suits(now.taught);
         self.lesson.change(if goes_on { self.lesson.lesson() } else { Lesson::Worked }, now);
     }
 
@@ -32,7 +35,7 @@ impl App {
     pub(super) fn teach(&mut self, index: usize) {
         let topic = &course()[index];
         self.jump(|selection| {
-            selection.formula = topic.formula();
+            selection.taught = topic.formula();
             match topic.example {
                 Some(example) => selection.visit(example.date()),
                 None => selection.make(Move::Today).expect("today is far from the ends of the range"),
@@ -42,13 +45,12 @@ impl App {
     }
 
     pub(super) fn work_question(&mut self, working: Working) {
+        (self.view, self.home) = (View::Lesson, View::Quiz);
         self.jump(|selection| {
-            selection.formula = working.formula();
+            selection.taught = working.formula();
             selection.visit(working.date());
         });
         self.lesson.start(Lesson::Worked, None, &self.selection);
-        self.view = View::Lesson;
-        self.home = View::Quiz;
     }
 
     /// A typed year keeps the kind of lesson. A whole date opens its worked lesson, by dw unless the
@@ -57,8 +59,8 @@ impl App {
         let (is_whole_date, name) = (reading.extent == Extent::Day, reading.day.name());
         self.jump(|selection| {
             selection.go_to(reading);
-            if is_whole_date && selection.formula.subject(name) != name {
-                selection.formula = Formula::Dw;
+            if is_whole_date && selection.taught.subject(name) != name {
+                selection.taught = Formula::Dw;
             }
         });
         if is_whole_date && self.lesson.lesson() != Lesson::Zeller {
@@ -69,7 +71,7 @@ impl App {
     /// Keeps the date as it is written, since that is what the lesson is about.
     pub(super) fn teach_in_other_calendar(&mut self) {
         let (calendar, name) = (self.lesson.calendar().other(), self.selection.day().name());
-        let needs_the_day = self.selection.formula == Formula::Dw && self.lesson.lesson() != Lesson::Build;
+        let needs_the_day = self.selection.taught == Formula::Dw && self.lesson.lesson() != Lesson::Build;
         if needs_the_day && Date::named(calendar, name).is_err() {
             self.notice = vec![format!("The {calendar} calendar has no {}.", name.in_words())];
             return;

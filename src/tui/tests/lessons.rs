@@ -141,7 +141,7 @@ fn builds(starts: [&str; 6]) -> impl Iterator<Item = (Explorer, Build)> {
     let opened = |lesson, keys| {
         let mut explorer = open("today");
         let selection = explorer.press(lesson).press(keys).app.selection;
-        (explorer, Build::new(selection.formula, selection.calendar(), selection.year()))
+        (explorer, Build::new(selection.taught, selection.calendar(), selection.year()))
     };
     starts.into_iter().flat_map(move |keys| ["3ebuild⏎", "3ebuild dw⏎"].map(|lesson| opened(lesson, keys)))
 }
@@ -461,4 +461,30 @@ fn the_quiz_says_how_to_return() {
     explorer.press("3ebuild dw⏎").press(&" ".repeat(8));
     explorer.press("5u").shows("3 returns to the lesson").press("⏎⎋3").shows("step 9 of 30");
     explorer.press("5⏎").hides("returns").click("3 Lesson").press("5").shows("Esc, then 3, returns");
+}
+
+#[test]
+fn a_lessons_own_formula_stays_in_the_lesson() {
+    for lesson in ["christmas", "new year", "erratum"] {
+        let mut explorer = open("today");
+        let in_lesson = explorer.press("3e").press(lesson).press("⏎ ").text();
+        explorer.press("1").shows("m−3");
+        assert_eq!(explorer.press("3").text(), in_lesson);
+        explorer
+            .press("1g4 July 1776⏎")
+            .shows("Why Thursday?")
+            .hides("Christmas Day")
+            .hides("New Year's Day");
+        explorer.press("3").shows("4 July 1776").shows("m−3");
+        assert_eq!(explorer.press("u").text(), in_lesson);
+    }
+}
+
+#[test]
+fn the_formula_pane_keeps_the_formula_that_was_last_chosen() {
+    open("today").press("f3echristmas⏎1g4 July 1776⏎").shows("New Year's Day 1776");
+    // In a lesson, `f` goes on from the lesson's formula, and elsewhere from the pane's.
+    open("today").press("3enew year⏎f1g4 July 1776⏎").shows("Christmas Day 1776");
+    open("today").press("3echristmas⏎1fg4 July 1776⏎").shows("New Year's Day 1776");
+    open("today").press("ff3g4 July 1776⏎").shows("m−3").press("1").shows("Christmas Day 1776");
 }

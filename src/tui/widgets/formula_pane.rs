@@ -32,7 +32,7 @@ pub(crate) struct FormulaPane<'a> {
 
 /// The lead's working, then the other calendar's: for the twin day with dw, else for the same year.
 pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
-    let lead = selection.working();
+    let lead = selection.working(selection.formula);
     let second = match selection.formula {
         Formula::Dw => selection.twin().ok().map(|twin| Formula::Dw.work(twin.date())),
         feast @ (Formula::Ny | Formula::Cd) => {
@@ -175,7 +175,7 @@ impl FormulaPane<'_> {
 
     /// The question that the pane answers, from the fullest wording down.
     fn titles(&self) -> Vec<Line<'static>> {
-        let working = self.selection.working();
+        let working = self.selection.working(self.selection.formula);
         let (formula, weekday) = (working.formula(), working.weekday());
         let questions = match formula {
             Formula::Dw => vec![format!("Why {weekday}?")],
@@ -200,7 +200,7 @@ impl FormulaPane<'_> {
     }
 
     fn footnotes(&self) -> Vec<Line<'static>> {
-        let (selection, lead) = (self.selection, self.selection.working());
+        let (selection, lead) = (self.selection, self.selection.working(self.selection.formula));
         let of_twin =
             || words::caveats(self.table.workings().get(1)?, selection.twin().ok()?, selection.second());
         if let Some(caveats) = words::caveats(&lead, selection.day(), selection.lead()).or_else(of_twin) {

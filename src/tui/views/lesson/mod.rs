@@ -128,7 +128,7 @@ impl LessonView<'_> {
 
 /// Why the numbers that go in are not those of the date as its place wrote it.
 fn local_notes(selection: &Selection) -> Vec<String> {
-    let (working, day, lead) = (selection.working(), selection.day(), selection.lead());
+    let (working, day, lead) = (selection.working(selection.taught), selection.day(), selection.lead());
     let is_dual = working.formula() == Formula::Dw
         && lead.reform().is_some_and(|reform| reform.has_dual_year(day.name()));
     let dual =

@@ -19,7 +19,7 @@ pub(super) enum Script {
 
 impl Script {
     fn new(lesson: Lesson, selection: &Selection) -> Self {
-        let working = selection.working();
+        let working = selection.working(selection.taught);
         match lesson {
             Lesson::TwoCalendars => Self::TwoCalendars,
             Lesson::Worked => Self::Worked(working),

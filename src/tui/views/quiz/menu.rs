@@ -57,7 +57,7 @@ pub(super) struct Menu {
 impl Menu {
     pub(super) fn new(selection: &Selection) -> Self {
         let choice = Choice {
-            formula: selection.formula,
+            formula: selection.taught,
             calendar: calendar_of(selection),
             span: SPANS[0],
             mode: Mode::Weekday,
@@ -67,8 +67,8 @@ impl Menu {
 
     /// Copies a formula or calendar that has just been changed in another view, and keeps the rest.
     pub(super) fn follow(&mut self, before: &Selection, now: &Selection) {
-        if before.formula != now.formula {
-            self.choice.formula = now.formula;
+        if before.taught != now.taught {
+            self.choice.formula = now.taught;
         }
         if calendar_of(before) != calendar_of(now) {
             self.choice.calendar = calendar_of(now);
