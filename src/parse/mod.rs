@@ -28,7 +28,7 @@ mod words;
 pub(crate) use days::{DELIMITERS, Reader, is_delimiter, only_cell};
 pub(crate) use error::ReadError;
 pub(crate) use phrase::remark_in;
-pub(crate) use place::place;
+pub(crate) use place::{place, place_as_begun};
 pub(crate) use placed::{place_in, towns_in};
 pub(crate) use words::{Mark, Word, normalise, split_at_word, weekday};
 

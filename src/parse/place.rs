@@ -29,6 +29,14 @@ pub(crate) fn place(text: &str) -> Result<&'static Place, UnknownPlace> {
     named(text).or_else(by_parts).ok_or_else(|| UnknownPlace { likely: likely_places(text) })
 }
 
+/// The place as it is meant by a name that is still being typed, if it has such a name. A wider one comes first.
+pub(crate) fn place_as_begun(place: &'static Place, typed: &str) -> Option<&'static Place> {
+    // The rest of an address only says where its first part is.
+    let start = typed.split(',').next().map(letters).filter(|start| !start.is_empty())?;
+    let begun = place.names().filter(|name| letters(name).starts_with(&start));
+    begun.map(|name| place.called(name)).max_by_key(|place| place.is_divided())
+}
+
 /// Only a name that was cut short or has one slip is offered, since Prussia is not Russia, nor Australia Austria.
 pub(super) fn likely_places(typed: &str) -> Vec<&'static Place> {
     let typed = letters(typed);

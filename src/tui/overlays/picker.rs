@@ -19,17 +19,28 @@ struct Item {
     request: Request,
 }
 
+impl Item {
+    /// Its place, as `search` means it, if that begins one of the place's names.
+    fn place_as_begun(&self, search: &str) -> Option<Reform> {
+        let Request::Follow(Some(reform)) = self.request else { return None };
+        parse::place_as_begun(reform.place()?, search).map(Place::reform)
+    }
+}
+
 /// How an item matches the search, from the best down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Match {
     Exact,
     StartOfName,
     InName,
+    StartOfOtherName,
     Anywhere,
 }
 
 pub(crate) struct Picker {
     title: &'static str,
+    /// What to try when nothing matches.
+    advice: &'static str,
     items: Vec<Item>,
     pub editor: Editor,
     /// A row among the matches, and the search that it was chosen under. A new search starts at the top.
@@ -58,7 +69,7 @@ impl Picker {
         let current = selection.reform().and_then(Reform::place).or(in_view);
         let row =
             items.iter().position(|item| current.is_some_and(|place| place.code == item.code)).unwrap_or(0);
-        Self { row, ..Self::new("Reform · type to search", items) }
+        Self { row, ..Self::new("Reform · type to search", "Try the country.", items) }
     }
 
     /// Opens on the entry at `index`.
@@ -71,17 +82,19 @@ impl Picker {
             request: Request::Teach(index),
         };
         let items = course().iter().enumerate().map(item).collect();
-        Self { row: index, ..Self::new("Lessons, in order, then more examples · type to search", items) }
+        Self {
+            row: index,
+            ..Self::new("Lessons, in order, then more examples · type to search", "Try fewer letters.", items)
+        }
     }
 
-    fn new(title: &'static str, items: Vec<Item>) -> Self {
-        Self { title, items, editor: Editor::default(), row: 0, chosen_under: String::new() }
+    fn new(title: &'static str, advice: &'static str, items: Vec<Item>) -> Self {
+        Self { title, advice, items, editor: Editor::default(), row: 0, chosen_under: String::new() }
     }
 
     /// The items that match the search, best first.
     fn matches(&self) -> Vec<&Item> {
         let search = fold(self.editor.text().trim());
-        // A place is found by every name that `--reform` takes.
         let named = parse::place(&search).ok().map(|place| place.code);
         let has_all = |text: &str| search.split_whitespace().all(|word| fold(text).contains(word));
         let closeness = |item: &Item| {
@@ -91,6 +104,8 @@ impl Picker {
                 Some(Match::StartOfName)
             } else if has_all(&item.name) {
                 Some(Match::InName)
+            } else if item.place_as_begun(&search).is_some() {
+                Some(Match::StartOfOtherName)
             } else {
                 let everything = [item.code, &item.name, &item.detail, &item.note].join(" ");
                 has_all(&everything).then_some(Match::Anywhere)
@@ -117,7 +132,11 @@ impl Picker {
             }
             OverlayAction::Close => return Some(Request::Leave),
         };
-        self.matches().get(row).map(|item| item.request)
+        let item = *self.matches().get(row)?;
+        Some(
+            item.place_as_begun(self.editor.text())
+                .map_or(item.request, |named| Request::Follow(Some(named))),
+        )
     }
 }
 
@@ -136,7 +155,7 @@ impl StatefulWidget for &Picker {
         let note = match (&self.editor.complaint, matches.get(selected)) {
             (Some(complaint), _) => prose(complaint, inside.width, theme::WRONG),
             (None, Some(item)) => prose(&item.note, inside.width, theme::NOTE),
-            (None, None) => prose("Nothing matches. Try fewer letters.", inside.width, theme::WRONG),
+            (None, None) => prose(&format!("Nothing matches. {}", self.advice), inside.width, theme::WRONG),
         };
         Lines(note).render(if matches.is_empty() { list } else { notes }, buf);
 

@@ -164,3 +164,33 @@ fn how_a_place_was_named_is_kept_for_as_long_as_it_is_followed() {
     explorer.press("⎋ug2 June 1750").says("some cantons");
     open("1 June 1750 Switzerland").press("gBern⏎g2 June 1750").shows("┃ → ").hides("cantons");
 }
+
+#[test]
+fn the_picker_finds_a_place_by_the_start_of_any_name() {
+    for (search, name) in [
+        ("swi", "Zürich"),
+        ("czech", "Bohemia"),
+        ("united st", "British America"),
+        ("Scotland, Un", "Scotland"),
+    ] {
+        let header = open("today").press("r").press(search).press("⏎").resize(140, 40).lines().remove(0);
+        assert!(header.contains(&format!("dates as in {name}")), "{search}: {header}");
+    }
+    for name in crate::engine::Place::all().iter().flat_map(|place| place.names()) {
+        let mut explorer = open("today");
+        explorer.press("r");
+        for letter in name.chars() {
+            explorer.press(&letter.to_string()).hides("Nothing matches");
+        }
+    }
+    open("today").press("rRome").shows("Nothing matches. Try the country.");
+    open("today").press("3eRome").shows("Nothing matches. Try fewer letters.");
+}
+
+#[test]
+fn the_picker_follows_a_place_as_widely_as_it_was_searched_for() {
+    for (search, is_wide) in [("swi", true), ("Switzerland", true), ("bern", false), ("Basel, Swi", false)] {
+        let text = open("today").press("r").press(search).press("⏎g1 June 1650").shows("┃ → ").text();
+        assert_eq!(text.contains("the Jura"), is_wide, "{search}");
+    }
+}
