@@ -29,6 +29,16 @@ pub(crate) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a s
     (distance <= name.len().div_ceil(3) && distance < word.len().div_ceil(2)).then_some(name)
 }
 
+/// Soft hyphens and characters of no width, which come along unseen when text is copied.
+pub(crate) const fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// The characters that a text field takes from some text: none that is invisible, and only plain spaces.
+pub(crate) fn as_typed(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|&c| !is_invisible(c)).map(|c| if c.is_whitespace() { ' ' } else { c })
+}
+
 /// Users' text made safe to print: nothing in it can drive a terminal or reorder a line.
 pub(crate) fn escape(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());

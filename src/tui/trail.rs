@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::overlays::Purpose;
 use super::selection::Selection;
 use super::views::LessonState;
-use crate::text::escape;
+use crate::text::{as_typed, escape};
 
 /// How many of each are remembered.
 const LONGEST: usize = 200;
@@ -40,7 +40,7 @@ pub(super) struct Trail {
 impl Trail {
     /// The date on the command line is the first entry, so that it can be edited as its note advises.
     pub(super) fn new(opening: &str) -> Self {
-        let entry = escape(&opening.replace(char::is_whitespace, " "));
+        let entry = escape(&as_typed(opening).collect::<String>());
         Self { dates: Vec::from_iter((!entry.is_empty()).then_some(entry)), ..Self::default() }
     }
 

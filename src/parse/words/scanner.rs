@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::text::is_invisible;
+
 /// Longer numbers are read as this, which is outside every range and safe to multiply by 7.
 const CEILING: i64 = i64::MAX / 10_000;
 
@@ -135,8 +137,9 @@ impl<'a> Scanner<'a> {
 /// Undoes what word processors and input methods do to spaces, dashes, quotes and digits.
 pub(crate) fn normalise(text: &str) -> Cow<'_, str> {
     let plain = |character: char| match character {
-        // Soft hyphens, combining accents and characters of no width.
-        '\u{ad}' | '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => None,
+        _ if is_invisible(character) => None,
+        // Combining accents.
+        '\u{300}'..='\u{36f}' => None,
         '‐'..='–' | '−' => Some('-'),
         // A long dash stays apart from the hyphen, since it is never a minus sign.
         '―' => Some('—'),

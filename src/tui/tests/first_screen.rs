@@ -284,3 +284,15 @@ fn any_opening_date_can_be_recalled_and_shortened() {
     let long = format!("1 May 1650 {}, England", "Llan".repeat(30));
     open(&long).press("g↑⌫⌫⌫⌫⌫⌫⌫").hides("England");
 }
+
+#[test]
+fn the_prompt_reads_a_date_with_invisible_marks_and_draws_none_of_them() {
+    for mark in ['\u{200e}', '\u{200f}', '\u{200b}', '\u{ad}', '\u{2060}', '\u{feff}'] {
+        let copied = format!("{mark}4 {mark}Ju{mark}ly {mark}1776{mark}");
+        let mut pasted = open("today");
+        pasted.send(&Event::Paste(copied.clone()));
+        for explorer in [&mut pasted, open("today").press("g").press(&copied), open(&copied).press("g↑")] {
+            explorer.shows("› 4 July 1776").shows("→ Thursday 4 July 1776").hides(&mark.to_string());
+        }
+    }
+}

@@ -5,7 +5,7 @@ use ratatui::widgets::Paragraph;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
-use crate::text::escape;
+use crate::text::{as_typed, escape};
 use crate::tui::prelude::*;
 
 const LONGEST: usize = 120;
@@ -50,8 +50,7 @@ impl Editor {
     fn insert(&mut self, text: &str) {
         let room = LONGEST.saturating_sub(self.text().chars().count());
         // One character more than fits is enough to refuse a paste of any size.
-        let start: String =
-            text.chars().take(room + 1).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
+        let start: String = as_typed(text).take(room + 1).collect();
         let safe = escape(&start);
         if safe.chars().count() > room {
             self.complaint =
