@@ -270,6 +270,11 @@ pub(super) fn bindings(scope: Scope) -> impl Iterator<Item = &'static Binding> {
 pub(super) fn plain(key: KeyEvent) -> KeyEvent {
     let modifiers = key.modifiers - KeyModifiers::SHIFT;
     let code = match (modifiers, key.code) {
+        // Windows gives the layout's own letter: these are the Cyrillic and the Greek on the C key.
+        (KeyModifiers::CONTROL, Char('c' | 'C' | 'с' | 'С' | 'ψ' | 'Ψ')) => {
+            // With Shift it is the terminal's key for copying, and must not quit.
+            return KeyEvent { code: Char('c'), ..key };
+        }
         (KeyModifiers::CONTROL, Char(letter)) => Char(letter.to_ascii_lowercase()),
         (_, code) => code,
     };

@@ -155,7 +155,7 @@ fn keys_are_read_however_many_files_are_inherited() {
 /// These sequences give the events that a Windows console does.
 #[test]
 fn shift_and_caps_lock_do_not_stop_a_control_or_an_editing_key() {
-    for ctrl_c in ["\x1b[67;5u", "\x1b[67;6u", "g\x1b[67;5u", "g\x1b[67;7u"] {
+    for ctrl_c in ["\x1b[67;5u", "g\x1b[67;5u", "g\x1b[67;7u"] {
         assert!(june().send(ctrl_c).finish().success(), "{ctrl_c:?}");
     }
     for (keys, shown) in [
@@ -165,5 +165,18 @@ fn shift_and_caps_lock_do_not_stop_a_control_or_an_editing_key() {
         ("3a\x1b[72;5u\x1b[127;2u", "step 15 of 17"),
     ] {
         assert!(june().send(keys).wait_for(shown).send("\x03").finish().success());
+    }
+}
+
+#[test]
+fn ctrl_c_quits_in_any_layout_but_not_with_shift() {
+    // With Caps Lock, and then the Cyrillic and the Greek letters on that key, small and capital.
+    for letter in [67, 1089, 1057, 968, 936] {
+        for lead_in in ["", "g"] {
+            assert!(june().send(&format!("{lead_in}\x1b[{letter};5u")).finish().success());
+        }
+        let mut pty = june();
+        pty.send(&format!("\x1b[{letter};6ug1\x1b[{letter};6u2")).wait_for("› 12");
+        assert!(pty.send("\x03").finish().success());
     }
 }

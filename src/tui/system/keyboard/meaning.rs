@@ -65,7 +65,9 @@ fn named_key(numbers: &[u32], last: u8) -> Option<KeyEvent> {
         (b'~', Some(6)) => KeyCode::PageDown,
         // Some terminals can be set to send any key as its character's number.
         (b'u', Some(9)) if held.contains(KeyModifiers::SHIFT) => KeyCode::BackTab,
-        (b'u', Some(&number @ ..0x80)) => typed_key(char::from_u32(number)?).code,
+        (b'u', Some(&number)) if number < 0x80 || held.contains(KeyModifiers::CONTROL) => {
+            typed_key(char::from_u32(number)?).code
+        }
         _ => return None,
     };
     Some(KeyEvent::new(code, held))
