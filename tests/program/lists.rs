@@ -81,7 +81,7 @@ fn bad_lines_are_reported_and_keep_their_place() {
 
 #[test]
 fn a_line_after_a_row_of_a_table_keeps_its_own_cause() {
-    let run = feed("weekday --format json", b"May 29, 1606, London\nMayy 30, 1606\nMay 31, 1606, York\n");
+    let run = feed("weekday --format json", b"May 29, 1606,London\nMayy 30, 1606\nMay 31, 1606,York\n");
     let causes: Vec<_> =
         run.out.lines().map(|line| (line.contains("table"), line.contains("Mayy"))).collect();
     assert_eq!(causes, [(true, false), (false, true), (true, false)]);
@@ -231,4 +231,20 @@ fn only_a_long_list_starts_threads() {
     let long = spawn(file.reopen().unwrap().into());
     let has_cores = std::thread::available_parallelism().unwrap().get() > 1;
     assert_eq!(threads_after(50_000, long) > 1, has_cores);
+}
+
+#[test]
+fn a_faulty_line_with_a_comma_and_a_space_gets_its_own_message_and_is_counted() {
+    for line in ["Satturday, May 19, 1804", "London, Sept. 9, 1710.", "Ada, 10 Dec 1815"] {
+        let alone = crate::run(&format!("weekday {line}")).err;
+        let listed = feed("weekday", format!("Friday, May 18, 1804\n{line}\n{line}\n").as_bytes());
+        let cause = alone.trim_start_matches("error: ");
+        let expected =
+            format!("error: line 2: {cause}error: line 3: {cause}error: 2 of 3 lines could not be read\n");
+        assert_eq!((listed.status, listed.out.as_str(), listed.err), (1, "Friday\n\n\n", expected));
+        let table = feed("weekday", format!("{line}\n").repeat(3).as_bytes()).err;
+        assert_eq!((table.matches("--column").count(), table.lines().count()), (1, 4), "{table}");
+    }
+    let table = feed("weekday", b"Ada,10 Dec 1815\nBo, Jr.,1 May 1820\n").err;
+    assert!(table.contains("--column") && table.lines().count() == 1, "{table}");
 }

@@ -61,6 +61,7 @@ struct Progress {
     has_begun: bool,
     /// A title and a heading may both come first, but only with a blank line between.
     is_after_heading: bool,
+    has_offered_column: bool,
 }
 
 impl Progress {
@@ -113,7 +114,13 @@ impl Progress {
             ));
             answers.leave_gap("the line is a heading")
         } else {
-            answers.refuse(&error.with_options())
+            // Until a date has been read, a comma and a space may yet turn out to divide columns.
+            let may_be_row = !answers.has_read_date && error.is_about_form() && text.contains(", ");
+            let offers_column = may_be_row && answers.passed_over == 0 && !self.has_offered_column;
+            self.has_offered_column |= offers_column;
+            let hint =
+                if offers_column { "; if this is a table, choose its dates with --column" } else { "" };
+            answers.refuse(&format!("{}{hint}", error.with_options()))
         }
     }
 }

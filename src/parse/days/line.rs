@@ -75,8 +75,8 @@ impl Reader {
             return true;
         }
         // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a
-        // quote, where a whole date ends or starts at it, or where no space follows it in a line that
-        // is no date.
+        // quote, where a word follows straight on from a whole date, or where no space follows it in a line
+        // that is no date.
         let is_between_cells = |before: &str, after: &str| {
             after.starts_with('"') || before.ends_with('"') && !after.starts_with(' ')
         };
@@ -85,10 +85,7 @@ impl Reader {
             is_between_cells(before, after)
                 || match result {
                     Ok(_) => after.starts_with(char::is_alphabetic) && is_date(before),
-                    Err(error) => {
-                        error.is_about_form()
-                            && (!after.starts_with(' ') || is_date(before) || is_date(after))
-                    }
+                    Err(error) => error.is_about_form() && !after.starts_with(char::is_whitespace),
                 }
         };
         memchr_iter(b',', line.as_bytes()).any(|comma| divides(&line[..comma], &line[comma + 1..]))
