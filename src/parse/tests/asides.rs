@@ -100,3 +100,13 @@ fn an_offset_with_no_time_needs_a_colon_or_an_iso_date_and_a_zones_form() {
         ],
     );
 }
+
+#[test]
+fn a_japanese_weekday_may_follow_the_day_with_no_space() {
+    for (day, weekday) in (21..).zip("月火水木金土日".chars()) {
+        for ending in ["曜日", "曜", "", "曜日 9:30", "曜日 England"] {
+            check(reader(), &[(&format!("2026年12月{day}日{weekday}{ending}"), &format!("2026-12-{day}"))]);
+        }
+    }
+    check(reader(), &[("2026年12月25日土曜日", "not a Saturday"), ("2026年12月27日曜日", "2026-12-27")]);
+}

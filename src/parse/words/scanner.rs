@@ -94,6 +94,12 @@ impl<'a> Scanner<'a> {
 
     /// The letters that come next, which may be none.
     pub(crate) fn letters(&mut self) -> &'a str {
+        // In `25日金曜日`, the sign for the day and the weekday are two words.
+        if self.rest.starts_with('日') && self.next().rest.starts_with(|next| "月火水木金土日".contains(next))
+        {
+            *self = self.next();
+            return "日";
+        }
         self.take_while(char::is_alphabetic)
     }
 
