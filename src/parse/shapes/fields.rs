@@ -78,6 +78,7 @@ impl Fields {
         match slot {
             Piece::MonthNumber | Piece::DayOrMonth if small == 0 => return Err(ReadError::ZeroField),
             Piece::FirstYear => self.first_name.year = Some(number),
+            Piece::FirstMonthNumber => self.first_name.month = Some(Month::new(small)?),
             Piece::FirstDay => self.first_name.day = Some(small),
             Piece::DualYear | Piece::MaybeDualYear => self.dual_year = Some(number),
             Piece::MonthNumber | Piece::MonthWithSign => self.name.month = Some(Month::new(small)?),

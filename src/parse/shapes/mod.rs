@@ -33,6 +33,8 @@ const MARK_OR_SPACE: Piece = By(&[Slash, Dot, SpacedDot, Dash, Space, Comma]);
 const CLOSE: Piece = By(&[Touching, Space]);
 /// What divides the two names of one day.
 const OR: Piece = By(&[Slash, Opening, TouchingBracket]);
+/// What divides the numbers of such names.
+const DOT: Piece = By(&[Dot, SpacedDot, DotAfterBracket, Closing]);
 const BRACKET: Piece = By(&[Opening]);
 const TOUCH: Piece = By(&[Touching]);
 const DASH: Piece = By(&[Dash]);
@@ -139,6 +141,14 @@ pub(crate) const DATES: &[Shape] = &[
         &[FirstDay, GAP, FirstMonth, GAP, FirstYear, BRACKET, Day, GAP, MonthName]),
     shape("year, then other name, month first", "March 12, 1917 [O.S. February 27]",
         &[FirstMonth, GAP, FirstDay, GAP, FirstYear, BRACKET, MonthName, GAP, Day]),
+    shape("two days, in numbers", "15(28).04.1922",
+        &[FirstDay, OR, DayNumber, DOT, MonthNumber, DOT, Year]),
+    shape("two months, in numbers", "25.10(07.11).1917",
+        &[FirstDay, DOT, FirstMonthNumber, OR, DayNumber, DOT, MonthNumber, DOT, Year]),
+    shape("two years, in numbers", "25.10.1917 (07.11.1917)",
+        &[FirstDay, DOT, FirstMonthNumber, DOT, FirstYear, OR, DayNumber, DOT, MonthNumber, DOT, Year]),
+    shape("year, then other name, in numbers", "25.10.1917 (07.11)",
+        &[FirstDay, DOT, FirstMonthNumber, DOT, FirstYear, BRACKET, DayNumber, DOT, MonthNumber]),
 
     // Months and years.
     shape("year", "1582",

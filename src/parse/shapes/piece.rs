@@ -49,6 +49,7 @@ pub(crate) enum Piece {
     /// The first name of a day that is given in both calendars.
     FirstDay,
     FirstMonth,
+    FirstMonthNumber,
     FirstYear,
 
     /// `YYYYMMDD`.
@@ -86,7 +87,7 @@ impl Piece {
             Self::LongYear => number.is_year() && digits >= 4,
             Self::FourDigitYear => !number.is_signed && digits == 4 && number.is_year(),
             Self::DualYear | Self::MaybeDualYear => is_bare || unit == Some(Unit::Year),
-            Self::MonthNumber | Self::DayOrMonth => is_small && is_bare,
+            Self::MonthNumber | Self::FirstMonthNumber | Self::DayOrMonth => is_small && is_bare,
             Self::MonthWithSign => is_small && unit == Some(Unit::Month),
             Self::Day | Self::FirstDay => is_small && matches!(unit, None | Some(Unit::Day | Unit::Ordinal)),
             Self::DayNumber => is_small && matches!(unit, None | Some(Unit::Day)),

@@ -274,3 +274,34 @@ fn a_bracket_that_touches_a_day_holds_only_its_other_name() {
         ["May 18(60)", "8 May 18(60)", "8 May 1(8)60", "1(2)-3-1912", "1912-03-1(6)", "8 May 1912(13)"];
     check(century, &split.map(|text| (text, "divides a number")));
 }
+
+#[test]
+fn two_names_in_numbers_are_read_as_with_a_named_month() {
+    for (in_numbers, in_words, day) in [
+        ("15(28).04.1922", "15(28) April 1922", "1922-04-28"),
+        ("15 (28).4.1922 г.", "15 (28) April 1922", "1922-04-28"),
+        ("28/15.04.1922", "28/15 April 1922", "1922-04-28"),
+        ("25.10(07.11).1917", "25 Oct (7 Nov) 1917", "1917-11-07"),
+        ("25.10. (7.11.) 1917 O.S.", "25 Oct (7 Nov) 1917 O.S.", "1917-11-07"),
+        ("25.12(07.01).1918", "25 Dec (7 Jan) 1918", "1918-01-07"),
+        ("01.02.1900 (13.02.1900)", "1 Feb 1900 (13 Feb 1900)", "1900-02-13"),
+        ("25.12.1917(07.01.1918)", "25 Dec 1917 (7 Jan 1918)", "1918-01-07"),
+        ("07.11.1917 [O.S. 25.10]", "7 Nov 1917 [O.S. 25 Oct]", "1917-11-07"),
+        ("15(27).04.1922", "15(27) April 1922", "different days"),
+        ("25.10(08.11).1917", "25 Oct (8 Nov) 1917", "different days"),
+    ] {
+        for reader in [reader(), with_order(Order::MonthFirst), following("RU")] {
+            check(reader, &[(in_numbers, day)]);
+            assert_eq!(reader.date(in_numbers), reader.date(in_words), "{in_numbers}");
+        }
+    }
+    // The dot after a bracket is still a missing digit elsewhere, and a bracket still divides no number.
+    check(
+        reader(),
+        &[
+            ("May (15).860", "something missing"),
+            ("1(5.10.1582)", "different days"),
+            ("15.1(0.1582)", "divides a number"),
+        ],
+    );
+}

@@ -25,12 +25,17 @@ impl<'a> Punctuation<'a> {
         tokens: &[Token<'_>],
     ) -> Result<Option<Separator>, ReadError> {
         let mut gap = Gap::new(text.since(self.whole).ends_with(|c: char| c.is_ascii_digit()));
+        let follows_number = tokens.last().and_then(Token::number).is_some();
         while let Some(character) = text.peek() {
             let after = text.next();
             match character {
                 ' ' | '\t'..='\r' => gap.add_space(),
                 '.' if gap.is_empty() && !tokens.is_empty() => gap.has_dot = true,
                 '.' if gap.has_dot && after.rest().trim().is_empty() && is_dotted_date(tokens) => {}
+                '.' if gap.is_only_a_bracket() && !gap.opens && follows_number && after.is_at_digit() => {
+                    *text = after;
+                    return Ok(Some(Separator::DotAfterBracket));
+                }
                 // These two begin a token: a signed year, and a shortened one such as `'76`.
                 '-' if is_minus_sign(gap, after, tokens.last())? => return Ok(Some(gap.separator())),
                 '\'' if !self.open.contains(&'\'') && !after.rest().contains('\'') => {
@@ -43,7 +48,7 @@ impl<'a> Punctuation<'a> {
                     gap.add_mark(character, after)?;
                 }
                 '(' | ')' | '[' | ']' | '"' | '\'' => self.add_bracket(character, &mut gap)?,
-                '0'..='9' if gap.is_only_a_bracket() && tokens.last().and_then(Token::number).is_some() => {
+                '0'..='9' if gap.is_only_a_bracket() && follows_number => {
                     let is_day = gap.opens && is_bracketed_day(*text);
                     return if is_day {
                         Ok(Some(Separator::TouchingBracket))
@@ -77,9 +82,10 @@ impl<'a> Punctuation<'a> {
     }
 }
 
-/// Whether one digit or two come next, and then a bracket closes.
+/// Whether one digit or two come next, and then a bracket closes or a numbered month follows.
 fn is_bracketed_day(mut text: Scanner<'_>) -> bool {
-    text.digits().is_some_and(|digits| digits.count <= 2) && matches!(text.peek(), Some(')' | ']'))
+    text.digits().is_some_and(|digits| digits.count <= 2)
+        && (matches!(text.peek(), Some(')' | ']')) || text.eat(".") && text.is_at_digit())
 }
 
 /// Whether the tokens end in a date such as `2001. 3. 17.`, which has a last dot of its own before any full stop.

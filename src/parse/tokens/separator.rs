@@ -22,6 +22,8 @@ pub(crate) enum Separator {
     Closing,
     /// The bracket of `3(16)`, which may hold the other name of a day, but may as well divide a number.
     TouchingBracket,
+    /// The `).` of `3(16).03.1912`. Anywhere else that dot may stand for a digit.
+    DotAfterBracket,
 }
 
 impl Separator {
@@ -72,6 +74,7 @@ impl Separator {
         match self {
             Self::HangingDash => Some('-'),
             Self::Underscore => Some('_'),
+            Self::DotAfterBracket => Some('.'),
             _ => None,
         }
     }
