@@ -6,6 +6,9 @@ use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::{Calendar, Formula, Reform, Year};
 use crate::parse::Reading;
 
+/// More than two years have, even with their addresses.
+const MOST_WORDS: usize = 80;
+
 pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&TABLE_FORMATS)?;
     let ends = span(words, context)?;
@@ -42,7 +45,9 @@ pub(super) fn span(words: &[String], context: &Context) -> Result<[(String, Read
     let year = |text: String| context.reader.year(&text).map(|reading| (text, reading));
     let mut failure =
         Failure::Usage("give two years, the first and the last, like `feria years 1895 1905`".into());
-    for split in (1..words.len()).rev() {
+    // Each split reads all the words again.
+    let splits = if words.len() <= MOST_WORDS { 1..words.len() } else { 0..0 };
+    for split in splits.rev() {
         match (year(words[..split].join(" ")), year(words[split..].join(" "))) {
             (Ok(first), Ok(last)) => return Ok([first, last]),
             (Err(error), _) | (_, Err(error)) if words.len() == 2 => failure = error.into(),
@@ -53,9 +58,14 @@ pub(super) fn span(words: &[String], context: &Context) -> Result<[(String, Read
     Ok([year(first)?, year(last)?])
 }
 
-/// The two texts of `1895 to 1905`. Each has a digit, as a year must.
+/// The two texts of `1895 to 1905` or `from 1895 to 1905`. Each has a digit, as a year must.
 pub(super) fn either_side_of_to(arguments: &[String]) -> Option<[String; 2]> {
-    let halves: [String; 2] = split_at_word(arguments, "to").try_into().ok()?;
+    let mut halves: [String; 2] = split_at_word(arguments, "to").try_into().ok()?;
+    if let Some((word, first)) = halves[0].split_once(' ')
+        && word.eq_ignore_ascii_case("from")
+    {
+        halves[0] = first.into();
+    }
     halves.iter().all(|half| half.contains(char::is_numeric)).then_some(halves)
 }
 
