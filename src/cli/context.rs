@@ -3,7 +3,7 @@
 use std::env;
 use std::io::{self, IsTerminal};
 
-use clap::{ColorChoice, ValueEnum};
+use clap::ColorChoice;
 
 use super::args::Options;
 use super::failure::Failure;
@@ -86,9 +86,8 @@ impl Context {
         if offered.contains(&self.format) {
             return Ok(self.format);
         }
-        let name = |format: &Format| format.to_possible_value().map(|value| value.get_name().to_owned());
-        let names: Vec<String> = offered.iter().filter_map(name).collect();
-        let (asked, names) = (name(&self.format).unwrap_or_default(), names.join(", "));
+        let names: Vec<String> = offered.iter().map(|format| format.name()).collect();
+        let (asked, names) = (self.format.name(), names.join(", "));
         Err(Failure::Usage(format!("this command has no {asked} format: give --format one of {names}")))
     }
 

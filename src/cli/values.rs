@@ -21,6 +21,13 @@ pub(super) enum Format {
     Latex,
 }
 
+impl Format {
+    /// As `--format` takes it.
+    pub(super) fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Target {
     Gregorian,

@@ -359,3 +359,20 @@ fn a_terminal_is_told_once_how_a_sheet_is_read() {
         assert_eq!(crate::notes(&line), "");
     }
 }
+
+#[test]
+fn a_terminal_is_told_the_command_for_a_worksheets_key() {
+    for options in ["--count 2", "--formula cd --from -50 --to 50 --count 3 --format markdown"] {
+        let mut pty = start(&format!("worksheet {options}"), &[("FERIA_CALENDAR", "julian")]);
+        assert!(pty.finish().success());
+        let shown = String::from_utf8_lossy(&pty.output);
+        let seed = shown.split("Seed ").nth(1).unwrap().split('.').next().unwrap();
+        let command = shown.split("for the key: feria ").nth(1).unwrap().split('\x1b').next().unwrap();
+        assert_eq!(
+            crate::out(command),
+            crate::out(&format!("worksheet {options} -c julian --seed {seed} --answers"))
+        );
+        assert_eq!(crate::notes(&format!("worksheet {options}")), "");
+    }
+    assert!(crate::notes("worksheet --answers").contains("whole command"));
+}

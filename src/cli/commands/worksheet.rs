@@ -2,12 +2,12 @@
 
 use crate::classroom::{Syllabus, Worksheet};
 use crate::cli::args::WorksheetArgs;
-use crate::cli::{Console, Context, Failure, Format, Outcome};
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::clock::fresh_seed;
 use crate::engine::Calendar;
 
 pub(super) fn run(sheet: &WorksheetArgs, context: &Context, console: &mut Console) -> Outcome {
-    context.format(&[Format::Text, Format::Markdown, Format::Latex])?;
+    let format = context.format(&[Format::Text, Format::Markdown, Format::Latex])?;
     let WorksheetArgs { from, to, .. } = *sheet;
     if from > to {
         return Err(Failure::Usage(format!(
@@ -22,8 +22,24 @@ pub(super) fn run(sheet: &WorksheetArgs, context: &Context, console: &mut Consol
         is_key: sheet.answers,
     };
     console.line(&worksheet.write(context.markup(), context.charset))?;
-    if sheet.answers && sheet.seed.is_none() {
-        console.note("this is the key to a new sheet; for the key to one that you have, give its --seed");
+    if !sheet.answers {
+        notes::to_watcher(&format!("for the key: {}", command_for_key(&worksheet, format)), context, console);
+    } else if sheet.seed.is_none() {
+        console.note(
+            "this is the key to a new sheet; for the key to one that you have, give that sheet's whole command, \
+             with its --seed and --answers",
+        );
     }
     Ok(())
+}
+
+/// Every option is given, since a variable may have set one.
+fn command_for_key(worksheet: &Worksheet, format: Format) -> String {
+    let Worksheet { syllabus: Syllabus { formula, calendar, first, last }, count, seed, .. } = worksheet;
+    let (calendar, first, last) = (calendar.name().to_lowercase(), first.get(), last.get());
+    format!(
+        "feria worksheet --formula {formula} -c {calendar} --from {first} --to {last} --count {count} \
+         --format {} --seed {seed} --answers",
+        format.name()
+    )
 }
