@@ -21,12 +21,13 @@ pub(crate) enum Mend {
 
 impl Reason {
     /// The ways to ask for the other reading, the best first.
-    pub(super) fn mends(self, reading: &Reading) -> Vec<Mend> {
+    pub(super) fn mends(self, text: &str, reading: &Reading) -> Vec<Mend> {
         let mark = |calendar: LocalCalendar| match reading.basis {
             Basis::Assumed => Mend::AddMark(calendar),
             Basis::Stated => Mend::ChangeMark(calendar),
         };
-        let rewrite = |date: Option<String>| Vec::from_iter(date.map(|date| with_asides(&date, reading)));
+        let rewrite =
+            |date: Option<String>| Vec::from_iter(date.map(|date| with_asides(&date, text, reading)));
         // O.S. would bring a doubt about the year, which the text's own mark has settled.
         let julian = |name: DayName| format!("{} Julian", name.in_words());
         match self {
@@ -68,8 +69,7 @@ impl Mend {
                 format!("{before}{}{after}", mark_of(*calendar))
             }
             Self::Church(church) => {
-                let is_feast = |word: Word| matches!(word, Word::Feast(..) | Word::FromEaster(..));
-                let [before, feast, after] = parse::split_at_word(&text, is_feast)?;
+                let [before, feast, after] = parse::split_at_word(&text, Word::is_feast)?;
                 format!("{before}{} {feast}{after}", church.name())
             }
             Self::Rewrite(date) => date.clone(),
@@ -96,15 +96,18 @@ pub(super) const fn mark_of(calendar: LocalCalendar) -> &'static str {
     }
 }
 
-/// A date that is written anew keeps the weekday that checks it, and its distance.
-fn with_asides(date: &str, reading: &Reading) -> Mend {
+/// A date that is written anew keeps the feast and the weekday that check it, and its distance.
+fn with_asides(date: &str, text: &str, reading: &Reading) -> Mend {
+    let text = parse::normalise(text);
+    let feast = parse::split_at_word(&text, Word::is_feast).filter(|_| !reading.is_feast);
+    let feast = feast.map(|[_, feast, _]| format!("{feast}, ")).unwrap_or_default();
     let weekday = reading.weekday.map(|weekday| format!("{weekday} ")).unwrap_or_default();
     let distance = match reading.distance {
         0 => String::new(),
         days @ (-1 | 1) => format!(" {days:+} day"),
         days => format!(" {days:+} days"),
     };
-    Mend::Rewrite(format!("{weekday}{date}{distance}"))
+    Mend::Rewrite(format!("{feast}{weekday}{date}{distance}"))
 }
 
 fn years_on(name: DayName, years: i8) -> Option<DayName> {

@@ -81,7 +81,7 @@ impl Doubter {
 
     /// With the first of the reason's mends that leads to another day.
     fn doubt(&self, reason: Reason, text: &str, reading: &Reading) -> Option<Doubt> {
-        reason.mends(reading).into_iter().find_map(|mend| {
+        reason.mends(text, reading).into_iter().find_map(|mend| {
             let mended = mend.reader(self.reader).read(&mend.text(text)?, reading.expected).ok()?;
             let (used, other) = (self.days_used(reading), self.days_used(&mended));
             let is_one_day = reading.extent == Extent::Day || matches!(self.asked, Asked::Working(_));

@@ -101,6 +101,8 @@ pub(crate) enum ReadError {
     DateAndTime(DayName),
     #[error("{}", beside_feast(*feast, *written))]
     BesideFeast { feast: Weekday, written: Weekday },
+    #[error("{}, or leave out the feast", wrong_feast(days, *fits_in))]
+    WrongFeast { days: Vec<LocalDate>, fits_in: Option<Calendar> },
     #[error("{0}: give a later year")]
     EasterTooEarly(#[from] TooEarly),
     #[error(
@@ -265,6 +267,21 @@ fn beside_feast(feast: Weekday, written: Weekday) -> String {
         days(after),
         days(7 - after)
     )
+}
+
+fn wrong_feast(days: &[LocalDate], fits_in: Option<Calendar>) -> String {
+    let days: Vec<String> =
+        days.iter().map(|day| format!("{} {}", day.name().in_words(), day.calendar())).collect();
+    let fact = match days.as_slice() {
+        [] => "feria has no day for that feast in that year".into(),
+        days => format!("that feast is on {}", days.join(" or ")),
+    };
+    match fits_in {
+        Some(calendar) => {
+            format!("{fact}, and that date fits it only in {calendar}: add {}", calendar.style_mark())
+        }
+        None => format!("{fact}: check the date"),
+    }
 }
 
 fn suggestion(closest: Option<&str>) -> String {

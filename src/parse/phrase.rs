@@ -26,7 +26,8 @@ impl Phrase {
             // The first try has taken tokens out.
             tokens.clear();
             tokenise(date, &mut tokens)?;
-            let other = Self::with_other_weekday(&tokens, expected);
+            let other = Self::with_other_weekday(&tokens, expected)
+                .or_else(|| Self::with_occasion(&tokens, expected));
             *self = other.ok_or_else(|| shapes::numbered_month(&tokens).unwrap_or(error))?;
         }
         // In `'25 Dec` the apostrophe could be shortening a year.
@@ -58,6 +59,19 @@ impl Phrase {
                 tokens[index].is_month_name() && !is_plainly_one_date(&rest, tokens.get(index + 1));
             (phrase.names_a_day() && !is_in_doubt).then_some(phrase)
         })
+    }
+
+    /// Tries a feast as a check on the day that the rest names, as in `Good Friday, 14 April 1865`.
+    fn with_occasion(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
+        let mut rest = tokens.clone();
+        let (token, feast) = rest.iter_mut().find_map(|token| match token.kind {
+            Kind::Word(word) if word.is_feast() && expected != Expected::Pattern => Some((token, word)),
+            _ => None,
+        })?;
+        token.kind = Kind::Occasion(feast);
+        let mut phrase = Self::default();
+        phrase.read_tokens(&mut rest, expected).ok()?;
+        (phrase.names_a_day() && !phrase.fields.is_feast).then_some(phrase)
     }
 
     const fn names_a_day(&self) -> bool {

@@ -97,7 +97,8 @@ impl Placed {
         let is_known = |(word, meanings): (&str, Option<&Meanings>)| meanings.is_some() || is_zone(word);
         let is_meant = |word: &str| {
             strsim::osa_distance(&fold(word), &fold(town)) == 1
-                && form_of(&format!("{} {word}", self.date)).is_some()
+                && form_of(&format!("{} {word}", self.date))
+                    .is_some_and(|form| form.asides.occasion.is_none())
         };
         words::all_in(town).all(is_known) || words::nearest(town).is_some_and(is_meant)
     }
@@ -133,7 +134,12 @@ fn may_begin_town(before: &str, town: &str) -> bool {
         let is_weekday = meanings.is_some_and(|meanings| meanings.word == Some(Word::Weekday));
         before.trim_end().ends_with(word) && (is_weekday || is_zone(word))
     };
+    // The same goes for `Easter Ross` after a date that is whole without the feast.
+    let is_feast_of_town = |[date, _, after]: [&str; 3]| {
+        after.trim().is_empty() && form_of(date).is_some_and(|form| form.is_more_than_a_year())
+    };
     town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
+        && !words::split_at_word(before, Word::is_feast).is_some_and(is_feast_of_town)
         && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
         && !words::all_in(before).last().is_some_and(opens_the_town)
 }

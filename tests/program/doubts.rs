@@ -23,7 +23,7 @@ const MONTHS: [&str; 12] = [
 ];
 
 /// `{d}`, `{m}` and `{y}` are numbers, and `{M}` is a month's name.
-const FORMS: [&str; 20] = [
+const FORMS: [&str; 23] = [
     "{d} {M} {y}",
     "{M} {d}, {y}",
     "{y}-{m}-{d}",
@@ -43,6 +43,9 @@ const FORMS: [&str; 20] = [
     "Pentecost {y} O.S.",
     "Christmas {y}",
     "Christmas Eve {y}",
+    "Christmas, 25 December {y}",
+    "1 January {y}, New Year's Day",
+    "25.12(07.01).{y}",
     "New Year's Day {y}",
 ];
 const FEASTS: [&str; 4] = ["Easter", "Good Friday", "Pentecost", "Christmas"];

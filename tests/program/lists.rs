@@ -234,6 +234,11 @@ fn only_a_long_list_starts_threads() {
 }
 
 #[test]
+fn what_people_copy_is_read() {
+    crate::check_cases(include_str!("../data/copied.jsonl"));
+}
+
+#[test]
 fn a_faulty_line_with_a_comma_and_a_space_gets_its_own_message_and_is_counted() {
     for line in ["Satturday, May 19, 1804", "London, Sept. 9, 1710.", "Ada, 10 Dec 1815"] {
         let alone = crate::run(&format!("weekday {line}")).err;

@@ -1,5 +1,5 @@
-//! What may go with a date without being part of its shape: a weekday, a time, a zone, an era, a calendar
-//! or a distance. `position.rs` says where each may stand.
+//! What may go with a date without being part of its shape: a weekday, a feast, a time, a zone, an era, a
+//! calendar or a distance. `position.rs` says where each may stand.
 
 mod links;
 mod position;
@@ -14,6 +14,8 @@ use position::{Position, is_aside};
 pub(crate) struct Asides {
     /// The date must fall on one of these, if there are any.
     pub weekdays: &'static [Weekday],
+    /// The date must be the day of this feast.
+    pub occasion: Option<Word>,
     pub has_time: bool,
     pub has_remark: bool,
     pub era: Option<Era>,
@@ -84,6 +86,7 @@ impl Asides {
             }
             Kind::Distance(_) if self.distance.is_some() => return Err(ReadError::Repeated("distance")),
             Kind::Distance(days) => self.distance = Some(days),
+            Kind::Occasion(feast) => self.occasion = Some(feast),
             Kind::Remark => self.has_remark = true,
             // What is left is a zone.
             _ => self.may_hide_year = true,

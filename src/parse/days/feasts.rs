@@ -1,9 +1,11 @@
-//! The feasts that have no one date in every calendar: those that move with Easter, and Orthodox Christmas.
+//! The days of the feasts that move with Easter and of Orthodox Christmas, and checking any feast beside a date.
 
-use super::{Reader, whole_day};
-use crate::engine::{Church, Easter, LocalDate, Month, Reckoning, Year, YearMonth, julian_christmas_in};
+use super::{GREGORIAN, JULIAN, Reader, whole_day};
+use crate::engine::{
+    Church, Date, DayName, Easter, LocalDate, Month, Reckoning, Year, YearMonth, julian_christmas_in,
+};
 use crate::parse::phrase::Phrase;
-use crate::parse::{Basis, Naming, ReadError, Reading};
+use crate::parse::{Basis, Naming, ReadError, Reading, Word};
 
 impl Reader {
     pub(super) fn movable_feast(
@@ -35,6 +37,47 @@ impl Reader {
             stated => stated,
         }
     }
+}
+
+/// Checks that a date is the day of the `feast` that is written beside it.
+pub(super) fn check(reading: &Reading, feast: Word) -> Result<(), ReadError> {
+    let (day, days) = (reading.day, days_of(feast, reading));
+    let is_feast = |jdn: i64| days.iter().any(|day| day.jdn() == jdn);
+    if is_feast(day.jdn()) {
+        return Ok(());
+    }
+    // As with a weekday, the date may be in the other calendar.
+    let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|twin| {
+        reading.basis == Basis::Assumed
+            && matches!(reading.naming, Naming::SingleYear { .. })
+            && is_feast(twin.jdn())
+    });
+    Err(ReadError::WrongFeast { days, fits_in: twin.map(Date::calendar) })
+}
+
+/// The days of the reading's year on which either church, or its own place, keeps a feast.
+fn days_of(feast: Word, reading: &Reading) -> Vec<LocalDate> {
+    let kept = |reckoning: Reckoning, year: Year| match feast {
+        Word::Feast(month, day) => Some(reckoning.find(DayName::new(year, month, day)).ok()?.jdn()),
+        Word::FromEaster(church, days) => {
+            Some(Easter::new(year, church, reckoning).ok()?.date.jdn() + i64::from(days))
+        }
+        _ => {
+            let day = if feast == Word::OrthodoxChristmasEve { 24 } else { 25 };
+            Some(JULIAN.find(DayName::new(year, Month::December, day)).ok()?.jdn())
+        }
+    };
+    let mut days = Vec::new();
+    for reckoning in [GREGORIAN, JULIAN, reading.reckoning] {
+        let Ok(same_day) = reckoning.day(reading.day.jdn()) else { continue };
+        // A year of one calendar overlaps two of the other.
+        let years = (-1..=1).filter_map(|step| same_day.name().year.plus(step));
+        let found = years.filter_map(|year| reading.reckoning.day(kept(reckoning, year)?).ok());
+        days.extend(found.filter(|day| day.name().year == reading.written.year));
+    }
+    days.sort_by_key(|day| day.jdn());
+    days.dedup();
+    days
 }
 
 /// The one Julian 25 December that falls in a year of `reckoning`.

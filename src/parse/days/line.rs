@@ -4,7 +4,7 @@ use memchr::memchr_iter;
 
 use super::Reader;
 use crate::engine::{DayName, Month, Year};
-use crate::parse::{Basis, Expected, Extent, Naming, ReadError, Reading, towns_in};
+use crate::parse::{Basis, Expected, Extent, Naming, ReadError, Reading, Word, split_at_word, towns_in};
 use crate::text::quote;
 
 /// What may divide the cells of a list or a sheet. Where two fit a sheet equally, the first is taken.
@@ -75,8 +75,8 @@ impl Reader {
             return true;
         }
         // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a
-        // quote, where a word follows straight on from a whole date, or where no space follows it in a line
-        // that is no date.
+        // quote, or where no space follows it and it parts a whole date from a word or a feast, or the line
+        // is no date.
         let is_between_cells = |before: &str, after: &str| {
             after.starts_with('"') || before.ends_with('"') && !after.starts_with(' ')
         };
@@ -84,7 +84,11 @@ impl Reader {
         let divides = |before: &str, after: &str| {
             is_between_cells(before, after)
                 || match result {
-                    Ok(_) => after.starts_with(char::is_alphabetic) && is_date(before),
+                    Ok(_) if after.starts_with(' ') => false,
+                    Ok(_) => {
+                        after.starts_with(char::is_alphabetic) && is_date(before)
+                            || split_at_word(before, Word::is_feast).is_some() && is_date(after)
+                    }
                     Err(error) => error.is_about_form() && !after.starts_with(char::is_whitespace),
                 }
         };

@@ -85,6 +85,9 @@ impl Reader {
             return Err(not_a_day(&reading, &phrase));
         }
         check_weekday(&reading, &phrase)?;
+        if let Some(feast) = phrase.asides.occasion {
+            feasts::check(&reading, feast)?;
+        }
         if let Some(distance) = phrase.asides.distance
             && phrase.has_date()
         {

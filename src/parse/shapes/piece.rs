@@ -73,7 +73,7 @@ impl Piece {
             Kind::Word(word) => self.takes_word(word),
             Kind::IsoWeek { .. } => self == Self::IsoWeek,
             Kind::DayCount(_) => self == Self::DayCount,
-            Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) => false,
+            Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::Occasion(_) => false,
         }
     }
 
@@ -107,11 +107,8 @@ impl Piece {
             Word::RomanMonth(_) => matches!(self, Self::Roman | Self::RomanButX),
             Word::Last => self == Self::Nth,
             Word::Weekday => self == Self::Weekday,
-            Word::Feast(..) | Word::OrthodoxChristmas | Word::OrthodoxChristmasEve | Word::FromEaster(..) => {
-                self == Self::Feast
-            }
             Word::DaysFromToday(_) => self == Self::Today,
-            _ => false,
+            _ => self == Self::Feast && word.is_feast(),
         }
     }
 }

@@ -81,6 +81,7 @@ fn check_stray_word((day, text): Written, word: &str, place: Index) {
     let weekday = day.weekday().to_string().to_lowercase();
     let is_harmless = ["the", "of", "on", "in", "day", "year", "z"].contains(&word)
         || weekday.starts_with(word)
+        || word == "easter" && weekday == "sun"
         // Sonnabend or Sonntag.
         || word == "son" && weekday.starts_with('s');
     assert!(read(&damaged).is_none_or(|found| is_harmless && found == parts(day)), "{damaged}");

@@ -110,3 +110,58 @@ fn orthodox_christmas_has_an_eve() {
     );
     assert_eq!(outcome(reader().date("Orthodox Christmas Eve 1100")), "Day 1100-12-24 Julian");
 }
+
+#[test]
+fn a_feast_beside_a_date_must_be_kept_on_that_day() {
+    check(
+        reader(),
+        &[
+            ("Good Friday, 14 April 1865", "1865-04-14"),
+            ("on Good Friday, the 14th of April 1865", "1865-04-14"),
+            ("1865-04-14 (Good Friday)", "1865-04-14"),
+            ("April 23, 1916, Easter Sunday, Dublin, Ireland", "1916-04-23"),
+            ("Easter Sunday, April 23, 1916 +1 day", "1916-04-24"),
+            ("1 May 1900 Easter Ross, Scotland", "1900-05-01"),
+            ("1 May 1900 Caster, England", "1900-05-01"),
+            ("1900 Christmas Paris, France", "1900-12-25"),
+            ("Easter, 31 March 2024", "2024-03-31"),
+            ("Easter, 5 May 2024", "2024-05-05"),
+            ("Easter, 22 April 2024 O.S.", "2024-05-05"),
+            ("Easter 2 April 1705 Sweden", "1705-04-12"),
+            ("Christmas, 7 January 2027", "2027-01-07"),
+            ("Orthodox Christmas Eve, 6 January 2027", "2027-01-06"),
+            ("Christmas Day, 25 December 1066 England", "1066-12-31"),
+            ("New Year's Eve, 31.12.1999", "1999-12-31"),
+            ("Good Friday, 21 April 1865", "on 14 April 1865 Gregorian: check the date"),
+            ("Easter, 7 April 2024", "on 31 March 2024 Gregorian or 5 May 2024 Gregorian"),
+            ("Western Easter, 5 May 2024", "on 31 March 2024 Gregorian:"),
+            ("Orthodox Christmas, 25 December 2027", "on 7 January 2027 Gregorian:"),
+            ("Easter, 19 April 1500", "add O.S."),
+            ("Easter, 19 April 1500 O.S.", "1500-04-29"),
+            ("Easter, 5 April AD 33", "no day for that feast"),
+            ("Easter Tuesday, April 23, 1916", "not a Tuesday"),
+            ("Good Friday, April 1865", "more than one day"),
+            ("Easter Christmas 1865", "more than one day"),
+            ("13 April 1865 +1 day Good Friday", "no meaning where it stands"),
+        ],
+    );
+    assert!(reader().pattern("Christmas 25 December").is_err());
+}
+
+#[test]
+fn a_feast_that_fits_only_one_reading_settles_a_doubt() {
+    for text in
+        ["Ash Wednesday, 16 February 1648 O.S.", "Easter, 10 April 1605", "Easter, 31 March 2024 Greece"]
+    {
+        assert_eq!(notes("", text), "", "{text}");
+    }
+    assert!(notes("", "Christmas Day, 25 December 1605").contains("add O.S."));
+}
+
+#[test]
+fn a_column_of_feasts_beside_their_dates_is_still_a_table() {
+    for line in ["Christmas,2026-12-25", "2026-12-25,Christmas", "Good Friday,14 April 1865"] {
+        assert_eq!(one_line(&reader(), line), Err(ReadError::SeveralColumns), "{line}");
+    }
+    assert!(one_line(&reader(), "Christmas Day, December 25,1776").is_ok());
+}

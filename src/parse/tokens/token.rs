@@ -39,6 +39,8 @@ pub(crate) enum Kind {
     Remark,
     /// `+40 days`, in days.
     Distance(i64),
+    /// A feast that stands beside a whole date.
+    Occasion(Word),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -75,6 +75,15 @@ pub(crate) enum Word {
     TwoMonths,
 }
 
+impl Word {
+    pub(crate) const fn is_feast(self) -> bool {
+        matches!(
+            self,
+            Self::Feast(..) | Self::OrthodoxChristmas | Self::OrthodoxChristmasEve | Self::FromEaster(..)
+        )
+    }
+}
+
 /// What a suffix or a neighbouring word says that a number is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unit {
