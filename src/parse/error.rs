@@ -186,7 +186,7 @@ impl ReadError {
         if "_-—.[(?*#".contains(mark) { Self::Blank(text) } else { Self::Misplaced(text) }
     }
 
-    /// The refusal for a pattern. Most of a date's advise something that no pattern may have, such as a year.
+    /// This refusal, made fit for a pattern. Most refusals advise writing a whole date, and a pattern has no year.
     pub(super) fn for_pattern(self) -> Self {
         match self {
             Self::UnknownWord { closest: Some(_), .. }

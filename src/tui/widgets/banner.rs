@@ -17,7 +17,7 @@ type Column = [bool; DOTS];
 #[derive(Clone, Copy, Debug)]
 struct Scale {
     cells_per_column: usize,
-    /// Two need half blocks, which ASCII lacks.
+    /// 1 or 2. Two dots in one cell are drawn with half blocks, so ASCII can have only 1.
     dots_per_row: usize,
 }
 

@@ -125,7 +125,7 @@ impl Rulers {
         let new_year = self.lower.first_day_of_year(last.year);
         let tick = axis.eighths(new_year.jdn()) / 8;
         let (before, after) = (old.width() as u16, new.width() as u16);
-        // A year that the pointer would touch goes round it, away from the tick.
+        // The two years stand either side of the tick. If the pointer would touch one, that one moves out past it.
         let is_touched = (tick.saturating_sub(before + 1)..=tick + after + 1).contains(&pointer);
         let (left, right) = if is_touched { (tick.min(pointer), tick.max(pointer)) } else { (tick, tick) };
         if left >= row.x + before && right + after < row.right() {
