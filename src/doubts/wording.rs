@@ -9,7 +9,12 @@ use crate::engine::{Date, DayName, LocalCalendar, LocalDate};
 impl fmt::Display for Doubt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let is_search = matches!(self.mend, Mend::Calendar(_));
-        let condition = self.reason.condition(if is_search { "the pattern" } else { "that" });
+        let condition = self.reason.condition(match self.asked {
+            _ if is_search => "the pattern",
+            // There the line above may be the day's other name.
+            Asked::Screen | Asked::Lesson => "your date",
+            _ => "that",
+        });
         let outcome = match self.other {
             Some(day) if is_search => format!("finds {}", self.name_of(day)),
             Some(day) => format!("is {}", self.name_of(day)),

@@ -27,8 +27,8 @@ impl Preview {
         let Reading { day, extent, .. } = self.reading;
         let mut lines = prose(&format!("→ {}", self.heading()), width, theme::accent(day.calendar()).bold());
         // An early date's Julian name would be taken for the Julian date that the doubt offers.
-        let is_likely_julian = |doubt: &Doubt| doubt.reason == Reason::EarlyDate { is_likely: true };
-        if extent == Extent::Day && !self.doubts.iter().any(is_likely_julian) {
+        let is_early = |doubt: &Doubt| matches!(doubt.reason, Reason::EarlyDate { .. });
+        if extent == Extent::Day && !self.doubts.iter().any(is_early) {
             lines.extend(in_other_calendar(day, width));
         }
         let notes =

@@ -152,7 +152,7 @@ fn the_prompt_names_a_followed_place_that_makes_a_date_julian() {
     for text in
         ["4 July 1976", "4 July 1776 O.S.", "4 July 1700 England", "29 Feb 1900", "JDN 2300000", "+1 day"]
     {
-        in_russia().press(text).shows("┃ → ").hides("If that");
+        in_russia().press(text).shows("┃ → ").hides("If your date");
     }
 }
 

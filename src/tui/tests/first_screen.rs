@@ -264,6 +264,7 @@ fn the_selected_day_is_never_underlined() {
 fn an_early_date_is_offered_the_day_that_adding_old_style_gives() {
     for (text, day, offer) in [
         ("14 October 1066", "14 October 1066", "a Saturday"),
+        ("5 November 1605", "5 November 1605", "a Tuesday"),
         ("15 March 44 BC", "15 March 44 BC", "a Wednesday"),
         ("1 Oct 1582 +3 days", "4 October 1582", "a Thursday"),
         ("2nd Saturday of October 1066", "14 October 1066", "Saturday 14 October 1066 Julian"),
