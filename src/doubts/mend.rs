@@ -99,7 +99,7 @@ pub(super) const fn mark_of(calendar: LocalCalendar) -> &'static str {
 /// A date that is written anew keeps the feast and the weekday that check it, and its distance.
 fn with_asides(date: &str, text: &str, reading: &Reading) -> Mend {
     let text = parse::normalise(text);
-    let feast = parse::split_at_word(&text, Word::is_feast).filter(|_| !reading.is_feast);
+    let feast = parse::split_at_word(&text, Word::is_feast).filter(|_| reading.has_occasion);
     let feast = feast.map(|[_, feast, _]| format!("{feast}, ")).unwrap_or_default();
     let weekday = reading.weekday.map(|weekday| format!("{weekday} ")).unwrap_or_default();
     let distance = match reading.distance {

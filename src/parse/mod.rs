@@ -111,6 +111,8 @@ pub(crate) struct Reading {
     pub naming: Naming,
     /// Whether the text gave a feast by its name.
     pub is_feast: bool,
+    /// Whether a feast stood beside the date, as a check on it.
+    pub has_occasion: bool,
     /// Whether a bracket that may not be a time zone was passed over.
     pub has_remark: bool,
     /// Whether the text gave the year. If not, it is that of the reader's origin.

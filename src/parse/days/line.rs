@@ -62,6 +62,7 @@ impl Reader {
             weekday: None,
             naming: Naming::SingleYear { is_order_assumed: false },
             is_feast: false,
+            has_occasion: false,
             has_remark: false,
             has_year: true,
             written: name,

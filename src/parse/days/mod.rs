@@ -286,6 +286,7 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         weekday: if let &[weekday] = phrase.asides.weekdays { Some(weekday) } else { None },
         naming: Naming::Other,
         is_feast: phrase.fields.is_feast,
+        has_occasion: phrase.asides.occasion.is_some(),
         has_remark: phrase.asides.has_remark,
         has_year: phrase.fields.name.year.is_some(),
         written: day.name(),

@@ -156,6 +156,8 @@ fn a_feast_that_fits_only_one_reading_settles_a_doubt() {
         assert_eq!(notes("", text), "", "{text}");
     }
     assert!(notes("", "Christmas Day, 25 December 1605").contains("add O.S."));
+    // A town that is named after a feast is no check on the date.
+    assert!(notes("", "30 Jan 1648 Easter Ross, England").contains("write 30 January 1648/49"));
 }
 
 #[test]
