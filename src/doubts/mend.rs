@@ -42,7 +42,8 @@ impl Reason {
             Self::DayFirst => vec![Mend::DayFirst],
             Self::OrthodoxEaster(_) => vec![Mend::Church(Church::Orthodox)],
             Self::WesternEaster(_) => vec![Mend::Church(Church::Western)],
-            // The year of a reform has no Orthodox Christmas, and cd takes nothing from one but its year.
+            // O.S. serves where "Orthodox" cannot: in a reform's year, which had no Orthodox Christmas, and for
+            // cd, which uses only the year.
             Self::JulianChristmas => vec![Mend::Church(Church::Orthodox), mark(LocalCalendar::Julian)],
         }
     }

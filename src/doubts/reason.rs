@@ -48,13 +48,14 @@ pub(crate) enum Reason {
 }
 
 impl Doubter {
-    /// The quick way past most lines of a list. With no place, a bare date can have only the note on early dates.
+    /// Whether a list can skip looking for notes on this line, as it can for most. A day, month and year with no
+    /// mark and no place can have only the `EarlyDate` note, and `told` takes its two forms as one.
     pub(crate) fn has_nothing_new(&self, reading: &Reading, told: &Told<Reason>) -> bool {
-        let is_bare = reading.naming == Naming::SingleYear { is_order_assumed: false }
+        let is_unmarked = reading.naming == Naming::SingleYear { is_order_assumed: false }
             && reading.basis == Basis::Assumed
             && !reading.has_remark;
         let may_be_early = self.option.is_none() && reading.written <= LAST_JULIAN_IN_BRITAIN;
-        is_bare
+        is_unmarked
             && reading.reform_or(self.reform).is_none()
             && (!may_be_early
                 || told.has(&Reason::EarlyDate { is_likely: true })
@@ -118,7 +119,7 @@ impl Doubter {
     fn about_plain_date(&self, reading: &Reading, last: DayName) -> Option<Reason> {
         let is_whole_day = reading.extent == Extent::Day && self.asked != Asked::Easter;
         if last.is_before_any_reform() {
-            // A printed month is headed by its calendar, and a screen or a working is studied.
+            // A month or a year is noted only in the explorer and in `explain`. `cal` names its calendar.
             let is_due =
                 is_whole_day || matches!(self.asked, Asked::Working(_) | Asked::Screen | Asked::Lesson);
             is_due.then_some(Reason::EarlyDate { is_likely: true })
@@ -172,14 +173,15 @@ impl Doubter {
     }
 
     fn about_easter(&self, reading: &Reading, reform: Reform) -> Option<Reason> {
-        let name @ DayName { year, .. } = reading.written;
+        let (name, year) = (reading.written, reading.written.year);
         let used = Easter::new(year, None, reading.reckoning).ok()?;
         let kept = Easter::kept(year, reform).ok().filter(|&kept| kept != used)?;
         let calendar = Reckoning::Local(reform).day(kept.date.jdn()).ok()?.calendar();
         if kept.church == Church::Orthodox && calendar == LocalCalendar::Gregorian {
             return Some(Reason::OrthodoxEaster(reform));
         }
-        // In a divided or a borrowed place, another note may have advised the calendar that is named.
+        // If the country was divided, or the place came from another date, a note may have advised this
+        // calendar. Offering the place's own Easter would then advise going back.
         let may_be_advised = divided(reform, name, name).is_some() || self.is_borrowed(reading);
         match kept.church {
             _ if may_be_advised => None,
@@ -189,7 +191,8 @@ impl Doubter {
     }
 }
 
-/// The reader would refuse each mend of the calendar or the year, but a list would read every such line twice.
+/// Whether the written weekday rules out the other calendar and the next year. Reading the mended text would
+/// show the same, but a list would then read every such line twice.
 fn is_settled_by_weekday(reading: &Reading) -> bool {
     reading.weekday.is_some()
         && matches!(reading.naming, Naming::SingleYear { .. })

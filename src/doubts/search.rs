@@ -5,7 +5,7 @@ use super::{Doubt, Doubter, Mend, Reason};
 use crate::engine::{Calendar, LocalCalendar, LocalDate, Reckoning};
 use crate::parse::{Reader, Reading};
 
-/// More than a monthly pattern has in the century when the two calendars agree.
+/// Enough to search past AD 200 to 300, when both calendars find the same days.
 const MATCHES_COMPARED: usize = 1500;
 
 impl Doubter {

@@ -11,7 +11,7 @@ impl fmt::Display for Doubt {
         let is_search = matches!(self.mend, Mend::Calendar(_));
         let condition = self.reason.condition(match self.asked {
             _ if is_search => "the pattern",
-            // There the line above may be the day's other name.
+            // In the prompt, "that" would seem to mean the converted date on the line above.
             Asked::Screen | Asked::Lesson => "your date",
             _ => "that",
         });
@@ -64,7 +64,8 @@ impl Reason {
 }
 
 impl Doubt {
-    /// `a Tuesday` where that tells the day from the answer and its date goes without saying, or else in full.
+    /// Just `a Tuesday`, if the answer was another weekday and the user has the date in front of them. Otherwise
+    /// the date is given too.
     fn name_of(&self, day: LocalDate) -> String {
         let (answer, weekday) = (self.reading.day, day.weekday());
         let date = match (self.reading.is_feast, day.calendar()) {

@@ -139,9 +139,9 @@ fn may_begin_town(before: &str, town: &str) -> bool {
         after.trim().is_empty() && form_of(date).is_some_and(|form| form.is_more_than_a_year())
     };
     town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
-        && !words::split_at_word(before, Word::is_feast).is_some_and(is_feast_of_town)
         && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
         && !words::all_in(before).last().is_some_and(opens_the_town)
+        && !words::split_at_word(before, Word::is_feast).is_some_and(is_feast_of_town)
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole

@@ -75,9 +75,9 @@ impl Reader {
         if line.bytes().any(|byte| byte != b',' && is_delimiter(byte.into())) {
             return true;
         }
-        // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a
-        // quote, or where no space follows it and it parts a whole date from a word or a feast, or the line
-        // is no date.
+        // A comma is also punctuation, as in `October 15, 1582`. It divides columns where it touches a quote.
+        // With no space after it, it also does in a line that is no date, and in `1582-10-15,Friday` and
+        // `Christmas,2026-12-25`.
         let is_between_cells = |before: &str, after: &str| {
             after.starts_with('"') || before.ends_with('"') && !after.starts_with(' ')
         };
