@@ -1,7 +1,5 @@
 //! One calendar's year as grids of days: all twelve, or as many as fit around the selected one.
 
-use ratatui::layout::Flex;
-
 use super::{beside_title, on_click, summary};
 use crate::engine::{Month, MonthWeeks, YearMonth};
 use crate::notation::words::{self, Wording};
@@ -35,6 +33,26 @@ fn arrangement(selection: &Selection, area: Rect) -> (u16, u16) {
     (across, rows(across))
 }
 
+/// In reading order. Spare lines go evenly around the rows, and spare cells between the columns.
+///
+/// `Layout` is not used: its solver works in a random order, and now and then loops forever when a `Flex` spaces
+/// many parts evenly.
+fn month_areas(area: Rect, across: u16, rows: u16) -> impl Iterator<Item = Rect> {
+    let width = area.width / across;
+    let (spare_width, spare_height) = (area.width % across, area.height.saturating_sub(rows * MONTH_HEIGHT));
+    (0..rows * across).map(move |index| {
+        let (row, column) = (index / across, index % across);
+        let x = area.x + column * width + share(spare_width, column, (across - 1).max(1));
+        let y = area.y + row * MONTH_HEIGHT + share(spare_height, row + 1, rows + 1);
+        Rect::new(x, y, width, MONTH_HEIGHT)
+    })
+}
+
+/// What the first `count` of `gaps` equal gaps take of `spare`, to the nearest cell.
+fn share(spare: u16, count: u16, gaps: u16) -> u16 {
+    (f32::from(spare) * f32::from(count) / f32::from(gaps)).round() as u16
+}
+
 pub(super) struct Grids<'a> {
     pub selection: &'a Selection,
     pub side: Side,
@@ -66,14 +84,9 @@ impl StatefulWidget for Grids<'_> {
         let spread =
             ((inside.width / across).saturating_sub(GUTTER) * grid::CELL / least).clamp(grid::CELL, 5);
         let width = least / grid::CELL * spread;
-        let bands =
-            Layout::vertical(vec![MONTH_HEIGHT; visible.into()]).flex(Flex::SpaceEvenly).split(inside);
-        for (months, &band) in Month::ALL.chunks(across.into()).skip(first_row.into()).zip(bands.iter()) {
-            let widths = vec![inside.width / across; across.into()];
-            let columns = Layout::horizontal(widths).flex(Flex::SpaceBetween).split(band);
-            for (&month, &column) in months.iter().zip(columns.iter()) {
-                self.render_month(YearMonth { month, ..selected }, width, column, buf, regions);
-            }
+        let months = &Month::ALL[usize::from(first_row * across)..];
+        for (&month, area) in months.iter().zip(month_areas(inside, across, visible)) {
+            self.render_month(YearMonth { month, ..selected }, width, area, buf, regions);
         }
     }
 }
@@ -167,4 +180,38 @@ fn month_titles(weeks: &MonthWeeks) -> Vec<Line<'static>> {
         );
     }
     titles
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The room before each start and after the last, for parts of one length in `from..to`.
+    fn gaps(starts: Vec<u16>, length: u16, from: u16, to: u16) -> Vec<u16> {
+        let ends = [from].into_iter().chain(starts.iter().map(|start| start + length));
+        ends.zip(starts.iter().chain([&to])).map(|(end, start)| start.checked_sub(end).unwrap()).collect()
+    }
+
+    fn are_even(gaps: &[u16]) -> bool {
+        gaps.iter().all(|one| gaps.iter().all(|other| one.abs_diff(*other) <= 1))
+    }
+
+    #[test]
+    fn the_months_fill_the_width_and_their_gaps_differ_by_a_cell_at_most() {
+        for across in ACROSS {
+            for (rows, spare) in (1..=12 / across).flat_map(|rows| (0..40).map(move |spare| (rows, spare))) {
+                let area = Rect::new(3, 5, 22 * across + spare, MONTH_HEIGHT * rows + spare);
+                let months: Vec<_> = month_areas(area, across, rows).collect();
+                assert_eq!(months.len(), usize::from(across * rows));
+
+                let tops = months.iter().step_by(across.into()).map(|month| month.y).collect();
+                assert!(are_even(&gaps(tops, MONTH_HEIGHT, area.top(), area.bottom())), "{months:?}");
+                for row in months.chunks(across.into()) {
+                    let lefts = row.iter().map(|month| month.x).collect();
+                    let gaps = gaps(lefts, row[0].width, area.left(), area.right());
+                    assert!(matches!(&gaps[..], [0, between @ .., 0] if are_even(between)), "{row:?}");
+                }
+            }
+        }
+    }
 }
