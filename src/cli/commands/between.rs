@@ -72,9 +72,9 @@ fn tell_doubts([first, second]: &[(String, Reading); 2], context: &Context, cons
     };
     let mut about_second = doubts(second, first);
     for doubt in doubts(first, second) {
-        let is_same =
-            |other: &mut Doubt| other.reason == doubt.reason && matches!(other.mend, Mend::AddMark(_));
-        let is_shared = about_second.extract_if(.., is_same).next().is_some();
+        let is_same = |other: &mut Doubt| other.reason == doubt.reason && other.mend == doubt.mend;
+        let is_shared =
+            matches!(doubt.mend, Mend::AddMark(_)) && about_second.extract_if(.., is_same).next().is_some();
         let more = if is_shared { ", and to the second date too" } else { "" };
         console.note(&format!("the first date: {doubt}{more}"));
     }

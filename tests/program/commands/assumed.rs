@@ -133,6 +133,19 @@ fn between_notes_an_old_style_date_beside_a_plain_one_before_1924() {
 }
 
 #[test]
+fn between_gives_one_note_for_both_dates_only_if_one_mark_mends_both() {
+    let shared = notes("between 1 June 1600 and 1 June 1601");
+    assert_eq!(shared.lines().count(), 1, "{shared}");
+    assert!(shared.contains("add O.S. for that day, and to the second date too"), "{shared}");
+
+    // Russia's 1918 had no Julian 25 December, so "Orthodox Christmas 1918" is refused there.
+    let apart = notes("between Christmas 1930 Russia and Christmas 1918 Russia");
+    let [first, second] = apart.lines().collect::<Vec<_>>()[..] else { panic!("{apart}") };
+    assert!(first.ends_with("write Orthodox before the feast"), "{first}");
+    assert!(second.ends_with("add O.S. for that day"), "{second}");
+}
+
+#[test]
 fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
     for (span, is_noted) in [
         ("--from 1700,OS --to 1700,OS", true),
