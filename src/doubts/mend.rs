@@ -31,7 +31,9 @@ impl Reason {
         // O.S. would bring a doubt about the year, which the text's own mark has settled.
         let julian = |name: DayName| format!("{} Julian", name.in_words());
         match self {
-            Self::EarlyDate { .. } | Self::BesideOldStyle => vec![mark(LocalCalendar::Julian)],
+            Self::EarlyDate { .. } | Self::BesideOldStyle | Self::OldStyleSpan => {
+                vec![mark(LocalCalendar::Julian)]
+            }
             Self::NewStyleSource => vec![mark(LocalCalendar::Gregorian)],
             Self::DividedCountry(calendar, _) => vec![mark(calendar.into())],
             Self::BorrowedPlace(_, calendar) | Self::JulianRule(_, calendar) => vec![mark(calendar)],

@@ -23,6 +23,8 @@ pub(crate) enum Reason {
     },
     /// Another date of the command is Julian.
     BesideOldStyle,
+    /// An end of the span to search is Julian or Swedish.
+    OldStyleSpan,
     /// With the calendar of the other parts, and the words for them.
     DividedCountry(Calendar, &'static str),
     /// Books often turn an Orthodox place's dates into New Style.

@@ -32,7 +32,7 @@ impl Doubter {
         };
         match self.reader.chosen {
             Some(Reckoning::Pure(_)) => None,
-            _ if is_out_of_place(from) || is_out_of_place(to) => Some(Reason::BesideOldStyle),
+            _ if is_out_of_place(from) || is_out_of_place(to) => Some(Reason::OldStyleSpan),
             Some(Reckoning::Local(reform)) => divided(reform, from.day.name(), to.last_day().name()),
             None => from.day.name().is_before_any_reform().then_some(Reason::EarlyDate { is_likely: true }),
         }

@@ -36,6 +36,7 @@ impl Reason {
                 format!("if {subject} is Julian, as in Britain until 1752,")
             }
             Self::BesideOldStyle => format!("if {subject} is Julian, like the date beside it,"),
+            Self::OldStyleSpan => format!("if {subject} is Julian, as the span suggests,"),
             Self::DividedCountry(calendar, parts) => format!("if {subject} is {calendar}, as {parts},"),
             Self::NewStyleSource => "if the source is New Style, as many books are,".into(),
             Self::BorrowedPlace(reform, calendar) => {

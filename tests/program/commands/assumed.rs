@@ -152,6 +152,7 @@ fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
         ("--from 1307,OS --format csv", true),
         ("--from 1700 --to 1700,OS", true),
         ("--from 1700,England --to 1700,Scotland", true),
+        ("--from 1705,Swedish --to 1707", true),
         ("--from 1800,OS --reform GB", true),
         ("--from 1700,OS --reform GB", false),
         ("--from 1700,OS -c julian", false),
@@ -160,6 +161,7 @@ fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
     ] {
         let notes = notes(&format!("find friday 13 {span}"));
         assert_eq!(notes.matches("give -c julian").count(), usize::from(is_noted), "{span}: {notes}");
+        assert_eq!(notes.contains("is Julian, as the span suggests"), is_noted, "{span}: {notes}");
     }
 }
 
