@@ -26,7 +26,10 @@ pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, con
             console.note(&remark.to_string());
         }
         // `--both` has given the other rule's day already.
-        for doubt in doubter.doubts(&text, &reading, &mut reasons).iter().filter(|_| !wants_both) {
+        if wants_both {
+            continue;
+        }
+        for doubt in doubter.doubts(&text, &reading, &mut reasons) {
             console.note(&if question.is_span() {
                 format!("{year}: {doubt}{ONCE}")
             } else {
