@@ -68,11 +68,11 @@ impl Mend {
             Self::AddMark(calendar) => format!("{text} {}", mark_of(*calendar)),
             Self::ChangeMark(calendar) => {
                 let is_mark = |word: Word| matches!(word, Word::Calendar(_) | Word::Swedish);
-                let [before, _, after] = parse::split_at_word(&text, is_mark)?;
+                let [before, _, after] = parse::around_word(&text, is_mark)?;
                 format!("{before}{}{after}", mark_of(*calendar))
             }
             Self::Church(church) => {
-                let [before, feast, after] = parse::split_at_word(&text, Word::is_feast)?;
+                let [before, feast, after] = parse::around_word(&text, Word::is_feast)?;
                 format!("{before}{} {feast}{after}", church.name())
             }
             Self::Rewrite(date) => date.clone(),
@@ -102,7 +102,7 @@ pub(super) const fn mark_of(calendar: LocalCalendar) -> &'static str {
 /// A date that is written anew keeps the feast and the weekday that check it, and its distance.
 fn with_asides(date: &str, text: &str, reading: &Reading) -> Mend {
     let text = parse::normalise(text);
-    let feast = parse::split_at_word(&text, Word::is_feast).filter(|_| reading.has_occasion);
+    let feast = parse::around_word(&text, Word::is_feast).filter(|_| reading.has_feast_beside);
     let feast = feast.map(|[_, feast, _]| format!("{feast}, ")).unwrap_or_default();
     let weekday = reading.weekday.map(|weekday| format!("{weekday} ")).unwrap_or_default();
     let distance = match reading.distance {

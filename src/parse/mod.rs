@@ -28,9 +28,9 @@ mod words;
 pub(crate) use days::{DELIMITERS, Reader, is_delimiter, only_cell};
 pub(crate) use error::ReadError;
 pub(crate) use phrase::remark_in;
-pub(crate) use place::{place, place_as_begun};
+pub(crate) use place::{place, place_by_prefix};
 pub(crate) use placed::{place_in, towns_in};
-pub(crate) use words::{Mark, Word, normalise, split_at_word, weekday};
+pub(crate) use words::{Mark, Word, around_word, normalise, weekday};
 
 use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform, Weekday};
 
@@ -112,7 +112,7 @@ pub(crate) struct Reading {
     /// Whether the text gave a feast by its name.
     pub is_feast: bool,
     /// Whether a feast stood beside the date, as a check on it.
-    pub has_occasion: bool,
+    pub has_feast_beside: bool,
     /// Whether a bracket that may not be a time zone was passed over.
     pub has_remark: bool,
     /// Whether the text gave the year. If not, it is that of the reader's origin.

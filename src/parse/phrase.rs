@@ -27,7 +27,7 @@ impl Phrase {
             tokens.clear();
             tokenise(date, &mut tokens)?;
             let other = Self::with_other_weekday(&tokens, expected)
-                .or_else(|| Self::with_occasion(&tokens, expected));
+                .or_else(|| Self::with_feast_beside(&tokens, expected));
             *self = other.ok_or_else(|| shapes::numbered_month(&tokens).unwrap_or(error))?;
         }
         // In `'25 Dec` the apostrophe could be shortening a year.
@@ -62,13 +62,13 @@ impl Phrase {
     }
 
     /// Tries a feast as a check on the day that the rest names, as in `Good Friday, 14 April 1865`.
-    fn with_occasion(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
+    fn with_feast_beside(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
         let mut rest = tokens.clone();
         let (token, feast) = rest.iter_mut().find_map(|token| match token.kind {
             Kind::Word(word) if word.is_feast() && expected != Expected::Pattern => Some((token, word)),
             _ => None,
         })?;
-        token.kind = Kind::Occasion(feast);
+        token.kind = Kind::FeastBeside(feast);
         let mut phrase = Self::default();
         phrase.read_tokens(&mut rest, expected).ok()?;
         (phrase.names_a_day() && !phrase.fields.is_feast).then_some(phrase)

@@ -29,8 +29,9 @@ pub(crate) fn place(text: &str) -> Result<&'static Place, UnknownPlace> {
     named(text).or_else(by_parts).ok_or_else(|| UnknownPlace { likely: likely_places(text) })
 }
 
-/// The place as it is meant by a name that is still being typed, if it has such a name. A wider one comes first.
-pub(crate) fn place_as_begun(place: &'static Place, typed: &str) -> Option<&'static Place> {
+/// `place`, if one of its names begins with `typed`. If that may be a whole country's name, as with `swi`, the
+/// result stands for the whole country.
+pub(crate) fn place_by_prefix(place: &'static Place, typed: &str) -> Option<&'static Place> {
     // The rest of an address only says where its first part is.
     let start = typed.split(',').next().map(letters).filter(|start| !start.is_empty())?;
     let begun = place.names().filter(|name| letters(name).starts_with(&start));

@@ -98,7 +98,7 @@ impl Placed {
         let is_meant = |word: &str| {
             strsim::osa_distance(&fold(word), &fold(town)) == 1
                 && form_of(&format!("{} {word}", self.date))
-                    .is_some_and(|form| form.asides.occasion.is_none())
+                    .is_some_and(|form| form.asides.feast_beside.is_none())
         };
         words::all_in(town).all(is_known) || words::nearest(town).is_some_and(is_meant)
     }
@@ -141,7 +141,7 @@ fn may_begin_town(before: &str, town: &str) -> bool {
     town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
         && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
         && !words::all_in(before).last().is_some_and(opens_the_town)
-        && !words::split_at_word(before, Word::is_feast).is_some_and(is_feast_of_town)
+        && !words::around_word(before, Word::is_feast).is_some_and(is_feast_of_town)
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole

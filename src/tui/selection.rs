@@ -68,7 +68,7 @@ pub(crate) struct Selection {
     pub shows_weeks: bool,
     /// The last to be chosen with `f` or `--formula`.
     pub formula: Formula,
-    /// The lesson's, which the quiz follows. A lesson may bring its own.
+    /// The formula of the lesson and the quiz. It differs from `formula` when a lesson has brought its own.
     pub taught: Formula,
     pub week_start: Weekday,
     pub today: Date,

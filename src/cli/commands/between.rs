@@ -60,7 +60,7 @@ pub(super) fn run(
 /// If one mark would mend both dates for one reason, one note says so.
 fn tell_doubts([first, second]: &[(String, Reading); 2], context: &Context, console: &mut Console) {
     let doubts = |(text, reading): &(String, Reading), (_, other): &(String, Reading)| {
-        // A dual year beside a date after Britain's reform is usual, as in a lifetime.
+        // A dual year does not count: a birth in 1731/32 is usually paired with a Gregorian date of death.
         let is_beside_old_style = other.basis == Basis::Stated
             && other.reckoning == Reckoning::Pure(Calendar::Julian)
             && other.naming != Naming::DualYear;

@@ -6,7 +6,7 @@ use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::engine::{Calendar, Formula, Reform, Year};
 use crate::parse::Reading;
 
-/// More than two years have, even with their addresses.
+/// Two years never take so many words, even with an address after each.
 const MOST_WORDS: usize = 80;
 
 pub(super) fn run(words: &[String], context: &Context, console: &mut Console) -> Outcome {
@@ -45,7 +45,7 @@ pub(super) fn span(words: &[String], context: &Context) -> Result<[(String, Read
     let year = |text: String| context.reader.year(&text).map(|reading| (text, reading));
     let mut failure =
         Failure::Usage("give two years, the first and the last, like `feria years 1895 1905`".into());
-    // Each split reads all the words again.
+    // Each split reads all the words again, so a long text would take seconds.
     let splits = if words.len() <= MOST_WORDS { 1..words.len() } else { 0..0 };
     for split in splits.rev() {
         match (year(words[..split].join(" ")), year(words[split..].join(" "))) {

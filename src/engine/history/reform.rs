@@ -47,7 +47,7 @@ pub(crate) struct Place {
     country: Option<Box<Self>>,
 }
 
-/// The code stands for the rest of the row, which a list would otherwise compare for each line.
+/// Codes are unique, so the other fields need no comparing. That would slow every line of a list.
 impl PartialEq for Place {
     fn eq(&self, other: &Self) -> bool {
         (self.code, self.is_divided()) == (other.code, other.is_divided())

@@ -15,7 +15,7 @@ pub(crate) struct Asides {
     /// The date must fall on one of these, if there are any.
     pub weekdays: &'static [Weekday],
     /// The date must be the day of this feast.
-    pub occasion: Option<Word>,
+    pub feast_beside: Option<Word>,
     pub has_time: bool,
     pub has_remark: bool,
     pub era: Option<Era>,
@@ -86,7 +86,7 @@ impl Asides {
             }
             Kind::Distance(_) if self.distance.is_some() => return Err(ReadError::Repeated("distance")),
             Kind::Distance(days) => self.distance = Some(days),
-            Kind::Occasion(feast) => self.occasion = Some(feast),
+            Kind::FeastBeside(feast) => self.feast_beside = Some(feast),
             Kind::Remark => self.has_remark = true,
             // What is left is a zone.
             _ => self.may_hide_year = true,

@@ -9,7 +9,7 @@ pub(super) fn is_aside(tokens: &[Token<'_>], index: usize) -> bool {
     match tokens[index].kind {
         Kind::Word(Word::Weekday) => !is_counted(&tokens[..=index]),
         Kind::Word(word) => matches!(word, Word::Era(_) | Word::Calendar(_) | Word::Swedish),
-        Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::Occasion(_) => true,
+        Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::FeastBeside(_) => true,
         Kind::Number(_) | Kind::IsoWeek { .. } | Kind::DayCount(_) => false,
     }
 }
@@ -52,7 +52,7 @@ impl<'t, 'a> Position<'t, 'a> {
             Kind::Word(Word::Calendar(_) | Word::Swedish) => true,
             Kind::Distance(_) => self.is_after_date(),
             // In `9 Jan 1891 +1 day Friday`, it could be either day's.
-            Kind::Word(Word::Weekday) | Kind::Occasion(_) if follows_distance => self.is_before_date(),
+            Kind::Word(Word::Weekday) | Kind::FeastBeside(_) if follows_distance => self.is_before_date(),
             Kind::Word(Word::Weekday) if expected == Expected::Pattern => true,
             // `15 October, Friday, 1582`. Among numbers alone, `mo` and `mon` are the Quakers' "month".
             Kind::Word(Word::Weekday) if self.is_inside_date() => {

@@ -4,7 +4,7 @@ use memchr::memchr_iter;
 
 use super::Reader;
 use crate::engine::{DayName, Month, Year};
-use crate::parse::{Basis, Expected, Extent, Naming, ReadError, Reading, Word, split_at_word, towns_in};
+use crate::parse::{Basis, Expected, Extent, Naming, ReadError, Reading, Word, around_word, towns_in};
 use crate::text::quote;
 
 /// What may divide the cells of a list or a sheet. Where two fit a sheet equally, the first is taken.
@@ -62,7 +62,7 @@ impl Reader {
             weekday: None,
             naming: Naming::SingleYear { is_order_assumed: false },
             is_feast: false,
-            has_occasion: false,
+            has_feast_beside: false,
             has_remark: false,
             has_year: true,
             written: name,
@@ -88,7 +88,7 @@ impl Reader {
                     Ok(_) if after.starts_with(' ') => false,
                     Ok(_) => {
                         after.starts_with(char::is_alphabetic) && is_date(before)
-                            || split_at_word(before, Word::is_feast).is_some() && is_date(after)
+                            || around_word(before, Word::is_feast).is_some() && is_date(after)
                     }
                     Err(error) => error.is_about_form() && !after.starts_with(char::is_whitespace),
                 }

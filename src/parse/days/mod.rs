@@ -85,7 +85,7 @@ impl Reader {
             return Err(not_a_day(&reading, &phrase));
         }
         check_weekday(&reading, &phrase)?;
-        if let Some(feast) = phrase.asides.occasion {
+        if let Some(feast) = phrase.asides.feast_beside {
             feasts::check(&reading, feast)?;
         }
         if let Some(distance) = phrase.asides.distance
@@ -286,7 +286,7 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         weekday: if let &[weekday] = phrase.asides.weekdays { Some(weekday) } else { None },
         naming: Naming::Other,
         is_feast: phrase.fields.is_feast,
-        has_occasion: phrase.asides.occasion.is_some(),
+        has_feast_beside: phrase.asides.feast_beside.is_some(),
         has_remark: phrase.asides.has_remark,
         has_year: phrase.fields.name.year.is_some(),
         written: day.name(),

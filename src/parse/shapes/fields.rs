@@ -64,7 +64,7 @@ impl Fields {
                 (_, Kind::Word(word)) => self.add_word(slot, word),
                 (_, Kind::IsoWeek { week, day }) => self.subject = Some(Subject::IsoWeek { week, day }),
                 (_, Kind::DayCount(jdn)) => self.subject = Some(Subject::DayCount(jdn)),
-                (_, Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::Occasion(_)) => {
+                (_, Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::FeastBeside(_)) => {
                     unreachable!("no slot takes an aside")
                 }
             }

@@ -73,7 +73,7 @@ impl Piece {
             Kind::Word(word) => self.takes_word(word),
             Kind::IsoWeek { .. } => self == Self::IsoWeek,
             Kind::DayCount(_) => self == Self::DayCount,
-            Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::Occasion(_) => false,
+            Kind::Time(_) | Kind::Zone | Kind::Remark | Kind::Distance(_) | Kind::FeastBeside(_) => false,
         }
     }
 

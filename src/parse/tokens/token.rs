@@ -40,7 +40,7 @@ pub(crate) enum Kind {
     /// `+40 days`, in days.
     Distance(i64),
     /// A feast that stands beside a whole date.
-    Occasion(Word),
+    FeastBeside(Word),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

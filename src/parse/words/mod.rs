@@ -179,8 +179,8 @@ pub(crate) fn all_in(text: &str) -> impl Iterator<Item = (&str, Option<&'static 
     })
 }
 
-/// The first word that `is_wanted`, between the text before it and the text after.
-pub(crate) fn split_at_word(text: &str, is_wanted: fn(Word) -> bool) -> Option<[&str; 3]> {
+/// Finds the first word that `is_wanted`, and gives the text before it, the word, and the text after it.
+pub(crate) fn around_word(text: &str, is_wanted: fn(Word) -> bool) -> Option<[&str; 3]> {
     let mut after = text;
     all_in(text).find_map(|(word, meanings)| {
         (_, after) = after.split_once(word)?;

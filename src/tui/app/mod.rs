@@ -297,7 +297,7 @@ impl App {
     fn doubter(&self) -> Doubter {
         let (chosen, origin) = (self.selection.choice(), Some(self.selection.day().date()));
         let reader = Reader { chosen, today: self.selection.today, origin, ..self.reader };
-        // A key, or a place that is being followed, says less about a newly typed date than `-c` does.
+        // Only `-c` settles a typed date's calendar. One chosen by a key, or a followed place, leaves it in doubt.
         let option = chosen.filter(|chosen| self.reader.chosen == Some(*chosen) && chosen.reform().is_none());
         Doubter { option, ..Doubter::new(reader, self.selection.reform(), self.view.asked()) }
     }

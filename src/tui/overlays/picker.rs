@@ -20,10 +20,10 @@ struct Item {
 }
 
 impl Item {
-    /// Its place, as `search` means it, if that begins one of the place's names.
-    fn place_as_begun(&self, search: &str) -> Option<Reform> {
+    /// The item's reform, if one of its place's names begins with `search`.
+    fn place_by_prefix(&self, search: &str) -> Option<Reform> {
         let Request::Follow(Some(reform)) = self.request else { return None };
-        parse::place_as_begun(reform.place()?, search).map(Place::reform)
+        parse::place_by_prefix(reform.place()?, search).map(Place::reform)
     }
 }
 
@@ -104,7 +104,7 @@ impl Picker {
                 Some(Match::StartOfName)
             } else if has_all(&item.name) {
                 Some(Match::InName)
-            } else if item.place_as_begun(&search).is_some() {
+            } else if item.place_by_prefix(&search).is_some() {
                 Some(Match::StartOfOtherName)
             } else {
                 let everything = [item.code, &item.name, &item.detail, &item.note].join(" ");
@@ -134,7 +134,7 @@ impl Picker {
         };
         let item = *self.matches().get(row)?;
         Some(
-            item.place_as_begun(self.editor.text())
+            item.place_by_prefix(self.editor.text())
                 .map_or(item.request, |named| Request::Follow(Some(named))),
         )
     }
