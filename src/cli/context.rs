@@ -49,7 +49,7 @@ impl Context {
                 order: options.order,
                 century_from: options.century_from,
                 today,
-                origin: Some(today),
+                origin: Some(today.into()),
                 reads_places: true,
             },
             calendar,

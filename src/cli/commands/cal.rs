@@ -19,8 +19,9 @@ const HIGHLIGHT: [&str; 2] = ["\x1b[7m", "\x1b[27m"];
 const GUTTER: &str = "   ";
 
 pub(super) fn run(text: &str, options: CalOptions, context: &Context, console: &mut Console) -> Outcome {
+    let by_default = if options.year { &context.reader.today.year().to_string() } else { "today" };
     let reading =
-        context.reader.month_or_year(if text.is_empty() { "today" } else { text }).map_err(|error| {
+        context.reader.month_or_year(if text.is_empty() { by_default } else { text }).map_err(|error| {
             let is_option = text.split_whitespace().any(|word| word == MINUS_ONE);
             if is_option {
                 let error = error.with_options();

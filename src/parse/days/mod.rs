@@ -32,7 +32,7 @@ pub(crate) struct Reader {
     pub today: Date,
     /// Where a lone distance counts from, and whose year is meant when a text has none.
     /// Without it, both are refused.
-    pub origin: Option<Date>,
+    pub origin: Option<LocalDate>,
     /// Whether a text may end with a place. In a list it may not, since `1616-04-23,England` is two columns.
     pub reads_places: bool,
 }

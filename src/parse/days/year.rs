@@ -9,14 +9,11 @@ use crate::parse::tokens::Number;
 use crate::parse::words::{Era, Unit};
 
 impl Reader {
-    /// The year that is written, or else that of the origin in the calendar that the phrase is read in.
+    /// The year that is written, or else the origin's, whichever calendar the phrase is read in.
     pub(super) fn year_or_origin(&self, phrase: &Phrase) -> Result<Year, ReadError> {
         match (phrase.fields.name.year, self.origin) {
             (Some(written), _) => self.year_of(written, phrase),
-            (None, Some(origin)) if !phrase.asides.may_hide_year => {
-                let (reckoning, _) = self.reckoning_of(phrase);
-                Ok(reckoning.day(origin.jdn())?.name().year)
-            }
+            (None, Some(origin)) if !phrase.asides.may_hide_year => Ok(origin.name().year),
             (None, _) => Err(ReadError::NoYear),
         }
     }

@@ -252,3 +252,13 @@ proptest! {
         prop_assert!(!refusal.unwrap_or_default().contains(char::is_control));
     }
 }
+
+#[test]
+fn a_date_with_no_year_is_in_the_origins_year_whatever_its_calendar() {
+    // The Julian calendar was still in 2026 that day.
+    let reader = Reader { origin: Some(date(2027, 1, 1).into()), ..reader() };
+    for (text, expected) in [("25 Oct O.S.", "Day 2027-10-25 Julian"), ("25 Oct", "Day 2027-10-25 Gregorian")]
+    {
+        assert_eq!(outcome(reader.date(text)), expected);
+    }
+}

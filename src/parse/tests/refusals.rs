@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn a_refusal_names_its_true_cause() {
-    let reader = Reader { origin: Some(date(2026, 12, 20)), ..reader() };
+    let reader = Reader { origin: Some(date(2026, 12, 20).into()), ..reader() };
     let distances = [
         "+1 month",
         "-2 months",

@@ -9,7 +9,7 @@ use crate::parse::shapes::{DATES, PATTERNS};
 
 #[test]
 fn each_shape_is_the_first_to_fit_its_own_example() {
-    let reader = Reader { origin: Some(date(2026, 12, 20)), order: Some(Order::DayFirst), ..reader() };
+    let reader = Reader { origin: Some(date(2026, 12, 20).into()), order: Some(Order::DayFirst), ..reader() };
     for (table, expected) in [(DATES, Expected::Any), (PATTERNS, Expected::Pattern)] {
         for shape in table {
             let mut tokens = tokens::Tokens::new();
@@ -77,7 +77,7 @@ fn a_count_of_weekdays_is_never_taken_for_a_day_of_the_month() {
 #[test]
 fn ranges_and_other_near_dates_are_refused() {
     check(
-        Reader { origin: Some(date(2026, 12, 20)), ..reader() },
+        Reader { origin: Some(date(2026, 12, 20).into()), ..reader() },
         &[
             ("2011-03/04", "write it like 1582-10-15"),
             ("2011/03-04", "write it like"),

@@ -215,7 +215,7 @@ fn eight_languages_are_read_with_or_without_accents() {
 
 #[test]
 fn a_missing_year_is_the_origins_unless_something_could_be_one() {
-    let reader = Reader { origin: Some(date(1900, 6, 1)), ..reader() };
+    let reader = Reader { origin: Some(date(1900, 6, 1).into()), ..reader() };
     check(
         reader,
         &[

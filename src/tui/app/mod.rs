@@ -295,7 +295,7 @@ impl App {
     }
 
     fn doubter(&self) -> Doubter {
-        let (chosen, origin) = (self.selection.choice(), Some(self.selection.day().date()));
+        let (chosen, origin) = (self.selection.choice(), Some(self.selection.day()));
         let reader = Reader { chosen, today: self.selection.today, origin, ..self.reader };
         // Only `-c` settles a typed date's calendar. One chosen by a key, or a followed place, leaves it in doubt.
         let option = chosen.filter(|chosen| self.reader.chosen == Some(*chosen) && chosen.reform().is_none());

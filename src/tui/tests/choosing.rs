@@ -74,23 +74,18 @@ fn u_undoes_a_jump_made_with_the_mouse() {
 }
 
 #[test]
-fn a_missing_year_is_the_selected_days_in_the_calendar_that_the_date_is_read_in() {
-    // Julian 25 December 1917 is Gregorian 7 January 1918.
-    for when in ["25 Dec 1917 O.S.", "7 Jan 1918"] {
-        for chosen in
-            [None, Some(Reckoning::Pure(Calendar::Julian)), Reform::by_code("GB").map(Reckoning::Local)]
-        {
-            let when = if when.ends_with("1918") { format!("{when} N.S.") } else { when.into() };
-            for (typed, meant) in [
-                ("26 dec O.S.", "26 December 1917 Julian"),
-                ("christmas julian", "25 December 1917 Julian"),
-                ("last sunday of december O.S.", "31 December 1917 Julian"),
-                ("8 jan N.S.", "8 January 1918 Gregorian"),
-            ] {
-                open_with(&when, chosen).press("g").press(typed).shows(meant);
-            }
+fn a_missing_year_is_the_one_that_the_selected_day_is_shown_in() {
+    // These are one day.
+    for (when, year) in [("25 Dec 1917 O.S.", 1917), ("7 Jan 1918", 1918)] {
+        for (typed, meant) in [
+            ("26 dec O.S.", format!("26 December {year} Julian")),
+            ("christmas julian", format!("25 December {year} Julian")),
+            ("8 jan N.S.", format!("8 January {year} Gregorian")),
+        ] {
+            open(when).press("g").press(typed).shows(&meant);
         }
     }
+    open("today").press("g1917⏎g25 Oct O.S.⏎").shows("25 October 1917 Julian =");
 }
 
 #[test]

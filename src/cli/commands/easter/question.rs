@@ -112,10 +112,7 @@ pub(crate) fn split(arguments: &[String], context: &Context) -> (Vec<Church>, Ve
 /// The words as the text of one year. If they have no digit, as a place alone has none, this year is put first.
 fn one_year(words: &[String], context: &Context) -> String {
     let text = words.join(" ");
-    match context.reader.when("today") {
-        Ok(today) if !text.contains(char::is_numeric) => format!("{} {text}", today.written.year),
-        _ => text,
-    }
+    if text.contains(char::is_numeric) { text } else { format!("{} {text}", context.reader.today.year()) }
 }
 
 /// Most of the reader's refusals advise on days and months, which this command does not take.
