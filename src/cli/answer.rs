@@ -7,10 +7,10 @@ use arrayvec::ArrayVec;
 use super::context::Destination;
 use super::records::{self, Field, Value, calendar_id};
 use super::{Console, Format};
-use crate::doubts::Asked;
-use crate::engine::{DateError, LocalDate, Reckoning};
+use crate::doubts::{Asked, Remark};
+use crate::engine::{Calendar, Date, DateError, LocalDate, Reckoning};
 use crate::notation::words;
-use crate::parse::{Naming, Reading};
+use crate::parse::{Basis, Naming, Reader, Reading};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Question {
@@ -39,12 +39,34 @@ impl Question {
             Self::Weekday => return Ok(Answer { day, converted: None }),
             Self::Convert(Some(destination)) => destination,
             // A day number has no calendar of its own to be converted out of.
-            Self::Convert(None) if reading.naming == Naming::DayNumber => {
-                Destination::Name(reading.reckoning)
-            }
+            Self::Convert(None) if reading.naming == Naming::DayNumber => Destination::AsRead,
             Self::Convert(None) => Destination::Name(Reckoning::Pure(day.date().calendar().other())),
         };
-        Ok(Answer { day, converted: Some(Converted::new(day.jdn(), destination)?) })
+        Ok(Answer { day, converted: Some(Converted::new(reading, destination)?) })
+    }
+
+    /// If the date would come back as it was written only because its calendar was assumed: what it would be
+    /// converted to from the other one.
+    pub(super) fn missed_conversion(self, reading: &Reading, reader: &Reader) -> Option<Date> {
+        let Self::Convert(Some(Destination::Name(Reckoning::Pure(target)))) = self else { return None };
+        let is_assumed =
+            reading.basis == Basis::Assumed && !reader.chosen.is_made() && reading.place.is_none();
+        let is_checked = reading.weekday.is_some() || reading.has_feast_beside;
+        let is_unchanged =
+            reading.is_written_day() && reading.distance == 0 && reading.day.date().calendar() == target;
+        if !is_assumed || is_checked || !is_unchanged {
+            return None;
+        }
+        let converted = Date::named(target.other(), reading.written).ok()?.convert(target).ok()?;
+        (converted.name() != reading.written).then_some(converted)
+    }
+
+    /// A feast's Julian date, with no calendar beside it, would be taken for its day in a diary.
+    pub(super) fn remark_on_feast(self, reading: &Reading, format: Format) -> Option<Remark> {
+        let date = reading.day.date();
+        let is_due =
+            reading.is_feast && self.gives_bare_date(format) && date.calendar() == Calendar::Gregorian;
+        is_due.then(|| date.convert(Calendar::Julian).ok())?.map(|julian| Remark::NotGregorian(julian.into()))
     }
 
     pub(super) const fn asked(self) -> Asked {
@@ -61,10 +83,12 @@ impl Question {
 }
 
 impl Converted {
-    pub(super) fn new(jdn: i64, destination: Destination) -> Result<Self, DateError> {
+    pub(super) fn new(reading: &Reading, destination: Destination) -> Result<Self, DateError> {
+        let jdn = reading.day.jdn();
         Ok(match destination {
             Destination::Name(reckoning) => Self::Date(reckoning.day(jdn)?, reckoning),
             Destination::DayNumber => Self::DayNumber(jdn),
+            Destination::AsRead => Self::Date(reading.day, reading.reckoning),
         })
     }
 

@@ -55,7 +55,7 @@ pub(super) fn awaits_value(word: &str) -> bool {
   feria                              explore, starting from today
   feria 1582-10-15                   explore the first Gregorian day
   feria --view lesson 4 July 1776    start a lesson, with its answer hidden
-  feria weekday 15 March 44 BC -c julian
+  feria weekday 15 March 44 BC
   feria explain 28 Feb 1900
   feria convert 25 October 1917 O.S.
   feria cal 9 1752 --reform GB
@@ -82,7 +82,7 @@ pub(super) struct Cli {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Options for every command")]
 pub(super) struct Options {
-    /// The calendar that dates are read in [default: gregorian]
+    /// The calendar that dates are read in [default: julian before 15 October 1582, then gregorian]
     #[arg(short, long, global = true, env = "FERIA_CALENDAR", ignore_case = true)]
     pub calendar: Option<CalendarName>,
     /// Follow a place, by its name or code in `feria reforms`, or change calendars on a first Gregorian day
@@ -120,7 +120,7 @@ pub(super) struct Options {
     /// The form of the output; each command's help lists those that it has
     #[arg(long, global = true, default_value = "text", ignore_case = true)]
     pub format: Format,
-    /// Whether `-c` was typed, and not taken from its variable. Only then does it beat a place that a date names.
+    /// Whether `-c` was typed, and not taken from its variable.
     #[arg(skip)]
     pub is_calendar_typed: bool,
     /// The same for `--reform`.
@@ -137,7 +137,7 @@ pub(super) enum Command {
 
 Examples:
   feria weekday 15 October 1582
-  feria weekday -0043-03-15 -c julian
+  feria weekday 1066-10-14 -c gregorian
   feria weekday --file dates.txt --format csv")]
     Weekday {
         #[command(flatten)]
@@ -167,7 +167,7 @@ Examples:
     Convert {
         #[command(flatten)]
         dates: Dates,
-        /// What to convert to; local needs a place [default: the other calendar]
+        /// What to convert to; local is the place's calendar, or with no place the date's own [default: the other calendar]
         #[arg(long, ignore_case = true)]
         to: Option<Target>,
     },
@@ -348,7 +348,7 @@ pub(super) struct EasterArgs {
     /// A year, or the first and the last: from AD 326, and for Western from 1583 [default: this year]
     #[arg(value_name = "YEAR")]
     pub years: Vec<String>,
-    /// What to give the date in; local needs a place [default: the calendar that the year is read in]
+    /// What to give the date in [default: the calendar that the year is read in]
     #[arg(long, ignore_case = true)]
     pub to: Option<Target>,
     /// Give both Easters: for one year in both calendars, and for several as Gregorian dates

@@ -10,7 +10,7 @@ use super::failure::Failure;
 use super::values::{Format, Target};
 use crate::clock;
 use crate::doubts::{Asked, Doubter};
-use crate::engine::{Calendar, Place, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Choice, Place, Reckoning, Reform, Weekday};
 use crate::notation::{Charset, Markup};
 use crate::parse::{self, Reader};
 
@@ -19,15 +19,14 @@ use crate::parse::{self, Reader};
 pub(super) enum Destination {
     Name(Reckoning),
     DayNumber,
+    /// The date itself.
+    AsRead,
 }
 
 pub(super) struct Context {
     pub reader: Reader,
-    /// The calendar named with `-c`, if one was.
-    pub calendar: Option<Calendar>,
-    pub reform: Option<Reform>,
-    /// What the options chose, before any place was taken from a date.
-    option: Option<Reckoning>,
+    /// Whether a place in one of the command's dates has changed how its other date is read.
+    pub has_borrowed_place: bool,
     pub week_start: Weekday,
     pub charset: Charset,
     pub has_colour: bool,
@@ -40,21 +39,16 @@ pub(super) struct Context {
 
 impl Context {
     pub(super) fn new(options: &Options) -> Self {
-        let calendar = options.calendar.map(Calendar::from);
-        let reform = options.reform;
         let today = clock::today();
         Self {
             reader: Reader {
-                chosen: chosen(calendar, reform),
+                chosen: choice(options, None),
                 order: options.order,
                 century_from: options.century_from,
-                today,
                 origin: Some(today.into()),
-                reads_places: true,
+                ..Reader::new(today)
             },
-            calendar,
-            reform,
-            option: chosen(calendar, reform),
+            has_borrowed_place: false,
             week_start: options.week_start,
             charset: charset(options.ascii),
             has_colour: has_colour(&io::stdout(), options.color),
@@ -64,21 +58,20 @@ impl Context {
         }
     }
 
-    /// If a command's `dates` name just one place and no `--reform` was typed, that place is its `--reform`.
+    /// If a command's `dates` name just one place, that place is its `--reform`, unless one was typed.
     pub(super) fn take_place_from(&mut self, dates: &[String], options: &Options) {
         let places: Vec<&Place> = dates.iter().filter_map(|text| parse::place_in(text)).collect();
         if let Some(place) = places.first()
             && places.iter().all(|other| other.code == place.code)
-            && !options.is_reform_typed
         {
-            self.reform = Some(place.reform());
-            self.calendar = self.calendar.filter(|_| options.is_calendar_typed);
-            self.reader.chosen = chosen(self.calendar, self.reform);
+            let chosen = choice(options, Some(place.reform()));
+            self.has_borrowed_place = chosen.reckoning() != self.reader.chosen.reckoning();
+            self.reader.chosen = chosen;
         }
     }
 
     pub(super) const fn doubter(&self, asked: Asked) -> Doubter {
-        Doubter { option: self.option, ..Doubter::new(self.reader, self.reform, asked) }
+        Doubter::new(self.reader, asked)
     }
 
     /// The format asked for, if it is among those that the command has.
@@ -99,23 +92,22 @@ impl Context {
         }
     }
 
-    pub(super) fn target(&self, to: Option<Target>) -> Result<Option<Destination>, Failure> {
-        let no_place = || {
-            Failure::Usage("--to local needs a place: add --reform with a code from `feria reforms`".into())
-        };
-        let destination = |target: Target| match target {
-            Target::Gregorian => Ok(Destination::Name(Reckoning::Pure(Calendar::Gregorian))),
-            Target::Julian => Ok(Destination::Name(Reckoning::Pure(Calendar::Julian))),
-            Target::Jdn => Ok(Destination::DayNumber),
-            Target::Local => self.reform.map(Reckoning::Local).map(Destination::Name).ok_or_else(no_place),
-        };
-        to.map(destination).transpose()
+    pub(super) fn destination(&self, target: Target) -> Destination {
+        match (target, self.reader.chosen.reform) {
+            (Target::Gregorian, _) => Destination::Name(Reckoning::Pure(Calendar::Gregorian)),
+            (Target::Julian, _) => Destination::Name(Reckoning::Pure(Calendar::Julian)),
+            (Target::Jdn, _) => Destination::DayNumber,
+            (Target::Local, Some(reform)) => Destination::Name(Reckoning::Local(reform)),
+            (Target::Local, None) => Destination::AsRead,
+        }
     }
 }
 
-/// `-c` beats `--reform`.
-fn chosen(calendar: Option<Calendar>, reform: Option<Reform>) -> Option<Reckoning> {
-    calendar.map(Reckoning::Pure).or(reform.map(Reckoning::Local))
+/// Whatever was typed beats a variable: a `--reform` or a `place` in a date beats `FERIA_CALENDAR` too.
+fn choice(options: &Options, place: Option<Reform>) -> Choice {
+    let typed = options.reform.filter(|_| options.is_reform_typed).or(place);
+    let calendar = options.calendar.filter(|_| options.is_calendar_typed || typed.is_none());
+    Choice { calendar: calendar.map(Calendar::from), reform: typed.or(options.reform) }
 }
 
 /// Whether standard output is a terminal that can be drawn on.

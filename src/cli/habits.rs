@@ -48,7 +48,7 @@ pub(super) fn cal_option(option: &str) -> Option<&'static str> {
         "-Y" | "--twelve" => "use -n 12",
         "--span" => "use -B and -A for the months before and after",
         "--one" => "one month is what feria cal prints already",
-        "--iso" => "feria cal is Gregorian throughout already, unless --reform is given",
+        "--iso" => "use -c gregorian",
         "-W" => "feria has no equivalent: its week numbers are always ISO 8601's",
         "-b" | "-C" | "-N" | "-v" | "--vertical" | "--columns" => {
             "feria has no equivalent: it has one layout"

@@ -7,9 +7,10 @@ use std::process::ExitCode;
 use clap::builder::{BoolishValueParser, TypedValueParser};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::parser::ValueSource;
-use clap::{Arg, ArgMatches, FromArgMatches};
+use clap::{Arg, ArgMatches, FromArgMatches, ValueEnum};
 
-use super::args::{self, Cli};
+use super::args::{self, Cli, Command};
+use super::values::Target;
 use super::{Console, Failure, context, habits, minus_signs};
 use crate::text::escape;
 
@@ -48,7 +49,19 @@ fn parse(arguments: &[OsString]) -> Result<Cli, Refusal> {
     let mut cli = Cli { when, ..Cli::from_arg_matches(&matches).map_err(mistyped)? };
     cli.options.is_calendar_typed = is_typed("calendar", &matches);
     cli.options.is_reform_typed = is_typed("reform", &matches);
+    if let Some(Command::Convert { dates, to: to @ None }) = &mut cli.command {
+        *to = take_target(&mut dates.date);
+    }
     Ok(cli)
+}
+
+/// Takes a closing `to gregorian` off the date, as if it were `--to`.
+fn take_target(date: &mut Vec<String>) -> Option<Target> {
+    let words: Vec<&str> = date.iter().flat_map(|argument| argument.split_whitespace()).collect();
+    let [rest @ .., link, name] = &words[..] else { return None };
+    let target = Target::from_str(name, true).ok().filter(|_| link.eq_ignore_ascii_case("to"))?;
+    *date = rest.iter().map(|&word| word.into()).collect();
+    Some(target)
 }
 
 fn is_typed(id: &str, matches: &ArgMatches) -> bool {
@@ -58,9 +71,7 @@ fn is_typed(id: &str, matches: &ArgMatches) -> bool {
 /// Whether the option's variable has a value, and nothing typed overrides it.
 fn variable_applies(option: &Arg, typed: &ArgMatches) -> bool {
     let is_set = option.get_env().and_then(env::var_os).is_some_and(|value| !value.is_empty());
-    let id = option.get_id().as_str();
-    // A calendar beats a reform, but FERIA_CALENDAR must not beat a reform that was typed.
-    is_set && !is_typed(id, typed) && !(id == "calendar" && is_typed("reform", typed))
+    is_set && !is_typed(option.get_id().as_str(), typed)
 }
 
 /// The variable of the option that clap found fault with, which it names as `--theme <THEME>`.

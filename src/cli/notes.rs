@@ -1,7 +1,7 @@
 //! What standard error says about how a command's dates were read.
 
 use super::{Console, Context};
-use crate::doubts::{Asked, Remark, Told};
+use crate::doubts::{Asked, Remark};
 use crate::notation::words;
 use crate::parse::Reading;
 
@@ -11,7 +11,7 @@ pub(super) const ONCE: &str = " (noted only once)";
 /// Tells the remarks and the doubts on a command's one date.
 pub(super) fn tell(text: &str, reading: &Reading, asked: Asked, context: &Context, console: &mut Console) {
     tell_remarks(&[(text, *reading)], context, console);
-    for doubt in context.doubter(asked).doubts(text, reading, &mut Told::new()) {
+    for doubt in context.doubter(asked).doubts(text, reading) {
         console.note(&doubt.to_string());
     }
 }

@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use crate::clock;
-use crate::engine::{Calendar, Formula, Place, Reform, Weekday, Year};
+use crate::engine::{Calendar, Choice, Formula, Place, Reform, Weekday, Year};
 use crate::parse::{self, Order, ReadError, Reader};
 use crate::text::quote;
 use crate::tui::{Theme, View};
@@ -165,14 +165,8 @@ pub(super) fn century_from(text: &str) -> Result<Year, String> {
     }
 }
 
-/// A reader with no options set, for the values of options themselves.
+/// For the values of options themselves, where a date such as `--reform`'s is Gregorian.
 pub(super) fn plain_reader() -> Reader {
-    Reader {
-        chosen: None,
-        order: None,
-        century_from: None,
-        today: clock::today(),
-        origin: None,
-        reads_places: false,
-    }
+    let chosen = Choice { calendar: Some(Calendar::Gregorian), reform: None };
+    Reader { chosen, reads_places: false, ..Reader::new(clock::today()) }
 }

@@ -12,7 +12,7 @@ mod wording;
 
 use std::mem::{Discriminant, discriminant};
 
-use crate::engine::{Formula, LocalDate, Reckoning, Reform};
+use crate::engine::{Formula, LocalDate};
 use crate::parse::{Extent, Reader, Reading};
 pub(crate) use mend::Mend;
 pub(crate) use reason::Reason;
@@ -42,12 +42,15 @@ pub(crate) enum Asked {
 pub(crate) struct Doubter {
     pub reader: Reader,
     pub asked: Asked,
-    /// The place that is followed, unless the text has its own.
-    pub reform: Option<Reform>,
-    /// What an option named. The reader may have another choice, from a second date or from a key pressed earlier.
-    pub option: Option<Reckoning>,
-    /// Whether the command's other date is marked as Julian.
-    pub is_beside_old_style: bool,
+    pub beside: Option<Beside>,
+}
+
+/// What a command's other date has that bears on this one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Beside {
+    OldStyle,
+    /// A place, which this date has been read in too.
+    Place,
 }
 
 #[derive(Clone, Debug)]
@@ -61,28 +64,18 @@ pub(crate) struct Doubt {
 }
 
 impl Doubter {
-    pub(crate) const fn new(reader: Reader, reform: Option<Reform>, asked: Asked) -> Self {
-        Self { reader, asked, reform, option: reader.chosen, is_beside_old_style: false }
+    pub(crate) const fn new(reader: Reader, asked: Asked) -> Self {
+        Self { reader, asked, beside: None }
     }
 
-    /// The doubts about a reading of `text`. A reason that has been `told` is passed over, and costs no reading.
-    pub(crate) fn doubts(&self, text: &str, reading: &Reading, told: &mut Told<Reason>) -> Vec<Doubt> {
-        let mut doubts = Vec::new();
-        for reason in self.reasons(reading).iter().flatten() {
-            if !told.has(reason)
-                && let Some(doubt) = self.doubt(*reason, text, reading)
-            {
-                told.add(reason);
-                doubts.push(doubt);
-            }
-        }
-        doubts
+    pub(crate) fn doubts(&self, text: &str, reading: &Reading) -> Vec<Doubt> {
+        self.reasons(reading).filter_map(|reason| self.doubt(reason, text, reading)).collect()
     }
 
     /// With the first of the reason's mends that leads to another day.
     fn doubt(&self, reason: Reason, text: &str, reading: &Reading) -> Option<Doubt> {
         reason.mends(text, reading).into_iter().find_map(|mend| {
-            let mended = mend.reader(self.reader).read(&mend.text(text)?, reading.expected).ok()?;
+            let mended = self.reader.read(&mend.text(text)?, reading.expected).ok()?;
             let (used, other) = (self.days_used(reading), self.days_used(&mended));
             let is_one_day = reading.extent == Extent::Day || matches!(self.asked, Asked::Working(_));
             (other.map(LocalDate::jdn) != used.map(LocalDate::jdn)).then(|| Doubt {
@@ -104,23 +97,31 @@ impl Doubter {
     }
 }
 
-/// The kinds of reason or remark that have been told. In a list, the first of each stands for the rest.
-#[derive(Debug)]
-pub(crate) struct Told<Kind>(Vec<Discriminant<Kind>>);
+/// The notes that a list or a span of years has had. The first of each kind stands for the rest.
+#[derive(Debug, Default)]
+pub(crate) struct Told {
+    reasons: Vec<Reason>,
+    remarks: Vec<Discriminant<Remark>>,
+}
 
-impl<Kind> Told<Kind> {
-    pub(crate) const fn new() -> Self {
-        Self(Vec::new())
+impl Told {
+    /// The doubt, if it is the first with its reason. Any other costs no second reading of the text.
+    pub(crate) fn new_doubt(
+        &mut self,
+        doubter: &Doubter,
+        reason: Reason,
+        text: &str,
+        reading: &Reading,
+    ) -> Option<Doubt> {
+        if self.reasons.contains(&reason) {
+            return None;
+        }
+        doubter.doubt(reason, text, reading).inspect(|_| self.reasons.push(reason))
     }
 
-    fn has(&self, kind: &Kind) -> bool {
-        self.0.contains(&discriminant(kind))
-    }
-
-    /// Returns whether it is the first of its kind.
-    pub(crate) fn add(&mut self, kind: &Kind) -> bool {
-        let is_first = !self.has(kind);
-        self.0.extend(is_first.then(|| discriminant(kind)));
-        is_first
+    pub(crate) fn is_new(&mut self, remark: &Remark) -> bool {
+        let is_new = !self.remarks.contains(&discriminant(remark));
+        self.remarks.extend(is_new.then(|| discriminant(remark)));
+        is_new
     }
 }

@@ -2,14 +2,13 @@
 
 use std::sync::LazyLock;
 
-use super::{Asked, Doubter, Told};
+use super::{Asked, Beside, Doubter};
 use crate::engine::{
     Calendar, Church, Date, DayName, Easter, LocalCalendar, Month, Reckoning, Reform, Year, days_apart,
+    is_shared_date,
 };
-use crate::parse::{Basis, Extent, Mark, Naming, Reading};
+use crate::parse::{Basis, Extent, Mark, Naming, Reading, Spelling};
 
-const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
-const LAST_JULIAN_IN_BRITAIN: DayName = DayName::new(Year::nearest(1752), Month::September, 2);
 /// By this day, every place that feria knows was Gregorian.
 const AFTER_LAST_REFORM: DayName = DayName::new(Year::nearest(1924), Month::January, 1);
 static BRITAIN: LazyLock<Reform> = LazyLock::new(|| Reform::by_code("GB").expect("Britain is in the table"));
@@ -17,29 +16,32 @@ static BRITAIN: LazyLock<Reform> = LazyLock::new(|| Reform::by_code("GB").expect
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Reason {
     // The text names no calendar, and may be in another.
-    /// Julian is the likely calendar before there was a Gregorian one.
-    EarlyDate {
-        is_likely: bool,
-    },
-    /// Another date of the command is Julian.
+    /// `1066-10-14` is Gregorian if a program wrote it.
+    IsoDate,
+    /// `5 November 1605` is Julian if it is from Britain.
+    BeforeBritainChanged,
+    /// `9 января 1905` is Julian if it is from a source of the time.
+    BeforeRussiaChanged,
+    /// The first date of `between 1 Jan 1917 and 25 Oct 1917 O.S.`
     BesideOldStyle,
-    /// An end of the span to search is Julian or Swedish.
+    /// The pattern of `find friday 13 --from "1700 O.S."`
     OldStyleSpan,
-    /// With the calendar of the other parts, and the words for them.
+    /// `1 June 1650 Germany`. Holds the calendar of the country's other parts, and words that name them.
     DividedCountry(Calendar, &'static str),
-    /// Books often turn an Orthodox place's dates into New Style.
+    /// `7 November 1917 Russia`, since books often turn an Orthodox place's dates into New Style.
     NewStyleSource,
-    /// The place came from another date. With the calendar that this one would have had without it.
-    BorrowedPlace(Reform, LocalCalendar),
+    /// The second date of `between 25 Oct 1917 Russia and 4 July 1776`, which was read as Russia's too.
+    BorrowedPlace(Reform),
 
-    // The numbers may be meant in another way.
+    // The year may be meant in another way.
+    /// `30 January 1648 England` is in 1649 if its year began on 25 March.
     YearFromLadyDay,
+    /// `15 janvier 1421 a. st.` is in 1422 if its year began at Easter.
     YearFromEaster,
-    /// Before the reform, New Style may say only that the year was counted from January.
+    /// `15 janvier 1421 n. st.` is Julian if the mark says only that the year was counted from January.
     YearFromJanuary,
-    /// Two names share one year. If it is the first name's, the day is so many years later.
+    /// `25 Dec/7 Jan 1917`, where the year may be December's. Holds the years by which that moves the day.
     SharedYear(i8),
-    DayFirst,
 
     // The place kept the feast on another day.
     OrthodoxEaster(Reform),
@@ -50,49 +52,33 @@ pub(crate) enum Reason {
 }
 
 impl Doubter {
-    /// Whether a list can skip looking for notes on this line, as it can for most. A day, month and year with no
-    /// mark and no place can have only the `EarlyDate` note, and `told` takes its two forms as one.
-    pub(crate) fn has_nothing_new(&self, reading: &Reading, told: &Told<Reason>) -> bool {
-        let is_unmarked = reading.naming == Naming::SingleYear { is_order_assumed: false }
-            && reading.basis == Basis::Assumed
-            && !reading.has_remark;
-        let may_be_early = self.option.is_none() && reading.written <= LAST_JULIAN_IN_BRITAIN;
-        is_unmarked
-            && reading.reform_or(self.reform).is_none()
-            && (!may_be_early
-                || told.has(&Reason::EarlyDate { is_likely: true })
-                || is_settled_by_weekday(reading))
-    }
-
     /// Those that apply. Only a reason's mend can show whether there is another day.
-    pub(super) fn reasons(&self, reading: &Reading) -> [Option<Reason>; 4] {
+    pub(crate) fn reasons(&self, reading: &Reading) -> impl Iterator<Item = Reason> + use<> {
         let feast = if reading.is_feast { self.about_feast(reading) } else { None };
-        let numbers = match reading.naming {
-            Naming::SharedYear { years } => Some(Reason::SharedYear(years)),
-            Naming::SingleYear { is_order_assumed: true } => Some(Reason::DayFirst),
-            _ => None,
+        let (year, calendar) = match reading.naming {
+            // A day number is one day in every calendar.
+            Naming::DayNumber => (None, None),
+            _ if is_settled_by_weekday(reading) => (None, None),
+            Naming::SharedYear { years } => (Some(Reason::SharedYear(years)), None),
+            Naming::SingleYear => (self.about_year(reading), self.about_calendar(reading)),
+            _ => (None, self.about_calendar(reading)),
         };
-        // A day number is one day in every calendar.
-        if reading.naming == Naming::DayNumber || is_settled_by_weekday(reading) {
-            return [numbers, feast, None, None];
-        }
-        [numbers, feast, self.about_calendar(reading), self.about_year(reading)]
+        feast.into_iter().chain(calendar).chain(year)
     }
 
     /// Before the reform, a mark of style may say when the year began, and not which calendar it is in.
     fn about_year(&self, reading: &Reading) -> Option<Reason> {
-        let Reading { naming: Naming::SingleYear { .. }, written: name, mark, .. } = *reading else {
-            return None;
-        };
+        let Reading { written: name, mark, .. } = *reading;
         match mark {
             Some(Mark::NewStyle) if name.is_before_any_reform() => Some(Reason::YearFromJanuary),
             Some(Mark::AncienStyle) if name.is_before_any_reform() && is_before_next_easter(name) => {
                 Some(Reason::YearFromEaster)
             }
-            _ if reading.reckoning == GREGORIAN => None,
+            _ if reading.reckoning == Reckoning::Pure(Calendar::Gregorian) => None,
             _ => {
                 // With no place, the English "Old Style" suggests England.
-                let place = reading.reform_or(self.reform).filter(|reform| reform.place().is_some());
+                let place =
+                    reading.reform_or(self.reader.chosen.reform).filter(|reform| reform.place().is_some());
                 let place = place.or_else(|| (mark == Some(Mark::OldStyle)).then(|| *BRITAIN))?;
                 place.year_may_be_short(name).then_some(Reason::YearFromLadyDay)
             }
@@ -112,59 +98,52 @@ impl Doubter {
             Reckoning::Local(reform) => {
                 divided(reform, first, last).or_else(|| self.about_place(reading, reform))
             }
-            GREGORIAN if self.option.is_none() => self.about_plain_date(reading, last),
-            Reckoning::Pure(_) => None,
+            _ if self.reader.chosen.is_made() => None,
+            _ => self.about_plain_date(reading),
         }
     }
 
-    /// For a text that is Gregorian only because nothing says otherwise. `last` is the last date that it covers.
-    fn about_plain_date(&self, reading: &Reading, last: DayName) -> Option<Reason> {
-        let is_whole_day = reading.extent == Extent::Day && self.asked != Asked::Easter;
-        if last.is_before_any_reform() {
-            // A month or a year is noted only in the explorer and in `explain`. `cal` names its calendar.
-            let is_due =
-                is_whole_day || matches!(self.asked, Asked::Working(_) | Asked::Screen | Asked::Lesson);
-            is_due.then_some(Reason::EarlyDate { is_likely: true })
-        } else if self.is_beside_old_style && last < AFTER_LAST_REFORM {
+    /// For a text that was read by the default alone.
+    fn about_plain_date(&self, reading: &Reading) -> Option<Reason> {
+        let Reading { written: name, spelling, .. } = *reading;
+        if reading.extent != Extent::Day || self.asked == Asked::Easter {
+            None
+        } else if name.is_before_any_reform() {
+            (spelling == Spelling::Iso && !is_shared_date(name)).then_some(Reason::IsoDate)
+        } else if self.beside == Some(Beside::OldStyle) && name < AFTER_LAST_REFORM {
             Some(Reason::BesideOldStyle)
-        } else {
+        } else if !spelling.may_be_julian(name) || name.year == Date::FIRST_GREGORIAN.year() {
             // Whoever asks about the last weeks of 1582 is asking about the reform.
-            let is_due =
-                is_whole_day && last.year > Date::FIRST_GREGORIAN.year() && last <= LAST_JULIAN_IN_BRITAIN;
-            is_due.then_some(Reason::EarlyDate { is_likely: false })
+            None
+        } else if spelling == Spelling::RussianMonth {
+            Some(Reason::BeforeRussiaChanged)
+        } else {
+            Some(Reason::BeforeBritainChanged)
         }
     }
 
     /// For a text that was read as `reform` has it.
     fn about_place(&self, reading: &Reading, reform: Reform) -> Option<Reason> {
-        let name = reading.written;
-        if reading.extent != Extent::Day || name.is_before_any_reform() {
+        if reading.written.is_before_any_reform() {
             return None;
         }
-        if self.is_borrowed(reading) {
-            let calendar = self.option.unwrap_or(GREGORIAN).nearest(name).calendar();
-            return Some(Reason::BorrowedPlace(reform, calendar));
+        if self.beside == Some(Beside::Place) {
+            return Some(Reason::BorrowedPlace(reform));
         }
         let may_be_new_style = reading.place.is_some_and(|place| !place.is_divided())
             && reform.is_orthodox()
-            && !reading.is_feast
-            && matches!(reading.naming, Naming::SingleYear { .. });
+            && reading.is_written_day();
         may_be_new_style.then_some(Reason::NewStyleSource)
     }
 
-    /// Whether the reader's choice was made for another date than this.
-    fn is_borrowed(&self, reading: &Reading) -> bool {
-        reading.place.is_none() && self.option != self.reader.chosen
-    }
-
     fn about_feast(&self, reading: &Reading) -> Option<Reason> {
-        let (name, reform) = (reading.written, reading.reform_or(self.reform)?);
+        let (name, reform) = (reading.written, reading.reform_or(self.reader.chosen.reform)?);
         if matches!(self.asked, Asked::Working(formula) if formula.subject(name) != name) {
             return None;
         }
         match (reading.naming, name.month, name.day) {
             (Naming::FromEaster { named_church: None }, ..) => self.about_easter(reading, reform),
-            (Naming::SingleYear { .. } | Naming::Other, Month::December, 24 | 25) => {
+            (Naming::SingleYear | Naming::Other, Month::December, 24 | 25) => {
                 let is_due = reform.is_orthodox()
                     && reform.calendar_on(name) == Calendar::Gregorian
                     && reading.reckoning != Reckoning::Pure(Calendar::Julian);
@@ -184,7 +163,7 @@ impl Doubter {
         }
         // If the country was divided, or the place came from another date, a note may have advised this
         // calendar. Offering the place's own Easter would then advise going back.
-        let may_be_advised = divided(reform, name, name).is_some() || self.is_borrowed(reading);
+        let may_be_advised = divided(reform, name, name).is_some() || self.beside == Some(Beside::Place);
         match kept.church {
             _ if may_be_advised => None,
             Church::Western => Some(Reason::WesternEaster(reform)),
@@ -196,9 +175,7 @@ impl Doubter {
 /// Whether the written weekday rules out the other calendar and the next year. Reading the mended text would
 /// show the same, but a list would then read every such line twice.
 fn is_settled_by_weekday(reading: &Reading) -> bool {
-    reading.weekday.is_some()
-        && matches!(reading.naming, Naming::SingleYear { .. })
-        && days_apart(reading.written) % 7 != 0
+    reading.weekday.is_some() && reading.naming == Naming::SingleYear && days_apart(reading.written) % 7 != 0
 }
 
 /// For the dates from `first` to `last`.

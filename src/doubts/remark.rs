@@ -3,11 +3,8 @@
 use std::fmt;
 
 use super::Doubter;
-use super::wording::unmistakable;
-use crate::engine::{
-    Calendar, Church, Date, DayName, LocalCalendar, LocalDate, Place, Reform, Year, is_shared_date,
-};
-use crate::parse::{self, Basis, Naming, Reading};
+use crate::engine::{Calendar, Church, LocalDate, Place, Reckoning, Reform, Year};
+use crate::parse::{self, Naming, Reading, Spelling};
 use crate::text::quote;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,22 +18,12 @@ pub(crate) enum Remark {
     /// With the year that was taken.
     NoYear(Year),
     DittoMark,
-    /// With the day's two names, and the option that gives the Julian one.
-    EarlyAnswer {
-        gregorian: DayName,
-        julian: DayName,
-        option: &'static str,
-    },
+    /// `July 4 -1776`. Holds the year that it was read as.
+    MinusSign(Year),
     /// With an answer that would be taken for a Gregorian date.
     NotGregorian(LocalDate),
     /// With the first of some answers to be in its calendar.
     NewCalendar(LocalDate),
-    /// With the calendars of this line's answer and of the list's first.
-    BothWays {
-        calendar: LocalCalendar,
-        first: LocalCalendar,
-        first_line: i64,
-    },
 }
 
 impl Doubter {
@@ -50,36 +37,20 @@ impl Doubter {
         if reading.has_remark {
             remarks.extend(parse::remark_in(text).map(Remark::Bracket));
         }
+        // Whoever asks for the Julian calendar by name is likely to mean a year BC.
+        if reading.spelling == Spelling::MonthAndMinus
+            && reading.reckoning != Reckoning::Pure(Calendar::Julian)
+        {
+            remarks.push(Remark::MinusSign(reading.written.year));
+        }
         // Whoever names the Orthodox Easter is not asking what a Protestant place did.
         if let Naming::FromEaster { named_church: None | Some(Church::Western) } = reading.naming
-            && let Some(reform) = reading.reform_or(self.reform)
+            && let Some(reform) = reading.reform_or(self.reader.chosen.reform)
             && let Some(years) = reform.astronomical_easter(reading.written.year)
         {
             remarks.push(Remark::AstronomicalEaster(reform, years));
         }
         remarks
-    }
-
-    /// For a date that is converted to the other calendar, which neither the options nor the output name.
-    pub(crate) fn remark_on_bare_answer(&self, reading: &Reading) -> Option<Remark> {
-        let date = reading.day.date();
-        if reading.is_feast && date.calendar() == Calendar::Gregorian {
-            // It would be taken for the feast's day in a diary.
-            return Some(Remark::NotGregorian(date.convert(Calendar::Julian).ok()?.into()));
-        }
-        // These two are given as Gregorian dates by default, even before the reform.
-        let option = match reading.naming {
-            _ if reading.basis == Basis::Stated || reading.place.is_some() || self.option.is_some() => {
-                return None;
-            }
-            Naming::DayNumber => "-c julian",
-            _ if date.calendar() == Calendar::Julian => "--to julian",
-            _ => return None,
-        };
-        let name_in = |calendar: Calendar| date.convert(calendar).ok().map(Date::name);
-        let gregorian = name_in(Calendar::Gregorian)
-            .filter(|&name| name.is_before_any_reform() && !is_shared_date(name))?;
-        Some(Remark::EarlyAnswer { gregorian, julian: name_in(Calendar::Julian)?, option })
     }
 }
 
@@ -104,12 +75,9 @@ impl fmt::Display for Remark {
                 "the quote that ends this short row was taken as a ditto mark; if it opens a cell that begins \
                  with a line break, take the break out",
             ),
-            Self::EarlyAnswer { gregorian, julian, option } => write!(
-                f,
-                "{} is a Gregorian date; as a Julian date ({option}) that day is {}",
-                unmistakable(gregorian),
-                unmistakable(julian)
-            ),
+            Self::MinusSign(year) => {
+                write!(f, "the year {} was read as {year}; if the minus sign is only a dash, take it out", year.get())
+            }
             Self::NotGregorian(day) => {
                 write!(f, "{} is a {} date", day.name(), day.calendar())?;
                 match day.date().convert(Calendar::Gregorian) {
@@ -118,11 +86,6 @@ impl fmt::Display for Remark {
                 }
             }
             Self::NewCalendar(day) => write!(f, "from {} the dates are {}", day.name(), day.calendar()),
-            Self::BothWays { calendar, first, first_line } => write!(
-                f,
-                "this answer is {calendar}, but line {first_line}'s is {first}; for one calendar throughout, give \
-                 --to gregorian or --to julian"
-            ),
         }
     }
 }

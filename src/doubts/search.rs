@@ -17,9 +17,10 @@ impl Doubter {
     ) -> Option<Doubt> {
         let reason = self.about_search(ends)?;
         let calendar = if let Reason::DividedCountry(other, _) = reason { other } else { Calendar::Julian };
-        let mend = Mend::Calendar(calendar);
+        let (mend, chosen) = (Mend::Calendar(calendar), self.reader.chosen.with(Reckoning::Pure(calendar)));
         let found: Vec<i64> = search(self.reader)?.take(MATCHES_COMPARED).map(LocalDate::jdn).collect();
-        let others: Vec<LocalDate> = search(mend.reader(self.reader))?.take(MATCHES_COMPARED).collect();
+        let others: Vec<LocalDate> =
+            search(Reader { chosen, ..self.reader })?.take(MATCHES_COMPARED).collect();
         let other = others.iter().copied().find(|day| !found.contains(&day.jdn()));
         let doubt = Doubt { reason, mend, other, reading: *ends[0], asked: self.asked };
         (other.is_some() || others.len() < found.len()).then_some(doubt)
@@ -28,13 +29,14 @@ impl Doubter {
     fn about_search(&self, [from, to]: [&Reading; 2]) -> Option<Reason> {
         let is_gregorian = |day: LocalDate| day.calendar() == LocalCalendar::Gregorian;
         let is_out_of_place = |end: &Reading| {
-            !is_gregorian(end.day) && self.reader.reckoning().day(end.day.jdn()).is_ok_and(is_gregorian)
+            !is_gregorian(end.day)
+                && self.reader.chosen.reckoning().day(end.day.jdn()).is_ok_and(is_gregorian)
         };
-        match self.reader.chosen {
-            Some(Reckoning::Pure(_)) => None,
+        match self.reader.chosen.reckoning() {
+            Reckoning::Pure(_) => None,
             _ if is_out_of_place(from) || is_out_of_place(to) => Some(Reason::OldStyleSpan),
-            Some(Reckoning::Local(reform)) => divided(reform, from.day.name(), to.last_day().name()),
-            None => from.day.name().is_before_any_reform().then_some(Reason::EarlyDate { is_likely: true }),
+            Reckoning::Local(reform) => divided(reform, from.day.name(), to.last_day().name()),
+            Reckoning::Historical => None,
         }
     }
 }

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::mend::mark_of;
 use super::{Asked, Doubt, Mend, Reason};
 use crate::engine::{Date, DayName, LocalCalendar, LocalDate};
 
@@ -21,32 +20,29 @@ impl fmt::Display for Doubt {
             None if is_search => "finds fewer days".into(),
             None => "covers other days".into(),
         };
-        write!(f, "{condition} it {outcome}; {}", self.advice())
+        let purpose = if self.other.is_some() { " for that day" } else { "" };
+        write!(f, "{condition} it {outcome}; {}", self.advice(purpose))
     }
 }
 
 impl Reason {
     /// Opens the sentence. `subject` is what may be in another calendar.
-    fn condition(self, subject: &str) -> String {
+    pub(crate) fn condition(self, subject: &str) -> String {
         match self {
-            Self::EarlyDate { is_likely: true } => {
-                format!("if {subject} is Julian, as is likely before October 1582,")
-            }
-            Self::EarlyDate { is_likely: false } => {
-                format!("if {subject} is Julian, as in Britain until 1752,")
-            }
+            Self::IsoDate => format!("{subject} was read as Julian; as an ISO 8601 date"),
+            Self::BeforeBritainChanged => format!("if {subject} is Julian, as in Britain until 1752,"),
+            Self::BeforeRussiaChanged => format!("if {subject} is Julian, as in Russia until 1918,"),
             Self::BesideOldStyle => format!("if {subject} is Julian, like the date beside it,"),
             Self::OldStyleSpan => format!("if {subject} is Julian, as the span suggests,"),
             Self::DividedCountry(calendar, parts) => format!("if {subject} is {calendar}, as {parts},"),
             Self::NewStyleSource => "if the source is New Style, as many books are,".into(),
-            Self::BorrowedPlace(reform, calendar) => {
-                format!("if {subject} is {calendar}, and not as in {},", reform.place_name())
+            Self::BorrowedPlace(reform) => {
+                format!("if {subject} is Gregorian, and not as in {},", reform.place_name())
             }
             Self::YearFromLadyDay => "if the year began on 25 March, as in England,".into(),
             Self::YearFromEaster => "if the year began at Easter, as in France,".into(),
             Self::YearFromJanuary => "if New Style means only that the year began in January,".into(),
             Self::SharedYear(_) => "if the year is that of the first date,".into(),
-            Self::DayFirst => "if the day comes first, as in Swedish registers,".into(),
             Self::OrthodoxEaster(reform) => {
                 format!("{} keeps Orthodox Easter, by which", reform.place_name())
             }
@@ -91,17 +87,16 @@ impl Doubt {
         }
     }
 
-    fn advice(&self) -> String {
-        let purpose = if self.other.is_some() { " for that day" } else { "" };
+    /// What to type. `purpose` follows a change to the date.
+    pub(crate) fn advice(&self, purpose: &str) -> String {
         match &self.mend {
-            Mend::AddMark(calendar) => format!("add {}{purpose}", mark_of(*calendar)),
-            Mend::ChangeMark(calendar) => format!("change the mark to {}{purpose}", mark_of(*calendar)),
+            Mend::AddMark(mark, _) => format!("add {mark}{purpose}"),
+            Mend::ChangeMark(mark) => format!("change the mark to {mark}{purpose}"),
             Mend::Church(church) if self.asked == Asked::Easter => {
                 format!("write {} before the year", church.name())
             }
             Mend::Church(church) => format!("write {} before the feast", church.name()),
             Mend::Rewrite(date) => format!("write {date}{purpose}"),
-            Mend::DayFirst => format!("name the month{purpose}"),
             Mend::Calendar(calendar) => format!("give -c {}", calendar.name().to_lowercase()),
         }
     }
@@ -112,6 +107,6 @@ fn with_calendar(date: Date) -> String {
 }
 
 /// ISO 8601, except before AD 1, where its year is not the number that people use.
-pub(super) fn unmistakable(name: DayName) -> String {
+fn unmistakable(name: DayName) -> String {
     if name.year.get() < 1 { name.in_words() } else { name.to_string() }
 }

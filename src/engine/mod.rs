@@ -24,6 +24,6 @@ pub(crate) use formula::{J_DIVISOR, J_NUMERATOR};
 pub(crate) use history::age::Age;
 pub(crate) use history::easter::{Church, Easter, TooEarly};
 pub(crate) use history::local_date::{LocalCalendar, LocalDate};
-pub(crate) use history::reckoning::{Irregularity, MissingDay, Reckoning};
+pub(crate) use history::reckoning::{Choice, Irregularity, MissingDay, Reckoning};
 pub(crate) use history::reform::{FIRST_DUAL_YEAR, Place, Reform};
 pub(crate) use history::seasons;

@@ -86,6 +86,7 @@ pub(crate) fn reckoning(reckoning: Reckoning) -> &'static str {
     match reckoning {
         Reckoning::Pure(calendar) => calendar.name(),
         Reckoning::Local(reform) => reform.place().map_or("Reform", |place| place.name),
+        Reckoning::Historical => "Gregorian, or Julian before 15 Oct 1582",
     }
 }
 
@@ -102,6 +103,7 @@ pub(crate) fn calendar_or_place(reckoning: Reckoning) -> String {
     match reckoning {
         Reckoning::Pure(calendar) => format!("the {calendar} calendar"),
         Reckoning::Local(reform) => reform.place_name().into(),
+        Reckoning::Historical => "the calendar of the time".into(),
     }
 }
 

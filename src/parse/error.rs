@@ -101,8 +101,8 @@ pub(crate) enum ReadError {
     DateAndTime(DayName),
     #[error("{}", beside_feast(*feast, *written))]
     BesideFeast { feast: Weekday, written: Weekday },
-    #[error("{}, or leave out the feast", wrong_feast(days, *fits_in))]
-    WrongFeast { days: Vec<LocalDate>, fits_in: Option<Calendar> },
+    #[error("{}, or leave out the feast", wrong_feast(days, *twin))]
+    WrongFeast { days: Vec<LocalDate>, twin: Option<Date> },
     #[error("{0}: give a later year")]
     EasterTooEarly(#[from] TooEarly),
     #[error(
@@ -208,6 +208,14 @@ impl ReadError {
         }
     }
 
+    /// Whether the day is only missing from the year that was tried, as 29 February may be.
+    pub(super) const fn is_lack_of_day(&self) -> bool {
+        matches!(
+            self,
+            Self::Missing { .. } | Self::NoNthWeekday(..) | Self::NotOneChristmas { is_twice: false, .. }
+        )
+    }
+
     /// Whether the text failed to look like one date at all.
     pub(crate) fn is_about_form(&self) -> bool {
         use ReadError::*;
@@ -243,6 +251,7 @@ fn not_one_christmas(year: Year, reckoning: Reckoning, is_twice: bool) -> String
     let year = match reckoning {
         Reckoning::Pure(calendar) => format!("the {calendar} year {year}"),
         Reckoning::Local(reform) => format!("{year} as {} had it", reform.place_name()),
+        Reckoning::Historical => year.to_string(),
     };
     format!(
         "the Julian 25 December falls {how_often} in {year}: give it as 25 December O.S. with its Julian year"
@@ -269,16 +278,20 @@ fn beside_feast(feast: Weekday, written: Weekday) -> String {
     )
 }
 
-fn wrong_feast(days: &[LocalDate], fits_in: Option<Calendar>) -> String {
+fn wrong_feast(days: &[LocalDate], twin: Option<Date>) -> String {
     let days: Vec<String> =
         days.iter().map(|day| format!("{} {}", day.name().in_words(), day.calendar())).collect();
     let fact = match days.as_slice() {
         [] => "feria has no day for that feast in that year".into(),
         days => format!("that feast is on {}", days.join(" or ")),
     };
-    match fits_in {
-        Some(calendar) => {
-            format!("{fact}, and that date fits it only in {calendar}: add {}", calendar.style_mark())
+    match twin {
+        Some(twin) => {
+            let calendar = twin.calendar();
+            format!(
+                "{fact}, and that date fits it only in {calendar}: add {}",
+                calendar.mark_after(twin.name())
+            )
         }
         None => format!("{fact}: check the date"),
     }
@@ -329,7 +342,7 @@ fn wrong_weekday(day: LocalDate, twin: Option<Date>, written: &[Weekday]) -> Str
     let fact = format!("that date is a {} in {}", day.weekday(), day.calendar());
     match twin {
         Some(twin) if written.contains(&twin.weekday()) => {
-            let suffix = twin.calendar().style_mark();
+            let suffix = twin.calendar().mark_after(twin.name());
             format!(
                 "{fact}, and a {} in {}: add {suffix}, or leave out the weekday",
                 twin.weekday(),

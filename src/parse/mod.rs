@@ -29,10 +29,10 @@ pub(crate) use days::{DELIMITERS, Reader, is_delimiter, only_cell};
 pub(crate) use error::ReadError;
 pub(crate) use phrase::remark_in;
 pub(crate) use place::{place, place_by_prefix};
-pub(crate) use placed::{place_in, towns_in};
+pub(crate) use placed::{address_in, place_in, towns_in};
 pub(crate) use words::{Mark, Word, around_word, normalise, weekday};
 
-use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform, Weekday};
+use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform, Weekday, Year};
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,10 +73,7 @@ pub(crate) enum Basis {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Naming {
     /// By its day, its month and one year, which may have begun on 25 March.
-    SingleYear {
-        /// As in `1799 12/3` with no order given.
-        is_order_assumed: bool,
-    },
+    SingleYear,
     /// By a Julian date with both its years, as in `1731/32`.
     DualYear,
     /// By two names in different years, and one year. If that is the first name's, the day is so many years later.
@@ -94,6 +91,31 @@ pub(crate) enum Naming {
     Other,
 }
 
+/// What the way that a date is written says of its source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Spelling {
+    /// `1066-10-14`, which historians write for a Julian date and programs for a Gregorian one.
+    Iso,
+    /// `9 января 1905`.
+    RussianMonth,
+    /// `July 4 -1776`, where the minus sign may be meant as a dash.
+    MonthAndMinus,
+    #[default]
+    Other,
+}
+
+impl Spelling {
+    /// Whether a date that is Gregorian only by default may well be Julian: until Britain changed, or with a
+    /// Russian month until Russia did.
+    pub(crate) fn may_be_julian(self, name: DayName) -> bool {
+        let last = match self {
+            Self::RussianMonth => DayName::new(Year::nearest(1918), Month::January, 31),
+            _ => DayName::new(Year::nearest(1752), Month::September, 2),
+        };
+        !name.is_before_any_reform() && name <= last
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Reading {
     pub extent: Extent,
@@ -106,16 +128,17 @@ pub(crate) struct Reading {
     pub expected: Expected,
     pub basis: Basis,
     pub mark: Option<Mark>,
-    /// The weekday that the text gave, if its word can mean only one.
+    /// The weekday that the text gave as a check.
     pub weekday: Option<Weekday>,
     pub naming: Naming,
+    pub spelling: Spelling,
     /// Whether the text gave a feast by its name.
     pub is_feast: bool,
     /// Whether a feast stood beside the date, as a check on it.
     pub has_feast_beside: bool,
     /// Whether a bracket that may not be a time zone was passed over.
     pub has_remark: bool,
-    /// Whether the text gave the year. If not, it is that of the reader's origin.
+    /// Whether the text gave the year. If not, the reader supplied one.
     pub has_year: bool,
     /// The date that the text names, before any distance is added.
     pub written: DayName,
@@ -127,6 +150,11 @@ impl Reading {
     /// The reform of the text's own place, or else the one that is `followed`.
     pub(crate) fn reform_or(&self, followed: Option<Reform>) -> Option<Reform> {
         self.place.map(Place::reform).or(followed)
+    }
+
+    /// Whether the text gave a day of the month, a month and one year.
+    pub(crate) fn is_written_day(&self) -> bool {
+        self.naming == Naming::SingleYear && !self.is_feast
     }
 
     /// The last date that the text names, before any distance is added.

@@ -1,7 +1,7 @@
 //! From a text to what it says: tokens, then the asides taken off, then a shape.
 
 use super::asides::Asides;
-use super::shapes::{self, Fields};
+use super::shapes::{self, Fields, Subject};
 use super::tokens::{Kind, Separator, Token, Tokens, tokenise};
 use super::words::{self, Unit, Word};
 use super::{Expected, ReadError};
@@ -39,6 +39,16 @@ impl Phrase {
     pub(super) const fn has_date(&self) -> bool {
         let Fields { name, subject, .. } = &self.fields;
         name.year.is_some() || name.month.is_some() || subject.is_some()
+    }
+
+    /// Whether it names a day of some year, and not which year.
+    pub(super) const fn lacks_year(&self) -> bool {
+        let is_counted =
+            matches!(self.fields.subject, Some(Subject::DaysFromToday(_) | Subject::DayCount(_)));
+        self.names_a_day()
+            && !is_counted
+            && self.fields.name.year.is_none()
+            && self.fields.first_name.year.is_none()
     }
 
     /// Whether it names a day, or a month with its year.

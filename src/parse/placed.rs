@@ -19,11 +19,18 @@ const MOST_WORDS: usize = 32;
 pub(super) struct Placed {
     pub date: String,
     pub address: Address,
+    /// The address as it was written.
+    ending: String,
 }
 
 /// The place that a text ends with, even if its date does not exist there.
 pub(crate) fn place_in(text: &str) -> Option<&'static Place> {
     Placed::new(text)?.place().ok()
+}
+
+/// The place that a text ends with, as it was written.
+pub(crate) fn address_in(text: &str) -> Option<String> {
+    Some(Placed::new(text)?.ending)
 }
 
 /// The parts of a text's address that are no place that feria knows.
@@ -39,8 +46,8 @@ impl Placed {
         }
         let text = words::normalise(text);
         let with_mark = |(before, mark): (&str, &str)| {
-            let Self { date, address } = Self::cut(before).filter(|it| it.address.place.is_some())?;
-            Some(Self { date: format!("{date} {mark}"), address })
+            let placed = Self::cut(before).filter(|it| it.address.place.is_some())?;
+            Some(Self { date: format!("{} {mark}", placed.date), ..placed })
         };
         cuts(&text).filter(is_closing_mark).find_map(with_mark).or_else(|| Self::cut(&text))
     }
@@ -58,7 +65,7 @@ impl Placed {
                 continue;
             }
             let date = before.trim_end_matches(|c: char| c == ',' || c.is_whitespace());
-            let (form, placed) = (form_of(date), Self { date: date.into(), address });
+            let (form, placed) = (form_of(date), Self { date: date.into(), address, ending: ending.into() });
             // After a year alone, a word is as likely meant for a month.
             let is_more_than_a_year = form.is_some_and(|form| form.is_more_than_a_year());
             let may_name_country = placed.address.place.is_some() || !placed.likely_places().is_empty();

@@ -59,31 +59,29 @@ impl Header<'_> {
         TabBar { tabs: (1..).zip(View::ALL).map(tab).collect(), selected: self.view as usize }
     }
 
-    /// The chosen calendar, from the fullest wording down.
+    /// The place on show, or else what was chosen for typed dates, from the fullest wording down.
     fn choices(&self) -> Vec<Span<'static>> {
-        let Some(chosen) = self.selection.notable_choice() else { return Vec::new() };
-        let (wordings, style) = match chosen {
-            // Where the sentence does not fit, nothing shows: a bare "Gregorian" would seem to label the date.
-            Reckoning::Pure(calendar @ Calendar::Gregorian) => {
-                (vec![format!("typed dates are {calendar}"), String::new()], theme::accent(calendar))
+        let on_show = self.selection.lead().reform().filter(|_| !self.ignores_place);
+        // Where the sentence does not fit, nothing may show: a bare name would seem to label the dates.
+        let (wordings, style) = match (on_show, self.selection.chosen()) {
+            (Some(reform), _) => match reform.place() {
+                Some(place) => (
+                    vec![format!("dates as in {}", place.name), place.name.into(), place.code.into()],
+                    theme::NOTE,
+                ),
+                None => (vec![format!("reform {}", reform.first_gregorian()), "reform".into()], theme::NOTE),
+            },
+            (None, Reckoning::Historical) => return Vec::new(),
+            (None, Reckoning::Pure(calendar)) => {
+                let short = if calendar == Calendar::Julian { calendar.name() } else { "" };
+                (vec![format!("typed dates are {calendar}"), short.into()], theme::accent(calendar))
             }
-            Reckoning::Pure(calendar) => {
-                (vec![format!("typed dates are {calendar}"), calendar.to_string()], theme::accent(calendar))
-            }
-            Reckoning::Local(reform) => {
-                let wordings = match reform.place() {
-                    // A bare name would seem to label the dates on show.
-                    _ if self.ignores_place => vec![
-                        format!("typed dates as in {}", reform.place_name()),
-                        format!("typed dates: {}", words::short_reckoning(chosen)),
-                        String::new(),
-                    ],
-                    Some(place) => {
-                        vec![format!("dates as in {}", place.name), place.name.into(), place.code.into()]
-                    }
-                    None => vec![format!("reform {}", reform.first_gregorian()), "reform".into()],
-                };
-                (wordings, theme::NOTE)
+            (None, chosen @ Reckoning::Local(reform)) => {
+                let short = format!("typed dates: {}", words::short_reckoning(chosen));
+                (
+                    vec![format!("typed dates as in {}", reform.place_name()), short, String::new()],
+                    theme::NOTE,
+                )
             }
         };
         wordings.into_iter().map(|wording| Span::styled(wording, style.bold())).collect()

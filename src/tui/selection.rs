@@ -5,8 +5,8 @@ use super::lists;
 use super::start::Start;
 use super::view::View;
 use crate::engine::{
-    Calendar, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Place, Reckoning, Reform,
-    Weekday, Working, Year, YearMonth,
+    Calendar, Choice, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Place, Reckoning,
+    Reform, Weekday, Working, Year, YearMonth,
 };
 use crate::parse::{Reader, Reading};
 
@@ -49,16 +49,14 @@ pub(crate) struct EndOfRange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Selection {
-    /// What `c`, `r`, a typed place or an option asked for, if any has. A date that names no calendar is read in it.
-    choice: Option<Reckoning>,
-    /// What the selected day is shown in: the choice, unless a typed date or a lesson named another calendar.
+    /// What `c`, `r`, a place typed alone or an option asked for. Typed dates are read by it.
+    choice: Choice,
+    /// The one calendar or place that the selected day is shown in. Moving by keys keeps it.
     lead: Reckoning,
     /// Always named as `lead` names it.
     day: LocalDate,
     /// Survives short months: 31 January, 28 February, 31 March.
     wanted_day: u8,
-    /// The place that is followed. It is the second calendar while a pure one leads.
-    reform: Option<Reform>,
     pub pairing: Pairing,
     pub shown: Shown,
     /// What is being found.
@@ -76,13 +74,12 @@ pub(crate) struct Selection {
 
 impl Selection {
     pub(super) fn new(start: &Start, today: Date) -> Self {
-        let &Start { reading, reader: Reader { chosen, .. }, reform, week_start, formula, .. } = start;
+        let &Start { reading, reader: Reader { chosen, .. }, week_start, formula, .. } = start;
         let mut selection = Self {
             choice: chosen,
             lead: reading.reckoning,
             day: reading.day,
             wanted_day: 1,
-            reform,
             pairing: Pairing::SameDay,
             shown: Shown::BothIfRoom,
             sought: None,
@@ -94,26 +91,21 @@ impl Selection {
             today,
         };
         selection.go_to(reading);
-        // Dates that are typed later are still read in the calendar of `-c`.
-        if let Some(Reckoning::Pure(_)) = chosen {
-            selection.choice = chosen;
-        }
         selection
     }
 
-    pub(super) const fn choice(&self) -> Option<Reckoning> {
+    pub(super) const fn choice(&self) -> Choice {
         self.choice
     }
 
-    /// The choice, or else Gregorian.
+    /// What typed dates are read in.
     pub(super) fn chosen(&self) -> Reckoning {
-        self.choice.unwrap_or(Reckoning::Pure(Calendar::Gregorian))
+        self.choice.reckoning()
     }
 
-    /// What the header names. Gregorian goes without saying while it leads and no place is followed.
-    pub(super) fn notable_choice(&self) -> Option<Reckoning> {
-        let is_plain = self.lead == self.chosen() && self.reform.is_none();
-        Some(self.chosen()).filter(|&chosen| !is_plain || chosen != Reckoning::Pure(Calendar::Gregorian))
+    /// The leading calendar, with any place that is on show.
+    pub(super) fn on_show(&self) -> Choice {
+        self.choice.with(self.lead)
     }
 
     pub(super) const fn lead(&self) -> Reckoning {
@@ -128,13 +120,14 @@ impl Selection {
         self.day.name().year
     }
 
-    pub(super) const fn reform(&self) -> Option<Reform> {
-        self.reform
+    /// The place on show: that of a typed date, or else the one that is followed.
+    pub(super) fn reform(&self) -> Option<Reform> {
+        self.on_show().reform
     }
 
     /// The places that changed calendars in the month or the year that a view shows, unless one is followed.
     pub(super) fn unseen_reforms(&self, view: View) -> Vec<&'static Place> {
-        if self.reform.is_some() {
+        if self.reform().is_some() {
             return Vec::new();
         }
         if view == View::Year {
@@ -156,16 +149,17 @@ impl Selection {
     }
 
     pub(super) fn is_at(&self, other: &Self) -> bool {
-        (self.lead, self.day, self.reform) == (other.lead, other.day, other.reform)
+        (self.lead, self.day, self.choice.reform) == (other.lead, other.day, other.choice.reform)
     }
 
     /// Goes back to a day, keeping how things are shown now. Only undoing a reform changes the choice.
     pub(super) fn return_to(&mut self, earlier: &Self) {
-        if earlier.reform != self.reform {
-            self.reform = earlier.reform;
+        if earlier.choice.reform != self.choice.reform {
             self.choice = earlier.choice;
         }
-        let was_named_by_old_choice = earlier.lead == earlier.chosen() && earlier.chosen() != self.chosen();
+        let was_named_by_old_choice = earlier.lead
+            == shown_in(earlier.chosen(), earlier.chosen().day(earlier.day.jdn()).unwrap_or(earlier.day))
+            && earlier.chosen() != self.chosen();
         match self.chosen().day(earlier.day.jdn()) {
             Ok(day) if was_named_by_old_choice => self.select(self.chosen(), day),
             Ok(_) | Err(_) => {
@@ -184,9 +178,9 @@ impl Selection {
     /// Goes to the nearest match that way, or says why it cannot.
     pub(super) fn go_to_match(&mut self, direction: Direction) -> Result<(), String> {
         let sought = self.sought.ok_or("Nothing is being found. Press / to start.")?;
-        let found = sought.search(self.chosen(), self.day.jdn() + direction.sign(), direction).next();
+        let found = sought.search(self.lead, self.day.jdn() + direction.sign(), direction).next();
         let way = if direction == Direction::Later { "later" } else { "earlier" };
-        self.select(self.chosen(), found.ok_or_else(|| format!("There is no {way} match."))?);
+        self.select(self.lead, found.ok_or_else(|| format!("There is no {way} match."))?);
         Ok(())
     }
 
@@ -196,7 +190,7 @@ impl Selection {
 
     /// A place is compared with the calendar that it was not using.
     pub(super) fn second(&self) -> Reckoning {
-        match (self.lead, self.reform) {
+        match (self.lead, self.choice.reform) {
             (Reckoning::Pure(_), Some(reform)) => Reckoning::Local(reform),
             _ => Reckoning::Pure(self.calendar().other()),
         }
@@ -250,30 +244,25 @@ impl Selection {
         }
     }
 
-    /// A typed place is followed. A date that names its calendar is shown in that one, unless a place is chosen.
+    /// A date is shown as its own place had it, or else the chosen place, or else in the calendar that it was read in.
     pub(super) fn go_to(&mut self, reading: Reading) {
-        if let Some(place) = reading.place {
-            self.follow(place.reform());
-        }
-        match (self.chosen(), self.chosen().day(reading.day.jdn())) {
-            (place @ Reckoning::Local(_), Ok(day)) => self.select(place, day),
-            _ => self.select(reading.reckoning, reading.day),
-        }
+        let place = reading.reform_or(self.chosen().reform()).map(Reckoning::Local);
+        let local = place.and_then(|place| Some((place, place.day(reading.day.jdn()).ok()?)));
+        let (lead, day) = local.unwrap_or((reading.reckoning, reading.day));
+        self.select(lead, day);
     }
 
     /// Follows a place from the edge of its gap.
     pub(super) fn follow(&mut self, reform: Reform) {
-        self.reform = Some(reform);
-        self.choice = Some(Reckoning::Local(reform));
+        self.choice = self.choice.with(Reckoning::Local(reform));
         let first = reform.first_gregorian();
         let edge = if reform.has_gap_in(first.name().year_month()) { first } else { reform.last_julian() };
         self.select(self.chosen(), edge.into());
     }
 
-    /// Goes back to the pure calendars, and leaves the selected date written as it is.
+    /// Goes back to the pure calendars and to nothing chosen, and leaves the selected date written as it is.
     pub(super) fn follow_no_place(&mut self) {
-        self.reform = None;
-        self.choice.take_if(|choice| choice.reform().is_some());
+        self.choice = Choice::default();
         self.visit(self.day.date());
     }
 
@@ -285,7 +274,7 @@ impl Selection {
     /// Goes to a date, and chooses its calendar.
     pub(super) fn choose(&mut self, date: Date) {
         self.visit(date);
-        self.choice = Some(self.lead);
+        self.choice = self.choice.with(self.lead);
     }
 
     pub(super) fn make(&mut self, movement: Move) -> Result<(), EndOfRange> {
@@ -313,7 +302,7 @@ impl Selection {
                 let second = self.second();
                 let day = self.twin().or_else(|_| second.day(self.day.jdn()));
                 self.select(second, day.map_err(|_| EndOfRange)?);
-                self.choice = Some(second);
+                self.choice = self.choice.with(second);
             }
         }
         Ok(())
@@ -341,7 +330,7 @@ impl Selection {
     }
 
     fn select(&mut self, lead: Reckoning, day: LocalDate) {
-        self.lead = lead;
+        self.lead = shown_in(lead, day);
         self.day = day;
         self.wanted_day = day.name().day;
     }
@@ -354,4 +343,9 @@ impl Selection {
     fn select_month(&mut self, month: YearMonth) {
         self.day = self.lead.nearest(month.day(self.wanted_day));
     }
+}
+
+/// The default gives each day a calendar, and a view then keeps to that one.
+fn shown_in(reckoning: Reckoning, day: LocalDate) -> Reckoning {
+    if reckoning == Reckoning::Historical { Reckoning::Pure(day.date().calendar()) } else { reckoning }
 }

@@ -2,7 +2,7 @@
 
 use super::theme::Look;
 use super::view::View;
-use crate::engine::{Formula, Reform, Weekday};
+use crate::engine::{Formula, Weekday};
 use crate::parse::{Reader, Reading};
 
 #[derive(Clone, Debug)]
@@ -11,7 +11,6 @@ pub(crate) struct Start {
     pub text: String,
     pub reading: Reading,
     pub reader: Reader,
-    pub reform: Option<Reform>,
     pub week_start: Weekday,
     pub look: Look,
     pub has_mouse: bool,

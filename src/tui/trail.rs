@@ -21,7 +21,9 @@ pub(super) struct Bookmark {
 impl Bookmark {
     /// Whether the Lesson view shows the same for both.
     pub(super) fn looks_like(&self, other: &Self) -> bool {
-        let header = |it: &Self| (it.selection.notable_choice(), it.lesson.is_local(&it.selection));
+        let header = |it: &Self| {
+            (it.selection.chosen(), it.lesson.is_local(&it.selection).then(|| it.selection.lead()))
+        };
         // The first step of Build dw names a leap year that it passes over.
         let year = |it: &Self| (!it.lesson.has_begun()).then(|| it.selection.year());
         self.lesson.is_at(&other.lesson) && header(self) == header(other) && year(self) == year(other)

@@ -6,8 +6,9 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use crate::{FERIA, Run, check_cases, command, finish};
 
-const WEEKDAYS: [&str; 7] = ["Friday", "Saturday", "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday"];
-const MONTHS: [&str; 12] = [
+pub(crate) const WEEKDAYS: [&str; 7] =
+    ["Friday", "Saturday", "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday"];
+pub(crate) const MONTHS: [&str; 12] = [
     "January",
     "February",
     "March",
@@ -26,7 +27,7 @@ const MONTHS: [&str; 12] = [
 const FORMS: [&str; 23] = [
     "{d} {M} {y}",
     "{M} {d}, {y}",
-    "{y}-{m}-{d}",
+    "{y}-11-12",
     "{d} January {y}",
     "{d} February {y} O.S.",
     "{d} {M} {y} Old Style",
@@ -36,7 +37,7 @@ const FORMS: [&str; 23] = [
     "Tuesday {d} {M} {y}",
     "2nd Saturday of {M} {y}",
     "last Friday in {M} {y}",
-    "{y} {m}/{d}",
+    "{d} января {y}",
     "25 Dec/7 Jan {y}",
     "Easter {y}",
     "Good Friday {y}",
@@ -67,7 +68,7 @@ const OPTIONS: [&str; 10] = [
 ];
 
 /// The days since 15 October 1582 Gregorian, a Friday. That day was the 5th in the Julian calendar.
-fn count(calendar: &str, [year, month, day]: [i64; 3]) -> i64 {
+pub(crate) fn count(calendar: &str, [year, month, day]: [i64; 3]) -> i64 {
     let calendar = calendar.to_lowercase();
     let is_leap =
         |year: i64| year % 4 == 0 && (calendar != "gregorian" || year % 100 != 0 || year % 400 == 0);
@@ -81,7 +82,7 @@ fn count(calendar: &str, [year, month, day]: [i64; 3]) -> i64 {
     since_ad_1(year, month, day) - reform - i64::from(calendar == "swedish")
 }
 
-fn iso(text: &str) -> Option<[i64; 3]> {
+pub(crate) fn iso(text: &str) -> Option<[i64; 3]> {
     text.split('-').map(|part| part.parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
 }
 
@@ -100,15 +101,15 @@ fn day_in(text: &str) -> Option<i64> {
 }
 
 #[derive(Clone, Debug)]
-struct Question {
-    text: String,
-    /// It comes last, and stays when the date is written anew.
-    place: String,
-    options: String,
+pub(crate) struct Question {
+    pub text: String,
+    /// It comes last.
+    pub place: String,
+    pub options: String,
 }
 
 /// Each way of asking gives the day, unless it is refused, and the notes.
-type Ask = fn(&Question) -> Option<(i64, Vec<String>)>;
+pub(crate) type Ask = fn(&Question) -> Option<(i64, Vec<String>)>;
 
 fn answer_of(run: &Run) -> Option<(i64, Vec<String>)> {
     let answer = (run.status == 0).then(|| run.json())?;
@@ -116,20 +117,20 @@ fn answer_of(run: &Run) -> Option<(i64, Vec<String>)> {
     Some((day, run.err.lines().map(|note| note.replace(" (noted only once)", "")).collect()))
 }
 
-fn alone(Question { text, place, options }: &Question) -> Option<(i64, Vec<String>)> {
+pub(crate) fn alone(Question { text, place, options }: &Question) -> Option<(i64, Vec<String>)> {
     let mut feria = command(FERIA);
     feria.args(["weekday", "--format", "json", text, place]).args(options.split_whitespace());
     answer_of(&finish(feria, b""))
 }
 
-fn in_a_list(Question { text, options, .. }: &Question) -> Option<(i64, Vec<String>)> {
+pub(crate) fn in_a_list(Question { text, options, .. }: &Question) -> Option<(i64, Vec<String>)> {
     let mut feria = command(FERIA);
     feria.args(["weekday", "--format", "json"]).args(options.split_whitespace());
     answer_of(&finish(feria, text.as_bytes()))
 }
 
 #[cfg(unix)]
-fn in_the_prompt(Question { text, place, options }: &Question) -> Option<(i64, Vec<String>)> {
+pub(crate) fn in_the_prompt(Question { text, place, options }: &Question) -> Option<(i64, Vec<String>)> {
     use crate::pty::{END_OF_FRAME, Pty, program};
     let mut pty = Pty::spawn(program(FERIA, options), 80, 24);
     pty.wait_for_count(END_OF_FRAME, 1)
@@ -162,12 +163,7 @@ fn follow<'a>(note: &'a str, question: &Question) -> Option<(&'a str, Vec<Questi
             let feast = FEASTS.into_iter().find(|feast| text.contains(feast)).unwrap();
             with_text(text.replace(feast, &format!("{church} {feast}")))
         }
-        ["write", ..] => with_text(words[1..].join(" ")),
-        ["name", "the", "month"] => {
-            let [year, day, month, rest] =
-                [0, 1, 2, 3].map(|n| text.splitn(4, [' ', '/']).nth(n).unwrap_or(""));
-            with_text(format!("{day} {} {year} {rest}", MONTHS[month.parse::<usize>().unwrap() - 1]))
-        }
+        ["write", ..] => Question { place: String::new(), ..with_text(words[1..].join(" ")) },
         _ => panic!("{note:?} has advice that this test cannot follow"),
     };
     let by_option = option.map(|option| Question {

@@ -171,8 +171,10 @@ fn each_kind_of_note_comes_once_for_a_list() {
             .as_bytes(),
     );
     assert!(run.err.lines().count() == 1 && run.err.contains("line 1: \"(foo bar)\""), "{}", run.err);
-    let doubts = "1799 12/3\n15 Jan 1421 N.S.\nGood Friday 2024\n25 Dec/7 Jan 1917\n".repeat(3);
-    assert_eq!(feed("weekday --reform GR", doubts.as_bytes()).err.lines().count(), 4);
+    let doubts = "15 Jan 1421 N.S.\nGood Friday 2024\n25 Dec/7 Jan 1917\n".repeat(3);
+    assert_eq!(feed("weekday --reform GR", doubts.as_bytes()).err.lines().count(), 3);
+    let early = feed("weekday", "1605-11-05\n1066-10-14\n9 января 1905\n".repeat(2).as_bytes()).err;
+    assert_eq!(["Britain", "ISO 8601", "Russia"].map(|word| early.matches(word).count()), [1; 3], "{early}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The real program, run as people and scripts run it.
 
 mod commands;
+mod default_calendar;
 mod doubts;
 #[cfg(target_os = "linux")]
 mod job_control;

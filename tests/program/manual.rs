@@ -125,7 +125,8 @@ fn every_spelling_in_the_manual_is_read_as_the_day_that_it_means() {
     assert_eq!(rows.len(), meant.len());
     for (row, (kind, dates)) in rows.into_iter().zip(meant) {
         let spellings = row.split('`').skip(1).step_by(2);
-        let read: Vec<_> = spellings.map(|text| out(&format!("convert --to gregorian {text}"))).collect();
+        let read: Vec<_> =
+            spellings.map(|text| out(&format!("convert -c gregorian --to gregorian {text}"))).collect();
         assert!(row.contains(kind), "{row}");
         assert_eq!(read.join(" "), dates, "{row}");
     }

@@ -23,15 +23,21 @@ fn opening_note(pty: &Pty) -> String {
 fn a_doubt_is_whole_on_the_first_frame_of_every_view() {
     for view in ["month", "year", "lesson", "cycle", "quiz"] {
         for (when, sentences) in [
-            ("14 October 1066", &["Julian, as is likely", "add O.S.", "g and then Up."][..]),
-            ("1 Oct 1582 +30 days", &["add O.S."]),
-            ("October 1066", &["it covers other days; add O.S."]),
+            ("5 November 1605", &["Julian, as in Britain", "add O.S.", "g and then Up."][..]),
+            ("1 Oct 1605 +30 days", &["add O.S."]),
+            ("1066-10-14", &["as an ISO 8601 date", "add Gregorian"]),
+            ("October 1650 Germany", &["it covers other days; add N.S."]),
             ("1 June 1650 Munich, Germany", &["passing over \"Munich\".", "add N.S."]),
             ("1 June 1650 --reform Switzerland", &["other cantons", "add N.S."]),
             ("25 Oct 1917 Russia", &["If the source is New Style", "add N.S."]),
             (
                 "1 Feb 1700 Mount Pleasant, Westmoreland County, Northern Neck, Virginia, USA",
-                &["\"Virginia\".", "Spanish colonies", "write 1 February 1700/01 for that day."],
+                &[
+                    "\"Virginia\".",
+                    "Spanish colonies",
+                    "write 1 February 1700/01 Mount Pleasant,",
+                    "USA for that day.",
+                ],
             ),
         ] {
             let mut pty = open(&format!("--view {view} {when}"));
@@ -50,9 +56,9 @@ fn a_doubt_is_whole_on_the_first_frame_of_every_view() {
 fn the_first_key_or_click_removes_it_and_a_key_keeps_its_meaning() {
     let (inside, outside) = ("\x1b[<0;40;12M", "\x1b[<0;40;20M");
     for (first, same) in [("l", "l"), ("2", "2"), ("g", "g"), ("z", ""), (inside, ""), (outside, "")] {
-        let mut warned = open("14 October 1066");
+        let mut warned = open("5 November 1605");
         warned.send(first).wait_for_count(END_OF_FRAME, 2);
-        let mut plain = open("14 October 1066 -c gregorian");
+        let mut plain = open("5 November 1605 N.S.");
         plain.send(same).wait_for_count(END_OF_FRAME, 1 + same.len());
         let [warned, plain] = [warned, plain].map(|mut pty| {
             let rows: Vec<String> =
@@ -65,23 +71,23 @@ fn the_first_key_or_click_removes_it_and_a_key_keeps_its_meaning() {
 }
 
 #[test]
-fn doing_as_it_says_leads_to_the_saturday_of_hastings() {
+fn doing_as_it_says_leads_to_the_tuesday_of_the_gunpowder_plot() {
     for (view, keys, typed) in [("month", "g", "g"), ("quiz", "1, g", "1g")] {
-        let mut pty = open(&format!("--view {view} 14 October 1066"));
+        let mut pty = open(&format!("--view {view} 5 November 1605"));
         let words = opening_note(&pty);
-        assert!(words.contains("it is a Saturday; add O.S.") && !words.contains("8 October"), "{words}");
+        assert!(words.contains("it is a Tuesday; add O.S.") && !words.contains("26 October"), "{words}");
         assert!(words.contains(&format!("press {keys} and then Up")), "{words}");
-        pty.send(&format!("{typed}\x1b[AO.S.\r")).wait_for("Saturday 14 October 1066 Julian =");
+        pty.send(&format!("{typed}\x1b[AO.S.\r")).wait_for("Tuesday 5 November 1605 Julian =");
         assert!(pty.send("q").finish().success());
     }
 }
 
 #[test]
 fn a_resize_keeps_it() {
-    let mut pty = open("14 October 1066");
+    let mut pty = open("5 November 1605");
     pty.emulator.screen_mut().set_size(10.try_into().unwrap(), 30.try_into().unwrap());
     pty.master.resize(size(30, 10)).unwrap();
-    pty.wait_for_count(END_OF_FRAME, 2).wait_for("Saturday");
+    pty.wait_for_count(END_OF_FRAME, 2).wait_for("Tuesday");
     assert!(pty.send("q").finish().success());
 }
 

@@ -32,7 +32,7 @@ fn commands_print_what_they_did() {
         let case: Value = serde_json::from_str(line).unwrap();
         let arguments: Vec<_> = case["args"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
         let mut feria = command(FERIA);
-        feria.args(&arguments);
+        feria.env("FERIA_CALENDAR", "gregorian").args(&arguments);
         let run = finish(feria, case["stdin"].as_str().unwrap().as_bytes());
         let released = case["stdout"].as_str().unwrap();
         assert_eq!(case["exit"], run.status, "{arguments:?}");
@@ -55,11 +55,14 @@ fn commands_print_what_they_did() {
 /// Each case is a text and its Gregorian date.
 fn assert_read_alone_and_in_a_list(options: &str, cases: &[(&str, &str)]) {
     let list: String = cases.iter().map(|(text, _)| format!("{text}\n")).collect();
-    let listed = feed(&format!("convert --to gregorian {options}"), list.as_bytes());
+    let listed = feed(&format!("FERIA_CALENDAR=gregorian convert --to gregorian {options}"), list.as_bytes());
     assert_eq!(listed.out.lines().count(), cases.len());
     for (&(text, expected), in_list) in cases.iter().zip(listed.out.lines()) {
         let mut feria = command(FERIA);
-        feria.args(["convert", "--to", "gregorian", text]).args(options.split_whitespace());
+        feria
+            .env("FERIA_CALENDAR", "gregorian")
+            .args(["convert", "--to", "gregorian", text])
+            .args(options.split_whitespace());
         let alone = finish(feria, b"");
         assert_eq!([alone.out.trim_end(), in_list], [expected; 2], "{text}: {}", alone.err);
     }

@@ -233,7 +233,7 @@ fn a_date_that_may_be_wrong_or_missing_is_refused_or_noted_with_its_line_and_cau
             "line 2: this row has a date",
         ),
     ] {
-        let run = feed(&format!("convert --to gregorian --column {column}"), sheet.as_bytes());
+        let run = feed(&format!("convert --to local --column {column}"), sheet.as_bytes());
         assert!(run.status == status && run.err.contains(said), "{sheet}: {}", run.err);
         assert!(!run.out.contains("1950"), "{sheet}");
     }

@@ -9,7 +9,6 @@ use crate::{FERIA, command, out, run};
 fn wrong_usage_exits_2_and_names_the_mend() {
     for (line, mend) in [
         ("weekdy 2000-01-01", "feria weekday"),
-        ("convert 2000-01-01 --to local", "--reform"),
         ("weekday 2000-01-01 --format latex", "text, json, csv"),
         ("years 2000", "two years"),
         ("years 2000 1999", "earlier year first"),

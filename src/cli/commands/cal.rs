@@ -6,10 +6,10 @@ use crate::cli::args::CalOptions;
 use crate::cli::records::calendar_id;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::doubts::Asked;
-use crate::engine::{Irregularity, LocalDate, Month, MonthWeeks, Place, Reckoning, YearMonth};
+use crate::engine::{Irregularity, LocalDate, Month, MonthWeeks, Place, Reckoning, Reform, YearMonth};
 use crate::notation::Charset;
 use crate::notation::words::{self, Wording};
-use crate::parse::{Basis, Extent, Reading};
+use crate::parse::{Extent, Reading};
 
 const GRID_WIDTH: usize = 20;
 /// Other calendar programs' option for one month, which here is a year.
@@ -66,18 +66,21 @@ pub(super) fn print(
     if options.weeks && !pages().any(MonthWeeks::has_gregorian_days) {
         console.note("ISO week numbers belong to the Gregorian calendar, so none are shown");
     }
-    if let Some(note) = gap_note(reading, context) {
+    if let Some(note) = gap_note(reading) {
         console.note(&note);
     }
     Ok(())
 }
 
-/// Other calendar programs show a reform unasked, so whoever looks at its month may expect to see it.
-fn gap_note(reading: Reading, context: &Context) -> Option<String> {
-    if context.reader.chosen.is_some() || reading.extent != Extent::Month || reading.basis != Basis::Assumed {
+/// Other calendar programs show a place's reform unasked, so whoever looks at its month may expect to see it.
+fn gap_note(reading: Reading) -> Option<String> {
+    let month = reading.day.name().year_month();
+    if reading.reckoning != Reckoning::Historical
+        || reading.extent != Extent::Month
+        || Reform::FIRST.has_gap_in(month)
+    {
         return None;
     }
-    let month = reading.day.name().year_month();
     let place = Place::with_gap_in(month).next()?;
     Some(format!("{} skipped days in this month; --reform {} shows the gap", place.name, place.code))
 }

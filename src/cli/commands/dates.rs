@@ -3,7 +3,9 @@
 use crate::cli::answer::{Converted, Question};
 use crate::cli::args::Dates;
 use crate::cli::list;
-use crate::cli::{Console, Context, Format, Outcome, notes};
+use crate::cli::records::calendar_id;
+use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
+use crate::engine::Reckoning;
 use crate::notation::words::{self, Wording};
 use crate::parse::Reading;
 
@@ -14,21 +16,33 @@ pub(super) fn run(question: Question, dates: &Dates, context: &Context, console:
     }
     let text = dates.date.join(" ");
     let reading = context.reader.date(&text)?;
+    if let Some(converted) = question.missed_conversion(&reading, &context.reader) {
+        let (assumed, other) = (converted.calendar(), converted.calendar().other());
+        return Err(Failure::NoAnswer(format!(
+            "that date was taken as {assumed} already: if it is {other}, add {}, which gives {converted}; if not, \
+             give -c {}",
+            other.mark_after(reading.written),
+            calendar_id(assumed)
+        )));
+    }
     let answer = question.answer(&reading)?;
     answer.write(format, None, console)?;
     notes::read_as(&[reading], context, console);
     // A bare ISO date cannot say which calendar it is in, or which was in force.
-    if question.gives_bare_date(format)
-        && let Some(remark) = context.doubter(question.asked()).remark_on_bare_answer(&reading)
-    {
+    if let Some(remark) = question.remark_on_feast(&reading, format) {
         console.note(&remark.to_string());
     } else if let (Format::Text, Some(converted)) = (format, answer.converted)
-        && (reading.reckoning.reform().is_some() || converted.is_local())
+        && (is_changed_by_place(&reading) || converted.is_local())
     {
         console.note(&calendar_note(reading, converted));
     }
     notes::tell(&text, &reading, question.asked(), context, console);
     Ok(())
+}
+
+/// Whether the date is in another calendar than it would be with no place.
+fn is_changed_by_place(reading: &Reading) -> bool {
+    reading.reckoning.reform().is_some() && Reckoning::Historical.day(reading.day.jdn()) != Ok(reading.day)
 }
 
 fn calendar_note(reading: Reading, converted: Converted) -> String {

@@ -25,7 +25,6 @@ pub(super) fn run(cli: &Cli, context: &Context, console: &mut Console) -> Outcom
         text,
         reading,
         reader: context.reader,
-        reform: context.reform,
         week_start: context.week_start,
         has_mouse: cli.options.mouse,
         look: Look { charset: context.charset, has_colour: context.has_colour, theme: cli.options.theme },

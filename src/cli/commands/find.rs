@@ -3,9 +3,9 @@
 use crate::cli::answer::Answer;
 use crate::cli::args::FindArgs;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
-use crate::doubts::{Asked, Reason, Remark, Told};
+use crate::doubts::{Asked, Remark};
 use crate::engine::{Direction, LocalCalendar, LocalDate, Pattern, Reckoning};
-use crate::parse::{Extent, Reader, Reading};
+use crate::parse::{Reader, Reading};
 
 const USUAL_COUNT: usize = 10;
 
@@ -21,13 +21,13 @@ struct Search<'a> {
 pub(super) fn run(arguments: &FindArgs, context: &Context, console: &mut Console) -> Outcome {
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
     let search = Search::new(arguments, context.reader)?;
-    tell_notes(&search, arguments, format, context, console);
+    tell_notes(&search, arguments, context, console);
     let mut calendar = None;
     for day in search.matches() {
-        // A bare ISO date cannot say which calendar a place was using.
+        // A bare ISO date cannot say which calendar was in use.
         let has_changed = calendar.unwrap_or(LocalCalendar::Gregorian) != day.calendar();
         calendar = Some(day.calendar());
-        if has_changed && format == Format::Text && search.reckoning.reform().is_some() {
+        if has_changed && format == Format::Text && !matches!(search.reckoning, Reckoning::Pure(_)) {
             console.note(&Remark::NewCalendar(day).to_string());
         }
         match format {
@@ -59,7 +59,7 @@ impl<'a> Search<'a> {
             )));
         }
         let count = arguments.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);
-        Ok(Self { pattern, reckoning: reader.reckoning(), from, to, count })
+        Ok(Self { pattern, reckoning: reader.chosen.reckoning(), from, to, count })
     }
 
     fn matches(&self) -> impl Iterator<Item = LocalDate> + use<> {
@@ -69,28 +69,18 @@ impl<'a> Search<'a> {
     }
 }
 
-fn tell_notes(
-    search: &Search<'_>,
-    arguments: &FindArgs,
-    format: Format,
-    context: &Context,
-    console: &mut Console,
-) {
+fn tell_notes(search: &Search<'_>, arguments: &FindArgs, context: &Context, console: &mut Console) {
     let doubter = context.doubter(Asked::EndOfSpan);
     let ends: Vec<(&str, Reading)> = [search.from].into_iter().chain(search.to).collect();
     notes::tell_remarks(&ends, context, console);
     for (option, (text, end)) in ["--from", "--to"].into_iter().zip(&ends) {
-        for doubt in doubter.doubts(text, end, &mut Told::new()) {
+        for doubt in doubter.doubts(text, end) {
             console.note(&format!("{option}: {doubt}"));
         }
     }
     let (from, to) = (&ends[0].1, &ends[ends.len() - 1].1);
     let again = |reader: Reader| Some(Search::new(arguments, reader).ok()?.matches());
-    // The other formats name each date's calendar, which is enough for a month or a year.
-    let needs_early_note = format == Format::Text || from.extent == Extent::Day;
-    if let Some(doubt) = doubter.doubt_about_search([from, to], again)
-        && (needs_early_note || !matches!(doubt.reason, Reason::EarlyDate { .. }))
-    {
+    if let Some(doubt) = doubter.doubt_about_search([from, to], again) {
         console.note(&doubt.to_string());
     }
 }

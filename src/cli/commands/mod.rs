@@ -23,7 +23,8 @@ use crate::engine::Claim;
 
 /// The text of each date, month or year that the command was given.
 pub(super) fn dates_in(cli: &Cli, context: &Context) -> Vec<String> {
-    let Some(command) = &cli.command else { return vec![cli.when.join(" ")] };
+    // The place of the explorer's opening date does not govern the dates that are typed later.
+    let Some(command) = &cli.command else { return Vec::new() };
     match command {
         Command::Weekday { dates } | Command::Convert { dates, .. } => vec![dates.date.join(" ")],
         Command::Explain { date: words, .. } | Command::Cal { when: words, .. } => vec![words.join(" ")],
@@ -59,7 +60,7 @@ pub(super) fn run(cli: Cli, context: &Context, console: &mut Console) -> Outcome
     match command {
         Command::Weekday { dates } => dates::run(Question::Weekday, &dates, context, console),
         Command::Convert { dates, to } => {
-            dates::run(Question::Convert(context.target(to)?), &dates, context, console)
+            dates::run(Question::Convert(to.map(|to| context.destination(to))), &dates, context, console)
         }
         Command::Explain { date, formula } => explain::run(&date.join(" "), formula.0, context, console),
         Command::Cal { when, options } => cal::run(&when.join(" "), options, context, console),

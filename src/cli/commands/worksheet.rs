@@ -14,7 +14,7 @@ pub(super) fn run(sheet: &WorksheetArgs, context: &Context, console: &mut Consol
             "the span runs backwards, from {from} to {to}: set both --from and --to"
         )));
     }
-    let calendar = context.calendar.unwrap_or(Calendar::Gregorian);
+    let calendar = context.reader.chosen.calendar.unwrap_or(Calendar::Gregorian);
     let worksheet = Worksheet {
         syllabus: Syllabus { formula: sheet.formula.0, calendar, first: from, last: to },
         count: sheet.count.into(),

@@ -26,7 +26,7 @@ pub(super) fn run(words: &[String], context: &Context, console: &mut Console) ->
     console.line(&row("", Calendar::BOTH.map(|calendar| calendar.to_string()), ""))?;
     console.line(&row("Year", Calendar::BOTH.map(|_| columns("Leap", "New Year", "Christmas")), ""))?;
     let reforms: Vec<Reform> =
-        ends.iter().filter_map(|(_, reading)| reading.reform_or(context.reform)).collect();
+        ends.iter().filter_map(|(_, reading)| reading.reform_or(context.reader.chosen.reform)).collect();
     for year in first.through(last) {
         let facts = Calendar::BOTH.map(|calendar| {
             let [new_year, christmas] =

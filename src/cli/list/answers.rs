@@ -6,10 +6,11 @@ use serde_json::json;
 
 use crate::cli::answer::{Converted, Question};
 use crate::cli::notes::{self, ONCE};
+use crate::cli::records::calendar_id;
 use crate::cli::{Console, Context, Failure, Format, Outcome};
-use crate::doubts::{Doubter, Reason, Remark, Told};
-use crate::engine::LocalCalendar;
-use crate::parse::{Reader, Reading};
+use crate::doubts::{Doubter, Remark, Told};
+use crate::engine::{Date, LocalCalendar};
+use crate::parse::{Naming, Reader, Reading};
 
 pub(super) struct Answers<'a> {
     question: Question,
@@ -25,12 +26,28 @@ pub(super) struct Answers<'a> {
     pub passed_over: i64,
     pub has_read_date: bool,
     doubter: Doubter,
-    reasons: Told<Reason>,
-    remarks: Told<Remark>,
-    /// The line and the calendar of the first bare date to be given as an answer.
-    first_date: Option<(i64, LocalCalendar)>,
+    told: Told,
+    first_bare_date: Option<BareDate>,
+    conversion: Conversion,
     /// Whether someone is typing the list, and so is told how each line was read.
     pub is_typed: bool,
+}
+
+/// An answer that is a date with no calendar beside it.
+#[derive(Clone, Copy, Debug)]
+struct BareDate {
+    line: i64,
+    calendar: LocalCalendar,
+    is_from_day_number: bool,
+}
+
+/// Whether `--to` has done anything yet.
+#[derive(Clone, Copy, Debug)]
+enum Conversion {
+    NoneYet,
+    /// This line came back as it was, and would have given this date if it were in the other calendar.
+    Missed(i64, Date),
+    Made,
 }
 
 impl<'a> Answers<'a> {
@@ -52,59 +69,83 @@ impl<'a> Answers<'a> {
             unreadable: 0,
             passed_over: 0,
             has_read_date: false,
-            doubter: Doubter::new(*reader, context.reform, question.asked()),
-            reasons: Told::new(),
-            remarks: Told::new(),
-            first_date: None,
+            doubter: Doubter::new(*reader, question.asked()),
+            told: Told::default(),
+            first_bare_date: None,
+            conversion: Conversion::NoneYet,
             is_typed: false,
         }
     }
 
     pub(super) fn answer(&mut self, text: &str, reading: &Reading) -> io::Result<()> {
         self.has_read_date = true;
-        if !self.doubter.has_nothing_new(reading, &self.reasons) {
-            self.tell_notes(text, reading);
-        }
-        match self.question.answer(reading) {
-            Ok(answer) => {
-                if let Some(Converted::Date(day, _)) = answer.converted
-                    && self.question.gives_bare_date(self.format)
-                {
-                    self.remark_on_bare_date(reading, day.calendar());
-                }
-                self.rows += 1;
-                answer.write(self.format, Some(self.line), self.console)?;
+        let answer = match self.question.answer(reading) {
+            Ok(answer) => answer,
+            Err(error) => return self.refuse(&error.to_string()),
+        };
+        if let Some(Converted::Date(day, _)) = answer.converted {
+            if let Some(first) = self.opposite_answer(reading, day.calendar()) {
+                return self.refuse(&format!(
+                    "this answer would be {}, but line {}'s is {}: give --to gregorian or --to julian",
+                    day.calendar(),
+                    first.line,
+                    first.calendar
+                ));
             }
-            Err(error) => self.refuse(&error.to_string())?,
+            self.track_conversion(reading, day != reading.day);
         }
+        self.tell_notes(text, reading);
+        self.rows += 1;
+        answer.write(self.format, Some(self.line), self.console)?;
         if self.is_typed {
             notes::read_as(&[*reading], self.context, self.console);
         }
         Ok(())
     }
 
+    /// The first answer, if this one would stand under it in another calendar with nothing to say so. A list of day
+    /// numbers is converted out of no calendar, so it may run across a reform.
+    fn opposite_answer(&mut self, reading: &Reading, calendar: LocalCalendar) -> Option<BareDate> {
+        if !self.question.gives_bare_date(self.format) {
+            return None;
+        }
+        let is_from_day_number = reading.naming == Naming::DayNumber;
+        let first =
+            *self.first_bare_date.get_or_insert(BareDate { line: self.line, calendar, is_from_day_number });
+        (calendar != first.calendar && !(is_from_day_number && first.is_from_day_number)).then_some(first)
+    }
+
+    fn track_conversion(&mut self, reading: &Reading, has_changed: bool) {
+        if has_changed || reading.naming == Naming::DayNumber {
+            self.conversion = Conversion::Made;
+        } else if let Conversion::NoneYet = self.conversion
+            && let Some(converted) = self.question.missed_conversion(reading, self.reader)
+        {
+            self.conversion = Conversion::Missed(self.line, converted);
+        }
+    }
+
     fn tell_notes(&mut self, text: &str, reading: &Reading) {
         for remark in self.doubter.remarks(text, reading) {
             self.remark(&remark);
         }
-        for doubt in self.doubter.doubts(text, reading, &mut self.reasons) {
-            let option = doubt.mend.option().map(|option| format!(", or give {option} for all lines"));
-            self.console.note(&format!("line {}: {doubt}{}{ONCE}", self.line, option.unwrap_or_default()));
-        }
-    }
-
-    fn remark_on_bare_date(&mut self, reading: &Reading, calendar: LocalCalendar) {
-        if let Some(remark) = self.doubter.remark_on_bare_answer(reading) {
+        if let Some(remark) = self.question.remark_on_feast(reading, self.format) {
             self.remark(&remark);
         }
-        let (first_line, first) = *self.first_date.get_or_insert((self.line, calendar));
-        if calendar != first {
-            self.remark(&Remark::BothWays { calendar, first, first_line });
+        for reason in self.doubter.reasons(reading) {
+            if let Some(doubt) = self.told.new_doubt(&self.doubter, reason, text, reading) {
+                let option = doubt.mend.option().map(|option| format!(", or give {option} for all lines"));
+                self.console.note(&format!(
+                    "line {}: {doubt}{}{ONCE}",
+                    self.line,
+                    option.unwrap_or_default()
+                ));
+            }
         }
     }
 
     pub(super) fn remark(&mut self, remark: &Remark) {
-        if self.remarks.add(remark) {
+        if self.told.is_new(remark) {
             self.console.note(&format!("line {}: {remark}{ONCE}", self.line));
         }
     }
@@ -124,8 +165,18 @@ impl<'a> Answers<'a> {
         }
     }
 
-    pub(super) fn outcome(&self) -> Outcome {
+    pub(super) fn outcome(&mut self) -> Outcome {
+        if let Conversion::Missed(line, converted) = self.conversion {
+            let (assumed, other) = (converted.calendar(), converted.calendar().other());
+            self.console.error(&format!(
+                "no date changed, since they were taken as {assumed} already: if they are {other}, give -c {}, \
+                 which gives {converted} for line {line}; if not, give -c {}",
+                calendar_id(other),
+                calendar_id(assumed)
+            ));
+        }
         match (self.unreadable, self.passed_over) {
+            (0, 0) if matches!(self.conversion, Conversion::Missed(..)) => Err(Failure::AlreadyReported),
             (0, 0) => Ok(()),
             (0, _) => Err(Failure::AlreadyReported),
             (count, more) => {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::engine::{Month, Year};
+use crate::engine::{DayName, Month, Year};
 
 /// A calendar, extended by its rule to every supported year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,8 +44,10 @@ impl Calendar {
     }
 
     /// What is written after a date to say that it is in this calendar.
-    pub(crate) const fn style_mark(self) -> &'static str {
+    pub(crate) fn mark_after(self, name: DayName) -> &'static str {
         match self {
+            // Before the reform, N.S. may mean only that the year began in January.
+            Self::Gregorian if name.is_before_any_reform() => self.name(),
             Self::Gregorian => "N.S.",
             Self::Julian => "O.S.",
         }

@@ -72,6 +72,7 @@ impl Church {
         match reckoning {
             _ if year < Self::Western.first_year() => Self::Orthodox,
             Reckoning::Pure(calendar) => Self::using(calendar),
+            Reckoning::Historical => Self::Western,
             Reckoning::Local(reform) if reform.astronomical_easter(year).is_some() => Self::Western,
             Reckoning::Local(reform) => match Self::Orthodox.easter(year) {
                 Ok(easter) if easter.jdn() < reform.first_gregorian().jdn() => Self::Orthodox,

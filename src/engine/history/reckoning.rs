@@ -11,6 +11,38 @@ use crate::engine::{
 pub(crate) enum Reckoning {
     Pure(Calendar),
     Local(Reform),
+    /// As history books have it: Julian before 15 October 1582, and Gregorian from then on. It is no place.
+    Historical,
+}
+
+/// What options or keys have chosen, for the dates that name no calendar or place themselves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Choice {
+    pub calendar: Option<Calendar>,
+    pub reform: Option<Reform>,
+}
+
+impl Choice {
+    /// A calendar beats a place. With neither, dates are as history books have them.
+    pub(crate) fn reckoning(self) -> Reckoning {
+        self.calendar
+            .map(Reckoning::Pure)
+            .or(self.reform.map(Reckoning::Local))
+            .unwrap_or(Reckoning::Historical)
+    }
+
+    pub(crate) const fn is_made(self) -> bool {
+        self.calendar.is_some() || self.reform.is_some()
+    }
+
+    /// This choice, changed so that its reckoning is the given one. A calendar leaves the place as it was.
+    pub(crate) fn with(self, reckoning: Reckoning) -> Self {
+        match reckoning {
+            Reckoning::Pure(calendar) => Self { calendar: Some(calendar), ..self },
+            Reckoning::Local(reform) => Self { calendar: None, reform: Some(reform) },
+            Reckoning::Historical => Self::default(),
+        }
+    }
 }
 
 /// Why a name belongs to no day.
@@ -43,16 +75,14 @@ impl From<LocalCalendar> for Reckoning {
 }
 
 impl Reckoning {
-    /// Before there was a Gregorian calendar, only someone who asks for it wants a feast's date in it.
-    pub(crate) fn default_for_feasts(year: Year) -> Self {
-        Self::Pure(if year <= Date::FIRST_GREGORIAN.year() { Calendar::Julian } else { Calendar::Gregorian })
+    /// The place, or the date of change, that was asked for.
+    pub(crate) fn reform(self) -> Option<Reform> {
+        if let Self::Local(reform) = self { Some(reform) } else { None }
     }
 
-    pub(crate) fn reform(self) -> Option<Reform> {
-        match self {
-            Self::Pure(_) => None,
-            Self::Local(reform) => Some(reform),
-        }
+    /// When it changes calendars, whether or not it is a place.
+    fn change(self) -> Option<Reform> {
+        if self == Self::Historical { Some(Reform::FIRST) } else { self.reform() }
     }
 
     /// The day with this Julian day number.
@@ -60,7 +90,8 @@ impl Reckoning {
         let calendar = match self {
             Self::Pure(calendar) => calendar,
             Self::Local(reform) if jdn < reform.first_gregorian().jdn() => Calendar::Julian,
-            Self::Local(_) => Calendar::Gregorian,
+            Self::Historical if jdn < Date::FIRST_GREGORIAN.jdn() => Calendar::Julian,
+            Self::Local(_) | Self::Historical => Calendar::Gregorian,
         };
         let date = Date::from_jdn(calendar, jdn)?;
         Ok(if calendar == Calendar::Julian && self.is_swedish() {
@@ -75,6 +106,7 @@ impl Reckoning {
         match self {
             Self::Pure(calendar) => Ok(Date::named(calendar, name)?.into()),
             Self::Local(reform) => self.find_local(reform, name),
+            Self::Historical => self.find_local(Reform::FIRST, name),
         }
     }
 
@@ -145,8 +177,8 @@ impl Reckoning {
 
     /// Works a formula for `day`, or for its year, in the calendar in force on the formula's date.
     pub(crate) fn work(self, formula: Formula, day: LocalDate) -> Working {
-        match self {
-            Self::Local(reform) if formula != Formula::Dw => {
+        match self.change() {
+            Some(reform) if formula != Formula::Dw => {
                 formula.work_year(reform.calendar_on(formula.subject(day.name())), day.name().year)
             }
             _ => formula.work(day.date()),
@@ -167,12 +199,12 @@ impl Reckoning {
     /// Whether the whole year was Julian, or the whole of it Gregorian.
     fn is_regular(self, year: Year) -> bool {
         let swedish_years = SWEDISH_MISSING_DAY.year..=LocalDate::SWEDISH_EXTRA_DAY.year;
-        let has_reform = self.reform().is_some_and(|reform| reform.touches(year));
+        let has_reform = self.change().is_some_and(|reform| reform.touches(year));
         !(has_reform || self.is_swedish() && swedish_years.contains(&year))
     }
 
     pub(crate) fn irregularity(self, month: YearMonth) -> Option<Irregularity> {
-        let reform = self.reform()?;
+        let reform = self.change()?;
         if reform.has_gap_in(month) {
             Some(Irregularity::Gap(reform))
         } else if self.is_swedish() && month == SWEDISH_MISSING_DAY.year_month() {

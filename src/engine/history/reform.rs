@@ -151,6 +151,8 @@ pub(crate) struct Reform {
 }
 
 impl Reform {
+    /// That of 1582 itself, in no particular place.
+    pub(crate) const FIRST: Self = Self { first_gregorian: Date::FIRST_GREGORIAN, place: None };
     pub(crate) const LATEST: Date = Date::known(Calendar::Gregorian, 2099, 12, 31);
 
     pub(crate) fn by_code(code: &str) -> Option<Self> {

@@ -17,6 +17,8 @@ pub(crate) struct Asides {
     /// The date must be the day of this feast.
     pub feast_beside: Option<Word>,
     pub has_time: bool,
+    /// Whether the time follows ISO 8601's `T`.
+    pub is_timestamp: bool,
     pub has_remark: bool,
     pub era: Option<Era>,
     pub calendar: Option<LocalCalendar>,
@@ -82,6 +84,7 @@ impl Asides {
             Kind::Time(_) if self.has_time => return Err(ReadError::Repeated("time")),
             Kind::Time(time) => {
                 self.has_time = true;
+                self.is_timestamp = aside.text.starts_with(['T', 't']);
                 self.may_hide_year |= time == Time::Offset;
             }
             Kind::Distance(_) if self.distance.is_some() => return Err(ReadError::Repeated("distance")),

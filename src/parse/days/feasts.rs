@@ -15,7 +15,7 @@ impl Reader {
         phrase: &Phrase,
     ) -> Result<Reading, ReadError> {
         let year = self.year_or_origin(phrase)?;
-        let (reckoning, basis) = self.reckoning_of_feast(year, phrase);
+        let (reckoning, basis) = self.reckoning_of(phrase);
         let jdn = Easter::new(year, named_church, reckoning)?.date.jdn() + i64::from(days);
         let naming = Naming::FromEaster { named_church };
         Ok(Reading { naming, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
@@ -24,18 +24,9 @@ impl Reader {
     /// So many days after the Julian 25 December that falls in the year named.
     pub(super) fn orthodox_christmas(&self, days: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
         let year = self.year_or_origin(phrase)?;
-        let (reckoning, basis) = self.reckoning_of_feast(year, phrase);
+        let (reckoning, basis) = self.reckoning_of(phrase);
         let day = reckoning.day(orthodox_christmas_in(year, reckoning)?.jdn() + days)?;
         Ok(Reading { naming: Naming::OrthodoxChristmas, ..whole_day(day, reckoning, basis, phrase) })
-    }
-
-    fn reckoning_of_feast(&self, year: Year, phrase: &Phrase) -> (Reckoning, Basis) {
-        match self.reckoning_of(phrase) {
-            (_, Basis::Assumed) => {
-                (self.chosen.unwrap_or(Reckoning::default_for_feasts(year)), Basis::Assumed)
-            }
-            stated => stated,
-        }
     }
 }
 
@@ -48,11 +39,9 @@ pub(super) fn check(reading: &Reading, feast: Word) -> Result<(), ReadError> {
     }
     // As with a weekday, the date may be in the other calendar.
     let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|twin| {
-        reading.basis == Basis::Assumed
-            && matches!(reading.naming, Naming::SingleYear { .. })
-            && is_feast(twin.jdn())
+        reading.basis == Basis::Assumed && reading.naming == Naming::SingleYear && is_feast(twin.jdn())
     });
-    Err(ReadError::WrongFeast { days, fits_in: twin.map(Date::calendar) })
+    Err(ReadError::WrongFeast { days, twin })
 }
 
 /// The days of the reading's year on which either church, or its own place, keeps a feast.

@@ -2,9 +2,11 @@
 
 use memchr::memchr_iter;
 
-use super::Reader;
+use super::{Reader, calendar};
 use crate::engine::{DayName, Month, Year};
-use crate::parse::{Basis, Expected, Extent, Naming, ReadError, Reading, Word, around_word, towns_in};
+use crate::parse::{
+    Basis, Expected, Extent, Naming, ReadError, Reading, Spelling, Word, around_word, towns_in,
+};
 use crate::text::quote;
 
 /// What may divide the cells of a list or a sheet. Where two fit a sheet equally, the first is taken.
@@ -49,8 +51,7 @@ impl Reader {
         };
         let year = Year::nearest(i64::from(pair(y1, y2)?) * 100 + i64::from(pair(y3, y4)?));
         let name = DayName::new(year, Month::new(pair(m1, m2)?).ok()?, pair(d1, d2)?);
-        let reckoning = self.reckoning();
-        let day = reckoning.find(name).ok()?;
+        let (reckoning, day) = calendar::find(self.chosen.reckoning(), name).ok()?;
         Some(Reading {
             extent: Extent::Day,
             day,
@@ -60,7 +61,8 @@ impl Reader {
             basis: Basis::Assumed,
             mark: None,
             weekday: None,
-            naming: Naming::SingleYear { is_order_assumed: false },
+            naming: Naming::SingleYear,
+            spelling: Spelling::Iso,
             is_feast: false,
             has_feast_beside: false,
             has_remark: false,

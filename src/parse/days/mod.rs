@@ -1,5 +1,6 @@
 //! Finding the day that a phrase means.
 
+mod calendar;
 mod doubles;
 mod feasts;
 mod line;
@@ -12,11 +13,10 @@ use super::shapes::{self, Subject};
 use super::tokens::Number;
 use super::{Basis, Expected, Extent, Naming, Order, ReadError, Reading};
 use crate::engine::{
-    Calendar, Date, DayName, FIRST_DUAL_YEAR, LocalCalendar, LocalDate, Month, Reckoning, Weekday, Year,
-    YearMonth,
+    Calendar, Choice, Date, DayName, Direction, FIRST_DUAL_YEAR, LocalCalendar, LocalDate, Month, Reckoning,
+    Weekday, Year, YearMonth,
 };
 use crate::text::quote;
-use doubles::FIRST_DOUBTFUL_DUAL_YEAR;
 pub(crate) use line::{DELIMITERS, is_delimiter, only_cell};
 
 const JULIAN: Reckoning = Reckoning::Pure(Calendar::Julian);
@@ -24,8 +24,7 @@ const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Reader {
-    /// The calendar or place that was asked for. A text that names its own comes first, and Gregorian last.
-    pub chosen: Option<Reckoning>,
+    pub chosen: Choice,
     pub order: Option<Order>,
     /// The first of the hundred years that a two-digit year falls in.
     pub century_from: Option<Year>,
@@ -33,13 +32,24 @@ pub(crate) struct Reader {
     /// Where a lone distance counts from, and whose year is meant when a text has none.
     /// Without it, both are refused.
     pub origin: Option<LocalDate>,
+    /// If this is set, a day with no year is the nearest one that way from this day number, or that day itself.
+    pub nearest_to: Option<(i64, Direction)>,
     /// Whether a text may end with a place. In a list it may not, since `1616-04-23,England` is two columns.
     pub reads_places: bool,
 }
 
 impl Reader {
-    pub(crate) fn reckoning(&self) -> Reckoning {
-        self.chosen.unwrap_or(GREGORIAN)
+    /// With nothing chosen, for a text that must give its year.
+    pub(crate) fn new(today: Date) -> Self {
+        Self {
+            chosen: Choice::default(),
+            order: None,
+            century_from: None,
+            today,
+            origin: None,
+            nearest_to: None,
+            reads_places: true,
+        }
     }
 
     /// A date, a month or a year.
@@ -75,24 +85,39 @@ impl Reader {
             }
             result => result?,
         }
-        let mut reading = self.interpret(&phrase).map_err(|error| date_and_time(&phrase).unwrap_or(error))?;
-        reading.expected = expected;
+        let mut reading = self
+            .checked(&phrase, expected)
+            .or_else(|error| self.as_julian(&phrase, expected).ok_or(error))?;
+        if let Some(distance) = phrase.asides.distance
+            && phrase.has_date()
+        {
+            if reading.basis == Basis::Assumed {
+                // A day of October 1582 may have been found in the Julian calendar alone.
+                reading.reckoning = self.chosen.reckoning();
+            }
+            reading.day = reading.reckoning.day(reading.day.jdn() + distance)?;
+            reading.distance = distance;
+        }
+        Ok(reading)
+    }
+
+    /// What the phrase names before any distance, if the weekday and the feast beside it fit.
+    fn checked(&self, phrase: &Phrase, expected: Expected) -> Result<Reading, ReadError> {
+        let found = match self.nearest_to {
+            Some((jdn, direction)) if phrase.lacks_year() => self.nearest(phrase, jdn, direction),
+            _ => self.interpret(phrase),
+        };
+        let reading = Reading { expected, ..found.map_err(|error| date_and_time(phrase).unwrap_or(error))? };
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
             || phrase.asides.distance.is_some()
             || !phrase.asides.weekdays.is_empty();
         if needs_day && reading.extent != Extent::Day {
-            return Err(not_a_day(&reading, &phrase));
+            return Err(not_a_day(&reading, phrase));
         }
-        check_weekday(&reading, &phrase)?;
+        check_weekday(&reading, phrase)?;
         if let Some(feast) = phrase.asides.feast_beside {
             feasts::check(&reading, feast)?;
-        }
-        if let Some(distance) = phrase.asides.distance
-            && phrase.has_date()
-        {
-            reading.day = reading.reckoning.day(reading.day.jdn() + distance)?;
-            reading.distance = distance;
         }
         Ok(reading)
     }
@@ -106,7 +131,8 @@ impl Reader {
     ) -> Result<Reading, ReadError> {
         let placed = Placed::new(text).ok_or(refusal)?;
         let place = placed.place()?;
-        let local = Self { chosen: Some(Reckoning::Local(place.reform())), reads_places: false, ..*self };
+        let chosen = self.chosen.with(Reckoning::Local(place.reform()));
+        let local = Self { chosen, reads_places: false, ..*self };
         Ok(Reading { place: Some(place), ..local.read(&placed.date, expected)? })
     }
 
@@ -179,11 +205,10 @@ impl Reader {
             let extent = if month.is_some() { Extent::Month } else { Extent::Year };
             return Ok(Reading { extent, ..whole_day(reckoning.nearest(name), reckoning, basis, phrase) });
         }
-        let day = reckoning.find(name).map_err(|missing| ReadError::Missing { missing, name })?;
-        let is_order_assumed =
-            self.order.is_none() && phrase.fields.starts_with_year && phrase.fields.subject.is_some();
+        let (reckoning, day) =
+            calendar::find(reckoning, name).map_err(|missing| ReadError::Missing { missing, name })?;
         let naming = match (phrase.fields.name.year, phrase.fields.dual_year) {
-            (Some(_), None) => Naming::SingleYear { is_order_assumed },
+            (Some(_), None) => Naming::SingleYear,
             (_, Some(_)) if day.calendar() == LocalCalendar::Julian => Naming::DualYear,
             _ => Naming::Other,
         };
@@ -222,7 +247,7 @@ impl Reader {
                 .ok_or(error)
         })?;
         let (named, _) = self.reckoning_of(phrase);
-        let reckoning = if label.is_some() { self.reckoning() } else { named };
+        let reckoning = if label.is_some() { self.chosen.reckoning() } else { named };
         let naming = if phrase.fields.dual_year.is_some() {
             Naming::DualYear
         } else if is_year_in_doubt {
@@ -252,26 +277,6 @@ impl Reader {
         let (reckoning, _) = self.reckoning_of(phrase);
         Ok(Reading { has_year: true, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
     }
-
-    fn reckoning_of(&self, phrase: &Phrase) -> (Reckoning, Basis) {
-        match phrase.asides.calendar {
-            None => (self.reckoning(), Basis::Assumed),
-            Some(calendar) => (calendar.into(), Basis::Stated),
-        }
-    }
-
-    /// `year` is the later of the two.
-    fn reckoning_of_dual(&self, year: Year, phrase: &Phrase) -> Result<Reckoning, ReadError> {
-        let (reckoning, basis) = self.reckoning_of(phrase);
-        match (year.get(), basis) {
-            (_, Basis::Stated) if reckoning == JULIAN => Ok(JULIAN),
-            (..FIRST_DOUBTFUL_DUAL_YEAR, Basis::Stated) => Err(ReadError::DualNotJulian),
-            (..FIRST_DOUBTFUL_DUAL_YEAR, _) => Ok(JULIAN),
-            (FIRST_DOUBTFUL_DUAL_YEAR, _) if basis == Basis::Stated || self.chosen.is_some() => Ok(reckoning),
-            (FIRST_DOUBTFUL_DUAL_YEAR, _) => Err(ReadError::DualInDoubt),
-            _ => Err(ReadError::DualTooLate),
-        }
-    }
 }
 
 fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase) -> Reading {
@@ -283,8 +288,9 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         expected: Expected::Day,
         basis,
         mark: phrase.asides.mark,
-        weekday: if let &[weekday] = phrase.asides.weekdays { Some(weekday) } else { None },
+        weekday: (!phrase.asides.weekdays.is_empty()).then(|| day.weekday()),
         naming: Naming::Other,
+        spelling: phrase.fields.spelling,
         is_feast: phrase.fields.is_feast,
         has_feast_beside: phrase.asides.feast_beside.is_some(),
         has_remark: phrase.asides.has_remark,
@@ -331,14 +337,11 @@ fn check_weekday(reading: &Reading, phrase: &Phrase) -> Result<(), ReadError> {
     // such years.
     let could_be_english = match reading.reckoning {
         Reckoning::Local(reform) => reform.year_may_be_short(day.name()),
-        Reckoning::Pure(calendar) => {
-            day.name().year >= FIRST_DUAL_YEAR
-                && (calendar == Calendar::Julian || reading.basis == Basis::Assumed)
-        }
+        other => day.name().year >= FIRST_DUAL_YEAR && (other == JULIAN || reading.basis == Basis::Assumed),
     };
     let fits = |date: &Date| written.contains(&date.weekday());
     let next_year = doubles::from_lady_day(day.name())
-        .filter(|_| could_be_english && matches!(reading.naming, Naming::SingleYear { .. }));
+        .filter(|_| could_be_english && reading.naming == Naming::SingleYear);
     match next_year.filter(fits) {
         Some(next_year) if !twin.as_ref().is_some_and(fits) => {
             Err(ReadError::WeekdayOfNextYear { day, next_year })

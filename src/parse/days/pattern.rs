@@ -26,6 +26,10 @@ impl Reader {
             _ => return Err(ReadError::BadPattern),
         };
         let pattern = Pattern { month: fields.name.month, rule };
-        if pattern.can_match(self.reckoning()) { Ok(pattern) } else { Err(ReadError::NeverMatches(pattern)) }
+        if pattern.can_match(self.chosen.reckoning()) {
+            Ok(pattern)
+        } else {
+            Err(ReadError::NeverMatches(pattern))
+        }
     }
 }

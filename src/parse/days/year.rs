@@ -1,12 +1,15 @@
 //! Which year a written number means.
 
 use super::Reader;
-use crate::engine::Year;
-use crate::parse::ReadError;
+use crate::engine::{Direction, Year};
 use crate::parse::phrase::Phrase;
 use crate::parse::shapes::Subject;
 use crate::parse::tokens::Number;
 use crate::parse::words::{Era, Unit};
+use crate::parse::{ReadError, Reading};
+
+/// A fifth Monday in February can take this long to come again.
+const YEARS_BETWEEN_RAREST_DAYS: i64 = 40;
 
 impl Reader {
     /// The year that is written, or else the origin's, whichever calendar the phrase is read in.
@@ -16,6 +19,27 @@ impl Reader {
             (None, Some(origin)) if !phrase.asides.may_hide_year => Ok(origin.name().year),
             (None, _) => Err(ReadError::NoYear),
         }
+    }
+
+    /// The day that a phrase with no year means in the first year, going in `direction`, that does not put it
+    /// before the start, which is the day numbered `jdn`.
+    pub(super) fn nearest(
+        &self,
+        phrase: &Phrase,
+        jdn: i64,
+        direction: Direction,
+    ) -> Result<Reading, ReadError> {
+        let (sign, (reckoning, _)) = (direction.sign(), self.reckoning_of(phrase));
+        let start = jdn - phrase.asides.distance.unwrap_or(0);
+        let first_year = reckoning.day(start)?.name().year;
+        let in_year =
+            |year: Year| Self { origin: Some(reckoning.first_day_of_year(year)), ..*self }.interpret(phrase);
+        let is_passed_over = |found: &Result<Reading, ReadError>| match found {
+            Ok(reading) => sign * (reading.day.jdn() - start) < 0,
+            Err(error) => error.is_lack_of_day(),
+        };
+        let years = (0..=YEARS_BETWEEN_RAREST_DAYS).filter_map(|years| first_year.plus(sign * years));
+        years.map(in_year).find(|found| !is_passed_over(found)).unwrap_or_else(|| in_year(first_year))
     }
 
     pub(super) fn year_of(&self, written: Number, phrase: &Phrase) -> Result<Year, ReadError> {

@@ -2,9 +2,9 @@
 
 use super::piece::{self, Piece, Shape};
 use crate::engine::{Church, Month, Nth, NthWeekday};
-use crate::parse::tokens::{Kind, Number, Token};
+use crate::parse::tokens::{Kind, Number, Separator, Token};
 use crate::parse::words::Word;
-use crate::parse::{Order, ReadError};
+use crate::parse::{Order, ReadError, Spelling};
 use crate::text::quote;
 
 /// A year, month and day as written. Any of them may be missing.
@@ -44,12 +44,14 @@ pub(crate) struct Fields {
     pub subject: Option<Subject>,
     pub starts_with_year: bool,
     pub is_feast: bool,
+    pub spelling: Spelling,
 }
 
 impl Fields {
     /// `shape` must fit `tokens`.
     pub(crate) fn fill(&mut self, shape: &Shape, tokens: &[Token<'_>]) -> Result<(), ReadError> {
         self.starts_with_year = shape.pieces[0] == Piece::Year;
+        self.spelling = spelling(tokens);
         let mut nth = Nth::First;
         for (slot, token) in piece::slots(shape.pieces, tokens) {
             match (slot, token.kind) {
@@ -116,6 +118,21 @@ impl Fields {
     }
 }
 
+fn spelling(tokens: &[Token<'_>]) -> Spelling {
+    let is_negative = |token: &Token<'_>| token.number().is_some_and(|number| number.value < 0);
+    let is_iso_field = |token: &Token<'_>| token.before == Separator::Dash && token.text.len() == 2;
+    match (tokens.iter().find(|token| token.is_month_name()), tokens) {
+        (Some(month), _) if month.text.starts_with(|letter| ('А'..='я').contains(&letter)) => {
+            Spelling::RussianMonth
+        }
+        (Some(_), _) if tokens.iter().any(is_negative) => Spelling::MonthAndMinus,
+        (None, [year, month, day]) if year.text.len() >= 4 && is_iso_field(month) && is_iso_field(day) => {
+            Spelling::Iso
+        }
+        _ => Spelling::Other,
+    }
+}
+
 /// The month and the day among two numbers that come before the year.
 pub(crate) fn by_order(first: u8, second: u8, order: Option<Order>) -> Result<(Month, u8), ReadError> {
     let order = match order {
@@ -131,10 +148,7 @@ pub(crate) fn by_order(first: u8, second: u8, order: Option<Order>) -> Result<(M
     Ok((Month::new(month)?, day))
 }
 
-/// The month and the day among two numbers that follow a year which is set apart. The month comes first
-/// unless `order` says otherwise and the numbers allow it.
+/// The same for two numbers that follow the year. There the month may always come first, if nothing else fits.
 pub(crate) fn after_year(first: u8, second: u8, order: Option<Order>) -> Result<(Month, u8), ReadError> {
-    let is_day_first = order == Some(Order::DayFirst) && second <= 12;
-    let (month, day) = if is_day_first { (second, first) } else { (first, second) };
-    Ok((Month::new(month)?, day))
+    by_order(first, second, order.filter(|_| second <= 12))
 }

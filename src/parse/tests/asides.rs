@@ -25,7 +25,7 @@ fn every_mark_of_a_calendar_or_an_era_counts_bare_and_in_a_bracket_after_a_time(
                     format!("21.03.1685, 12:00 ({mark})"),
                     format!("1685-03-21T12:00Z [{mark}]"),
                 ] {
-                    check(reader(), &[(&text, day)]);
+                    check(proleptic(), &[(&text, day)]);
                     let notes = notes("", &text);
                     assert!(!notes.contains("ignored"), "{text}");
                     // Only in English does the mark suggest the year from 25 March.

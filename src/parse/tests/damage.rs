@@ -35,7 +35,8 @@ fn written_date() -> impl Strategy<Value = Written> {
 
 /// The Gregorian year, month and day that the text is read as, by a reader that would supply a year.
 fn read(text: &str) -> Option<(i64, u32, u32)> {
-    let reader = Reader { order: Some(Order::DayFirst), origin: Some(date(2026, 12, 20).into()), ..reader() };
+    let reader =
+        Reader { order: Some(Order::DayFirst), origin: Some(date(2026, 12, 20).into()), ..proleptic() };
     let day = reader.date(text).ok()?.day.date().convert(Calendar::Gregorian).unwrap();
     Some((day.year().get(), day.month().number().into(), day.day().into()))
 }

@@ -154,9 +154,11 @@ fn one_year_for_two_names_in_different_years_may_be_either_ones() {
 }
 
 #[test]
-fn two_numbers_after_a_year_that_is_set_apart_may_be_in_either_order() {
+fn two_numbers_after_a_year_that_is_set_apart_need_an_order_if_either_fits() {
     for text in ["1799 12/3", "1799, 12.3"] {
-        assert_offers(text, "12 March 1799", "1799-03-12");
+        check(reader(), &[(text, "12 March or December 3: name the month, or give --order")]);
+        check(with_order(Order::DayFirst), &[(text, "1799-03-12"), ("1799 12/25", "1799-12-25")]);
+        check(with_order(Order::MonthFirst), &[(text, "1799-12-03")]);
         for order in [Order::DayFirst, Order::MonthFirst] {
             assert_eq!(all_notes(with_order(order), text), [""; 0]);
         }

@@ -17,7 +17,7 @@ fn feasts_follow_the_calendar_and_the_place() {
             ("Easter Sunday 1916", "1916-04-23"),
             ("Easter 1500", "1500-04-29"),
             ("Easter 2024 O.S.", "2024-05-05"),
-            ("Christmas AD 82", "0082-12-25"),
+            ("Christmas AD 82", "0082-12-23"),
             ("Easter, Monday 1916", "+1 day"),
             ("Orthodox Epiphany 2024", "\"Epiphany\""),
             ("Christmas 82", "1982 or AD 82"),
@@ -92,7 +92,8 @@ fn orthodox_christmas_is_the_one_in_the_year_named() {
         ],
     );
     let pattern = reader().pattern("orthodox christmas sunday").unwrap();
-    let found = pattern.search(reader().reckoning(), date(2000, 1, 1).jdn(), Direction::Later).take(12);
+    let found =
+        pattern.search(reader().chosen.reckoning(), date(2000, 1, 1).jdn(), Direction::Later).take(12);
     let sundays = (2000..)
         .map(|year| NaiveDate::from_ymd_opt(year, 1, 7).unwrap())
         .filter(|day| day.weekday() == chrono::Weekday::Sun);
@@ -136,7 +137,9 @@ fn a_feast_beside_a_date_must_be_kept_on_that_day() {
             ("Easter, 7 April 2024", "on 31 March 2024 Gregorian or 5 May 2024 Gregorian"),
             ("Western Easter, 5 May 2024", "on 31 March 2024 Gregorian:"),
             ("Orthodox Christmas, 25 December 2027", "on 7 January 2027 Gregorian:"),
-            ("Easter, 19 April 1500", "add O.S."),
+            ("Easter, 19 April 1500", "1500-04-29"),
+            ("Easter, 29 April 1500", "add Gregorian"),
+            ("Easter, 31 March 1605", "1605-04-10"),
             ("Easter, 19 April 1500 O.S.", "1500-04-29"),
             ("Easter, 5 April AD 33", "no day for that feast"),
             ("Easter Tuesday, April 23, 1916", "not a Tuesday"),

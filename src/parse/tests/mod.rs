@@ -13,19 +13,17 @@ use chrono::NaiveDate;
 use proptest::prelude::*;
 
 use super::*;
-use crate::doubts::{Asked, Doubter, Told};
-use crate::engine::{Calendar, Place, Reform};
+use crate::doubts::{Asked, Doubter};
+use crate::engine::{Calendar, Choice, Place, Reform};
 use crate::test_support::{any_date, date, seeded};
 
 fn reader() -> Reader {
-    Reader {
-        chosen: None,
-        order: None,
-        century_from: None,
-        today: date(2026, 12, 20),
-        origin: None,
-        reads_places: true,
-    }
+    Reader::new(date(2026, 12, 20))
+}
+
+/// For the tests of forms, whose expected dates are Gregorian in every century.
+fn proleptic() -> Reader {
+    choosing(Reckoning::Pure(Calendar::Gregorian))
 }
 
 fn with_order(order: Order) -> Reader {
@@ -39,10 +37,9 @@ fn notes(code: &str, text: &str) -> String {
 /// The remarks and the doubts on a date, which must be answered.
 #[track_caller]
 fn all_notes(reader: Reader, text: &str) -> Vec<String> {
-    let (doubter, reading) =
-        (Doubter::new(reader, reader.reckoning().reform(), Asked::Days), reader.date(text).unwrap());
+    let (doubter, reading) = (Doubter::new(reader, Asked::Days), reader.date(text).unwrap());
     let remarks = doubter.remarks(text, &reading).into_iter().map(|remark| remark.to_string());
-    remarks.chain(doubter.doubts(text, &reading, &mut Told::new()).iter().map(ToString::to_string)).collect()
+    remarks.chain(doubter.doubts(text, &reading).iter().map(ToString::to_string)).collect()
 }
 
 fn gregorian(reader: Reader, text: &str) -> String {
@@ -66,7 +63,11 @@ fn check(reader: Reader, cases: &[(&str, &str)]) {
 }
 
 fn following(code: &str) -> Reader {
-    Reader { chosen: Reform::by_code(code).map(Reckoning::Local), ..reader() }
+    Reader { chosen: Choice { calendar: None, reform: Reform::by_code(code) }, ..reader() }
+}
+
+fn choosing(reckoning: Reckoning) -> Reader {
+    Reader { chosen: Choice::default().with(reckoning), ..reader() }
 }
 
 fn one_line(reader: &Reader, line: &str) -> Result<Reading, ReadError> {
@@ -136,7 +137,7 @@ fn eras_signs_and_suffixes_are_understood() {
         ("44 BC", "Year -0043-01-01 Gregorian"),
         ("0", "Year 0000-01-01 Gregorian"),
     ] {
-        assert_eq!(outcome(reader().when(text)), expected, "{text}");
+        assert_eq!(outcome(proleptic().when(text)), expected, "{text}");
     }
 }
 
@@ -180,8 +181,8 @@ fn nothing_is_guessed() {
 
 #[test]
 fn short_years_are_literal_only_where_a_year_is_expected() {
-    assert_eq!(outcome(reader().year("82")), "Year 0082-01-01 Gregorian");
-    assert_eq!(outcome(reader().month_or_year("9 12")), "Month 0012-09-01 Gregorian");
+    assert_eq!(outcome(reader().year("82")), "Year 0082-01-01 Julian");
+    assert_eq!(outcome(reader().month_or_year("9 12")), "Month 0012-09-01 Julian");
     assert!(outcome(reader().month_or_year("15/10/82")).contains("ambiguous"));
     assert!(outcome(reader().when("82")).contains("ambiguous"));
 }
@@ -210,11 +211,10 @@ fn a_line_holds_one_date() {
 fn the_short_cut_agrees_with_the_full_reader_in_every_calendar_and_place() {
     let places = Place::all().iter().map(|place| Reckoning::Local(place.reform()));
     let reckonings = Calendar::BOTH.map(Reckoning::Pure).into_iter().chain(places);
-    for chosen in reckonings.map(Some).chain([None]) {
-        let reader = Reader { chosen, ..reader() };
-        let reform_year =
-            chosen.and_then(Reckoning::reform).map(|reform| reform.first_gregorian().year().get());
-        for year in [0, 1700, 1712, 1900, 9999].into_iter().chain(reform_year) {
+    for chosen in reckonings.chain([Reckoning::Historical]) {
+        let reader = choosing(chosen);
+        let reform_year = chosen.reform().map(|reform| reform.first_gregorian().year().get());
+        for year in [0, 1500, 1582, 1700, 1712, 1900, 9999].into_iter().chain(reform_year) {
             for (month, day) in (0..=13).flat_map(|month| (0..=32).map(move |day| (month, day))) {
                 let text = format!("{year:04}-{month:02}-{day:02}");
                 assert_eq!(reader.plain_iso(&text), reader.date(&text).ok(), "{text} in {chosen:?}");
@@ -230,7 +230,7 @@ proptest! {
     #[test]
     fn printed_dates_read_back(date in any_date()) {
         let in_words = format!("{} {} {}", date.weekday(), date.name().in_words(), date.calendar());
-        let same_calendar = Reader { chosen: Some(Reckoning::Pure(date.calendar())), ..reader() };
+        let same_calendar = choosing(Reckoning::Pure(date.calendar()));
         prop_assert_eq!(reader().date(&in_words).map(|read| read.day.date()), Ok(date));
         for text in [date.to_string(), format!("JDN {}", date.jdn())] {
             prop_assert_eq!(same_calendar.date(&text).map(|read| read.day.date()), Ok(date));

@@ -51,7 +51,7 @@ fn every_name_reads_a_date_as_choosing_its_place_would_whatever_is_chosen() {
         "JDN 2342000",
         "9 Jan 1891 +40 days",
     ];
-    let julian = Reader { chosen: Some(Reckoning::Pure(Calendar::Julian)), ..reader() };
+    let julian = choosing(Reckoning::Pure(Calendar::Julian));
     for place in Place::all() {
         let local = following(place.code);
         for (name, text) in
@@ -62,7 +62,10 @@ fn every_name_reads_a_date_as_choosing_its_place_would_whatever_is_chosen() {
                 assert_eq!(outcome(reader.date(&placed)), outcome(local.date(text)), "{placed}");
             }
             if local.date(text).is_ok() {
-                assert!(notes("GR", &placed).ends_with(&notes(place.code, text)), "{placed}");
+                // A date that is written anew keeps its place.
+                let own_notes =
+                    notes("GR", &placed).replace(&format!(" {name} for that day"), " for that day");
+                assert!(own_notes.ends_with(&notes(place.code, text)), "{placed}");
             }
         }
     }
@@ -136,7 +139,7 @@ fn a_place_anywhere_else_is_refused() {
             ("1 May 1700 South America", "no reform for \"South America\""),
             ("23 April 1616 (England", "no partner"),
             ("8 May 186- England", "something missing"),
-            ("1 May 1500 PT", "1500-05-01"),
+            ("1 May 1600 PT", "1600-05-01"),
         ],
     );
 }

@@ -24,7 +24,7 @@ fn a_refusal_names_its_true_cause() {
             ("EST 1850", "not exact"),
             ("4 July 1776 est.", "not exact"),
             ("(SE) 1 March 1705", "--reform SE"),
-            ("15 March -43 year", "-0043-03-15"),
+            ("15 March -43 year", "-0043-03-13"),
         ],
     );
 }

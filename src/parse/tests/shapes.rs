@@ -168,7 +168,7 @@ fn a_two_digit_year_falls_in_the_hundred_years_that_are_given() {
             ("Oct-15-29", "2029-10-15"),
             ("87-03-15", "1987-03-15"),
             ("21-03-15", "first or last"),
-            ("15 Oct 0029", "0029-10-15"),
+            ("15 Oct 0029", "0029-10-13"),
             ("15 Oct 9", "2009 or AD 9"),
             ("May 8-10, 87", "too many"),
         ],
@@ -177,7 +177,7 @@ fn a_two_digit_year_falls_in_the_hundred_years_that_are_given() {
         Reader { order: Some(Order::DayFirst), ..reader },
         &[("21-03-15", "2015-03-21"), ("32/01/03", "ambiguous")],
     );
-    assert_eq!(outcome(reader.year("82")), "Year 0082-01-01 Gregorian");
+    assert_eq!(outcome(reader.year("82")), "Year 0082-01-01 Julian");
 }
 
 #[test]
@@ -250,7 +250,7 @@ fn the_order_and_the_century_are_not_overruled() {
     for text in ["1799 12/3", "1799, 12.3", "1799, 12 3"] {
         check(with_order(Order::DayFirst), &[(text, "1799-03-12")]);
         check(with_order(Order::MonthFirst), &[(text, "1799-12-03")]);
-        check(reader(), &[(text, "1799-12-03")]);
+        check(reader(), &[(text, "ambiguous")]);
     }
     check(
         with_order(Order::DayFirst),
@@ -260,8 +260,8 @@ fn the_order_and_the_century_are_not_overruled() {
     let in_doubt =
         ["8 maj -45", "May 8, -45", "-45-05-08", "18/5 -45"].map(|text| (text, "could be 1945 or 46 BC"));
     check(century, &in_doubt);
-    check(century, &[("8 May -0045", "-0045-05-08"), ("8 May 46 BC", "-0045-05-08")]);
-    check(reader(), &[("8 maj -45", "-0045-05-08")]);
+    check(century, &[("8 May -0045", "-0045-05-06"), ("8 May 46 BC", "-0045-05-06")]);
+    check(reader(), &[("8 maj -45", "-0045-05-06")]);
 }
 
 #[test]

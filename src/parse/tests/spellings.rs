@@ -8,7 +8,7 @@ use crate::engine::tsv;
 #[test]
 fn a_dash_is_a_sign_only_where_it_cannot_be_a_separator() {
     check(
-        reader(),
+        proleptic(),
         &[
             ("23/8/-1200", "-1200-08-23"),
             ("'-1200-08-23", "-1200-08-23"),
@@ -232,7 +232,7 @@ fn a_missing_year_is_the_origins_unless_something_could_be_one() {
         ],
     );
     assert_eq!(outcome(reader.when("march")), "Month 1900-03-01 Gregorian");
-    assert_eq!(outcome(reader.month_or_year("dec 25")), "Month 0025-12-01 Gregorian");
+    assert_eq!(outcome(reader.month_or_year("dec 25")), "Month 0025-12-01 Julian");
     assert_eq!(outcome(reader.month_or_year("20240325")), "Year +20240325-01-01 Gregorian");
 }
 

@@ -239,7 +239,7 @@ impl App {
 
     fn open(&self, popup: Popup) -> Overlay {
         let prompt = |purpose: Purpose| {
-            Overlay::Prompt(Prompt::new(purpose, self.doubter(), self.trail.entries(purpose)))
+            Overlay::Prompt(Prompt::new(purpose, self.doubter(purpose), self.trail.entries(purpose)))
         };
         match popup {
             Popup::Help => Overlay::Help(Help::new(self.view, self.has_mouse)),
@@ -294,11 +294,11 @@ impl App {
         result
     }
 
-    fn doubter(&self) -> Doubter {
-        let (chosen, origin) = (self.selection.choice(), Some(self.selection.day()));
-        let reader = Reader { chosen, today: self.selection.today, origin, ..self.reader };
-        // Only `-c` settles a typed date's calendar. One chosen by a key, or a followed place, leaves it in doubt.
-        let option = chosen.filter(|chosen| self.reader.chosen == Some(*chosen) && chosen.reform().is_none());
-        Doubter { option, ..Doubter::new(reader, self.selection.reform(), self.view.asked()) }
+    /// A date is read as was chosen, and a pattern in the calendar that it will be looked for in.
+    fn doubter(&self, purpose: Purpose) -> Doubter {
+        let selection = &self.selection;
+        let chosen = if purpose == Purpose::GoTo { selection.choice() } else { selection.on_show() };
+        let reader = Reader { chosen, today: selection.today, origin: Some(selection.day()), ..self.reader };
+        Doubter::new(reader, self.view.asked())
     }
 }

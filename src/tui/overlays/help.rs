@@ -65,7 +65,7 @@ impl StatefulWidget for &Help {
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let lines = self.lines(area);
         let size = Size::new(WIDTH, lines.len() as u16 + 2);
-        let inside = popup(&format!("Help · {}", self.view.name()), size, area, buf, regions);
+        let inside = popup(&[&format!("Help · {}", self.view.name())], size, area, buf, regions);
         let first = self.scrolled.min(hidden_rows(&lines, area));
         Lines(lines.into_iter().skip(first)).render(inside, buf);
     }

@@ -17,8 +17,8 @@ pub(crate) struct OpeningNote {
 impl OpeningNote {
     /// `None` if there is nothing to note.
     pub(crate) fn new(start: &Start) -> Option<Self> {
-        let &Start { reading, reader, reform, view, .. } = start;
-        let preview = Preview::new(&start.text, reading, &Doubter::new(reader, reform, view.asked()));
+        let &Start { reading, reader, view, .. } = start;
+        let preview = Preview::new(&start.text, reading, &Doubter::new(reader, view.asked()));
         preview.has_notes().then_some(Self { preview, view })
     }
 }
@@ -33,7 +33,7 @@ impl StatefulWidget for &OpeningNote {
         let mut lines = self.preview.lines(text_width(area));
         lines.extend(prose(&way_to_edit, text_width(area), theme::PLAIN));
         let size = Size::new(WIDTH, lines.len() as u16 + 2);
-        let inside = popup("Note · until the next key", size, area, buf, regions);
+        let inside = popup(&["Note · until the next key"], size, area, buf, regions);
         regions.on_click(inside, Action::Overlay(OverlayAction::Close));
         Lines(lines).render(inside, buf);
     }

@@ -54,7 +54,7 @@ impl Picker {
             code: "",
             name: "No reform".into(),
             detail: "both calendars pure".into(),
-            note: "Each calendar runs by its own rule through every year.".into(),
+            note: "Each calendar runs by its own rule through every year. A typed date is Julian before 15 October 1582.".into(),
             request: Request::Follow(None),
         };
         let place = |place: &'static Place| Item {
@@ -146,7 +146,7 @@ impl StatefulWidget for &Picker {
     fn render(self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {
         let height = (self.items.len() as u16 + 7).min(area.height.max(14) - 2);
         let size = Size::new(74, height);
-        let inside = popup(self.title, size, area, buf, regions);
+        let inside = popup(&[self.title], size, area, buf, regions);
         let air = u16::from(inside.height >= 10);
         let [search, list, notes] =
             Layout::vertical([Length(1), Fill(1), Length(2 * air)]).spacing(air).areas(inside);

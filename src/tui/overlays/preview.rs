@@ -1,6 +1,6 @@
 //! How a typed date was read, with its notes, for the prompt and the opening note.
 
-use crate::doubts::{Asked, Doubt, Doubter, Reason, Remark, Told};
+use crate::doubts::{Asked, Doubt, Doubter, Reason, Remark};
 use crate::engine::{LocalDate, Reckoning};
 use crate::notation::words::{self, Wording};
 use crate::parse::{Extent, Reading};
@@ -15,7 +15,7 @@ pub(super) struct Preview {
 
 impl Preview {
     pub(super) fn new(text: &str, reading: Reading, doubter: &Doubter) -> Self {
-        let doubts = doubter.doubts(text, &reading, &mut Told::new());
+        let doubts = doubter.doubts(text, &reading);
         Self { reading, asked: doubter.asked, doubts, remarks: doubter.remarks(text, &reading) }
     }
 
@@ -26,9 +26,14 @@ impl Preview {
     pub(super) fn lines(&self, width: u16) -> Vec<Line<'static>> {
         let Reading { day, extent, .. } = self.reading;
         let mut lines = prose(&format!("→ {}", self.heading()), width, theme::accent(day.calendar()).bold());
-        // An early date's Julian name would be taken for the Julian date that the doubt offers.
-        let is_early = |doubt: &Doubt| matches!(doubt.reason, Reason::EarlyDate { .. });
-        if extent == Extent::Day && !self.doubts.iter().any(is_early) {
+        // The day's other name would be taken for the date that such a doubt offers.
+        let offers_other_calendar = |doubt: &Doubt| {
+            matches!(
+                doubt.reason,
+                Reason::IsoDate | Reason::BeforeBritainChanged | Reason::BeforeRussiaChanged
+            )
+        };
+        if extent == Extent::Day && !self.doubts.iter().any(offers_other_calendar) {
             lines.extend(in_other_calendar(day, width));
         }
         let notes =
@@ -48,9 +53,9 @@ impl Preview {
             Extent::Day if self.asked == Asked::Lesson => date,
             Extent::Day => format!("{} {date}", day.weekday()),
             Extent::Month => {
-                format!("the month {} {}", words::month(day, reckoning, Wording::Long), label(reckoning))
+                format!("the month {} {}", words::month(day, reckoning, Wording::Long), label(day, reckoning))
             }
-            Extent::Year => format!("the year {} {}", day.name().year, label(reckoning)),
+            Extent::Year => format!("the year {} {}", day.name().year, label(day, reckoning)),
         }
     }
 }
@@ -66,8 +71,8 @@ pub(super) fn in_other_calendar(day: LocalDate, width: u16) -> Vec<Line<'static>
 }
 
 /// A month or a year of a place may have had two calendars.
-fn label(reckoning: Reckoning) -> String {
+fn label(day: LocalDate, reckoning: Reckoning) -> String {
     reckoning
         .reform()
-        .map_or_else(|| words::reckoning(reckoning).into(), |reform| format!("in {}", reform.place_name()))
+        .map_or_else(|| day.calendar().to_string(), |reform| format!("in {}", reform.place_name()))
 }

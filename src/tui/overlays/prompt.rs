@@ -68,7 +68,7 @@ impl Prompt {
     }
 
     fn preview_match(&self, pattern: Pattern, from: LocalDate, width: u16) -> Vec<Line<'static>> {
-        let reckoning = self.doubter.reader.reckoning();
+        let reckoning = self.doubter.reader.chosen.reckoning();
         match pattern.search(reckoning, from.jdn() + 1, Direction::Later).next() {
             Some(day) => {
                 let text =
@@ -97,7 +97,7 @@ impl StatefulWidget for &Prompt {
                  25 October 1917 O.S., 23 April 1616 England, Easter 1916, +100 days, Britain",
             ),
         };
-        let title = format!("{verb} · {}", words::reckoning(self.doubter.reader.reckoning()));
+        let title = format!("{verb} · {}", words::reckoning(self.doubter.reader.chosen.reckoning()));
         let width = text_width(area);
         let lines = match (&self.editor.complaint, self.read(), self.purpose) {
             (Some(complaint), ..) => prose(&format!("✗ {complaint}"), width, theme::WRONG),
@@ -116,7 +116,7 @@ impl StatefulWidget for &Prompt {
         };
         // The box holds still, unless a long message needs more rows.
         let height = (lines.len() as u16 + 3).max(if area.width < 60 { 10 } else { 8 });
-        let inside = popup(&title, Size::new(WIDTH, height), area, buf, regions);
+        let inside = popup(&[&title, verb], Size::new(WIDTH, height), area, buf, regions);
         let air = u16::from(lines.len() + 2 <= inside.height.into());
         let [field, message] = Layout::vertical([Length(1 + air), Fill(1)]).areas(inside);
         self.editor.render(field, buf, regions);

@@ -5,13 +5,10 @@ use super::*;
 #[test]
 fn a_calendar_named_in_a_date_is_for_that_date() {
     let mut explorer = open("today");
-    explorer
-        .press("g11 Feb 1731/32 O.S.⏎")
-        .shows("11 February 1732 Julian =")
-        .shows("typed dates are Gregorian");
+    explorer.press("g11 Feb 1731/32 O.S.⏎").shows("11 February 1732 Julian =").hides("typed dates");
     explorer.press("mg14 December 1799⏎").shows("24767 days after the mark (67 years, 9 months, 22 days)");
     open("25 Oct 1917 O.S.").press("t").shows("20 Dec 2026 Gregorian =").hides("typed dates");
-    open("25 Oct 1917 O.S.").press("/friday 13⏎").shows("Friday 13 September 1918 Gregorian =");
+    open("25 Oct 1917 O.S.").press("/friday 13⏎").shows("Friday 13 April 1918 Julian =");
     open("30 Feb 1712 Swedish")
         .shows("Sweden · Feb")
         .press("g1 Jan 1720⏎")
@@ -22,7 +19,7 @@ fn a_calendar_named_in_a_date_is_for_that_date() {
 
 #[test]
 fn nothing_but_c_and_r_changes_the_choice() {
-    for keys in ["g1 May 1900 N.S.⏎", "t", "g1900⏎u", "/fri 13⏎", "3e28 feb⏎1", "3eerr⏎1", "5⏎⎋1", "rno ref⏎"]
+    for keys in ["g1 May 1900 N.S.⏎", "t", "g1900⏎u", "/fri 13⏎", "3e28 feb⏎1", "3eerr⏎1", "5⏎⎋1"]
     {
         open("today").press("c").press(keys).press("g1 March 1800⏎").shows("1 March 1800 Julian =");
     }
@@ -91,7 +88,7 @@ fn a_missing_year_is_the_one_that_the_selected_day_is_shown_in() {
 #[test]
 fn choosing_gregorian_is_a_choice() {
     let gregorian = Some(Reckoning::Pure(Calendar::Gregorian));
-    for keys in ["", "t", "g1900⏎u", "rno ref⏎", "rgb⏎u"] {
+    for keys in ["", "t", "g1900⏎u", "rgb⏎u"] {
         open_with("today", gregorian)
             .press(keys)
             .press("g1 Feb 1752/3⏎")
@@ -102,17 +99,21 @@ fn choosing_gregorian_is_a_choice() {
 }
 
 #[test]
-fn a_place_named_in_a_date_is_followed_from_that_day_until_u() {
+fn a_place_named_in_a_date_is_shown_and_does_not_govern_the_next_date() {
     let mut explorer = open("today");
     explorer.press("g23 April 1616 England").shows("→ Tuesday 23 April 1616 Julian in Britain");
     explorer.press("⏎").shows("dates as in Britain").shows("23 April 1616 Julian = 3 May 1616 Gregorian");
-    explorer.press("g24 April 1616⏎").shows("Wednesday 24 April 1616 Julian").shows("Britain · Apr");
-    explorer.press("uu").shows("20 Dec 2026 Gregorian =").hides("Britain");
-    explorer.press("g23 April 1616⏎").shows("Saturday 23 April 1616 Gregorian");
+    explorer.press("→").shows("Wednesday 24 April 1616 Julian").shows("Britain · Apr");
+    explorer.press("g23 April 1616⏎").shows("Saturday 23 April 1616 Gregorian").hides("Britain");
+    explorer.press("u").shows("Britain · Apr").press("t").shows("20 Dec 2026 Gregorian =").hides("Britain");
     for view in ["1", "2", "3", "4"] {
-        let mut explorer = open("today");
-        explorer.press(view).press("g23 February 1917 Petrograd, Russia⏎1mg25 October 1917⏎");
-        explorer.shows("244 days after the mark").shows("dates as in Russia");
+        for mut explorer in [open("today"), open("25 Oct 1917 Russia")] {
+            explorer
+                .press(view)
+                .press("g25 Oct 1917 Russia⏎g4 July 1776⏎1")
+                .shows("Thursday 4 July 1776 Gregorian");
+        }
+        open("today").press(view).press("gRussia⏎g4 July 1776⏎1").shows("Monday 4 July 1776 Julian");
     }
     open("11 Feb 1731/32 England").shows("Britain · Feb").shows("1731/32");
     open("today").press("gSeptember 1752, Britain⏎").shows("3–13 Sep skipped");
@@ -122,42 +123,52 @@ fn a_place_named_in_a_date_is_followed_from_that_day_until_u() {
 }
 
 #[test]
-fn a_typed_place_replaces_the_one_that_was_followed_but_not_an_option_for_the_calendar() {
+fn a_typed_place_leaves_the_choice_as_it_was() {
     let mut explorer = open_in("23 April 1616 Spain", "GB");
     explorer.shows("dates as in Spain").hides("Britain");
-    explorer
-        .press("g1 May 1700 Russia⏎")
-        .hides("Spain")
-        .press("u")
-        .shows("dates as in Spain")
-        .hides("Russia");
+    explorer.press("g1 May 1700⏎").shows("dates as in Britain").shows("1 May 1700 Julian =");
+    explorer.press("u").shows("dates as in Spain").press("t").shows("dates as in Britain");
     let mut explorer = open_with("1 May 1800 Spain", Some(Reckoning::Pure(Calendar::Julian)));
     explorer.shows("Spain · May").press("g2 May 1800⏎").shows("2 May 1800 Julian =");
 }
 
 #[test]
-fn the_prompt_names_a_followed_place_that_makes_a_date_julian() {
-    let in_russia = || {
+fn typed_dates_follow_the_default_until_a_choice_and_again_after_no_place() {
+    let hastings = "g14 October 1066⏎";
+    open("14 October 1066").shows("Saturday 14 October 1066 Julian =").hides("typed dates");
+    open("today").press("g").shows("Go to · Gregorian, or Julian before 15 Oct 1582");
+    open("today")
+        .press("cc")
+        .shows("typed dates are Gregorian")
+        .press(hastings)
+        .shows("Sunday 14 October 1066 Gregorian");
+    for choice in ["", "c", "cc", "rgb⏎", "rgb⏎c"] {
         let mut explorer = open("today");
-        explorer.resize(68, 24).press("g25 Oct 1917 Russia⏎g");
         explorer
-    };
-    in_russia().press("4 July 1776").says("and not as in Russia, it is a Thursday; add N.S.");
-    in_russia().press("4 July 1776 N.S.").shows("→ Thursday");
-    for text in
-        ["4 July 1976", "4 July 1776 O.S.", "4 July 1700 England", "29 Feb 1900", "JDN 2300000", "+1 day"]
-    {
-        in_russia().press(text).shows("┃ → ").hides("If your date");
+            .press(choice)
+            .press("rno ref⏎")
+            .hides("dates")
+            .press(hastings)
+            .shows("Saturday 14 October 1066 Julian");
+        explorer.press("g4 July 1776⏎").shows("Thursday 4 July 1776 Gregorian");
     }
+    // Keys keep the calendar, and so does a search.
+    open("4 Oct 1582").press("→").shows("5 October 1582 Julian =");
+    open("15 Oct 1582").press("←").shows("14 October 1582 Gregorian =");
+    open("1 Oct 1307")
+        .press("/friday 13")
+        .shows("Find · Julian")
+        .press("⏎")
+        .shows("Friday 13 October 1307 Julian");
+    open("1 Oct 1307 Gregorian").press("/friday 13⏎").shows("Friday 13 January 1308 Gregorian");
 }
 
 #[test]
 fn how_a_place_was_named_is_kept_for_as_long_as_it_is_followed() {
     let mut explorer = open("today");
-    explorer.press("g1 June 1750 Switzerland⏎g2 June 1750").says("some cantons");
-    explorer.press("⎋g1 June 1750 Bern⏎g2 June 1750").shows("┃ → ").hides("cantons");
+    explorer.press("gSwitzerland⏎g2 June 1750").says("some cantons");
+    explorer.press("⎋gBern⏎g2 June 1750").shows("┃ → ").hides("cantons");
     explorer.press("⎋ug2 June 1750").says("some cantons");
-    open("1 June 1750 Switzerland").press("gBern⏎g2 June 1750").shows("┃ → ").hides("cantons");
 }
 
 #[test]

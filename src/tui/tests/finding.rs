@@ -130,7 +130,7 @@ fn the_preview_gives_its_notes() {
     open_in("today", "GB").press("3g30 January 1648").hides("Tuesday");
     open("today").press("g2024-02-29 12:00 (foo bar)").shows("\"(foo bar)\" was ignored");
     open("today").press("g15 janvier 1421 (n. st.)").shows("Wednesday").shows("15 January 1421 Julian");
-    open("today").press("g1799 12/3").shows("12 March 1799").hides("--order");
+    open("today").press("g1799 12/3").says("12 March or December 3").hides("--order");
     open("today").press("g25 декабря (7 января) 1917").shows("January 1918");
     open_in("today", "GR").press("gGood Friday 2024").shows("2024-05-03");
     open("today").press("gRussia 7 November 1917").shows("and then one place").hides("--reform");

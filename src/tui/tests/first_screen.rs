@@ -80,8 +80,8 @@ fn a_months_title_keeps_what_makes_it_true() {
             ("1752-12-31", "GB", ["Britain", "GB"], "1752"),
             ("1584-12-31", "CH-LU", ["Lucerne", "CH-LU"], "1584"),
             ("1732-02-01", "US", ["British America", "US"], "1731/32"),
-            ("-4713-11-24", "", ["Gregorian"; 2], "4714 BC"),
-            ("-999999999-01-01", "", ["Gregorian"; 2], "1000000000 BC"),
+            ("-4713-11-24 Gregorian", "", ["Gregorian"; 2], "4714 BC"),
+            ("-999999999-01-01", "", ["Julian"; 2], "1000000000 BC"),
         ] {
             let text = open_in(when, code).resize(width, 24).text();
             let border =
@@ -263,19 +263,30 @@ fn the_selected_day_is_never_underlined() {
 #[test]
 fn an_early_date_is_offered_the_day_that_adding_old_style_gives() {
     for (text, day, offer) in [
-        ("14 October 1066", "14 October 1066", "a Saturday"),
         ("5 November 1605", "5 November 1605", "a Tuesday"),
-        ("15 March 44 BC", "15 March 44 BC", "a Wednesday"),
-        ("1 Oct 1582 +3 days", "4 October 1582", "a Thursday"),
-        ("2nd Saturday of October 1066", "14 October 1066", "Saturday 14 October 1066 Julian"),
+        ("9 января 1905", "9 January 1905", "a Sunday"),
+        ("2 Nov 1605 +3 days", "5 November 1605", "a Tuesday"),
+        ("1st Tuesday of November 1605", "5 November 1605", "Tuesday 5 November 1605 Julian"),
     ] {
         let mut explorer = open(text);
         explorer.resize(68, 24).press("g↑").says(&format!("{offer}; add O.S.")).hides("┃ = ");
-        explorer.press(" O.S.").hides("likely").press("⏎").resize(140, 40).shows(&format!("{day} Julian ="));
+        explorer
+            .press(" O.S.")
+            .hides("add O.S.")
+            .press("⏎")
+            .resize(140, 40)
+            .shows(&format!("{day} Julian ="));
         open(text).press("3g↑").says(&format!("it is {day} Julian; add O.S."));
     }
-    for text in ["1 May AD 250", "JDN 2000000", "Easter 1500", "15 Oct 1582", "Sunday 14 October 1066"] {
-        open(text).press("g↑").hides("likely").shows("┃ = ");
+    for text in [
+        "1 May AD 250",
+        "JDN 2000000",
+        "Easter 1500",
+        "15 Oct 1582",
+        "14 October 1066",
+        "Tuesday 5 November 1605",
+    ] {
+        open(text).press("g↑").hides("add O.S.").shows("┃ = ");
     }
 }
 

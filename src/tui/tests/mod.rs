@@ -24,7 +24,7 @@ use ratatui::style::Modifier;
 use super::app::{App, Flow};
 use super::regions::Regions;
 use super::{Look, Start, Theme, View, screen};
-use crate::engine::{Calendar, Formula, Reckoning, Reform, Weekday};
+use crate::engine::{Calendar, Choice, Formula, Reckoning, Reform, Weekday};
 use crate::notation::Charset;
 use crate::parse::Reader;
 use crate::test_support::date;
@@ -46,14 +46,16 @@ fn open_in(when: &str, code: &str) -> Explorer {
 }
 
 fn open_with(when: &str, chosen: Option<Reckoning>) -> Explorer {
-    let (today, reform) = (date(2026, 12, 20), chosen.and_then(Reckoning::reform));
-    let reader = Reader { chosen, order: None, century_from: None, today, origin: None, reads_places: true };
+    let today = date(2026, 12, 20);
+    let reader = Reader {
+        chosen: Choice::default().with(chosen.unwrap_or(Reckoning::Historical)),
+        ..Reader::new(today)
+    };
     let look = Look { charset: Charset::Unicode, has_colour: true, theme: Theme::Neutral };
     let start = Start {
         text: when.into(),
         reading: reader.when(when).unwrap(),
         reader,
-        reform,
         week_start: Weekday::Monday,
         look,
         has_mouse: true,

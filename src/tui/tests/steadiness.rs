@@ -40,7 +40,8 @@ fn the_formula_pane_is_laid_out_alike_in_years_of_one_length() {
     for (formula, width) in
         ["", "f", "ff"].into_iter().flat_map(|keys| [80, 100, 120, 140].map(|width| (keys, width)))
     {
-        let pane = |year: i64| formula_pane(open(&year.to_string()).resize(width, 30).press(formula));
+        let pane =
+            |year: i64| formula_pane(open(&format!("{year} Gregorian")).resize(width, 30).press(formula));
         for year in (1002..9999).step_by(331) {
             assert_eq!(pane(year), pane(1001), "{year} at {width} after {formula:?}");
         }

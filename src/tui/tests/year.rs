@@ -28,7 +28,7 @@ fn gregorian(days: i64) -> NaiveDate {
 }
 
 fn year_view(year: i64) -> Explorer {
-    let mut explorer = open(&format!("{year:+05}-06-15"));
+    let mut explorer = open(&format!("{year:+05}-06-15 Gregorian"));
     explorer.press("2");
     explorer
 }
@@ -299,7 +299,7 @@ fn the_pointer_and_the_years_both_show_on_every_day() {
     for (when, years) in [
         ("1900", ["1899", "1900"]),
         ("1900 O.S.", ["1900", "1901"]),
-        ("101 BC", ["101 BC", "100 BC"]),
+        ("101 BC Gregorian", ["101 BC", "100 BC"]),
         ("60000", ["59998", "59999"]),
     ] {
         let mut explorer = open(when);

@@ -27,9 +27,11 @@ fn openings(selection: &Selection) -> [Vec<Span<'static>>; 4] {
     let (day, lead) = (selection.day(), selection.lead());
     let [weekday, short_weekday] = [day.weekday().name(), day.weekday().short_name()]
         .map(|name| Span::styled(format!("{name} "), theme::STRONG));
-    // Only a Gregorian date goes without its calendar, and only while the header names no other.
+    // Only a Gregorian date goes without its calendar, and only where nothing would suggest the Julian.
+    let seems_julian =
+        selection.chosen() == Reckoning::Pure(Calendar::Julian) || day.name().is_before_any_reform();
     let style = match day.calendar() {
-        LocalCalendar::Gregorian if selection.chosen() != Reckoning::Pure(Calendar::Julian) => "",
+        LocalCalendar::Gregorian if !seems_julian => "",
         LocalCalendar::Gregorian => " N.S.",
         LocalCalendar::Julian => " O.S.",
         LocalCalendar::Swedish => " Swedish",
@@ -172,7 +174,9 @@ fn absence(missing: MissingDay, second: Reckoning) -> String {
             format!("out of range in {calendar}")
         }
         (_, Reckoning::Pure(calendar)) => format!("no such date in {calendar}"),
-        (_, Reckoning::Local(reform)) => format!("no such date in {}", reform.place_name()),
+        (_, Reckoning::Local(_) | Reckoning::Historical) => {
+            format!("no such date in {}", words::calendar_or_place(second))
+        }
     }
 }
 

@@ -50,7 +50,13 @@ fn padded<'a>(line: impl Into<Line<'a>>, style: Style) -> Line<'a> {
 }
 
 /// Greys out a view and opens a box in its middle, which takes the mouse. Returns the area inside.
-pub(crate) fn popup(title: &str, size: Size, view: Rect, buf: &mut Buffer, regions: &mut Regions) -> Rect {
+pub(crate) fn popup(
+    titles: &[&str],
+    size: Size,
+    view: Rect,
+    buf: &mut Buffer,
+    regions: &mut Regions,
+) -> Rect {
     let area = view.centered(Length(size.width), Length(size.height));
     grey_out(view, buf);
     for y in area.top()..area.bottom() {
@@ -62,7 +68,7 @@ pub(crate) fn popup(title: &str, size: Size, view: Rect, buf: &mut Buffer, regio
     regions.on_click(view, Action::Overlay(OverlayAction::Close));
     regions.ignore_clicks(area);
     Clear.render(area, buf);
-    pane(area, [title], Some(theme::PLAIN)).render(area, buf);
+    pane(area, titles.iter().copied(), Some(theme::PLAIN)).render(area, buf);
     let inside = area.inner(Margin::new(2, 1));
     regions.focus_on(inside);
     inside

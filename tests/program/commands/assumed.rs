@@ -5,7 +5,7 @@ use crate::{feed, notes, out, run};
 #[test]
 fn a_plain_day_is_offered_as_julian_until_britain_changed_but_not_in_the_weeks_of_the_reform() {
     for (date, offer) in [
-        ("14 Oct 1582", "as is likely before October 1582, it is a Sunday"),
+        ("31 января 1918", "as in Russia until 1918, it is a Wednesday"),
         ("1 Jan 1583", "as in Britain until 1752, it is a Tuesday"),
         ("2 Sep 1752", "as in Britain until 1752, it is a Wednesday"),
     ] {
@@ -15,6 +15,8 @@ fn a_plain_day_is_offered_as_julian_until_britain_changed_but_not_in_the_weeks_o
     }
     assert!(notes("convert 5 November 1605").contains("a Tuesday (1605-11-15 Gregorian)"));
     for line in [
+        "weekday 14 Oct 1582",
+        "weekday 1 февраля 1918",
         "weekday 15 Oct 1582",
         "weekday 31 Dec 1582",
         "weekday 3 Sep 1752",
@@ -75,47 +77,6 @@ fn a_list_or_a_sheet_tells_each_reason_once() {
 }
 
 #[test]
-fn find_notes_a_search_that_is_gregorian_by_default_before_the_reform() {
-    for span in ["--from 1307 --to 1307", "--from 1307-10 --to 1307-10", "--from 1307-01-01", "--from 1582"] {
-        let notes = notes(&format!("find friday 13 {span}"));
-        assert_eq!(notes.matches("-c julian").count(), 1, "{span}: {notes}");
-    }
-    assert!(out("find friday 13 --from 1307 --to 1307 -c julian").contains("1307-10-13"));
-    for span in ["1583", "1307 -c gregorian", "1307 -c julian", "1307 --format csv", "1307 --format json"] {
-        assert_eq!(notes(&format!("find friday 13 --from {span}")), "", "{span}");
-    }
-}
-
-#[test]
-fn convert_notes_an_answer_that_is_gregorian_by_default_before_the_reform() {
-    // The eclipse of Thales, and Easter by the Julian rule.
-    for (text, julian, option, mended) in [
-        ("JD 1507900.13", "28 May 585 BC", "-c julian", "-0584-05-28"),
-        ("Easter 1500", "1500-04-19", "--to julian", "1500-04-19"),
-    ] {
-        for run in
-            [run(&format!("convert {text}")), feed("convert", format!("{text}\n").repeat(2).as_bytes())]
-        {
-            assert_eq!(run.err.lines().count(), 1, "{}", run.err);
-            assert!(run.err.contains(&format!("({option}) that day is {julian}")), "{}", run.err);
-        }
-        assert_eq!(out(&format!("convert {text} {option}")), mended);
-    }
-    for line in [
-        "convert JDN 2299161",
-        "convert JDN 0 N.S.",
-        "convert JDN 0 -c gregorian",
-        "convert JDN 0 --to gregorian",
-        "convert JDN 0 --format json",
-        "convert 14 Oct 1066 O.S.",
-        "weekday JDN 0",
-        "weekday Easter 1500",
-    ] {
-        assert_eq!(notes(line), "", "{line}");
-    }
-}
-
-#[test]
 fn between_notes_an_old_style_date_beside_a_plain_one_before_1924() {
     for (dates, is_noted) in [
         ("1 Jan 1917 and 25 Oct 1917 O.S.", true),
@@ -134,22 +95,30 @@ fn between_notes_an_old_style_date_beside_a_plain_one_before_1924() {
 
 #[test]
 fn between_gives_one_note_for_both_dates_only_if_one_mark_mends_both() {
-    let shared = notes("between 1 June 1600 and 1 June 1601");
-    assert_eq!(shared.lines().count(), 1, "{shared}");
-    assert!(shared.contains("add O.S. for that day, and to the second date too"), "{shared}");
+    // 1700 has a leap day only in the Julian calendar.
+    let shared = notes("between 1 June 1699 and 1 June 1700");
+    assert_eq!(
+        shared,
+        "note: both dates: if each is Julian, as in Britain until 1752, the count is 366; add O.S. to each\n"
+    );
+    assert_eq!(notes("between 1 June 1600 and 1 June 1601"), "");
+    assert!(
+        notes("between 1 June 1750 and 1 June 1760 --ymd").contains("the age is 9 years, 11 months, 20 days")
+    );
 
     // Russia's 1918 had no Julian 25 December, so "Orthodox Christmas 1918" is refused there.
     let apart = notes("between Christmas 1930 Russia and Christmas 1918 Russia");
     let [first, second] = apart.lines().collect::<Vec<_>>()[..] else { panic!("{apart}") };
     assert!(first.ends_with("write Orthodox before the feast"), "{first}");
-    assert!(second.ends_with("add O.S. for that day"), "{second}");
+    assert!(second.ends_with("add O.S."), "{second}");
 }
 
 #[test]
 fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
     for (span, is_noted) in [
         ("--from 1700,OS --to 1700,OS", true),
-        ("--from 1307,OS --format csv", true),
+        ("--from 1607,OS --format csv", true),
+        ("--from 1307,OS", false),
         ("--from 1700 --to 1700,OS", true),
         ("--from 1700,England --to 1700,Scotland", true),
         ("--from 1705,Swedish --to 1707", true),
@@ -166,19 +135,20 @@ fn find_notes_a_gregorian_pattern_in_a_span_that_is_not() {
 }
 
 #[test]
-fn a_list_that_is_converted_both_ways_is_noted_once_where_the_output_cannot_show_it() {
+fn a_list_that_is_converted_both_ways_is_refused_where_the_output_cannot_show_it() {
     let register = "1 Sep 1752\n2 Sep 1752\n14 Sep 1752\n15 Sep 1752\n";
     for (options, list) in [
         ("--reform GB", register),
         ("--reform GB --column 1", register),
         ("", "1 May 1900 O.S.\n\n1 May 1900\n"),
     ] {
-        let notes = feed(&format!("convert {options}"), list.as_bytes()).err;
+        let run = feed(&format!("convert {options}"), list.as_bytes());
         assert!(
-            notes.starts_with("note: line 3: this answer is Julian, but line 1's is Gregorian"),
-            "{notes}"
+            run.err.starts_with(
+                "error: line 3: this answer would be Julian, but line 1's is Gregorian: give --to"
+            )
         );
-        assert_eq!(notes.lines().count(), 1);
+        assert_eq!((run.status, run.out.lines().nth(2)), (1, Some("")));
     }
     for options in
         ["--reform GB --to gregorian", "--reform GB --to local", "--reform GB --format csv", "-c julian"]

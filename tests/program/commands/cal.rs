@@ -13,7 +13,7 @@ fn cal_lays_out_months() {
     assert_eq!(lines("feb 1712 --reform se")[7], "26 27 28 29 30");
     assert_eq!(lines("1 2021 --weeks")[3], "53               1  2  3");
     assert_eq!(lines("1 2021 --weeks --week-start sunday")[4], " 1   3  4  5  6  7  8  9");
-    assert_eq!(lines("10 1582 --both")[3], "             1  2  3    1  2  3  4  5  6  7");
+    assert_eq!(lines("10 1582 --both -c gregorian")[3], "             1  2  3    1  2  3  4  5  6  7");
     assert_eq!(
         lines("-3 1 2000")[0].split_whitespace().collect::<Vec<_>>().join(" "),
         "December 1999 January 2000 February 2000"
@@ -59,7 +59,6 @@ fn cal_says_what_to_do_instead() {
         ("-z", 2, "unexpected argument"),
         ("-1", 0, "read as the year 2 BC"),
         ("9 1752", 0, "--reform GB shows the gap"),
-        ("10 1582", 0, "--reform IT shows the gap"),
     ] {
         let run = run(&format!("cal {arguments}"));
         assert!(
@@ -68,5 +67,5 @@ fn cal_says_what_to_do_instead() {
             run.err
         );
     }
-    assert_eq!(notes("cal 9 1752 --reform GB") + &notes("cal 8 1752"), "");
+    assert_eq!(notes("cal 9 1752 --reform GB") + &notes("cal 8 1752") + &notes("cal 10 1582"), "");
 }

@@ -16,7 +16,7 @@ fn easter_comes_in_either_calendar() {
         .map(|options| out(&format!("easter 2026 {options}")));
     assert_eq!(dates, ["2026-04-05", "2026-03-23", "2026-03-30", "2026-04-12"]);
     for (arguments, first_year) in
-        [("1582 -c gregorian", "1583"), ("325", "326"), ("325 -c julian", "326"), ("325 --both", "326")]
+        [("western 1582", "1583"), ("325", "326"), ("325 -c julian", "326"), ("325 --both", "326")]
     {
         let run = run(&format!("easter {arguments}"));
         assert!(run.status == 1 && run.err.contains(first_year), "{}", run.err);
@@ -25,7 +25,7 @@ fn easter_comes_in_either_calendar() {
 
 #[test]
 fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
-    assert_eq!(notes("easter 2026"), "");
+    assert_eq!(notes("easter 2026") + &notes("easter 1916 Ireland"), "");
     assert!(
         run("easter 2026 -c julian")
             .err
@@ -33,12 +33,6 @@ fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
     );
     // Each mend is followed, and gives the day that was offered.
     for (question, offer, mend, mended) in [
-        (
-            "1750 England -c gregorian",
-            "1750-04-15 Julian",
-            "add O.S. for that day",
-            "1750 England O.S. -c gregorian",
-        ),
         (
             "1705 O.S. Sweden",
             "1705-04-02 Swedish",
@@ -59,21 +53,6 @@ fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
     }
     assert!(notes("easter 2024 --reform GR").contains("it is 2024-05-05;"));
     assert!(!notes("easter 2024 --reform GB").contains("it is"));
-}
-
-#[test]
-fn a_place_is_named_beside_an_easter_only_if_it_kept_that_one() {
-    for (question, is_named) in [
-        ("2027 England", true),
-        ("orthodox 2027 Greece", true),
-        ("2027 Greece", false),
-        ("2025 2030 Greece", false),
-        ("western 2027 Greece", false),
-        ("orthodox 2027 England", false),
-        ("1750 England --reform FR --to local", false),
-    ] {
-        assert_eq!(notes(&format!("easter {question}")).contains("Easter by the"), is_named, "{question}");
-    }
 }
 
 /// The day number of the Gregorian Easter, by the anonymous algorithm of 1876.

@@ -24,13 +24,13 @@ fn two_places_hold_each_for_its_own_date_whatever_the_options() {
 #[test]
 fn a_date_that_another_dates_place_moves_is_offered_its_other_calendar() {
     for (line, days, offer) in [
-        ("between 2 Sep 1752 and 14 Sep 1752 England", "1", "add N.S."),
-        ("between 23 April 1616 England and 23 April 1616", "0", "add N.S."),
+        ("between 2 Sep 1752 and 14 Sep 1752 England", "1", ""),
+        ("between 23 April 1616 England and 23 April 1616", "0", "the count is -10; add N.S."),
         ("between 23 April 1616 England and 23 April 1616 N.S.", "-10", ""),
         ("between 30 Feb 1712 and 1 March 1712 Sweden", "1", ""),
         ("between 1 May 1616 Wales and 2 May 1616 England", "1", ""),
-        ("FERIA_CALENDAR=julian between 1 May 1800 and 2 May 1800 Spain", "1", "add O.S."),
-        ("FERIA_REFORM=RU between 1 May 1800 and 2 May 1800 Spain", "1", "add O.S."),
+        ("FERIA_CALENDAR=julian between 1 May 1800 and 2 May 1800 Spain", "1", ""),
+        ("FERIA_REFORM=RU between 1 May 1800 and 2 May 1800 Spain", "1", ""),
         ("between 1 May 1800 and 2 May 1800 Spain --reform RU", "-11", ""),
     ] {
         let run = run(line);
@@ -45,11 +45,11 @@ fn a_date_that_another_dates_place_moves_is_offered_its_other_calendar() {
 }
 
 #[test]
-fn a_typed_calendar_names_the_church_whatever_the_place() {
-    assert_eq!(out("easter 2024 Greece -c julian --to local"), "2024-05-05");
-    assert_eq!(out("easter 2024 Greece -c julian --reform GB"), "2024-04-22");
-    assert_eq!(out("easter 2024 N.S. Greece -c julian"), "2024-03-31");
-    assert_eq!(out("FERIA_CALENDAR=julian easter 2024 Greece"), "2024-03-31");
+fn a_place_beats_the_option_for_the_calendar_in_easter_too() {
+    for option in ["easter -c gregorian", "easter -c julian", "FERIA_CALENDAR=gregorian easter"] {
+        assert_eq!(out(&format!("{option} 1750 England")), "1750-04-15");
+        assert_eq!(out(&format!("{option} 1760 England")), "1760-04-06");
+    }
 }
 
 /// Arguments divided by `|`, in which `D` stands for a day, `M` for a month and `Y` for a year.
@@ -127,9 +127,9 @@ fn every_command_notes_a_divided_country_once() {
         "cal 1650 Germany",
         "1583 Germany",
         "easter 1650 Germany",
-        "between 1 May 1650 Germany and 2 May 1650 Germany",
+        "between 1 May 1650 Germany and 2 May 1750 Germany",
         "find friday 13 --from 1650,Germany --to 1651,Germany",
-        "between 1 May 1650 and 2 May 1650 Germany",
+        "between 1 May 1650 and 2 May 1750 Germany",
         "between 1 May 1750 N.S. Germany and 2 May 1650",
         "easter 1500 1800 Germany",
         "find friday 13 --from 1500 --to 1800,Germany",
@@ -146,7 +146,7 @@ fn every_command_notes_a_divided_country_once() {
         "between 1 May 1650 and 1 May 1750 Germany --reform GB",
         "between 1 May 1650 Basel and 1 May 1900 Switzerland",
         "easter 1701 1800 Germany",
-        "easter 1650 Germany -c julian",
+        "between 1 May 1650 and 2 May 1650 Germany",
         "easter 1650 1660 O.S. Germany",
         "easter 1650 Germany --both",
         "weekday 1 May 1650 --reform Germany -c julian",

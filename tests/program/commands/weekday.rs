@@ -9,7 +9,7 @@ fn every_sample_date_is_read() {
     for row in rows(include_str!("../../data/dates.tsv")) {
         let date = format!("{} {}", row[0], row[1]);
         let answers = ["convert --to gregorian", "convert --to julian", "weekday"]
-            .map(|ask| out(&format!("{ask} {date}")));
+            .map(|ask| out(&format!("FERIA_CALENDAR=gregorian {ask} {date}")));
         assert_eq!(answers, row[2..], "{date}");
     }
 }
@@ -24,7 +24,7 @@ fn every_sample_refusal_gives_its_reason() {
         "write 1982 or AD 82",
         "there is no 0 BC: 1 BC is followed by AD 1, and year 0 is 1 BC",
         "did you mean October?",
-        "a Friday in Gregorian, and a Monday in Julian",
+        "a Thursday in Gregorian, and a Wednesday in Julian",
         "from 1 January to 24 March",
         "must be consecutive",
         "supported range of years, -999,999,999,999 to 999,999,999,999",
@@ -47,14 +47,23 @@ fn every_sample_refusal_gives_its_reason() {
 }
 
 #[test]
-fn an_early_date_with_no_calendar_gets_a_note() {
-    let hastings = run("weekday 14 Oct 1066");
-    assert_eq!((hastings.out.as_str(), hastings.err.lines().count()), ("Sunday\n", 1));
-    assert!(hastings.err.contains("Julian") && hastings.err.contains("Saturday"));
-    assert!(run("explain 1582-10-14").err.contains("Sunday"));
-    for quiet in
-        ["1582-10-15", "1066-10-14 -c gregorian", "1066-10-14 Gregorian", "1066-10-14 --reform GB", "JDN 0"]
-    {
+fn an_early_date_gets_a_note_only_if_it_is_written_as_iso() {
+    let hastings = run("weekday 1066-10-14");
+    assert_eq!((hastings.out.as_str(), hastings.err.lines().count()), ("Saturday\n", 1));
+    assert!(hastings.err.ends_with("as an ISO 8601 date it is a Sunday; add Gregorian for that day\n"));
+    assert!(run("explain 1582-10-14").err.contains("Thursday"));
+    for quiet in [
+        "14 Oct 1066",
+        "1066/10/14",
+        "10661014",
+        "1066-10-14T12:00Z",
+        "Saturday 1066-10-14",
+        "1582-10-15",
+        "1066-10-14 -c gregorian",
+        "1066-10-14 Gregorian",
+        "1066-10-14 --reform GB",
+        "JDN 0",
+    ] {
         assert_eq!(notes(&format!("weekday {quiet}")), "", "{quiet}");
     }
 }
@@ -68,7 +77,12 @@ fn every_sample_spelling_is_read_or_refused() {
     ];
     for row in tables.into_iter().flat_map(rows) {
         let mut feria = command(FERIA);
-        feria.args(["convert", "--to", "gregorian", row[0]]).args(row[1].split_whitespace());
+        if row[2] == "refused" {
+            feria.arg("weekday");
+        } else {
+            feria.env("FERIA_CALENDAR", "gregorian").args(["convert", "--to", "gregorian"]);
+        }
+        feria.arg(row[0]).args(row[1].split_whitespace());
         let run = finish(feria, b"");
         let expected = if row[2] == "refused" { (1, "") } else { (0, row[2]) };
         assert_eq!((run.status, run.out.trim_end()), expected, "{row:?}: {}", run.err);
@@ -97,12 +111,12 @@ fn the_century_comes_from_an_option_or_a_variable_and_is_never_assumed() {
 
 #[test]
 fn notes_are_about_the_date_that_was_written_before_a_distance() {
-    assert!(notes("weekday 1 Oct 1582 +40 days").contains("it is a Saturday"));
+    assert!(notes("weekday 1 Sep 1752 +40 days").contains("it is a Sunday"));
     assert!(run("weekday 25 dec +40 days").err.ends_with(&format!("taken: {}\n", Local::now().year())));
     assert_eq!(feed("convert --to gregorian", b"9 Jan 1891 +40 days\n").out, "1891-02-18\n");
 }
 
 #[test]
 fn the_note_on_a_negative_year_says_bc() {
-    assert!(notes("convert -0043-03-15").contains("a Wednesday (13 March 44 BC Gregorian)"));
+    assert!(notes("convert -0043-03-15").contains("a Friday (17 March 44 BC Julian)"));
 }

@@ -14,7 +14,7 @@ use question::Question;
 pub(super) use question::split;
 
 pub(super) fn run(request: &EasterArgs, context: &Context, console: &mut Console) -> Outcome {
-    let to = context.target(request.to)?;
+    let to = request.to.map(|to| context.destination(to));
     let format = context.format(&[Format::Text, Format::Json])?;
     let question = Question::new(&request.years, to, context)?;
     let outcome = if request.both {

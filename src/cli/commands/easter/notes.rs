@@ -5,7 +5,7 @@ use crate::cli::answer::Converted;
 use crate::cli::notes::{self, ONCE};
 use crate::cli::{Console, Context};
 use crate::doubts::{Asked, Doubter, Remark, Told};
-use crate::engine::{Church, Easter, LocalCalendar, Reckoning, Reform, Year};
+use crate::engine::{Church, LocalCalendar, Reform, Year};
 
 /// The two rules never give the same day for so many years in a row, once every reform is past.
 const YEARS_TO_DIFFER: i64 = 10;
@@ -17,19 +17,21 @@ pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, con
     } else if let Err(too_early) = Church::Western.easter(question.first) {
         console.note(&too_early.to_string());
     }
-    let doubter = Doubter::new(question.reader(context), question.reform, Asked::Easter);
-    let (mut reasons, mut remarks) = (Told::new(), Told::new());
+    let doubter = Doubter::new(question.reader(context), Asked::Easter);
+    let mut told = Told::default();
     for year in eventful_years(question) {
         let text = question.as_date(year);
         let Ok(reading) = doubter.reader.date(&text) else { continue };
-        for remark in doubter.remarks(&text, &reading).iter().filter(|&remark| remarks.add(remark)) {
+        for remark in doubter.remarks(&text, &reading).iter().filter(|&remark| told.is_new(remark)) {
             console.note(&remark.to_string());
         }
         // `--both` has given the other rule's day already.
         if wants_both {
             continue;
         }
-        for doubt in doubter.doubts(&text, &reading, &mut reasons) {
+        for doubt in
+            doubter.reasons(&reading).filter_map(|reason| told.new_doubt(&doubter, reason, &text, &reading))
+        {
             console.note(&if question.is_span() {
                 format!("{year}: {doubt}{ONCE}")
             } else {
@@ -43,19 +45,12 @@ pub(super) fn tell(question: &Question, wants_both: bool, context: &Context, con
 fn tell_calendars(question: &Question, console: &mut Console) {
     let mut calendar = None;
     for year in eventful_years(question) {
-        let Ok((easter, converted @ Converted::Date(day, reckoning))) = question.answer(year) else { return };
-        match (calendar.replace(day.calendar()), reckoning) {
-            (None, _) if day.calendar() != LocalCalendar::Gregorian => {
+        let Ok((_, Converted::Date(day, _))) = question.answer(year) else { return };
+        match calendar.replace(day.calendar()) {
+            None if day.calendar() != LocalCalendar::Gregorian => {
                 console.note(&Remark::NotGregorian(day).to_string())
             }
-            // This names the place, and so is said only of its own Easter.
-            (None, Reckoning::Local(reform)) if Easter::kept(year, reform) == Ok(easter) => {
-                let rule = easter.church.calendar();
-                console.note(&format!("Easter by the {rule} rule is {}", converted.in_words()));
-            }
-            (Some(earlier), _) if earlier != day.calendar() => {
-                console.note(&Remark::NewCalendar(day).to_string())
-            }
+            Some(earlier) if earlier != day.calendar() => console.note(&Remark::NewCalendar(day).to_string()),
             _ => {}
         }
     }

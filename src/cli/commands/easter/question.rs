@@ -4,7 +4,7 @@ use crate::cli::answer::Converted;
 use crate::cli::commands::years;
 use crate::cli::context::Destination;
 use crate::cli::{Context, Failure};
-use crate::engine::{Church, Easter, LocalCalendar, Place, Reckoning, Reform, Year};
+use crate::engine::{Choice, Church, Easter, LocalCalendar, Reckoning, Year};
 use crate::parse::{Basis, ReadError, Reader, Reading};
 
 pub(super) struct Question {
@@ -14,12 +14,9 @@ pub(super) struct Question {
     pub last: Year,
     /// The church that a word named.
     named: Option<Church>,
-    /// That church, or else the one that `-c` names.
-    church: Option<Church>,
     /// The calendar that a word named.
     stated: Option<Reckoning>,
-    chosen: Option<Reckoning>,
-    pub reform: Option<Reform>,
+    chosen: Choice,
     to: Option<Destination>,
 }
 
@@ -40,13 +37,11 @@ impl Question {
         let stated = only_one(stated, "calendar")?;
         let places = || readings().filter_map(|reading| reading.place);
         only_one(places().map(|place| place.code), "place")?;
-        let reform = places().next().map(Place::reform).or(context.reform);
         let named = only_one(churches, "church")?;
-        let calendar = context.calendar.filter(|_| stated.is_none());
-        let church = named.or(calendar.map(Church::using));
-        let chosen = stated.or(calendar.map(Reckoning::Pure)).or(reform.map(Reckoning::Local));
+        let local = places().next().map(|place| Reckoning::Local(place.reform()));
+        let chosen = local.into_iter().chain(stated).fold(context.reader.chosen, Choice::with);
         let [first, last] = years::in_order([&ends[0].1, &ends[ends.len() - 1].1])?;
-        Ok(Self { ends, first, last, named, church, stated, chosen, reform, to })
+        Ok(Self { ends, first, last, named, stated, chosen, to })
     }
 
     pub(super) fn years(&self) -> impl Iterator<Item = Year> {
@@ -67,22 +62,22 @@ impl Question {
         let calendar = match self.stated {
             None => "",
             Some(Reckoning::Pure(calendar)) => calendar.name(),
-            Some(Reckoning::Local(_)) => LocalCalendar::Swedish.name(),
+            Some(_) => LocalCalendar::Swedish.name(),
         };
         format!("{} Easter {year} {calendar}", self.named.map_or("", Church::name))
     }
 
     pub(super) fn answer(&self, year: Year) -> Result<(Easter, Converted), Failure> {
-        let reckoning = self.chosen.unwrap_or(Reckoning::default_for_feasts(year));
-        let easter = Easter::new(year, self.church, reckoning).map_err(|too_early| {
-            let mend = match (Church::Orthodox.easter(year), self.named) {
-                (Err(_), _) => "give a later year",
-                (Ok(_), Some(_)) => "for the Julian rule that held before, leave out Western",
-                (Ok(_), None) => "for the Julian rule that held before, give -c julian",
+        let reckoning = self.chosen.reckoning();
+        let easter = Easter::new(year, self.named, reckoning).map_err(|too_early| {
+            let mend = match Church::Orthodox.easter(year) {
+                Err(_) => "give a later year",
+                Ok(_) => "for the Julian rule that held before, leave out Western",
             };
             Failure::NoAnswer(format!("{too_early}: {mend}"))
         })?;
-        Ok((easter, Converted::new(easter.date.jdn(), self.to.unwrap_or(Destination::Name(reckoning)))?))
+        let reading = Reading { day: reckoning.day(easter.date.jdn())?, reckoning, ..self.ends[0].1 };
+        Ok((easter, Converted::new(&reading, self.to.unwrap_or(Destination::AsRead))?))
     }
 }
 
