@@ -10,13 +10,12 @@ const BY_CALCULATOR: &str = "On a calculator, 2810 / 7 is 401.4…, so the remai
 
 /// The working for one day, line by line, with the reason for each term. In LaTeX it is a fragment.
 pub(crate) fn explanation(
-    formula: Formula,
+    working: Working,
     day: LocalDate,
     reckoning: Reckoning,
     markup: Markup,
     charset: Charset,
 ) -> String {
-    let working = reckoning.work(formula, day);
     let mut elements = vec![Element::Title(words::title(&working, day, reckoning))];
     elements.extend(words::caveat(&working, day, reckoning).map(|caveat| Element::Paragraph(caveat + ".")));
     elements.push(Element::Paragraph(format!("With {}:", words::variables(&working))));

@@ -53,7 +53,7 @@ impl Question {
             reading.basis == Basis::Assumed && !reader.chosen.is_made() && reading.place.is_none();
         let is_checked = reading.weekday.is_some() || reading.has_feast_beside;
         let is_unchanged =
-            reading.is_written_day() && reading.distance == 0 && reading.day.date().calendar() == target;
+            reading.is_written_day() && !reading.is_shifted() && reading.day.date().calendar() == target;
         if !is_assumed || is_checked || !is_unchanged {
             return None;
         }
@@ -65,7 +65,7 @@ impl Question {
     pub(super) fn remark_on_feast(self, reading: &Reading, format: Format) -> Option<Remark> {
         let date = reading.day.date();
         let is_due =
-            reading.is_feast && self.gives_bare_date(format) && date.calendar() == Calendar::Gregorian;
+            reading.feast.is_some() && self.gives_bare_date(format) && date.calendar() == Calendar::Gregorian;
         is_due.then(|| date.convert(Calendar::Julian).ok())?.map(|julian| Remark::NotGregorian(julian.into()))
     }
 

@@ -192,7 +192,8 @@ Examples:
 Examples:
   feria find friday 13
   feria find christmas sunday --from 1900 --to 2000
-  feria find last monday of may
+  feria find last monday of may 2027
+  feria find easter 25 march --count 3
   feria find 29 feb monday -c julian --count 3")]
     Find(FindArgs),
     /// Count the days from one date to another
@@ -232,9 +233,8 @@ Examples:
     /// Give the date of Easter in a year, or in each of several
     #[command(
         override_usage = "feria easter [OPTIONS] [Western|Orthodox] [YEAR [LAST]] [PLACE]",
-        after_help = "Easter goes by the rule of the calendar in use that spring: the Julian before 1583 or a
-place's reform, and then the Gregorian. Western or Orthodox names the rule and nothing else.
-Without one, -c names the rule as well as the calendar.
+        after_help = "With a place, Easter is the one that its main church kept. With none it goes by the Julian
+rule before 1583, and then the Gregorian. Western or Orthodox names the church.
 
 Formats: text, json
 
@@ -358,8 +358,8 @@ pub(super) struct EasterArgs {
 
 #[derive(Debug, Args)]
 pub(super) struct FindArgs {
-    /// A weekday with a day of the month, a day of the year, christmas, orthodox christmas or new year;
-    /// or a count of a weekday, like 2nd tuesday
+    /// A day of the month, a day of the year or a feast, with any weekday; a count of a weekday, like 2nd tuesday;
+    /// or both easters. A year to look in may follow
     #[arg(required = true)]
     pub pattern: Vec<String>,
     /// The first day, month or year to look in [default: today]

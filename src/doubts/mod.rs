@@ -72,26 +72,26 @@ impl Doubter {
         self.reasons(reading).filter_map(|reason| self.doubt(reason, text, reading)).collect()
     }
 
-    /// With the first of the reason's mends that leads to another day.
+    /// `None` unless the reason's mend leads to another day.
     fn doubt(&self, reason: Reason, text: &str, reading: &Reading) -> Option<Doubt> {
-        reason.mends(text, reading).into_iter().find_map(|mend| {
-            let mended = self.reader.read(&mend.text(text)?, reading.expected).ok()?;
-            let (used, other) = (self.days_used(reading), self.days_used(&mended));
-            let is_one_day = reading.extent == Extent::Day || matches!(self.asked, Asked::Working(_));
-            (other.map(LocalDate::jdn) != used.map(LocalDate::jdn)).then(|| Doubt {
-                reason,
-                mend,
-                other: is_one_day.then_some(other[0]),
-                reading: *reading,
-                asked: self.asked,
-            })
-        })
+        let mend = reason.mend(text, reading)?;
+        let mended = self.reader.read(&mend.text(text), reading.expected).ok()?;
+        let (used, other) = (self.days_used(reading), self.days_used(&mended));
+        let is_one_day = reading.extent == Extent::Day || matches!(self.asked, Asked::Working(_));
+        let doubt = Doubt {
+            reason,
+            mend,
+            other: is_one_day.then_some(other[0]),
+            reading: *reading,
+            asked: self.asked,
+        };
+        (other.map(LocalDate::jdn) != used.map(LocalDate::jdn)).then_some(doubt)
     }
 
     /// The first and the last of the days that the answer is about.
     fn days_used(&self, reading: &Reading) -> [LocalDate; 2] {
         match self.asked {
-            Asked::Working(formula) => [reading.reckoning.work(formula, reading.day).date().into(); 2],
+            Asked::Working(formula) => [reading.working(formula).date().into(); 2],
             _ => [reading.day, reading.last_day()],
         }
     }

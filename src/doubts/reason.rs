@@ -4,8 +4,7 @@ use std::sync::LazyLock;
 
 use super::{Asked, Beside, Doubter};
 use crate::engine::{
-    Calendar, Church, Date, DayName, Easter, LocalCalendar, Month, Reckoning, Reform, Year, days_apart,
-    is_shared_date,
+    Calendar, Date, DayName, Easter, Month, Reckoning, Reform, Year, days_apart, is_shared_date,
 };
 use crate::parse::{Basis, Extent, Mark, Naming, Reading, Spelling};
 
@@ -42,19 +41,11 @@ pub(crate) enum Reason {
     YearFromJanuary,
     /// `25 Dec/7 Jan 1917`, where the year may be December's. Holds the years by which that moves the day.
     SharedYear(i8),
-
-    // The place kept the feast on another day.
-    OrthodoxEaster(Reform),
-    WesternEaster(Reform),
-    /// With the place's calendar that spring. England kept this rule, and was not Orthodox.
-    JulianRule(Reform, LocalCalendar),
-    JulianChristmas,
 }
 
 impl Doubter {
     /// Those that apply. Only a reason's mend can show whether there is another day.
     pub(crate) fn reasons(&self, reading: &Reading) -> impl Iterator<Item = Reason> + use<> {
-        let feast = if reading.is_feast { self.about_feast(reading) } else { None };
         let (year, calendar) = match reading.naming {
             // A day number is one day in every calendar.
             Naming::DayNumber => (None, None),
@@ -63,7 +54,7 @@ impl Doubter {
             Naming::SingleYear => (self.about_year(reading), self.about_calendar(reading)),
             _ => (None, self.about_calendar(reading)),
         };
-        feast.into_iter().chain(calendar).chain(year)
+        calendar.into_iter().chain(year)
     }
 
     /// Before the reform, a mark of style may say when the year began, and not which calendar it is in.
@@ -135,41 +126,6 @@ impl Doubter {
             && reading.is_written_day();
         may_be_new_style.then_some(Reason::NewStyleSource)
     }
-
-    fn about_feast(&self, reading: &Reading) -> Option<Reason> {
-        let (name, reform) = (reading.written, reading.reform_or(self.reader.chosen.reform)?);
-        if matches!(self.asked, Asked::Working(formula) if formula.subject(name) != name) {
-            return None;
-        }
-        match (reading.naming, name.month, name.day) {
-            (Naming::FromEaster { named_church: None }, ..) => self.about_easter(reading, reform),
-            (Naming::SingleYear | Naming::Other, Month::December, 24 | 25) => {
-                let is_due = reform.is_orthodox()
-                    && reform.calendar_on(name) == Calendar::Gregorian
-                    && reading.reckoning != Reckoning::Pure(Calendar::Julian);
-                is_due.then_some(Reason::JulianChristmas)
-            }
-            _ => None,
-        }
-    }
-
-    fn about_easter(&self, reading: &Reading, reform: Reform) -> Option<Reason> {
-        let (name, year) = (reading.written, reading.written.year);
-        let used = Easter::new(year, None, reading.reckoning).ok()?;
-        let kept = Easter::kept(year, reform).ok().filter(|&kept| kept != used)?;
-        let calendar = Reckoning::Local(reform).day(kept.date.jdn()).ok()?.calendar();
-        if kept.church == Church::Orthodox && calendar == LocalCalendar::Gregorian {
-            return Some(Reason::OrthodoxEaster(reform));
-        }
-        // If the country was divided, or the place came from another date, a note may have advised this
-        // calendar. Offering the place's own Easter would then advise going back.
-        let may_be_advised = divided(reform, name, name).is_some() || self.beside == Some(Beside::Place);
-        match kept.church {
-            _ if may_be_advised => None,
-            Church::Western => Some(Reason::WesternEaster(reform)),
-            Church::Orthodox => Some(Reason::JulianRule(reform, calendar)),
-        }
-    }
 }
 
 /// Whether the written weekday rules out the other calendar and the next year. Reading the mended text would
@@ -186,6 +142,6 @@ pub(super) fn divided(reform: Reform, first: DayName, last: DayName) -> Option<R
 
 /// A year that began at Easter ran on to the eve of the next.
 fn is_before_next_easter(name: DayName) -> bool {
-    let easter = name.year.plus(1).and_then(|year| Church::Orthodox.easter(year).ok());
-    easter.is_some_and(|easter| (name.month, name.day) < (easter.month(), easter.day()))
+    let easter = name.year.plus(1).and_then(|year| Easter::by_rule(Calendar::Julian, year).ok());
+    easter.is_some_and(|Easter { date, .. }| (name.month, name.day) < (date.month(), date.day()))
 }

@@ -3,26 +3,27 @@
 use std::fmt;
 
 use super::Doubter;
-use crate::engine::{Calendar, Church, LocalDate, Place, Reckoning, Reform, Year};
+use crate::engine::{Calendar, Date, Easter, LocalDate, Place, Reckoning, Reform, Year};
 use crate::parse::{self, Naming, Reading, Spelling};
 use crate::text::quote;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Remark {
-    /// With the parts of an address that were passed over, and the place that the rest gave.
+    /// `14 July 1789 Paris, France`. Holds the parts that were passed over, and the place that the rest gave.
     Towns(Vec<String>, &'static Place),
-    /// With the bracket that was passed over, quoted.
+    /// `2024-02-29 12:00 (foo bar)`. Holds the bracket, quoted.
     Bracket(String),
-    /// With the years in which the place may have had such an Easter.
-    AstronomicalEaster(Reform, [Year; 2]),
-    /// With the year that was taken.
+    /// `Easter 1724 Denmark`. Holds that place, another that it may have followed, and that one's Easter.
+    DisputedEaster(Reform, Reform, Date),
+    /// `25 dec`. Holds the year that was taken.
     NoYear(Year),
+    /// A short row of a TSV that ends with `"`.
     DittoMark,
     /// `July 4 -1776`. Holds the year that it was read as.
     MinusSign(Year),
-    /// With an answer that would be taken for a Gregorian date.
+    /// The answer to `easter 1750 England`, which would be taken for a Gregorian date.
     NotGregorian(LocalDate),
-    /// With the first of some answers to be in its calendar.
+    /// The first of several answers to be in its calendar, as 1753's is in `easter 1751 1754 England`.
     NewCalendar(LocalDate),
 }
 
@@ -31,7 +32,7 @@ impl Doubter {
     pub(crate) fn remarks(&self, text: &str, reading: &Reading) -> Vec<Remark> {
         let mut remarks = Vec::new();
         if let Some(place) = reading.place {
-            let towns = parse::towns_in(text);
+            let towns = parse::towns_in(text, reading.expected);
             remarks.extend((!towns.is_empty()).then_some(Remark::Towns(towns, place)));
         }
         if reading.has_remark {
@@ -43,12 +44,13 @@ impl Doubter {
         {
             remarks.push(Remark::MinusSign(reading.written.year));
         }
-        // Whoever names the Orthodox Easter is not asking what a Protestant place did.
-        if let Naming::FromEaster { named_church: None | Some(Church::Western) } = reading.naming
+        if reading.naming == (Naming::FromEaster { rule: Calendar::Gregorian })
+            && reading.feast.is_some_and(|feast| feast.named_church().is_none())
             && let Some(reform) = reading.reform_or(self.reader.chosen.reform)
-            && let Some(years) = reform.astronomical_easter(reading.written.year)
+            && let Some(other) = Easter::perhaps_as_in(reform, reading.written.year)
+            && let Ok(easter) = Easter::kept(Reckoning::Local(other), reading.written.year)
         {
-            remarks.push(Remark::AstronomicalEaster(reform, years));
+            remarks.push(Remark::DisputedEaster(reform, other, easter.date));
         }
         remarks
     }
@@ -64,11 +66,12 @@ impl fmt::Display for Remark {
             Self::Bracket(ref bracket) => {
                 write!(f, "{bracket} was ignored; if it names a calendar or an era, write O.S., N.S. or BC")
             }
-            Self::AstronomicalEaster(reform, [first, last]) => write!(
+            Self::DisputedEaster(reform, other, easter) => write!(
                 f,
-                "{} may have kept another day: from {first} to {last}, Protestants at times went by an \
-                 astronomical Easter",
-                reform.place_name()
+                "{} may have kept Easter on {}, but sources differ or are silent; for that Easter, give the place as {}",
+                reform.place_name(),
+                easter.name().in_words(),
+                other.place_name()
             ),
             Self::NoYear(year) => write!(f, "no year was given, so this year was taken: {year}"),
             Self::DittoMark => f.write_str(

@@ -43,19 +43,6 @@ impl Reason {
             Self::YearFromEaster => "if the year began at Easter, as in France,".into(),
             Self::YearFromJanuary => "if New Style means only that the year began in January,".into(),
             Self::SharedYear(_) => "if the year is that of the first date,".into(),
-            Self::OrthodoxEaster(reform) => {
-                format!("{} keeps Orthodox Easter, by which", reform.place_name())
-            }
-            Self::WesternEaster(reform) => {
-                format!("{} had changed to Western Easter, by which", reform.place_name())
-            }
-            Self::JulianRule(reform, LocalCalendar::Swedish) => {
-                format!("{} applied the Julian rule to Swedish dates, so", reform.place_name())
-            }
-            Self::JulianRule(reform, _) => {
-                format!("{} still kept the Julian rule, by which", reform.place_name())
-            }
-            Self::JulianChristmas => "where Orthodox Christmas is still Julian,".into(),
         }
     }
 }
@@ -65,17 +52,17 @@ impl Doubt {
     /// the date is given too.
     fn name_of(&self, day: LocalDate) -> String {
         let (answer, weekday) = (self.reading.day, day.weekday());
-        let date = match (self.reading.is_feast, day.calendar()) {
+        let date = match (self.reading.feast.is_some(), day.calendar()) {
             (true, LocalCalendar::Gregorian) => unmistakable(day.name()),
             (true, calendar) => format!("{} {calendar}", unmistakable(day.name())),
             (false, calendar) => format!("{} {calendar}", day.name().in_words()),
         };
         let is_date_plain = match self.mend {
-            Mend::Rewrite(_) => self.reading.distance == 0 && !matches!(self.asked, Asked::Working(_)),
+            Mend::Rewrite(_) => !self.reading.is_shifted() && !matches!(self.asked, Asked::Working(_)),
             Mend::Calendar(_) => false,
-            _ => day.name() == answer.name(),
+            Mend::AddMark(..) => day.name() == answer.name(),
         };
-        let name = if is_date_plain && !self.reading.is_feast && weekday != answer.weekday() {
+        let name = if is_date_plain && self.reading.feast.is_none() && weekday != answer.weekday() {
             format!("a {weekday}")
         } else {
             format!("{weekday} {date}")
@@ -91,11 +78,6 @@ impl Doubt {
     pub(crate) fn advice(&self, purpose: &str) -> String {
         match &self.mend {
             Mend::AddMark(mark, _) => format!("add {mark}{purpose}"),
-            Mend::ChangeMark(mark) => format!("change the mark to {mark}{purpose}"),
-            Mend::Church(church) if self.asked == Asked::Easter => {
-                format!("write {} before the year", church.name())
-            }
-            Mend::Church(church) => format!("write {} before the feast", church.name()),
             Mend::Rewrite(date) => format!("write {date}{purpose}"),
             Mend::Calendar(calendar) => format!("give -c {}", calendar.name().to_lowercase()),
         }

@@ -98,15 +98,15 @@ fn easter_falls_on_its_published_dates() {
     let western =
         ["1583-04-10", "1818-03-22", "1943-04-25", "1954-04-18", "1981-04-19", "2026-04-05", "2285-03-22"];
     let orthodox = ["2008-04-27", "2010-04-04", "2016-05-01", "2024-05-05", "2026-04-12"];
-    for (church, dates) in [(Church::Western, &western[..]), (Church::Orthodox, &orthodox[..])] {
+    for (rule, dates) in [(Gregorian, &western[..]), (Julian, &orthodox[..])] {
         for date in dates {
-            let easter = church.easter(year(date[..4].parse().unwrap())).unwrap();
+            let easter = Easter::by_rule(rule, year(date[..4].parse().unwrap())).unwrap().date;
             assert_eq!(easter.convert(Gregorian).unwrap().to_string(), *date);
         }
     }
-    assert!(Church::Western.easter(year(1582)).is_err());
-    assert!(Church::Orthodox.easter(year(325)).is_err());
-    assert_eq!(Church::Western.easter(Year::MAX).unwrap().weekday(), Sunday);
+    assert!(Easter::by_rule(Gregorian, year(1582)).is_err());
+    assert!(Easter::by_rule(Julian, year(325)).is_err());
+    assert_eq!(Easter::by_rule(Gregorian, Year::MAX).unwrap().date.weekday(), Sunday);
 }
 
 #[test]

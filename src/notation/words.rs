@@ -2,8 +2,8 @@
 
 use super::{Form, Variables, number, operand};
 use crate::engine::{
-    self, Age, Calendar, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning, Reform,
-    Weekday, WorkedTerm, Working, Year,
+    self, Age, Calendar, Church, DayName, Formula, Irregularity, LocalCalendar, LocalDate, Month, Reckoning,
+    Reform, Weekday, WorkedTerm, Working, Year,
 };
 
 pub(crate) const AUTHOR: &str = "Dave Ryan T. Cariño";
@@ -217,6 +217,19 @@ pub(crate) fn caveat(working: &Working, day: LocalDate, reckoning: Reckoning) ->
 pub(crate) fn caveats(working: &Working, day: LocalDate, reckoning: Reckoning) -> Option<[String; 3]> {
     let name = working.formula().subject(day.name());
     let (asked, used) = (day_and_month(name), working.date().name());
+    // An Orthodox Christmas may be worked for the year before the one that it falls in.
+    if let Ok(kept) = reckoning.day(working.date().jdn())
+        && kept.name() != used
+        && kept.calendar() != LocalCalendar::Swedish
+        && (kept == day || reckoning.church() == Church::Orthodox)
+    {
+        let (calendar, date) = (working.date().calendar(), short_date(kept.name()));
+        return Some([
+            format!("{calendar} {} is {date} {}", short_date(used), kept.calendar()),
+            format!("That is {date} {}", kept.calendar()),
+            format!("= {} {}", day_and_month(kept.name()), kept.calendar()),
+        ]);
+    }
     match reckoning.find(name) {
         Ok(local) if local.calendar() != LocalCalendar::Swedish => None,
         Ok(_) if working.formula() == Formula::Dw => Some([

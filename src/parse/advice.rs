@@ -11,7 +11,9 @@ impl ReadError {
             Self::TownInList(_) => ", and give --reform a code from `feria reforms`",
             Self::AmbiguousYear(_) => ", or give --century-from YEAR",
             Self::YearFirstOrLast | Self::AmbiguousOrder(..) => ", or give --order dmy or --order mdy",
-            Self::BadPattern | Self::NotInPattern(_) => "; for the years to look in, give --from and --to",
+            Self::BadPattern | Self::NotInPattern(_) => {
+                "; for more than one year to look in, give --from and --to"
+            }
             Self::AgainstOrder { .. } => ", or change --order",
             _ => "",
         };

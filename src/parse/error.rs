@@ -3,13 +3,14 @@
 
 use super::{Extent, Order};
 use crate::engine::{
-    Calendar, Church, Date, DateError, DayName, LocalDate, MissingDay, Month, NthWeekday, Pattern, Place,
-    Reckoning, TooEarly, Weekday, Year, YearMonth,
+    Calendar, Church, Date, DateError, DayName, DayRule, Feast, LocalDate, MissingDay, Month, NthWeekday,
+    Pattern, Place, TooEarly, Weekday, YEARS_SEARCHED, Year, YearMonth,
 };
 use crate::text::quote;
 
 const EXAMPLE: &str = "write a date like 1582-10-15 or 15 October 1582";
-const PATTERN_EXAMPLES: &str = "like friday 13, 29 feb sunday, christmas monday or last monday of may";
+const PATTERN_EXAMPLES: &str =
+    "like friday 13, 29 feb sunday, christmas monday, easter 25 march or last monday of may";
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum ReadError {
@@ -23,7 +24,7 @@ pub(crate) enum ReadError {
     Misplaced(String),
     #[error("{0} only begins a name: write the whole of it, like Old Style or Good Friday")]
     HalfAName(String),
-    #[error("{}", stray_church(*.0))]
+    #[error("{name:?} belongs straight before a feast: write one like {name} Easter 2024", name = .0.name())]
     StrayChurch(Church),
     #[error("{0} may stand for something missing: fill that in, or take the mark out")]
     Blank(String),
@@ -64,8 +65,12 @@ pub(crate) enum ReadError {
     ZeroField,
     #[error("months and years differ in length, so a distance is in days or weeks: write one like +30 days")]
     DistanceUnit,
-    #[error("{}", not_one_christmas(*year, *reckoning, *is_twice))]
-    NotOneChristmas { year: Year, reckoning: Reckoning, is_twice: bool },
+    #[error("{}", not_kept(*.0, *.1))]
+    NotKept(Feast, Church),
+    #[error("{feast} is on no day of {year}, and the nearest is {}: write the date", any_day(nearest))]
+    FeastNotInYear { feast: Feast, year: Year, nearest: Vec<LocalDate> },
+    #[error("{feast} comes twice in that year, so it could be {}: write the date", any_day(days))]
+    FeastTwice { feast: Feast, days: Vec<LocalDate> },
     #[error("what follows \"T\" is not a time: write one like T09:30:00, or leave it out")]
     BadTime,
     #[error("an ISO week date has a week and a day from 1 to 7: write one like 2020-W53-5")]
@@ -99,22 +104,26 @@ pub(crate) enum ReadError {
     YearOrCount(i64),
     #[error("this may be a date with a time run on: write {0}, or put a T before the time")]
     DateAndTime(DayName),
-    #[error("{}", beside_feast(*feast, *written))]
+    #[error(
+        "that feast is a {feast}: for another day, begin with \"{written} after\" or \"{written} before\""
+    )]
     BesideFeast { feast: Weekday, written: Weekday },
     #[error("{}, or leave out the feast", wrong_feast(days, *twin))]
     WrongFeast { days: Vec<LocalDate>, twin: Option<Date> },
-    #[error("{0}: give a later year")]
+    #[error("{}: give a later year{}", .0, if .0.0 == Calendar::Gregorian { ", or leave out Western" } else { "" })]
     EasterTooEarly(#[from] TooEarly),
     #[error(
         "a distance needs a sign, days or weeks, and in a list a date to count from: write +100 days, \
          or 9 Jan 1891 -3 weeks"
     )]
     BadDistance,
-    #[error("give a day of the month or year, with any weekday and no year or calendar, {PATTERN_EXAMPLES}")]
+    #[error(
+        "give a day of the month or year, or a feast, with any weekday and no year or calendar, {PATTERN_EXAMPLES}"
+    )]
     BadPattern,
     #[error("{0} cannot be part of a pattern: write one {PATTERN_EXAMPLES}")]
     NotInPattern(String),
-    #[error("that can never match: give a day from 1 to {}", .0.longest_month())]
+    #[error("{}", never_matches(*.0))]
     NeverMatches(Pattern),
     #[error("there is more than one {0} here: keep one")]
     Repeated(&'static str),
@@ -196,7 +205,8 @@ impl ReadError {
             | Self::PlaceInDate(_)
             | Self::Repeated(_)
             | Self::ZeroField
-            | Self::NeverMatches(_)
+            | Self::NotKept(..)
+            | Self::StrayChurch(_)
             | Self::Date(_) => self,
             Self::UnknownWord { word, closest: None }
             | Self::StrayCharacter(word)
@@ -210,10 +220,7 @@ impl ReadError {
 
     /// Whether the day is only missing from the year that was tried, as 29 February may be.
     pub(super) const fn is_lack_of_day(&self) -> bool {
-        matches!(
-            self,
-            Self::Missing { .. } | Self::NoNthWeekday(..) | Self::NotOneChristmas { is_twice: false, .. }
-        )
+        matches!(self, Self::Missing { .. } | Self::NoNthWeekday(..) | Self::FeastNotInYear { .. })
     }
 
     /// Whether the text failed to look like one date at all.
@@ -245,45 +252,30 @@ impl ReadError {
     }
 }
 
-fn not_one_christmas(year: Year, reckoning: Reckoning, is_twice: bool) -> String {
-    let how_often = if is_twice { "twice" } else { "on no day" };
-    // The year of a reform is neither calendar's.
-    let year = match reckoning {
-        Reckoning::Pure(calendar) => format!("the {calendar} year {year}"),
-        Reckoning::Local(reform) => format!("{year} as {} had it", reform.place_name()),
-        Reckoning::Historical => year.to_string(),
-    };
-    format!(
-        "the Julian 25 December falls {how_often} in {year}: give it as 25 December O.S. with its Julian year"
-    )
+fn not_kept(feast: Feast, church: Church) -> String {
+    let instead = feast.counterpart().map(|other| format!("write {other}, or ")).unwrap_or_default();
+    format!("there is no {0} {feast}: {instead}leave out {0}", church.name())
 }
 
-fn stray_church(church: Church) -> String {
-    let christmas = if church == Church::Orthodox { "Christmas, " } else { "" };
-    let name = church.name();
-    format!(
-        "\"{name}\" belongs straight before {christmas}Easter or a feast that moves with it: write one like \
-         {name} Easter 2024"
-    )
+fn any_day(days: &[LocalDate]) -> String {
+    let days = days.iter().map(|day| format!("{} {}", day.name().in_words(), day.calendar()));
+    days.collect::<Vec<String>>().join(" or ")
 }
 
-fn beside_feast(feast: Weekday, written: Weekday) -> String {
-    let after = written.days_after(feast);
-    let days = |count: u8| format!("{count} {}", if count == 1 { "day" } else { "days" });
-    format!(
-        "that feast is a {feast}: for the {written} after it, end the date with +{} in place of the weekday, \
-         or for the one before, with -{}",
-        days(after),
-        days(7 - after)
-    )
+fn never_matches(pattern: Pattern) -> String {
+    if let DayRule::Feast(..) = pattern.rule {
+        return format!(
+            "no year from AD 1 to {YEARS_SEARCHED} has {pattern}: give another day, or the feast alone"
+        );
+    }
+    let longest = pattern.month.map_or(31, |month| Calendar::Julian.month_length(Year::nearest(0), month));
+    format!("that can never match: give a day from 1 to {longest}")
 }
 
 fn wrong_feast(days: &[LocalDate], twin: Option<Date>) -> String {
-    let days: Vec<String> =
-        days.iter().map(|day| format!("{} {}", day.name().in_words(), day.calendar())).collect();
-    let fact = match days.as_slice() {
+    let fact = match days {
         [] => "feria has no day for that feast in that year".into(),
-        days => format!("that feast is on {}", days.join(" or ")),
+        days => format!("that feast is on {}", any_day(days)),
     };
     match twin {
         Some(twin) => {

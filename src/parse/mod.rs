@@ -8,14 +8,15 @@
 //! | 4 | `shapes` | the form that the rest fits, and so its year, month and day as written |
 //! | 5 | `days` | the day that those mean, in some calendar or place |
 //!
-//! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth, and `placed.rs` cuts a
-//! closing place off a text. Start at `shapes/mod.rs`, which lists every form that is read. Each step refuses what
+//! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth. `opening.rs` cuts
+//! words such as `Tuesday after` off the start of a text, and `placed.rs` a place off its end. Start at `shapes/mod.rs`, which lists every form that is read. Each step refuses what
 //! it would have to guess.
 
 mod advice;
 mod asides;
 mod days;
 mod error;
+mod opening;
 mod phrase;
 mod place;
 mod placed;
@@ -32,7 +33,10 @@ pub(crate) use place::{place, place_by_prefix};
 pub(crate) use placed::{address_in, place_in, towns_in};
 pub(crate) use words::{Mark, Word, around_word, normalise, weekday};
 
-use crate::engine::{Church, DayName, LocalDate, Month, Place, Reckoning, Reform, Weekday, Year};
+use crate::engine::{
+    Calendar, DayName, Feast, Formula, LocalDate, Month, Place, Reckoning, Reform, Weekday, WeekdayFrom,
+    Working, Year,
+};
 
 /// How to read a date of three numbers that ends with the year.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,10 +86,8 @@ pub(crate) enum Naming {
     },
     /// As a feast that moves with Easter.
     FromEaster {
-        named_church: Option<Church>,
+        rule: Calendar,
     },
-    /// As `Orthodox Christmas`, or its Eve.
-    OrthodoxChristmas,
     /// By a day number, which belongs to no calendar.
     DayNumber,
     Other,
@@ -132,8 +134,8 @@ pub(crate) struct Reading {
     pub weekday: Option<Weekday>,
     pub naming: Naming,
     pub spelling: Spelling,
-    /// Whether the text gave a feast by its name.
-    pub is_feast: bool,
+    /// The feast that the text named in place of a date.
+    pub feast: Option<Feast>,
     /// Whether a feast stood beside the date, as a check on it.
     pub has_feast_beside: bool,
     /// Whether a bracket that may not be a time zone was passed over.
@@ -144,6 +146,8 @@ pub(crate) struct Reading {
     pub written: DayName,
     /// The days that the text added to that date, as in `9 Jan 1891 +40 days`.
     pub distance: i64,
+    /// The weekday that the text counted from that date, as in `Sunday before 25 December 2022`.
+    pub weekday_from: Option<WeekdayFrom>,
 }
 
 impl Reading {
@@ -154,7 +158,26 @@ impl Reading {
 
     /// Whether the text gave a day of the month, a month and one year.
     pub(crate) fn is_written_day(&self) -> bool {
-        self.naming == Naming::SingleYear && !self.is_feast
+        self.naming == Naming::SingleYear && self.feast.is_none()
+    }
+
+    /// Whether the day was counted from the one that is written.
+    pub(crate) const fn is_shifted(&self) -> bool {
+        self.distance != 0 || self.weekday_from.is_some()
+    }
+
+    /// Works a formula for the day, or for its year. The formula's own feast is worked in the calendar that it was
+    /// kept by, which for `Orthodox Christmas 2027` is the Julian 25 December 2026.
+    pub(crate) fn working(&self, formula: Formula) -> Working {
+        let own = self.day.date();
+        let dates = [Ok(own), own.convert(own.calendar().other())].into_iter().flatten();
+        let is_the_feast = |name: DayName| self.feast.and_then(Feast::date) == Some((name.month, name.day));
+        let mut kept =
+            dates.filter(|date| is_the_feast(date.name()) && formula.subject(date.name()) == date.name());
+        match kept.next() {
+            Some(date) if formula != Formula::Dw => formula.work(date),
+            _ => self.reckoning.work(formula, self.day),
+        }
     }
 
     /// The last date that the text names, before any distance is added.

@@ -1,6 +1,7 @@
 //! From a text to what it says: tokens, then the asides taken off, then a shape.
 
 use super::asides::Asides;
+use super::opening::Opening;
 use super::shapes::{self, Fields, Subject};
 use super::tokens::{Kind, Separator, Token, Tokens, tokenise};
 use super::words::{self, Unit, Word};
@@ -16,22 +17,44 @@ pub(super) struct Phrase {
 }
 
 impl Phrase {
-    /// Fills in an empty phrase. It is too large to return cheaply for each line of a long list.
+    /// Fills in a phrase, which is too large to return cheaply for each line of a long list.
     pub(super) fn read(&mut self, text: &str, expected: Expected) -> Result<(), ReadError> {
         let text = words::normalise(text);
         let date = without_text_mark(&text);
-        let mut tokens = Tokens::new();
-        tokenise(date, &mut tokens)?;
-        if let Err(error) = self.read_tokens(&mut tokens, expected) {
-            // The first try has taken tokens out.
-            tokens.clear();
-            tokenise(date, &mut tokens)?;
-            let other = Self::with_other_weekday(&tokens, expected)
-                .or_else(|| Self::with_feast_beside(&tokens, expected));
-            *self = other.ok_or_else(|| shapes::numbered_month(&tokens).unwrap_or(error))?;
+        if let Err(error) = self.read_after(Asides::default(), date, expected) {
+            let opening = Opening::of(date).filter(|_| expected != Expected::Pattern).ok_or(error.clone())?;
+            let rest = self.read_after(opening.asides, opening.rest, expected);
+            // `last Friday in May` has an opening too, but its own refusal says more.
+            match (rest, opening.needs_day) {
+                (Ok(()), true) if !self.has_date() => return Err(ReadError::Empty),
+                (rest, true) => rest?,
+                (Ok(()), false) if !self.has_date() => {}
+                (Err(unknown @ (ReadError::UnknownWord { .. } | ReadError::PlaceInDate(_))), false) => {
+                    return Err(unknown);
+                }
+                (_, false) => return Err(error),
+            }
         }
         // In `'25 Dec` the apostrophe could be shortening a year.
         self.asides.may_hide_year |= date.len() < text.len();
+        Ok(())
+    }
+
+    /// Reads what follows an opening, which has given some `asides` or none.
+    fn read_after(&mut self, asides: Asides, text: &str, expected: Expected) -> Result<(), ReadError> {
+        let blank = Self { asides, ..Self::default() };
+        *self = blank;
+        let mut tokens = Tokens::new();
+        tokenise(text, &mut tokens)?;
+        if let Err(error) = self.read_tokens(&mut tokens, expected) {
+            // The first try has taken tokens out.
+            tokens.clear();
+            tokenise(text, &mut tokens)?;
+            let other = blank
+                .with_other_weekday(&tokens, expected)
+                .or_else(|| blank.with_feast_beside(&tokens, expected));
+            *self = other.ok_or_else(|| shapes::numbered_month(&tokens).unwrap_or(error))?;
+        }
         Ok(())
     }
 
@@ -57,13 +80,13 @@ impl Phrase {
     }
 
     /// Tries each word that could also be a weekday, like `mar`, as that.
-    fn with_other_weekday(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
+    fn with_other_weekday(self, tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
         let could_be_weekday =
             |token: &Token<'_>| token.kind != Kind::Word(Word::Weekday) && !token.weekdays.is_empty();
         (0..tokens.len()).filter(|&index| could_be_weekday(&tokens[index])).find_map(|index| {
             let mut rest = tokens.clone();
             rest[index].kind = Kind::Word(Word::Weekday);
-            let mut phrase = Self::default();
+            let mut phrase = self;
             phrase.read_tokens(&mut rest, expected).ok()?;
             let is_in_doubt =
                 tokens[index].is_month_name() && !is_plainly_one_date(&rest, tokens.get(index + 1));
@@ -72,19 +95,19 @@ impl Phrase {
     }
 
     /// Tries a feast as a check on the day that the rest names, as in `Good Friday, 14 April 1865`.
-    fn with_feast_beside(tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
+    fn with_feast_beside(self, tokens: &Tokens<'_>, expected: Expected) -> Option<Self> {
         let mut rest = tokens.clone();
         let (token, feast) = rest.iter_mut().find_map(|token| match token.kind {
-            Kind::Word(word) if word.is_feast() && expected != Expected::Pattern => Some((token, word)),
+            Kind::Word(Word::Feast(feast)) if expected != Expected::Pattern => Some((token, feast)),
             _ => None,
         })?;
         token.kind = Kind::FeastBeside(feast);
-        let mut phrase = Self::default();
+        let mut phrase = self;
         phrase.read_tokens(&mut rest, expected).ok()?;
-        (phrase.names_a_day() && !phrase.fields.is_feast).then_some(phrase)
+        (phrase.names_a_day() && phrase.fields.feast().is_none()).then_some(phrase)
     }
 
-    const fn names_a_day(&self) -> bool {
+    pub(super) const fn names_a_day(&self) -> bool {
         self.fields.name.day.is_some() || self.fields.subject.is_some()
     }
 
@@ -95,7 +118,7 @@ impl Phrase {
         }
         self.is_year_literal = self.asides.era.is_some()
             || expected == Expected::Year && !self.asides.has_time && mark_expected_year(tokens);
-        if tokens.is_empty() && self.asides.distance.is_some() {
+        if tokens.is_empty() && self.asides.has_shift() {
             return Ok(());
         }
         let table = if expected == Expected::Pattern { shapes::PATTERNS } else { shapes::DATES };

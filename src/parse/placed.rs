@@ -25,34 +25,48 @@ pub(super) struct Placed {
 
 /// The place that a text ends with, even if its date does not exist there.
 pub(crate) fn place_in(text: &str) -> Option<&'static Place> {
-    Placed::new(text)?.place().ok()
+    Placed::new(text, Expected::Any)?.place().ok()
 }
 
 /// The place that a text ends with, as it was written.
-pub(crate) fn address_in(text: &str) -> Option<String> {
-    Some(Placed::new(text)?.ending)
+pub(crate) fn address_in(text: &str, expected: Expected) -> Option<String> {
+    Some(Placed::new(text, expected)?.ending)
 }
 
 /// The parts of a text's address that are no place that feria knows.
-pub(crate) fn towns_in(text: &str) -> Vec<String> {
-    Placed::new(text).map(|placed| placed.address.towns).unwrap_or_default()
+pub(crate) fn towns_in(text: &str, expected: Expected) -> Vec<String> {
+    Placed::new(text, expected).map(|placed| placed.address.towns).unwrap_or_default()
 }
 
 impl Placed {
     /// `None` unless the text ends with a place, or has what may be a town after its date.
-    pub(super) fn new(text: &str) -> Option<Self> {
+    pub(super) fn new(text: &str, expected: Expected) -> Option<Self> {
+        let text = words::normalise(text);
+        let cut = |text: &str| Self::cut_at_code(text).or_else(|| Self::cut(text, expected));
+        let with_mark = |(before, mark): (&str, &str)| {
+            let placed = cut(before).filter(|it| it.address.place.is_some())?;
+            Some(Self { date: format!("{} {mark}", placed.date), ..placed })
+        };
+        cuts(&text).filter(is_closing_mark).find_map(with_mark).or_else(|| cut(&text))
+    }
+
+    /// `DE`, `AT`, `FR` and `PT` are also words of dates, but after a year, a month or a feast they can only be codes.
+    fn cut_at_code(text: &str) -> Option<Self> {
+        let (date, code) = text.trim_end().rsplit_once(' ')?;
+        let place = Place::all().iter().find(|place| place.code == code)?.called(code);
+        let form = form_of(date).filter(|form| !form.asides.has_time)?;
+        let address = Address { place: Some(place), towns: Vec::new() };
+        (!form.names_a_day() || form.fields.feast().is_some()).then(|| Self {
+            date: date.into(),
+            address,
+            ending: code.into(),
+        })
+    }
+
+    fn cut(text: &str, expected: Expected) -> Option<Self> {
         if form_of(text).is_some() {
             return None;
         }
-        let text = words::normalise(text);
-        let with_mark = |(before, mark): (&str, &str)| {
-            let placed = Self::cut(before).filter(|it| it.address.place.is_some())?;
-            Some(Self { date: format!("{} {mark}", placed.date), ..placed })
-        };
-        cuts(&text).filter(is_closing_mark).find_map(with_mark).or_else(|| Self::cut(&text))
-    }
-
-    fn cut(text: &str) -> Option<Self> {
         // If no beginning has a date's form, the shortest is kept, to be refused for its own fault.
         let mut found = None;
         for (before, ending) in cuts(text.trim_end_matches(|c: char| c == '.' || c.is_whitespace())) {
@@ -61,7 +75,7 @@ impl Placed {
                 Some(town) => may_begin_town(before, town),
                 None => address.place.is_some(),
             };
-            if !may_begin_here {
+            if !may_begin_here || ends_with_town(before, !address.towns.is_empty(), expected) {
                 continue;
             }
             let date = before.trim_end_matches(|c: char| c == ',' || c.is_whitespace());
@@ -101,7 +115,9 @@ impl Placed {
     /// Whether the first town has only words of dates, or is one slip from a word that this date could have.
     fn is_town_part_of_date(&self) -> bool {
         let Some(town) = self.address.towns.first() else { return false };
-        let is_known = |(word, meanings): (&str, Option<&Meanings>)| meanings.is_some() || is_zone(word);
+        let is_known = |(word, meanings): (&str, Option<&Meanings>)| {
+            meanings.is_some_and(|it| !it.may_be_town) || is_zone(word)
+        };
         let is_meant = |word: &str| {
             strsim::osa_distance(&fold(word), &fold(town)) == 1
                 && form_of(&format!("{} {word}", self.date))
@@ -141,14 +157,22 @@ fn may_begin_town(before: &str, town: &str) -> bool {
         let is_weekday = meanings.is_some_and(|meanings| meanings.word == Some(Word::Weekday));
         before.trim_end().ends_with(word) && (is_weekday || is_zone(word))
     };
-    // The same goes for `Easter Ross` after a date that is whole without the feast.
-    let is_feast_of_town = |[date, _, after]: [&str; 3]| {
-        after.trim().is_empty() && form_of(date).is_some_and(|form| form.is_more_than_a_year())
-    };
     town.starts_with(|c: char| c.is_alphabetic() || c == '\'')
         && before.chars().next_back().is_none_or(|c| c == ',' || c.is_whitespace())
         && !words::all_in(before).last().is_some_and(opens_the_town)
-        && !words::around_word(before, Word::is_feast).is_some_and(is_feast_of_town)
+}
+
+/// Whether a feast's name that ends `before` belongs to the address, since the date is whole without it. It may
+/// begin a town, as in `Easter Ross`, or be one, as in `Corpus Christi, Texas`.
+fn ends_with_town(before: &str, has_town_next: bool, expected: Expected) -> bool {
+    let Some([date, feast, after]) = words::around_word(before, Word::is_feast) else { return false };
+    let may_be_town = words::all_in(feast).any(|(_, meanings)| meanings.is_some_and(|it| it.may_be_town));
+    let date = [" in ", " at "].into_iter().find_map(|link| date.strip_suffix(link)).unwrap_or(date);
+    form_of(date).is_some_and(|form| match after.trim() {
+        "" => has_town_next && form.is_more_than_a_year(),
+        "," => may_be_town && (form.is_more_than_a_year() || expected == Expected::Year),
+        _ => false,
+    })
 }
 
 /// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole

@@ -6,7 +6,7 @@ use super::start::Start;
 use super::view::View;
 use crate::engine::{
     Calendar, Choice, Date, Direction, Formula, LocalDate, MissingDay, Month, Pattern, Place, Reckoning,
-    Reform, Weekday, Working, Year, YearMonth,
+    Reform, Weekday, Working, YEARS_SEARCHED, Year, YearMonth,
 };
 use crate::parse::{Reader, Reading};
 
@@ -178,10 +178,18 @@ impl Selection {
     /// Goes to the nearest match that way, or says why it cannot.
     pub(super) fn go_to_match(&mut self, direction: Direction) -> Result<(), String> {
         let sought = self.sought.ok_or("Nothing is being found. Press / to start.")?;
-        let found = sought.search(self.lead, self.day.jdn() + direction.sign(), direction).next();
+        let found = sought.search(self.on_show(), self.day.jdn() + direction.sign(), direction).next();
         let way = if direction == Direction::Later { "later" } else { "earlier" };
-        self.select(self.lead, found.ok_or_else(|| format!("There is no {way} match."))?);
+        self.select(
+            self.lead,
+            found.ok_or_else(|| format!("There is no {way} match within {YEARS_SEARCHED} years."))?,
+        );
         Ok(())
+    }
+
+    /// Whether a day of one calendar on show is what is being found.
+    pub(super) fn is_found(&self, reckoning: Reckoning, day: LocalDate) -> bool {
+        self.sought.is_some_and(|sought| sought.matches(self.on_show().with(reckoning), day))
     }
 
     pub(super) fn working(&self, formula: Formula) -> Working {

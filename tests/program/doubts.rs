@@ -24,7 +24,10 @@ pub(crate) const MONTHS: [&str; 12] = [
 ];
 
 /// `{d}`, `{m}` and `{y}` are numbers, and `{M}` is a month's name.
-const FORMS: [&str; 23] = [
+const FORMS: [&str; 26] = [
+    "Candlemas {y}",
+    "Sunday after {d} {M} {y}",
+    "2nd Sunday after Epiphany {y}",
     "{d} {M} {y}",
     "{M} {d}, {y}",
     "{y}-11-12",
@@ -49,7 +52,6 @@ const FORMS: [&str; 23] = [
     "25.12(07.01).{y}",
     "New Year's Day {y}",
 ];
-const FEASTS: [&str; 4] = ["Easter", "Good Friday", "Pentecost", "Christmas"];
 const YEARS: [i64; 14] = [1066, 1421, 1582, 1583, 1605, 1648, 1700, 1709, 1752, 1805, 1917, 1918, 1923, 2027];
 const DISTANCES: [&str; 5] = ["", "", " +3 days", " -40 days", " +2 weeks"];
 const PLACES: [&str; 8] =
@@ -156,13 +158,6 @@ fn follow<'a>(note: &'a str, question: &Question) -> Option<(&'a str, Vec<Questi
     let mended = match words[..] {
         ["add", mark] if place.is_empty() => with_text(format!("{text} {mark}")),
         ["add", mark] => Question { place: format!("{place} {mark}"), ..question.clone() },
-        ["change", "the", "mark", "to", mark] => {
-            with_text(text.replace("O.S.", "§").replace("N.S.", "§").replace('§', mark))
-        }
-        ["write", church, "before", "the", "feast"] => {
-            let feast = FEASTS.into_iter().find(|feast| text.contains(feast)).unwrap();
-            with_text(text.replace(feast, &format!("{church} {feast}")))
-        }
         ["write", ..] => Question { place: String::new(), ..with_text(words[1..].join(" ")) },
         _ => panic!("{note:?} has advice that this test cannot follow"),
     };

@@ -117,7 +117,12 @@ fn a_heading_is_no_failure_but_only_at_the_top() {
     let headed = feed("weekday", b"Family\n\nBorn\n1582-10-15\n");
     assert_eq!((headed.status, headed.out.as_str()), (0, "\n\n\nFriday\n"));
     assert!(headed.err.contains("note: line 3: \"Born\" was taken as a heading"), "{}", headed.err);
-    assert_eq!(feed("weekday", b"JDN\nJDN 0\n").status, 0);
+    for list in
+        ["JDN\nJDN 0\n", "Trinity\n1582-10-15\n", "Holy Trinity\n1582-10-15\n", "Lady Day\n1582-10-15\n"]
+    {
+        assert_eq!(feed("weekday", list.as_bytes()).status, 0, "{list}");
+    }
+    assert_eq!(feed("weekday --column 1", b"Holy Trinity 1850\nDate\n1850-05-03\n").status, 0);
     for list in ["1582-10-15\nunknown\n", "Born\nunknown\n", "march\n"] {
         assert_eq!(feed("weekday", list.as_bytes()).status, 1, "{list}");
     }
@@ -172,7 +177,7 @@ fn each_kind_of_note_comes_once_for_a_list() {
     );
     assert!(run.err.lines().count() == 1 && run.err.contains("line 1: \"(foo bar)\""), "{}", run.err);
     let doubts = "15 Jan 1421 N.S.\nGood Friday 2024\n25 Dec/7 Jan 1917\n".repeat(3);
-    assert_eq!(feed("weekday --reform GR", doubts.as_bytes()).err.lines().count(), 3);
+    assert_eq!(feed("weekday --reform GR", doubts.as_bytes()).err.lines().count(), 2);
     let early = feed("weekday", "1605-11-05\n1066-10-14\n9 января 1905\n".repeat(2).as_bytes()).err;
     assert_eq!(["Britain", "ISO 8601", "Russia"].map(|word| early.matches(word).count()), [1; 3], "{early}");
 }

@@ -3,6 +3,7 @@
 mod commands;
 mod default_calendar;
 mod doubts;
+mod feasts;
 #[cfg(target_os = "linux")]
 mod job_control;
 #[cfg(unix)]

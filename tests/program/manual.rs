@@ -96,6 +96,8 @@ fn every_help_has_examples_that_succeed() {
 fn every_spelling_in_the_manual_is_read_as_the_day_that_it_means() {
     let today = Local::now().date_naive();
     let from_today = |days| (today + TimeDelta::days(days)).to_string();
+    let is_friday = |days: &i64| (today + TimeDelta::days(*days)).weekday() == chrono::Weekday::Fri;
+    let to_friday = |step: i64| (1..).map(|days| step * days).find(is_friday).unwrap();
     let christmas = format!("{}-12-25", today.year());
     // Gregorian dates, in the order of the manual's examples.
     let meant = [
@@ -109,13 +111,16 @@ fn every_spelling_in_the_manual_is_read_as_the_day_that_it_means() {
         ("a place", "1616-05-03 1917-11-07 1789-07-14".into()),
         ("dual dates", "1732-02-22 1582-10-14 1917-11-07 1922-04-28 1917-03-12".into()),
         ("a counted weekday", "2027-11-25 2026-05-29".into()),
-        ("a feast", "1900-12-25 1914-12-24 2027-01-01 1999-12-31 2027-01-07".into()),
-        ("a feast that moves", "1916-04-23 2024-05-05 2024-03-29 2026-05-31".into()),
+        ("a feast", "1900-12-25 2024-03-29 2026-05-31".into()),
+        ("a weekday from a day", "2022-12-18 1731-11-25".into()),
         ("with a weekday", "1582-10-15 1865-04-14".into()),
         ("with a time", "2026-12-20 2024-02-29 2015-03-03".into()),
         ("an ISO week", "2021-01-01 2024-12-31".into()),
         ("a count of days", "1582-10-15 2000-01-01 2000-01-01".into()),
-        ("from today", [0, 1, -1, 100, -21].map(from_today).join(" ")),
+        (
+            "from today",
+            [0, 1, -1, 100, -21, 100, 100, -100, to_friday(1), to_friday(-1)].map(from_today).join(" "),
+        ),
         ("from a date", "1891-02-18 2024-02-14".into()),
         ("no year", format!("{christmas} {christmas}")),
     ];

@@ -99,7 +99,7 @@ fn tell_doubts(ends: &[End<'_>; 2], wants_age: bool, context: &Context, console:
     let mut tell = |doubt: &Doubt, mended: &[usize]| {
         let mut texts = ends.each_ref().map(|end| end.text.to_owned());
         for &index in mended {
-            texts[index] = doubt.mend.text(&texts[index])?;
+            texts[index] = doubt.mend.text(&texts[index]);
         }
         let other = answer(&read([&texts[0], &texts[1]], context.reader).ok()?)?;
         let (which, subject, purpose) = if let &[index] = mended {

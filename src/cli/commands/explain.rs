@@ -14,7 +14,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
     let reader = context.reader;
     let reading = if formula == Formula::Dw { reader.date(text)? } else { reader.month_or_year(text)? };
     let (day, reckoning) = (reading.day, reading.reckoning);
-    let working = reckoning.work(formula, day);
+    let working = reading.working(formula);
     if format == Format::Json {
         let mut record = to_json(&working);
         if let Some(printed) = working.as_printed() {
@@ -25,7 +25,7 @@ pub(super) fn run(text: &str, formula: Formula, context: &Context, console: &mut
         }
         console.json_line(&record)?;
     } else {
-        console.line(&explanation(formula, day, reckoning, context.markup(), context.charset))?;
+        console.line(&explanation(working, day, reckoning, context.markup(), context.charset))?;
     }
     let asked = if formula == Formula::Dw { Asked::Days } else { Asked::Working(formula) };
     notes::tell(text, &reading, asked, context, console);

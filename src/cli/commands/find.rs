@@ -4,17 +4,19 @@ use crate::cli::answer::Answer;
 use crate::cli::args::FindArgs;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::doubts::{Asked, Remark};
-use crate::engine::{Direction, LocalCalendar, LocalDate, Pattern, Reckoning};
-use crate::parse::{Reader, Reading};
+use crate::engine::{Choice, Direction, LocalCalendar, LocalDate, Pattern, YEARS_SEARCHED, Year};
+use crate::parse::{Extent, ReadError, Reader, Reading};
 
 const USUAL_COUNT: usize = 10;
+/// More than any pattern has.
+const MOST_WORDS: usize = 10;
 
 /// The command's arguments, as one reader reads them.
-struct Search<'a> {
+struct Search {
     pattern: Pattern,
-    reckoning: Reckoning,
-    from: (&'a str, Reading),
-    to: Option<(&'a str, Reading)>,
+    choice: Choice,
+    from: (String, Reading),
+    to: Option<(String, Reading)>,
     count: usize,
 }
 
@@ -22,12 +24,12 @@ pub(super) fn run(arguments: &FindArgs, context: &Context, console: &mut Console
     let format = context.format(&[Format::Text, Format::Json, Format::Csv])?;
     let search = Search::new(arguments, context.reader)?;
     tell_notes(&search, arguments, context, console);
-    let mut calendar = None;
+    let (mut last, mut count): (Option<LocalDate>, usize) = (None, 0);
     for day in search.matches() {
         // A bare ISO date cannot say which calendar was in use.
-        let has_changed = calendar.unwrap_or(LocalCalendar::Gregorian) != day.calendar();
-        calendar = Some(day.calendar());
-        if has_changed && format == Format::Text && !matches!(search.reckoning, Reckoning::Pure(_)) {
+        let has_changed = last.map_or(LocalCalendar::Gregorian, LocalDate::calendar) != day.calendar();
+        (last, count) = (Some(day), count + 1);
+        if has_changed && format == Format::Text && search.choice.calendar.is_none() {
             console.note(&Remark::NewCalendar(day).to_string());
         }
         match format {
@@ -35,22 +37,48 @@ pub(super) fn run(arguments: &FindArgs, context: &Context, console: &mut Console
             _ => Answer { day, converted: None }.write(format, None, console)?,
         }
     }
-    if calendar.is_none() {
+    let year = last.unwrap_or(search.from.1.day).name().year;
+    let end = search.to.as_ref().map_or(Year::MAX, |(_, to)| to.day.name().year);
+    if count < search.count && year.get() + YEARS_SEARCHED < end.get() {
+        let pattern = search.pattern;
+        console.note(&format!(
+            "{pattern} does not come in the {YEARS_SEARCHED} years after {year}, where the search ends"
+        ));
+    } else if count == 0 {
         console.note(&format!("{} does not come in that span", search.pattern));
     }
     Ok(())
 }
 
-impl<'a> Search<'a> {
-    fn new(arguments: &'a FindArgs, reader: Reader) -> Result<Self, Failure> {
-        let pattern = reader.pattern(&arguments.pattern.join(" "))?;
-        let end = |option: &str, text: &'a str| match reader.when(text) {
-            Ok(reading) => Ok((text, reading)),
+/// The text of the pattern, and that of any year after it, as in `friday 13 2027`.
+pub(super) fn split(arguments: &[String], reader: Reader) -> (String, Option<String>) {
+    let words: Vec<&str> = arguments.iter().flat_map(|argument| argument.split_whitespace()).collect();
+    let is_pattern = |text: &str| matches!(reader.pattern(text), Ok(_) | Err(ReadError::NeverMatches(_)));
+    let is_year = |text: &str| reader.when(text).is_ok_and(|reading| reading.extent == Extent::Year);
+    let whole = words.join(" ");
+    let splits =
+        (1..words.len()).take(MOST_WORDS).map(|index| (words[..index].join(" "), words[index..].join(" ")));
+    let mut with_year =
+        splits.filter(|(pattern, year)| is_year(year) && is_pattern(pattern) && !is_pattern(&whole));
+    with_year.next().map_or_else(|| (whole.clone(), None), |(pattern, year)| (pattern, Some(year)))
+}
+
+impl Search {
+    fn new(arguments: &FindArgs, reader: Reader) -> Result<Self, Failure> {
+        let (pattern, year) = split(&arguments.pattern, reader);
+        if year.is_some() && (arguments.from.is_some() || arguments.to.is_some()) {
+            return Err(Failure::Usage(
+                "give a year after the pattern, or --from and --to, but not both".into(),
+            ));
+        }
+        let end = |option: &str, text: &str| match reader.when(text) {
+            Ok(reading) => Ok((text.to_owned(), reading)),
             Err(error) => Err(Failure::Usage(format!("{option}: {}", error.with_options()))),
         };
-        let from = end("--from", arguments.from.as_deref().unwrap_or("today"))?;
-        let to = arguments.to.as_deref().map(|text| end("--to", text)).transpose()?;
-        let (first, last) = (from.1.day, to.map(|(_, to)| to.last_day()));
+        let from = end("--from", arguments.from.as_ref().or(year.as_ref()).map_or("today", String::as_str))?;
+        let to = arguments.to.as_ref().or(year.as_ref()).map(|text| end("--to", text)).transpose()?;
+        let pattern = Reader { origin: Some(from.1.day), ..reader }.pattern(&pattern)?;
+        let (first, last) = (from.1.day, to.as_ref().map(|(_, to)| to.last_day()));
         if let Some(last) = last.filter(|last| last.jdn() < first.jdn()) {
             return Err(Failure::Usage(format!(
                 "the search would run backwards, from {} to {}: give an earlier --from",
@@ -59,19 +87,19 @@ impl<'a> Search<'a> {
             )));
         }
         let count = arguments.count.map_or(if to.is_some() { usize::MAX } else { USUAL_COUNT }, usize::from);
-        Ok(Self { pattern, reckoning: reader.chosen.reckoning(), from, to, count })
+        Ok(Self { pattern, choice: reader.chosen, from, to, count })
     }
 
     fn matches(&self) -> impl Iterator<Item = LocalDate> + use<> {
-        let last = self.to.map_or(i64::MAX, |(_, to)| to.last_day().jdn());
-        let matches = self.pattern.search(self.reckoning, self.from.1.day.jdn(), Direction::Later);
+        let last = self.to.as_ref().map_or(i64::MAX, |(_, to)| to.last_day().jdn());
+        let matches = self.pattern.search(self.choice, self.from.1.day.jdn(), Direction::Later);
         matches.take_while(move |day| day.jdn() <= last).take(self.count)
     }
 }
 
-fn tell_notes(search: &Search<'_>, arguments: &FindArgs, context: &Context, console: &mut Console) {
+fn tell_notes(search: &Search, arguments: &FindArgs, context: &Context, console: &mut Console) {
     let doubter = context.doubter(Asked::EndOfSpan);
-    let ends: Vec<(&str, Reading)> = [search.from].into_iter().chain(search.to).collect();
+    let ends: Vec<(String, Reading)> = [&search.from].into_iter().chain(&search.to).cloned().collect();
     notes::tell_remarks(&ends, context, console);
     for (option, (text, end)) in ["--from", "--to"].into_iter().zip(&ends) {
         for doubt in doubter.doubts(text, end) {

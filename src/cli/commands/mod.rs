@@ -35,7 +35,10 @@ pub(super) fn dates_in(cli: &Cli, context: &Context) -> Vec<String> {
         Command::Years { span } => {
             years::span(span, context).into_iter().flatten().map(|(text, _)| text).collect()
         }
-        Command::Find(search) => search.from.iter().chain(&search.to).cloned().collect(),
+        Command::Find(search) => {
+            let (_pattern, year) = find::split(&search.pattern, context.reader);
+            search.from.iter().chain(&search.to).cloned().chain(year).collect()
+        }
         Command::Between { dates, .. } => between::two_dates(dates).into_iter().flatten().collect(),
         Command::Reforms
         | Command::Verify

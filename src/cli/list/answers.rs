@@ -8,7 +8,7 @@ use crate::cli::answer::{Converted, Question};
 use crate::cli::notes::{self, ONCE};
 use crate::cli::records::calendar_id;
 use crate::cli::{Console, Context, Failure, Format, Outcome};
-use crate::doubts::{Doubter, Remark, Told};
+use crate::doubts::{Doubter, Mend, Remark, Told};
 use crate::engine::{Date, LocalCalendar};
 use crate::parse::{Naming, Reader, Reading};
 
@@ -134,12 +134,13 @@ impl<'a> Answers<'a> {
         }
         for reason in self.doubter.reasons(reading) {
             if let Some(doubt) = self.told.new_doubt(&self.doubter, reason, text, reading) {
-                let option = doubt.mend.option().map(|option| format!(", or give {option} for all lines"));
-                self.console.note(&format!(
-                    "line {}: {doubt}{}{ONCE}",
-                    self.line,
-                    option.unwrap_or_default()
-                ));
+                let option = match doubt.mend {
+                    Mend::AddMark(_, calendar) => {
+                        format!(", or give -c {} for all lines", calendar_id(calendar))
+                    }
+                    Mend::Rewrite(_) | Mend::Calendar(_) => String::new(),
+                };
+                self.console.note(&format!("line {}: {doubt}{option}{ONCE}", self.line));
             }
         }
     }

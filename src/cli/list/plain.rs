@@ -6,8 +6,8 @@ use super::answers::Answers;
 use super::batch::Batch;
 use super::lines::Line;
 use super::{Consumer, delimiter};
-use crate::cli::Outcome;
-use crate::parse::{ReadError, Reading, is_delimiter};
+use crate::cli::{Failure, Outcome};
+use crate::parse::{ReadError, Reading, Word, around_word, is_delimiter};
 use crate::text::quote;
 
 #[derive(Debug, Default)]
@@ -51,7 +51,12 @@ impl Consumer for PlainList {
 
     fn finish(mut self, answers: &mut Answers<'_>) -> Outcome {
         self.pause(answers)?;
-        answers.outcome()
+        match self.progress.feast_as_heading {
+            Some(line) if !answers.has_read_date => {
+                Err(Failure::NoAnswer(format!("line {line}: {}", ReadError::NoYear)))
+            }
+            _ => answers.outcome(),
+        }
     }
 }
 
@@ -62,6 +67,8 @@ struct Progress {
     /// A title and a heading may both come first, but only with a blank line between.
     is_after_heading: bool,
     has_offered_column: bool,
+    /// The line of a heading such as `Trinity`. With no date under it, it was a date with no year.
+    feast_as_heading: Option<i64>,
 }
 
 impl Progress {
@@ -94,9 +101,10 @@ impl Progress {
         // A line with a digit may be a mistaken date. Any other with a delimiter in it goes with the rows before it.
         let is_row = *error == ReadError::SeveralColumns
             || answers.passed_over > 0 && !has_digit && error.is_about_form() && text.contains(is_delimiter);
+        let is_feast = *error == ReadError::NoYear && around_word(text, Word::is_feast).is_some();
         let is_heading = !self.has_begun
             && !self.is_after_heading
-            && !matches!(error, ReadError::NoYear | ReadError::NotADay(..))
+            && (is_feast || !matches!(error, ReadError::NoYear | ReadError::NotADay(..)))
             && !has_digit;
         self.has_begun = !is_heading;
         self.is_after_heading = is_heading;
@@ -107,6 +115,7 @@ impl Progress {
             answers.passed_over += 1;
             answers.leave_gap(&ReadError::SeveralColumns.to_string())
         } else if is_heading {
+            self.feast_as_heading = is_feast.then_some(answers.line);
             answers.console.note(&format!(
                 "line {}: {} was taken as a heading",
                 answers.line,

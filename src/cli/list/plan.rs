@@ -165,6 +165,7 @@ fn is_like_date(cell: &str, reader: &Reader) -> bool {
         Ok(_) => true,
         Err(
             ReadError::UnknownWord { closest: None, .. }
+            | ReadError::HalfAName(_)
             | ReadError::PlaceInDate(_)
             | ReadError::StrayZone(_)
             | ReadError::NotADay(..),

@@ -1,26 +1,33 @@
-//! Days that keep coming round, like Friday the 13th, and the search for them.
+//! Days that keep coming round, like Friday the 13th or Easter, and the search for them.
 
 use std::fmt;
 
+use arrayvec::ArrayVec;
+
+use super::nth_weekday::ordinal_suffix;
 use crate::engine::{
-    Calendar, Date, DayName, LocalDate, Month, NthWeekday, Reckoning, Weekday, Year, YearMonth,
+    Calendar, Choice, Date, Easter, Feast, LocalDate, Month, NthWeekday, Weekday, Year, YearMonth,
 };
 
-/// A day of every month, or of one month in every year.
+/// How far a search looks for each next match. Western Easter can take 1,887 years to come back to 22 March.
+pub(crate) const YEARS_SEARCHED: i64 = 10_000;
+
+/// The days that a rule gives, if they are in the month and on the weekday that are asked for, or on any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Pattern {
-    pub month: Option<Month>,
     pub rule: DayRule,
+    pub month: Option<Month>,
+    pub weekday: Option<Weekday>,
 }
 
-/// Which day of its month a pattern means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum DayRule {
-    /// The day with this number, if it falls on the weekday, or on any.
-    Numbered(u8, Option<Weekday>),
+    Numbered(u8),
     Counted(NthWeekday),
-    /// The day that is 25 December in the Julian calendar, if it falls on the weekday, or on any.
-    JulianChristmas(Option<Weekday>),
+    /// With the day of the month that it must fall on, if there is one.
+    Feast(Feast, Option<u8>),
+    /// Easter, where the two rules give one day.
+    BothEasters,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,119 +46,117 @@ impl Direction {
 }
 
 impl Pattern {
-    pub(crate) fn matches(self, reckoning: Reckoning, day: LocalDate) -> bool {
-        self.in_month(reckoning, day.name().year_month()) == Some(day)
+    pub(crate) fn matches(self, choice: Choice, day: LocalDate) -> bool {
+        let name = day.name();
+        let in_its_month = Self { month: Some(name.month), ..self };
+        self.month.is_none_or(|month| month == name.month)
+            && in_its_month.in_year(choice, name.year).contains(&day)
     }
 
-    /// Whether this day of the year can match, in a year when its weekday is right.
-    pub(crate) fn covers(self, month: Month, day: u8) -> bool {
-        self.is_in(month) && self.day().is_none_or(|own| own == day)
-    }
-
-    /// The day of the month, if that is the same for every match.
-    pub(crate) const fn day(self) -> Option<u8> {
+    /// The day of the year that it is about, if that is always one date in some calendar.
+    pub(crate) fn date(self) -> Option<(Month, u8)> {
         match self.rule {
-            DayRule::Numbered(day, _) => Some(day),
-            DayRule::Counted(_) | DayRule::JulianChristmas(_) => None,
+            DayRule::Numbered(day) | DayRule::Feast(_, Some(day)) => Some((self.month?, day)),
+            DayRule::Feast(feast, None) => feast.date(),
+            DayRule::Counted(_) | DayRule::BothEasters => None,
+        }
+    }
+
+    /// Whether this day of the year could match in some year.
+    pub(crate) fn covers(self, month: Month, day: u8) -> bool {
+        match (self.date(), self.rule) {
+            (Some(date), _) => date == (month, day),
+            (None, DayRule::Numbered(own)) => own == day,
+            (None, _) => self.month.is_none_or(|own| own == month),
+        }
+    }
+
+    /// The same day, without the weekday or the date that picks out some of its years.
+    pub(crate) const fn in_every_year(self) -> Self {
+        match self.rule {
+            DayRule::Feast(feast, _) => {
+                Self { rule: DayRule::Feast(feast, None), month: None, weekday: None }
+            }
+            _ => Self { weekday: None, ..self },
         }
     }
 
     /// Whether it comes round once a year, and not once a month.
     pub(crate) const fn is_yearly(self) -> bool {
-        self.month.is_some() || matches!(self.rule, DayRule::JulianChristmas(_))
+        self.month.is_some() || matches!(self.rule, DayRule::Feast(..) | DayRule::BothEasters)
     }
 
-    fn is_in(self, month: Month) -> bool {
-        self.month.is_none_or(|own| own == month)
+    /// The matches in one year, in order.
+    pub(crate) fn in_year(self, choice: Choice, year: Year) -> ArrayVec<LocalDate, 12> {
+        let reckoning = choice.reckoning();
+        let is_in = |month: Month| self.month.is_none_or(|own| own == month);
+        let months =
+            Month::ALL.into_iter().filter(|&month| is_in(month)).map(|month| YearMonth { year, month });
+        let mut days: ArrayVec<LocalDate, 12> = match self.rule {
+            DayRule::Numbered(day) => {
+                months.filter_map(|month| reckoning.find(month.day(day)).ok()).collect()
+            }
+            DayRule::Counted(wanted) => months.filter_map(|month| wanted.find(reckoning, month)).collect(),
+            DayRule::Feast(feast, wanted) => {
+                let days = feast.days_in(reckoning, year, choice).into_iter();
+                days.filter(|day| wanted.is_none_or(|wanted| wanted == day.name().day)).collect()
+            }
+            DayRule::BothEasters => {
+                let [one, other] =
+                    Calendar::BOTH.map(|rule| Some(Easter::by_rule(rule, year).ok()?.date.jdn()));
+                one.filter(|_| one == other).and_then(|jdn| reckoning.day(jdn).ok()).into_iter().collect()
+            }
+        };
+        days.retain(|day| is_in(day.name().month) && self.weekday.is_none_or(|own| own == day.weekday()));
+        days
     }
 
-    /// The most days that its month ever has.
-    pub(crate) fn longest_month(self) -> u8 {
-        self.month.map_or(31, |month| Calendar::Julian.month_length(Year::nearest(0), month))
-    }
-
-    pub(crate) fn can_match(self, reckoning: Reckoning) -> bool {
-        self.search(reckoning, 0, Direction::Later).next().is_some()
-    }
-
-    pub(crate) fn in_year(self, reckoning: Reckoning, year: Year) -> impl Iterator<Item = LocalDate> {
-        Month::ALL.into_iter().filter_map(move |month| self.in_month(reckoning, YearMonth { year, month }))
-    }
-
-    /// The matches from the day numbered `jdn` on, nearest first, to the end of the supported years.
-    /// A day that its month can have comes on every weekday within 40 years, so each step is short.
+    /// The matches from the day numbered `jdn` on, nearest first, until [`YEARS_SEARCHED`] pass without one.
     pub(crate) fn search(
         self,
-        reckoning: Reckoning,
+        choice: Choice,
         jdn: i64,
         direction: Direction,
     ) -> impl Iterator<Item = LocalDate> {
         let sign = direction.sign();
-        self.months_from(reckoning, jdn, sign)
-            .filter_map(move |month| self.in_month(reckoning, month))
-            .filter(move |day| sign * (day.jdn() - jdn) >= 0)
+        let nearest_end = if jdn < 0 { Year::MIN } else { Year::MAX };
+        let start = choice.reckoning().day(jdn).map_or(nearest_end, |day| day.name().year);
+        let mut empty_years = 0;
+        let in_year = move |year: Year| {
+            let mut days = self.in_year(choice, year);
+            empty_years = if days.is_empty() { empty_years + 1 } else { 0 };
+            if direction == Direction::Earlier {
+                days.reverse();
+            }
+            (empty_years <= YEARS_SEARCHED + 1).then_some(days)
+        };
+        let years = (0..).map_while(move |years| start.plus(sign * years));
+        years.map_while(in_year).flatten().filter(move |day| sign * (day.jdn() - jdn) >= 0)
     }
 
-    /// The months that could hold a match, starting in the year of the day numbered `jdn`.
-    fn months_from(self, reckoning: Reckoning, jdn: i64, sign: i64) -> impl Iterator<Item = YearMonth> {
-        let mut start = match reckoning.day(jdn) {
-            Ok(day) => day.name().year_month(),
-            Err(_) if jdn < 0 => YearMonth { year: Year::MIN, month: Month::January },
-            Err(_) => YearMonth { year: Year::MAX, month: Month::December },
-        };
-        let mut count = i64::MAX;
-        // A day that its month never has could only be the one 30 February, which Sweden had.
-        if self.day().is_some_and(|day| day == 0 || day > self.longest_month()) {
-            start = LocalDate::SWEDISH_EXTRA_DAY.year_month();
-            count = 1;
-        }
-        start.month = self.month.unwrap_or(start.month);
-        let stride = if self.month.is_some() { 12 } else { 1 };
-        (0..count).map_while(move |steps| start.plus(sign * stride * steps))
-    }
-
-    fn in_month(self, reckoning: Reckoning, month: YearMonth) -> Option<LocalDate> {
-        if !self.is_in(month.month) {
-            return None;
-        }
-        let (day, weekday) = match self.rule {
-            DayRule::Numbered(day, weekday) => (reckoning.find(month.day(day)).ok()?, weekday),
-            DayRule::Counted(wanted) => (wanted.find(reckoning, month)?, None),
-            DayRule::JulianChristmas(weekday) => (julian_christmas_in(reckoning, month)?, weekday),
-        };
-        weekday.is_none_or(|weekday| weekday == day.weekday()).then_some(day)
+    /// Whether a search finds anything from AD 1, or else from `start`.
+    pub(crate) fn can_match(self, choice: Choice, start: Option<LocalDate>) -> bool {
+        const AD_1: Date = Date::known(Calendar::Julian, 1, 1, 1);
+        let mut starts = [AD_1.jdn()].into_iter().chain(start.map(LocalDate::jdn));
+        starts.any(|jdn| self.search(choice, jdn, Direction::Later).next().is_some())
     }
 }
 
-/// The day of a month that is 25 December in the Julian calendar, if one is.
-pub(crate) fn julian_christmas_in(reckoning: Reckoning, month: YearMonth) -> Option<LocalDate> {
-    let julian_year = reckoning.first_day(month).date().convert(Calendar::Julian).ok()?.year();
-    let christmas = Date::nearest(Calendar::Julian, DayName::new(julian_year, Month::December, 25));
-    reckoning.day(christmas.jdn()).ok().filter(|day| day.name().year_month() == month)
-}
-
-/// `Friday the 13th`, `Sunday 25 December`, `29 February` or `last Monday of May`.
+/// `Friday the 13th`, `29 February`, `last Monday of May`, `Michaelmas on a Sunday` or `Easter on 25 March`.
 impl fmt::Display for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let DayRule::Numbered(_, Some(weekday)) = self.rule {
+        if let (DayRule::Numbered(_), Some(weekday)) = (self.rule, self.weekday) {
             write!(f, "{weekday} ")?;
         }
-        match (self.rule, self.month) {
-            (DayRule::Numbered(day, _), Some(month)) => write!(f, "{day} {month}"),
-            (DayRule::Numbered(day, _), None) => write!(f, "the {day}{}", ordinal_suffix(day)),
-            (DayRule::Counted(wanted), Some(month)) => write!(f, "{wanted} of {month}"),
-            (DayRule::Counted(wanted), None) => write!(f, "{wanted}"),
-            (DayRule::JulianChristmas(None), _) => f.write_str("Orthodox Christmas"),
-            (DayRule::JulianChristmas(Some(weekday)), _) => write!(f, "Orthodox Christmas on a {weekday}"),
+        match (self.rule, self.month, self.weekday) {
+            (DayRule::Numbered(day), Some(month), _) => write!(f, "{day} {month}"),
+            (DayRule::Numbered(day), None, _) => write!(f, "the {day}{}", ordinal_suffix(day)),
+            (DayRule::Counted(wanted), Some(month), _) => write!(f, "{wanted} of {month}"),
+            (DayRule::Counted(wanted), None, _) => write!(f, "{wanted}"),
+            (DayRule::Feast(feast, Some(day)), Some(month), _) => write!(f, "{feast} on {day} {month}"),
+            (DayRule::Feast(feast, _), _, Some(weekday)) => write!(f, "{feast} on a {weekday}"),
+            (DayRule::Feast(feast, _), ..) => write!(f, "{feast}"),
+            (DayRule::BothEasters, ..) => f.write_str("a shared Easter"),
         }
-    }
-}
-
-const fn ordinal_suffix(day: u8) -> &'static str {
-    match day {
-        1 | 21 | 31 => "st",
-        2 | 22 => "nd",
-        3 | 23 => "rd",
-        _ => "th",
     }
 }

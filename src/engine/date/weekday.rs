@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::engine::Direction;
+
 /// A day of the week. The order is the formulas' own: 0 is Saturday and 6 is Friday.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs)]
@@ -37,6 +39,12 @@ impl Weekday {
     /// How many days, from 0 to 6, this day comes after `earlier`.
     pub(crate) const fn days_after(self, earlier: Self) -> u8 {
         (self as u8 + 7 - earlier as u8) % 7
+    }
+
+    /// The number of the nearest day that way with this weekday, never the day numbered `jdn` itself.
+    pub(crate) const fn next_from(self, jdn: i64, direction: Direction) -> i64 {
+        let (sign, start) = (direction.sign(), Self::Monday.plus(jdn));
+        jdn + sign * ((sign * (self as i64 - start as i64) - 1).rem_euclid(7) + 1)
     }
 
     /// The seven days, beginning with this one.

@@ -1,136 +1,106 @@
-//! Easter Sunday by the Gregorian and the Julian rule, and which of them a place went by.
+//! Easter Sunday by the Gregorian and the Julian rule, and the one that a place kept.
 
-use crate::engine::{Calendar, Date, LocalDate, Reckoning, Reform, Weekday, Year, seasons};
+use std::sync::LazyLock;
 
-/// One year's Easter Sunday, and the church whose rule gave it.
+use crate::engine::{Calendar, Church, Date, DayName, Reckoning, Reform, Weekday, Year, seasons, tsv};
+
+const TABLE: &str = include_str!("../../../assets/easters.tsv");
+
+static EXCEPTIONS: LazyLock<Vec<Exception>> =
+    LazyLock::new(|| tsv::rows(TABLE).map(Exception::from_row).collect());
+
+/// One year's Easter Sunday.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Easter {
-    pub church: Church,
-    /// In the church's own calendar.
+    /// The rule that gave it, by its calendar. England kept Western feasts by the Julian rule until 1752.
+    pub rule: Calendar,
     pub date: Date,
 }
 
-impl Easter {
-    /// A church that is `named` goes by its own rule. With none, this is the Easter that was kept in `reckoning`.
-    pub(crate) fn new(year: Year, named: Option<Church>, reckoning: Reckoning) -> Result<Self, TooEarly> {
-        let church = named.unwrap_or_else(|| Church::customary(reckoning, year));
-        let full_moon = church.full_moon(year)?;
-        // Sweden took the full moon's Julian date as a Swedish one, which came a day sooner.
-        let in_sweden =
-            LocalDate::swedish(full_moon.name()).filter(|_| named.is_none() && reckoning.is_swedish());
-        Ok(Self { church, date: sunday_after(in_sweden.map_or(full_moon, LocalDate::date)) })
-    }
-
-    /// That of the place's main church, which in an Orthodox place did not change with the calendar.
-    pub(crate) fn kept(year: Year, reform: Reform) -> Result<Self, TooEarly> {
-        Self::new(year, reform.is_orthodox().then_some(Church::Orthodox), Reckoning::Local(reform))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Church {
-    Western,
-    Orthodox,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("Easter by the {} rule is reckoned from {} on", .0.calendar(), .0.first_year())]
-pub(crate) struct TooEarly(pub Church);
+#[error("Easter by the {} rule is reckoned from {} on", .0, Easter::first_year(*.0))]
+pub(crate) struct TooEarly(pub Calendar);
 
-impl Church {
-    pub(crate) const BOTH: [Self; 2] = [Self::Western, Self::Orthodox];
+/// An Easter that some places kept on another day than their rule gives. Places are listed by their codes.
+struct Exception {
+    places: &'static str,
+    name: DayName,
+    rule: Calendar,
+    perhaps: &'static str,
+}
 
-    pub(crate) const fn name(self) -> &'static str {
-        match self {
-            Self::Western => "Western",
-            Self::Orthodox => "Orthodox",
-        }
+impl Exception {
+    fn from_row([places, easter, rule, perhaps, _source]: [&'static str; 5]) -> Self {
+        let rule = if rule == "julian" { Calendar::Julian } else { Calendar::Gregorian };
+        Self { places, name: tsv::gregorian(easter).name(), rule, perhaps }
     }
 
-    pub(crate) fn by_name(name: &str) -> Option<Self> {
-        Self::BOTH.into_iter().find(|church| church.name().eq_ignore_ascii_case(name))
+    /// That of `year`, if `column` lists the place.
+    fn find(year: Year, reform: Reform, column: fn(&Self) -> &str) -> Option<&'static Self> {
+        let code = reform.place()?.code;
+        EXCEPTIONS
+            .iter()
+            .find(|row| row.name.year == year && column(row).split(' ').any(|listed| listed == code))
     }
+}
 
-    /// The calendar that the church's rule is stated in.
-    pub(crate) const fn calendar(self) -> Calendar {
-        match self {
-            Self::Western => Calendar::Gregorian,
-            Self::Orthodox => Calendar::Julian,
-        }
-    }
-
-    pub(crate) const fn using(calendar: Calendar) -> Self {
-        match calendar {
-            Calendar::Gregorian => Self::Western,
-            Calendar::Julian => Self::Orthodox,
-        }
-    }
-
-    /// The church whose rule belongs to the calendar in use that spring. The Gregorian rule also stands in for an
-    /// astronomical Easter, which Sweden took up before it changed calendars.
-    fn customary(reckoning: Reckoning, year: Year) -> Self {
-        match reckoning {
-            _ if year < Self::Western.first_year() => Self::Orthodox,
-            Reckoning::Pure(calendar) => Self::using(calendar),
-            Reckoning::Historical => Self::Western,
-            Reckoning::Local(reform) if reform.astronomical_easter(year).is_some() => Self::Western,
-            Reckoning::Local(reform) => match Self::Orthodox.easter(year) {
-                Ok(easter) if easter.jdn() < reform.first_gregorian().jdn() => Self::Orthodox,
-                _ => Self::Western,
-            },
-        }
-    }
-
+impl Easter {
     /// The first Easter after the Gregorian reform, or after the Council of Nicaea.
-    pub(crate) const fn first_year(self) -> Year {
-        Year::nearest(match self {
-            Self::Western => 1583,
-            Self::Orthodox => 326,
+    pub(crate) const fn first_year(rule: Calendar) -> Year {
+        Year::nearest(match rule {
+            Calendar::Gregorian => 1583,
+            Calendar::Julian => 326,
         })
     }
 
-    /// In the church's own calendar.
-    pub(crate) fn easter(self, year: Year) -> Result<Date, TooEarly> {
-        self.full_moon(year).map(sunday_after)
+    /// The Sunday after the church's first full moon of spring, which comes from tables and not from the sky.
+    pub(crate) fn by_rule(rule: Calendar, year: Year) -> Result<Self, TooEarly> {
+        if year < Self::first_year(rule) {
+            return Err(TooEarly(rule));
+        }
+        let (equinox, to_full_moon) =
+            (seasons::church_equinox(rule, year), days_to_full_moon(rule, year.get()));
+        let to_sunday = 7 - equinox.weekday().plus(to_full_moon).days_after(Weekday::Sunday);
+        let date = Date::from_jdn(rule, equinox.jdn() + to_full_moon + i64::from(to_sunday));
+        Ok(Self { rule, date: date.expect("the day is in the same year") })
     }
 
-    pub(crate) fn keeps_easter_on(self, day: LocalDate) -> bool {
-        day.weekday() == Weekday::Sunday
-            && day.date().convert(self.calendar()).is_ok_and(|date| self.easter(date.year()) == Ok(date))
+    /// The one that was kept where days were named by `reckoning`: by the rule of the calendar in use that spring,
+    /// except that an Orthodox place keeps the Julian rule.
+    pub(crate) fn kept(reckoning: Reckoning, year: Year) -> Result<Self, TooEarly> {
+        if let Some(row) =
+            reckoning.reform().and_then(|reform| Exception::find(year, reform, |row| row.places))
+        {
+            return Ok(Self { rule: row.rule, date: reckoning.nearest(row.name).date() });
+        }
+        let julian = Self::by_rule(Calendar::Julian, year)?;
+        if year < Self::first_year(Calendar::Gregorian) || reckoning.church() == Church::Orthodox {
+            return Ok(julian);
+        }
+        match reckoning.calendar_at(julian.date.jdn()) {
+            Calendar::Julian => Ok(julian),
+            Calendar::Gregorian => Self::by_rule(Calendar::Gregorian, year),
+        }
     }
 
-    /// The church's first full moon of spring, which comes from tables and not from the sky.
-    fn full_moon(self, year: Year) -> Result<Date, TooEarly> {
-        if year < self.first_year() {
-            return Err(TooEarly(self));
-        }
-        Ok(later_that_spring(
-            seasons::church_equinox(self.calendar(), year),
-            self.days_to_full_moon(year.get()),
-        ))
-    }
-
-    /// Gauss's count of the days from 21 March, by the moon's cycle of 19 years.
-    fn days_to_full_moon(self, year: i64) -> i64 {
-        let (lunar_year, century) = (year % 19, year / 100);
-        let julian = 19 * lunar_year + 15;
-        if self == Self::Orthodox {
-            return julian % 30;
-        }
-        let (dropped_leap_days, lunar_drift) = (century - century / 4, (8 * century + 13) / 25);
-        match (julian + dropped_leap_days - lunar_drift) % 30 {
-            // The moon is never after 18 April, nor on that day twice in one cycle.
-            29 => 28,
-            28 if lunar_year > 10 => 27,
-            days => days,
-        }
+    /// Another place whose Easter this one may have kept in `year`, where sources differ or are silent.
+    pub(crate) fn perhaps_as_in(reform: Reform, year: Year) -> Option<Reform> {
+        Reform::by_code(Exception::find(year, reform, |row| row.perhaps)?.places.split(' ').next()?)
     }
 }
 
-fn sunday_after(full_moon: Date) -> Date {
-    later_that_spring(full_moon, (7 - full_moon.weekday().days_after(Weekday::Sunday)).into())
-}
-
-fn later_that_spring(date: Date, days: i64) -> Date {
-    Date::from_jdn(date.calendar(), date.jdn() + days).expect("the day is in the same year")
+/// Gauss's count of the days from 21 March, by the moon's cycle of 19 years.
+const fn days_to_full_moon(rule: Calendar, year: i64) -> i64 {
+    let (lunar_year, century) = (year % 19, year / 100);
+    let julian = 19 * lunar_year + 15;
+    if let Calendar::Julian = rule {
+        return julian % 30;
+    }
+    let (dropped_leap_days, lunar_drift) = (century - century / 4, (8 * century + 13) / 25);
+    match (julian + dropped_leap_days - lunar_drift) % 30 {
+        // The moon is never after 18 April, nor on that day twice in one cycle.
+        29 => 28,
+        28 if lunar_year > 10 => 27,
+        days => days,
+    }
 }

@@ -3,8 +3,8 @@
 use super::local_date::SWEDISH_MISSING_DAY;
 use super::reform::LocalPractice;
 use crate::engine::{
-    Calendar, Date, DateError, DayName, Direction, Formula, LocalCalendar, LocalDate, Month, Reform, Working,
-    Year, YearMonth, like_years,
+    Calendar, Choice, Church, Date, DateError, DayName, Direction, Feast, Formula, LocalCalendar, LocalDate,
+    Month, Reform, Working, Year, YearMonth, like_years,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,36 +13,6 @@ pub(crate) enum Reckoning {
     Local(Reform),
     /// As history books have it: Julian before 15 October 1582, and Gregorian from then on. It is no place.
     Historical,
-}
-
-/// What options or keys have chosen, for the dates that name no calendar or place themselves.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Choice {
-    pub calendar: Option<Calendar>,
-    pub reform: Option<Reform>,
-}
-
-impl Choice {
-    /// A calendar beats a place. With neither, dates are as history books have them.
-    pub(crate) fn reckoning(self) -> Reckoning {
-        self.calendar
-            .map(Reckoning::Pure)
-            .or(self.reform.map(Reckoning::Local))
-            .unwrap_or(Reckoning::Historical)
-    }
-
-    pub(crate) const fn is_made(self) -> bool {
-        self.calendar.is_some() || self.reform.is_some()
-    }
-
-    /// This choice, changed so that its reckoning is the given one. A calendar leaves the place as it was.
-    pub(crate) fn with(self, reckoning: Reckoning) -> Self {
-        match reckoning {
-            Reckoning::Pure(calendar) => Self { calendar: Some(calendar), ..self },
-            Reckoning::Local(reform) => Self { calendar: None, reform: Some(reform) },
-            Reckoning::Historical => Self::default(),
-        }
-    }
 }
 
 /// Why a name belongs to no day.
@@ -85,14 +55,32 @@ impl Reckoning {
         if self == Self::Historical { Some(Reform::FIRST) } else { self.reform() }
     }
 
-    /// The day with this Julian day number.
-    pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
-        let calendar = match self {
+    /// The place's main church, or with no place the Western.
+    pub(crate) fn church(self) -> Church {
+        if self.reform().is_some_and(Reform::is_orthodox) { Church::Orthodox } else { Church::Western }
+    }
+
+    /// What that church keeps its fixed feasts by. The Orthodox churches did not change with their countries.
+    pub(crate) fn of_church(self) -> Self {
+        match self.reform().filter(|reform| reform.is_orthodox()) {
+            Some(reform) => reform.of_orthodox_church().map_or(Self::Pure(Calendar::Julian), Self::Local),
+            None => self,
+        }
+    }
+
+    /// The calendar in force on the day with this number.
+    pub(super) fn calendar_at(self, jdn: i64) -> Calendar {
+        match self {
             Self::Pure(calendar) => calendar,
             Self::Local(reform) if jdn < reform.first_gregorian().jdn() => Calendar::Julian,
             Self::Historical if jdn < Date::FIRST_GREGORIAN.jdn() => Calendar::Julian,
             Self::Local(_) | Self::Historical => Calendar::Gregorian,
-        };
+        }
+    }
+
+    /// The day with this Julian day number.
+    pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
+        let calendar = self.calendar_at(jdn);
         let date = Date::from_jdn(calendar, jdn)?;
         Ok(if calendar == Calendar::Julian && self.is_swedish() {
             LocalDate::in_sweden(date)
@@ -175,14 +163,30 @@ impl Reckoning {
         day.jdn() - self.first_day_of_year(day.name().year).jdn() + 1
     }
 
-    /// Works a formula for `day`, or for its year, in the calendar in force on the formula's date.
+    /// Works a formula for `day`, or for its year, in the calendar that the formula's date was kept by.
     pub(crate) fn work(self, formula: Formula, day: LocalDate) -> Working {
         match self.change() {
+            Some(reform) if formula == Formula::Cd && reform.is_orthodox() => {
+                formula.work(self.orthodox_christmas(day))
+            }
             Some(reform) if formula != Formula::Dw => {
                 formula.work_year(reform.calendar_on(formula.subject(day.name())), day.name().year)
             }
             _ => formula.work(day.date()),
         }
+    }
+
+    /// The 25 December of the place's church that falls in the year of `day`: the later of two, unless `day` is the
+    /// other. For a year that has none, it is the next.
+    fn orthodox_christmas(self, day: LocalDate) -> Date {
+        let (church, year) = (self.of_church(), day.name().year);
+        let days = Feast::christmas().days_in(self, year, Choice::default().with(self));
+        let kept = days
+            .iter()
+            .find(|&&kept| kept == day)
+            .or(days.last())
+            .and_then(|kept| church.day(kept.jdn()).ok());
+        kept.unwrap_or_else(|| church.nearest(Formula::Cd.subject(day.name()))).date()
     }
 
     /// The nearest year on each side with the same calendar as `year`. Empty for a place that did not keep to one
@@ -216,7 +220,7 @@ impl Reckoning {
         }
     }
 
-    pub(super) fn is_swedish(self) -> bool {
+    fn is_swedish(self) -> bool {
         self.reform().is_some_and(|reform| reform.follows(LocalPractice::SwedishCalendar))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::engine::{Calendar, Date, DayName, Year, YearMonth, tsv};
+use crate::engine::{Calendar, Date, DayName, Month, Year, YearMonth, tsv};
 
 const TABLE: &str = include_str!("../../../assets/reforms.tsv");
 
@@ -17,7 +17,7 @@ pub(super) enum LocalPractice {
     SwedishCalendar,
     DualYears,
     DualYearsTo1600,
-    OrthodoxEaster,
+    Orthodox,
 }
 
 /// The parts of a country that changed calendars before the row that stands for it, or those that changed after.
@@ -36,7 +36,7 @@ pub(crate) struct Place {
     pub name: &'static str,
     pub source: &'static str,
     pub note: &'static str,
-    astronomical_easter: Option<[Year; 2]>,
+    new_christmas: Option<Year>,
     aliases: &'static str,
     wider_names: &'static str,
     first_gregorian: Date,
@@ -57,13 +57,13 @@ impl PartialEq for Place {
 impl Place {
     fn from_row(row: [&'static str; 14]) -> Self {
         let [code, name, _last_julian, first_gregorian, practice, source, note, rest @ ..] = row;
-        let [aliases, easter, wider_names, earliest, earlier_parts, latest, later_parts] = rest;
+        let [aliases, new_christmas, wider_names, earliest, earlier_parts, latest, later_parts] = rest;
         let place = Self {
             code,
             name,
             source,
             note,
-            astronomical_easter: easter.split_once('-').map(|(first, last)| [first, last].map(tsv::year)),
+            new_christmas: (!new_christmas.is_empty()).then(|| tsv::year(new_christmas)),
             aliases,
             wider_names,
             first_gregorian: tsv::gregorian(first_gregorian),
@@ -71,7 +71,7 @@ impl Place {
                 "swedish" => Some(LocalPractice::SwedishCalendar),
                 "dual-years" => Some(LocalPractice::DualYears),
                 "dual-years-to-1600" => Some(LocalPractice::DualYearsTo1600),
-                "orthodox" => Some(LocalPractice::OrthodoxEaster),
+                "orthodox" => Some(LocalPractice::Orthodox),
                 _ => None,
             },
             earlier_parts: None,
@@ -232,14 +232,15 @@ impl Reform {
             && name.year.plus(1).is_some_and(|year| self.has_dual_year(DayName { year, ..name }))
     }
 
-    /// The first and last years in which the place may have kept Easter by astronomy, if `year` is among them.
-    pub(crate) fn astronomical_easter(self, year: Year) -> Option<[Year; 2]> {
-        self.place?.astronomical_easter.filter(|&[first, last]| (first..=last).contains(&year))
+    /// The change that the place's Orthodox church made for its fixed feasts, if it has made one. Any day between
+    /// Epiphany and Christmas Eve would serve as its date.
+    pub(super) fn of_orthodox_church(self) -> Option<Self> {
+        let name = DayName::new(self.place?.new_christmas?, Month::December, 1);
+        Self::starting(Date::nearest(Calendar::Gregorian, name))
     }
 
-    /// Whether the place's main church kept the Julian rule for Easter after the reform.
     pub(crate) fn is_orthodox(self) -> bool {
-        self.follows(LocalPractice::OrthodoxEaster)
+        self.follows(LocalPractice::Orthodox)
     }
 
     pub(super) fn follows(self, practice: LocalPractice) -> bool {

@@ -7,7 +7,7 @@ mod position;
 use super::tokens::{Kind, Separator, Time, Token, Tokens};
 use super::words::{Era, Mark, Unit, Word};
 use super::{Expected, ReadError};
-use crate::engine::{Calendar, LocalCalendar, Weekday};
+use crate::engine::{Calendar, Feast, LocalCalendar, Weekday, WeekdayFrom};
 use position::{Position, is_aside};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,7 +15,7 @@ pub(crate) struct Asides {
     /// The date must fall on one of these, if there are any.
     pub weekdays: &'static [Weekday],
     /// The date must be the day of this feast.
-    pub feast_beside: Option<Word>,
+    pub feast_beside: Option<Feast>,
     pub has_time: bool,
     /// Whether the time follows ISO 8601's `T`.
     pub is_timestamp: bool,
@@ -28,6 +28,8 @@ pub(crate) struct Asides {
     pub calendar_labels_bracket: bool,
     /// Whether the calendar comes after the whole of the date, as in `(11 February 1731 O.S.)`.
     pub is_calendar_last: bool,
+    /// A weekday before or after the date, which is counted before any distance.
+    pub weekday_from: Option<WeekdayFrom>,
     /// In days.
     pub distance: Option<i64>,
     /// An offset or an apostrophe could be the year, so a missing year must not be supplied.
@@ -104,6 +106,16 @@ impl Asides {
         }
         self.calendar = Some(calendar);
         Ok(())
+    }
+
+    /// Whether the day that is meant is counted from another.
+    pub(crate) const fn has_shift(&self) -> bool {
+        self.weekday_from.is_some() || self.distance.is_some()
+    }
+
+    /// The number of that day, given the other's.
+    pub(crate) fn shift(&self, jdn: i64) -> i64 {
+        self.weekday_from.map_or(jdn, |weekday| weekday.count_from(jdn)) + self.distance.unwrap_or(0)
     }
 
     /// The calendar of the name in brackets, for a day that is given in both.

@@ -1,80 +1,76 @@
-//! The days of the feasts that move with Easter and of Orthodox Christmas, and checking any feast beside a date.
+//! The day of a feast, and checking a feast that is written beside a date.
 
-use super::{GREGORIAN, JULIAN, Reader, whole_day};
-use crate::engine::{
-    Church, Date, DayName, Easter, LocalDate, Month, Reckoning, Year, YearMonth, julian_christmas_in,
-};
+use super::{Reader, whole_day};
+use crate::engine::{Calendar, Choice, Church, Date, Easter, Feast, LocalDate, Reckoning, Year};
 use crate::parse::phrase::Phrase;
-use crate::parse::{Basis, Naming, ReadError, Reading, Word};
+use crate::parse::{Basis, Naming, ReadError, Reading};
 
 impl Reader {
-    pub(super) fn movable_feast(
-        &self,
-        named_church: Option<Church>,
-        days: i8,
-        phrase: &Phrase,
-    ) -> Result<Reading, ReadError> {
-        let year = self.year_or_origin(phrase)?;
+    /// What the feast's name and the year would be read as.
+    pub(crate) fn feast(&self, feast: Feast, year: Year) -> Result<Reading, ReadError> {
+        Ok(Reading { has_year: true, ..self.feast_day(feast, year, &Phrase::default())? })
+    }
+
+    /// One that moves goes by that year's Easter or Advent. A fixed one must fall in the year just once.
+    pub(super) fn feast_day(&self, feast: Feast, year: Year, phrase: &Phrase) -> Result<Reading, ReadError> {
         let (reckoning, basis) = self.reckoning_of(phrase);
-        let jdn = Easter::new(year, named_church, reckoning)?.date.jdn() + i64::from(days);
-        let naming = Naming::FromEaster { named_church };
-        Ok(Reading { naming, ..whole_day(reckoning.day(jdn)?, reckoning, basis, phrase) })
+        let choice = self.chosen.with(reckoning);
+        let (day, naming) = if let (None, Some((jdn, easter))) = (feast.date(), feast.of_year(year, choice)?)
+        {
+            (
+                reckoning.day(jdn)?,
+                easter.map_or(Naming::Other, |easter| Naming::FromEaster { rule: easter.rule }),
+            )
+        } else {
+            let day = only_day(feast, year, choice)?;
+            let is_own_date = feast.date() == Some((day.name().month, day.name().day));
+            (
+                day,
+                if is_own_date && phrase.fields.name.year.is_some() {
+                    Naming::SingleYear
+                } else {
+                    Naming::Other
+                },
+            )
+        };
+        Ok(Reading { naming, feast: Some(feast), ..whole_day(day, reckoning, basis, phrase) })
     }
 
-    /// So many days after the Julian 25 December that falls in the year named.
-    pub(super) fn orthodox_christmas(&self, days: i64, phrase: &Phrase) -> Result<Reading, ReadError> {
-        let year = self.year_or_origin(phrase)?;
-        let (reckoning, basis) = self.reckoning_of(phrase);
-        let day = reckoning.day(orthodox_christmas_in(year, reckoning)?.jdn() + days)?;
-        Ok(Reading { naming: Naming::OrthodoxChristmas, ..whole_day(day, reckoning, basis, phrase) })
-    }
-}
-
-/// Checks that a date is the day of the `feast` that is written beside it.
-pub(super) fn check(reading: &Reading, feast: Word) -> Result<(), ReadError> {
-    let (day, days) = (reading.day, days_of(feast, reading));
-    let is_feast = |jdn: i64| days.iter().any(|day| day.jdn() == jdn);
-    if is_feast(day.jdn()) {
-        return Ok(());
-    }
-    // As with a weekday, the date may be in the other calendar.
-    let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|twin| {
-        reading.basis == Basis::Assumed && reading.naming == Naming::SingleYear && is_feast(twin.jdn())
-    });
-    Err(ReadError::WrongFeast { days, twin })
-}
-
-/// The days of the reading's year on which either church, or its own place, keeps a feast.
-fn days_of(feast: Word, reading: &Reading) -> Vec<LocalDate> {
-    let kept = |reckoning: Reckoning, year: Year| match feast {
-        Word::Feast(month, day) => Some(reckoning.find(DayName::new(year, month, day)).ok()?.jdn()),
-        Word::FromEaster(church, days) => {
-            Some(Easter::new(year, church, reckoning).ok()?.date.jdn() + i64::from(days))
+    /// Checks that a date is the day of the `feast` that is written beside it, in either calendar or church.
+    pub(super) fn check_feast(&self, reading: &Reading, feast: Feast) -> Result<(), ReadError> {
+        let (day, reckoning, year) = (reading.day, reading.reckoning, reading.written.year);
+        let own = self.chosen.with(reckoning);
+        let perhaps = own.reform.and_then(|reform| Easter::perhaps_as_in(reform, year)).map(Reckoning::Local);
+        let others = Calendar::BOTH.map(Reckoning::Pure).into_iter().chain(perhaps);
+        let choices = others.map(|other| Choice::default().with(other)).chain([own]);
+        let orthodox = feast.of(Church::Orthodox).filter(|_| feast.named_church().is_none());
+        let ways = choices.map(|choice| (feast, choice)).chain(orthodox.map(|feast| (feast, own)));
+        let mut days: Vec<LocalDate> =
+            ways.flat_map(|(feast, choice)| feast.days_in(reckoning, year, choice)).collect();
+        if days.contains(&day) {
+            return Ok(());
         }
-        _ => {
-            let day = if feast == Word::OrthodoxChristmasEve { 24 } else { 25 };
-            Some(JULIAN.find(DayName::new(year, Month::December, day)).ok()?.jdn())
-        }
-    };
-    let mut days = Vec::new();
-    for reckoning in [GREGORIAN, JULIAN, reading.reckoning] {
-        let Ok(same_day) = reckoning.day(reading.day.jdn()) else { continue };
-        // A year of one calendar overlaps two of the other.
-        let years = (-1..=1).filter_map(|step| same_day.name().year.plus(step));
-        let found = years.filter_map(|year| reading.reckoning.day(kept(reckoning, year)?).ok());
-        days.extend(found.filter(|day| day.name().year == reading.written.year));
+        days.sort_by_key(|day| day.jdn());
+        days.dedup();
+        // As with a weekday, the date may be in the other calendar.
+        let twin = Date::named(day.date().calendar().other(), day.name()).ok().filter(|twin| {
+            reading.basis == Basis::Assumed
+                && reading.is_written_day()
+                && days.iter().any(|day| day.jdn() == twin.jdn())
+        });
+        Err(ReadError::WrongFeast { days, twin })
     }
-    days.sort_by_key(|day| day.jdn());
-    days.dedup();
-    days
 }
 
-/// The one Julian 25 December that falls in a year of `reckoning`.
-fn orthodox_christmas_in(year: Year, reckoning: Reckoning) -> Result<LocalDate, ReadError> {
-    let mut found =
-        Month::ALL.into_iter().filter_map(|month| julian_christmas_in(reckoning, YearMonth { year, month }));
-    match (found.next(), found.next()) {
-        (Some(day), None) => Ok(day),
-        (first, _) => Err(ReadError::NotOneChristmas { year, reckoning, is_twice: first.is_some() }),
+fn only_day(feast: Feast, year: Year, choice: Choice) -> Result<LocalDate, ReadError> {
+    let days_in = |year: Year| feast.days_in(choice.reckoning(), year, choice);
+    match days_in(year)[..] {
+        [day] => Ok(day),
+        [] => {
+            let before = year.plus(-1).and_then(|year| days_in(year).pop());
+            let after = year.plus(1).and_then(|year| days_in(year).first().copied());
+            Err(ReadError::FeastNotInYear { feast, year, nearest: before.into_iter().chain(after).collect() })
+        }
+        ref days => Err(ReadError::FeastTwice { feast, days: days.into() }),
     }
 }

@@ -63,12 +63,13 @@ impl Reader {
             weekday: None,
             naming: Naming::SingleYear,
             spelling: Spelling::Iso,
-            is_feast: false,
+            feast: None,
             has_feast_beside: false,
             has_remark: false,
             has_year: true,
             written: name,
             distance: 0,
+            weekday_from: None,
         })
     }
 
@@ -102,7 +103,7 @@ impl Reader {
 /// Says that an unknown word after a date may be a town, in place of offering a month for it.
 fn name_the_town(text: &str, refusal: ReadError) -> ReadError {
     let ReadError::UnknownWord { .. } = refusal else { return refusal };
-    towns_in(text).first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
+    towns_in(text, Expected::Day).first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
 }
 
 /// The text of a line of one cell, without what a spreadsheet has put round it.

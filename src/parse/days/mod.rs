@@ -74,29 +74,26 @@ impl Reader {
     }
 
     pub(crate) fn read(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
-        let mut phrase = Phrase::default();
-        match phrase.read(text, expected) {
-            Err(refusal) if self.reads_places => {
-                // A place is allowed here, so one that is still refused only stands in the wrong position.
-                return self.read_with_place(text, refusal, expected).map_err(|error| match error {
-                    ReadError::PlaceInDate(place) => ReadError::PlaceNotLast(place),
-                    other => other,
-                });
-            }
-            result => result?,
+        if self.reads_places {
+            // A place is allowed here, so one that is still refused only stands in the wrong position.
+            return self.read_with_place(text, expected).map_err(|error| match error {
+                ReadError::PlaceInDate(place) => ReadError::PlaceNotLast(place),
+                other => other,
+            });
         }
+        let mut phrase = Phrase::default();
+        phrase.read(text, expected)?;
         let mut reading = self
             .checked(&phrase, expected)
             .or_else(|error| self.as_julian(&phrase, expected).ok_or(error))?;
-        if let Some(distance) = phrase.asides.distance
-            && phrase.has_date()
-        {
+        if phrase.asides.has_shift() && phrase.has_date() {
             if reading.basis == Basis::Assumed {
                 // A day of October 1582 may have been found in the Julian calendar alone.
                 reading.reckoning = self.chosen.reckoning();
             }
-            reading.day = reading.reckoning.day(reading.day.jdn() + distance)?;
-            reading.distance = distance;
+            reading.day = reading.reckoning.day(phrase.asides.shift(reading.day.jdn()))?;
+            (reading.distance, reading.weekday_from) =
+                (phrase.asides.distance.unwrap_or(0), phrase.asides.weekday_from);
         }
         Ok(reading)
     }
@@ -110,29 +107,24 @@ impl Reader {
         let reading = Reading { expected, ..found.map_err(|error| date_and_time(phrase).unwrap_or(error))? };
         let needs_day = expected == Expected::Day
             || phrase.asides.has_time
-            || phrase.asides.distance.is_some()
+            || phrase.asides.has_shift()
             || !phrase.asides.weekdays.is_empty();
         if needs_day && reading.extent != Extent::Day {
             return Err(not_a_day(&reading, phrase));
         }
         check_weekday(&reading, phrase)?;
         if let Some(feast) = phrase.asides.feast_beside {
-            feasts::check(&reading, feast)?;
+            self.check_feast(&reading, feast)?;
         }
         Ok(reading)
     }
 
-    /// Reads a text that ends with a place, as if that place were chosen. Any other keeps its `refusal`.
-    fn read_with_place(
-        &self,
-        text: &str,
-        refusal: ReadError,
-        expected: Expected,
-    ) -> Result<Reading, ReadError> {
-        let placed = Placed::new(text).ok_or(refusal)?;
+    /// Reads a text that ends with a place as if that place were chosen.
+    fn read_with_place(&self, text: &str, expected: Expected) -> Result<Reading, ReadError> {
+        let plain = Self { reads_places: false, ..*self };
+        let Some(placed) = Placed::new(text, expected) else { return plain.read(text, expected) };
         let place = placed.place()?;
-        let chosen = self.chosen.with(Reckoning::Local(place.reform()));
-        let local = Self { chosen, reads_places: false, ..*self };
+        let local = Self { chosen: self.chosen.with(Reckoning::Local(place.reform())), ..plain };
         Ok(Reading { place: Some(place), ..local.read(&placed.date, expected)? })
     }
 
@@ -140,11 +132,7 @@ impl Reader {
         let name = phrase.fields.name;
         if !phrase.has_date() {
             let origin = self.origin.ok_or(ReadError::BadDistance)?;
-            return self.counted_day(
-                origin.jdn() + phrase.asides.distance.unwrap_or(0),
-                Basis::Stated,
-                phrase,
-            );
+            return self.counted_day(phrase.asides.shift(origin.jdn()), Basis::Stated, phrase);
         }
         match phrase.fields.subject {
             None if phrase.fields.first_name.day.is_some() => self.double_date(phrase),
@@ -180,9 +168,7 @@ impl Reader {
                 let day = wanted.find(reckoning, month).ok_or(ReadError::NoNthWeekday(wanted, month))?;
                 Ok(whole_day(day, reckoning, basis, phrase))
             }
-            Some(Subject::OrthodoxChristmas) => self.orthodox_christmas(0, phrase),
-            Some(Subject::OrthodoxChristmasEve) => self.orthodox_christmas(-1, phrase),
-            Some(Subject::FromEaster(church, days)) => self.movable_feast(church, days, phrase),
+            Some(Subject::Feast(feast)) => self.feast_day(feast, self.year_or_origin(phrase)?, phrase),
         }
     }
 
@@ -291,12 +277,13 @@ fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase
         weekday: (!phrase.asides.weekdays.is_empty()).then(|| day.weekday()),
         naming: Naming::Other,
         spelling: phrase.fields.spelling,
-        is_feast: phrase.fields.is_feast,
+        feast: phrase.fields.feast(),
         has_feast_beside: phrase.asides.feast_beside.is_some(),
         has_remark: phrase.asides.has_remark,
         has_year: phrase.fields.name.year.is_some(),
         written: day.name(),
         distance: 0,
+        weekday_from: None,
     }
 }
 
@@ -326,8 +313,8 @@ fn check_weekday(reading: &Reading, phrase: &Phrase) -> Result<(), ReadError> {
     if written.is_empty() || written.contains(&day.weekday()) {
         return Ok(());
     }
-    // In `Pentecost Monday`, the weekday names a day beside the feast.
-    if let Some(Subject::FromEaster(..)) = phrase.fields.subject {
+    // In `Easter Tuesday`, the weekday names a day beside the feast.
+    if reading.feast.is_some_and(|feast| feast.date().is_none()) {
         return Err(ReadError::BesideFeast { feast: day.weekday(), written: written[0] });
     }
     // A weekday that does not fit often means that the date is in the other calendar.

@@ -30,12 +30,13 @@ impl Reader {
         direction: Direction,
     ) -> Result<Reading, ReadError> {
         let (sign, (reckoning, _)) = (direction.sign(), self.reckoning_of(phrase));
-        let start = jdn - phrase.asides.distance.unwrap_or(0);
-        let first_year = reckoning.day(start)?.name().year;
+        // The written day lies as far from the start as the phrase counts, give or take a weekday's week.
+        let slack = if phrase.asides.weekday_from.is_some() { 7 * sign } else { 0 };
+        let first_year = reckoning.day(2 * jdn - phrase.asides.shift(jdn) - slack)?.name().year;
         let in_year =
             |year: Year| Self { origin: Some(reckoning.first_day_of_year(year)), ..*self }.interpret(phrase);
         let is_passed_over = |found: &Result<Reading, ReadError>| match found {
-            Ok(reading) => sign * (reading.day.jdn() - start) < 0,
+            Ok(reading) => sign * (phrase.asides.shift(reading.day.jdn()) - jdn) < 0,
             Err(error) => error.is_lack_of_day(),
         };
         let years = (0..=YEARS_BETWEEN_RAREST_DAYS).filter_map(|years| first_year.plus(sign * years));

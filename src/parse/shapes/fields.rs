@@ -1,7 +1,7 @@
 //! What the slots of a shape say, before any calendar is asked.
 
 use super::piece::{self, Piece, Shape};
-use crate::engine::{Church, Month, Nth, NthWeekday};
+use crate::engine::{Feast, Month, Nth, NthWeekday};
 use crate::parse::tokens::{Kind, Number, Separator, Token};
 use crate::parse::words::Word;
 use crate::parse::{Order, ReadError, Spelling};
@@ -28,10 +28,7 @@ pub(crate) enum Subject {
         day: u8,
     },
     NthWeekday(NthWeekday),
-    OrthodoxChristmas,
-    OrthodoxChristmasEve,
-    /// A feast that is so many days after Easter.
-    FromEaster(Option<Church>, i8),
+    Feast(Feast),
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,7 +40,6 @@ pub(crate) struct Fields {
     pub first_name: WrittenName,
     pub subject: Option<Subject>,
     pub starts_with_year: bool,
-    pub is_feast: bool,
     pub spelling: Spelling,
 }
 
@@ -74,6 +70,10 @@ impl Fields {
         Ok(())
     }
 
+    pub(crate) const fn feast(&self) -> Option<Feast> {
+        if let Some(Subject::Feast(feast)) = self.subject { Some(feast) } else { None }
+    }
+
     fn add_number(&mut self, slot: Piece, number: Number) -> Result<(), ReadError> {
         // The slots for days and months take two digits at most.
         let small = number.value as u8;
@@ -101,17 +101,10 @@ impl Fields {
     }
 
     fn add_word(&mut self, slot: Piece, word: Word) {
-        self.is_feast |= slot == Piece::Feast;
         match word {
             Word::Month(month) if slot == Piece::FirstMonth => self.first_name.month = Some(month),
             Word::Month(month) | Word::RomanMonth(month) => self.name.month = Some(month),
-            Word::Feast(month, day) => {
-                self.name.month = Some(month);
-                self.name.day = Some(day);
-            }
-            Word::OrthodoxChristmas => self.subject = Some(Subject::OrthodoxChristmas),
-            Word::OrthodoxChristmasEve => self.subject = Some(Subject::OrthodoxChristmasEve),
-            Word::FromEaster(church, days) => self.subject = Some(Subject::FromEaster(church, days)),
+            Word::Feast(feast) => self.subject = Some(Subject::Feast(feast)),
             Word::DaysFromToday(days) => self.subject = Some(Subject::DaysFromToday(days)),
             _ => unreachable!("no slot takes {word:?}"),
         }

@@ -76,21 +76,25 @@ fn an_old_style_year_may_begin_on_lady_day_wherever_its_mark_stands() {
 }
 
 #[test]
-fn an_easter_that_may_have_been_astronomical_is_noted() {
-    for (code, text) in
-        [("SE", "Easter 1802"), ("DE", "Good Friday 1724"), ("DK", "Easter 1744"), ("FI", "Pentecost 1845")]
-    {
-        assert!(notes(code, text).contains("may have kept another day"), "{text}");
+fn only_an_easter_on_which_sources_differ_is_noted() {
+    for place in Place::all() {
+        for year in 1690..1850 {
+            let is_due = match place.code {
+                "DK" | "NO" => year == 1724,
+                "IS" | "NL-GE" | "NL-UT" | "NL-FR" | "NL-DR" => year == 1724 || year == 1744,
+                _ => false,
+            };
+            let note = notes(place.code, &format!("Good Friday {year}"));
+            assert_eq!(note.contains("sources differ"), is_due, "{} {year}", place.code);
+        }
     }
-    for (code, text) in [
-        ("SE", "Easter 1739"),
-        ("SE", "Easter 1900"),
-        ("DE", "Easter 1802"),
-        ("DE-BY", "Easter 1724"),
-        ("SE", "18 April 1802"),
-    ] {
-        assert_eq!(notes(code, text), "", "{text}");
-    }
+    assert!(notes("DK", "Easter 1724").ends_with("give the place as Germany (Protestant states)"));
+    check(reader(), &[("Easter 1724 Germany (Protestant states)", "1724-04-09")]);
+    check(
+        following("DK"),
+        &[("Easter, 9 April 1724", "1724-04-09"), ("Easter, 16 April 1724", "1724-04-16")],
+    );
+    assert_eq!(notes("DK", "Pascha 1724") + &notes("DK", "Western Easter 1724"), "");
 }
 
 /// The note must offer `advice`, which must be read as the Gregorian date `other`, with no further note.
@@ -165,60 +169,5 @@ fn two_numbers_after_a_year_that_is_set_apart_need_an_order_if_either_fits() {
     }
     for text in ["1799-12-03", "1799 12 3", "1799 3/3", "1799 12/25", "1799 Dec 3"] {
         assert_eq!(notes("", text), "", "{text}");
-    }
-}
-
-#[test]
-fn a_movable_feast_says_when_the_place_kept_the_other_easter() {
-    for (code, text, named, day, church) in [
-        ("GR", "Good Friday 2024", "Friday 2024-05-03", "2024-05-03", "Orthodox"),
-        ("RU", "Pentecost 2024 +1 day", "Monday 2024-06-24", "2024-06-24", "Orthodox"),
-        ("", "Ash Wednesday 2024 O.S. Germany", "Wednesday 2024-02-01 Julian", "2024-02-14", "Western"),
-    ] {
-        let note = notes(code, text);
-        assert!(note.ends_with(&format!("{named}; write {church} before the feast")), "{note}");
-        let mended = format!("{church} {text}");
-        check(following(code), &[(&mended, day)]);
-        assert_eq!(notes(code, &mended), "");
-    }
-    for (code, text) in [
-        ("GR", "Western Easter 2024"),
-        ("GR", "Easter 1900"),
-        ("GB", "Easter 2024"),
-        ("GR", "Good Friday 2028"),
-        ("GB", "Easter 2025 O.S."),
-    ] {
-        assert_eq!(notes(code, text), "", "{text}");
-    }
-}
-
-#[test]
-fn christmas_by_name_in_an_orthodox_place_is_offered_the_julian_one() {
-    for (text, day) in [
-        ("Christmas 2027 Russia", "2027-01-07"),
-        ("Xmas Eve 2027 N.S. Greece", "2027-01-06"),
-        ("Christmas 2101 Serbia", "2101-01-08"),
-    ] {
-        let (note, weekday) = (notes("", text), day.parse::<NaiveDate>().unwrap().format("%A"));
-        assert!(note.ends_with(&format!("{weekday} {day}; write Orthodox before the feast")), "{note}");
-        check(reader(), &[(&format!("Orthodox {text}"), day)]);
-        assert_eq!(notes("", &format!("Orthodox {text}")), "");
-    }
-    // The year of a reform had no Orthodox Christmas.
-    for (text, day) in [("Christmas 1916 Bulgaria", "1917-01-07"), ("Christmas 1918 Ukraine", "1919-01-07")] {
-        assert!(notes("", text).ends_with("-12-25 Julian; add O.S. for that day"), "{text}");
-        check(reader(), &[(&format!("{text} O.S."), day)]);
-    }
-    assert!(notes("RO", "Christmas 2027 +2 days").contains("Saturday 2027-01-09"));
-    check(following("RO"), &[("Orthodox Christmas 2027 +2 days", "2027-01-09")]);
-    for (code, text) in [
-        ("RU", "25 December 2027"),
-        ("RU", "Christmas 1917"),
-        ("RU", "Christmas 2027 O.S."),
-        ("RU", "New Year's Eve 2027"),
-        ("GB", "Christmas 2027"),
-        ("", "Christmas 2027"),
-    ] {
-        assert_eq!(notes(code, text), "", "{text}");
     }
 }

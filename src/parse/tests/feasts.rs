@@ -18,8 +18,12 @@ fn feasts_follow_the_calendar_and_the_place() {
             ("Easter 1500", "1500-04-29"),
             ("Easter 2024 O.S.", "2024-05-05"),
             ("Christmas AD 82", "0082-12-23"),
-            ("Easter, Monday 1916", "+1 day"),
-            ("Orthodox Epiphany 2024", "\"Epiphany\""),
+            ("Easter, Monday 1916", "Monday after"),
+            ("Orthodox Epiphany 2024", "2024-01-19"),
+            ("Orthodox Lent 2024", "\"Lent\""),
+            ("Orthodox New Year 2024", "write Old New Year, or leave out Orthodox"),
+            ("Western Pascha 2024", "write Easter, or"),
+            ("Orthodox Michaelmas 2024", "no Orthodox Michaelmas: leave out Orthodox"),
             ("Christmas 82", "1982 or AD 82"),
             ("Western Easter 1500", "from 1583"),
             ("Easter 200", "from AD 326"),
@@ -56,7 +60,7 @@ fn movable_feasts_keep_their_distance_from_either_easter() {
         ("Orthodox ", "2026-04-12"),
     ] {
         let easter: NaiveDate = easter.parse().unwrap();
-        for (feast, days) in feasts {
+        for (feast, days) in feasts.into_iter().skip(usize::from(church == "Orthodox ")) {
             check(
                 reader(),
                 &[(
@@ -87,13 +91,15 @@ fn orthodox_christmas_is_the_one_in_the_year_named() {
         following("RU"),
         &[
             ("Orthodox Christmas 1917", "1918-01-07"),
-            ("Orthodox Christmas 1918", "on no day in 1918 as Russia had it"),
+            (
+                "Orthodox Christmas 1918",
+                "no day of 1918, and the nearest is 25 December 1917 Julian or 7 January 1919 Gregorian",
+            ),
             ("Orthodox Christmas 1919", "1919-01-07"),
         ],
     );
     let pattern = reader().pattern("orthodox christmas sunday").unwrap();
-    let found =
-        pattern.search(reader().chosen.reckoning(), date(2000, 1, 1).jdn(), Direction::Later).take(12);
+    let found = pattern.search(reader().chosen, date(2000, 1, 1).jdn(), Direction::Later).take(12);
     let sundays = (2000..)
         .map(|year| NaiveDate::from_ymd_opt(year, 1, 7).unwrap())
         .filter(|day| day.weekday() == chrono::Weekday::Sun);
@@ -169,4 +175,95 @@ fn a_column_of_feasts_beside_their_dates_is_still_a_table() {
         assert_eq!(one_line(&reader(), line), Err(ReadError::SeveralColumns), "{line}");
     }
     assert!(one_line(&reader(), "Christmas Day, December 25,1776").is_ok());
+}
+
+#[test]
+fn a_feasts_name_takes_no_town() {
+    let towns = [
+        "Trinity",
+        "Corpus Christi, Texas",
+        "Advent, Cornwall",
+        "Holy Trinity",
+        "Lady",
+        "Lammas",
+        "Trinity Bay",
+    ];
+    for town in towns.into_iter().chain(["Easter Compton", "Christmas, Florida", "Ash"]) {
+        for link in [" ", ", ", " in ", " at ", ", in "] {
+            let text = format!("3 May 1700{link}{town}, England");
+            check(reader(), &[(&text, "1700-05-14")]);
+            assert!(notes("", &text).contains(town.split(',').next().unwrap()), "{text}");
+        }
+    }
+    assert_eq!(outcome(reader().year("1850 Corpus Christi, USA")), "Year 1850-01-01 Gregorian");
+    check(
+        reader(),
+        &[
+            ("1850 Corpus Christi, France", "1850-05-30"),
+            ("3 May 1850 Trinity Sunday, England", "check the date"),
+            ("3 May 1850 Lady Day, England", "check the date"),
+            ("3 May 1850 Trinity England", "check the date"),
+        ],
+    );
+}
+
+#[test]
+fn a_weekday_before_or_after_a_day_is_never_that_day() {
+    let christmas = NaiveDate::from_ymd_opt(2022, 12, 25).unwrap();
+    for start in christmas.iter_days().take(7) {
+        for weekday in christmas.iter_days().take(7) {
+            for (word, step) in [("after", 1), ("before", -1)] {
+                let days = (1..).map(|days| start + TimeDelta::days(step * days));
+                let same: Vec<_> = days.filter(|day| day.weekday() == weekday.weekday()).take(27).collect();
+                for (opening, day) in [("", same[0]), ("the 2nd ", same[1]), ("twenty-seventh ", same[26])] {
+                    let text = format!("{opening}{} {word} {start}", weekday.format("%A"));
+                    check(reader(), &[(&text, &day.to_string())]);
+                }
+            }
+        }
+    }
+    check(
+        reader(),
+        &[
+            // The day of Bach's "Wachet auf".
+            ("27th Sunday after Trinity 1731 Germany", "1731-11-25"),
+            ("on Tuesday next after Michaelmas 1417", "1417-10-14"),
+            ("last Friday before Christmas 2027", "2027-12-24"),
+            ("Monday after 2 Sep 1752 England", "1752-09-18"),
+            ("Tuesday after 1st Monday in November 2028", "2028-11-07"),
+            ("Sunday after Easter 2027 +1 day", "2027-04-05"),
+            ("2 weeks before 3 May 1850", "1850-04-19"),
+            ("Sunday after Monday 3 May 1850", "not a Monday"),
+            ("Sunday after May 1850", "whole month"),
+            ("Sunday after", "no date"),
+            ("last Sunday after Trinity 1731", "not exact"),
+            ("0th Sunday after Trinity 1731", "not exact"),
+            ("after 3 May 1850", "not exact"),
+            ("next Friday", "a date to count from"),
+        ],
+    );
+    assert!(notes("GB", "Friday after Candlemas 1648").contains("write Friday after 2 February 1648/49"));
+}
+
+#[test]
+fn days_are_counted_from_the_origin_unless_the_text_says_today() {
+    // A Friday. Today is Sunday 20 December 2026.
+    let reader = Reader { origin: Some(date(1850, 5, 3).into()), ..reader() };
+    check(
+        reader,
+        &[
+            ("next Friday", "1850-05-10"),
+            ("last Friday", "1850-04-26"),
+            ("Next Sat", "1850-05-04"),
+            ("in 100 days", "1850-08-11"),
+            ("100 days ago", "1850-01-23"),
+            ("1 day ago", "1850-05-02"),
+            ("2 weeks ago England", "1850-04-19"),
+            ("100 days from today", "2027-03-30"),
+            ("last Friday in May", "1850-05-31"),
+            ("3 ago 1850", "1850-08-03"),
+            ("next Friday 1850", "\"next\""),
+            ("1 month ago", "in days or weeks"),
+        ],
+    );
 }

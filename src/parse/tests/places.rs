@@ -181,7 +181,11 @@ fn only_a_countrys_own_rows_count_before_it_and_the_other_parts_are_named() {
             let date = date.trim_end_matches(" in");
             assert_eq!(outcome(reading), outcome(following(code).when(date)), "{text}");
         }
-        assert_eq!(towns_in(&format!("2 May 1650 {address}")).join("+"), passed_over, "{address}");
+        assert_eq!(
+            towns_in(&format!("2 May 1650 {address}"), Expected::Day).join("+"),
+            passed_over,
+            "{address}"
+        );
     }
     assert_eq!(place("Basel, Switzerland").unwrap().code, "CH");
     assert!(place("Paris, France").is_err());

@@ -30,16 +30,16 @@ fn a_refusal_names_its_true_cause() {
 }
 
 #[test]
-fn a_weekday_beside_a_movable_feast_is_offered_as_a_distance() {
-    for (feast, weekday, [after, before], [later, earlier]) in [
-        ("Pentecost", "Monday", ["+1 day", "-6 days"], ["2024-05-20", "2024-05-13"]),
-        ("Easter", "Tuesday", ["+2 days", "-5 days"], ["2024-04-02", "2024-03-26"]),
-        ("Orthodox Easter", "Saturday", ["+6 days", "-1 day"], ["2024-05-11", "2024-05-04"]),
-        ("Ascension", "Sunday", ["+3 days", "-4 days"], ["2024-05-12", "2024-05-05"]),
+fn a_weekday_beside_a_movable_feast_is_offered_before_it_or_after() {
+    for (feast, weekday, [later, earlier]) in [
+        ("Pentecost", "Friday", ["2024-05-24", "2024-05-17"]),
+        ("Easter", "Tuesday", ["2024-04-02", "2024-03-26"]),
+        ("Orthodox Easter", "Saturday", ["2024-05-11", "2024-05-04"]),
+        ("Ascension", "Sunday", ["2024-05-12", "2024-05-05"]),
     ] {
-        for (distance, day) in [(after, later), (before, earlier)] {
-            let (refused, mended) = (format!("{feast} {weekday} 2024"), format!("{feast} 2024 {distance}"));
-            check(reader(), &[(&refused, distance), (&mended, day)]);
+        for (opening, day) in [(format!("{weekday} after"), later), (format!("{weekday} before"), earlier)] {
+            let (refused, mended) = (format!("{feast} {weekday} 2024"), format!("{opening} {feast} 2024"));
+            check(reader(), &[(&refused, &opening), (&mended, day)]);
         }
     }
 }
@@ -49,12 +49,12 @@ fn half_a_name_is_never_to_be_taken_out() {
     check(
         reader(),
         &[
-            ("Easter 2024 Orthodox", "\"Orthodox\" belongs straight before Christmas, Easter"),
+            ("Easter 2024 Orthodox", "\"Orthodox\" belongs straight before a feast"),
             ("Easter (western) 2024 old style", "\"Western\" belongs"),
-            ("Orthodox Clean Monday 2024", "word \"Clean\""),
+            ("Orthodox Bright Monday 2024", "word \"Bright\""),
             ("Orthodox Eastr 2024", "did you mean Easter?"),
             ("1 May 1700 old", "write the whole of it"),
-            ("Whit Monday 2024", "\"Whit\" only begins"),
+            ("Whit Friday 2024", "\"Whit\" only begins"),
         ],
     );
 }

@@ -43,6 +43,7 @@ impl<'a> Tokeniser<'a, '_> {
             }
             Word::Duration => Err(ReadError::BadDistance),
             Word::Approximate => Err(ReadError::Approximate(quote(written))),
+            Word::NotKept(feast, church) => Err(ReadError::NotKept(feast, church)),
             Word::NumberedMonth if self.could_number_a_month() => {
                 Err(ReadError::NumberedMonth(quote(written)))
             }

@@ -14,6 +14,7 @@ use super::ReadError;
 use super::words::{self, Mark, Scanner, Word};
 use crate::engine::Weekday;
 use crate::text::quote;
+pub(crate) use numbers::distance;
 use punctuation::Punctuation;
 pub(crate) use separator::Separator;
 pub(crate) use token::{Kind, Number, Time, Token, Tokens};
@@ -24,7 +25,7 @@ pub(crate) use zone::is_name as is_zone;
 pub(crate) fn tokenise<'a>(text: &'a str, tokens: &mut Tokens<'a>) -> Result<(), ReadError> {
     let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens, half_a_name: None };
     match (tokeniser.read_all(Punctuation::new(text)), tokeniser.half_a_name) {
-        // In `Orthodox Clean Monday`, the fault is the word that is not known.
+        // In `Orthodox Lent`, the fault is the word that is not known.
         (result @ Err(ReadError::UnknownWord { .. }), _) | (result, None) => result,
         (_, Some(word)) => Err(letters::half_a_name(word)),
     }

@@ -131,7 +131,7 @@ impl<'a> Tokeniser<'a, '_> {
 }
 
 /// `40 days` or `3 weeks`, in days.
-fn distance(text: &mut Scanner<'_>) -> Option<i64> {
+pub(crate) fn distance(text: &mut Scanner<'_>) -> Option<i64> {
     let count = text.grouped_digits()?.value;
     Some(count * days_in_unit(text)?)
 }

@@ -3,7 +3,7 @@
 use arrayvec::ArrayVec;
 
 use super::separator::Separator;
-use crate::engine::{DayName, Month, Nth, Weekday, Year};
+use crate::engine::{DayName, Feast, Month, Nth, Weekday, Year};
 use crate::parse::words::{Unit, Word};
 
 /// More than any date has.
@@ -40,7 +40,7 @@ pub(crate) enum Kind {
     /// `+40 days`, in days.
     Distance(i64),
     /// A feast that stands beside a whole date.
-    FeastBeside(Word),
+    FeastBeside(Feast),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

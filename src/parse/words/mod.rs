@@ -1,4 +1,5 @@
-//! The words that a date may hold. Those that differ by language are in `assets/words.tsv`.
+//! The words that a date may hold. Those that differ by language are in `assets/words.tsv`, and the feasts in
+//! `assets/feasts.tsv`.
 
 mod english;
 mod scanner;
@@ -10,7 +11,7 @@ use std::sync::LazyLock;
 use arrayvec::ArrayString;
 use foldhash::HashMap;
 
-use crate::engine::{Month, Weekday, tsv};
+use crate::engine::{Church, Feast, Month, Weekday, tsv};
 use crate::text::{closest, fold, fold_letter};
 pub(crate) use scanner::{Digits, Scanner, normalise};
 pub(crate) use word::{Count, Era, Link, Mark, Unit, Word};
@@ -34,6 +35,8 @@ pub(crate) struct Meanings {
     pub weekdays: Vec<Weekday>,
     /// Whether a longer spelling begins with this one, as `new year` does with `new`.
     continues: bool,
+    /// Whether it is a feast's name that a town could have, like `Trinity`, or only begins one, like `Holy`.
+    pub may_be_town: bool,
 }
 
 /// By folded spelling, with single spaces between words.
@@ -52,7 +55,24 @@ impl Vocabulary {
         for [name, languages @ .., as_written] in tsv::rows::<COLUMNS>(TABLE) {
             vocabulary.add_row(name, &languages, as_written);
         }
+        Feast::all().for_each(|feast| vocabulary.add_feast(feast));
         vocabulary
+    }
+
+    fn add_feast(&mut self, feast: Feast) {
+        for name in feast.names().map(|name| fold(name).replace('\'', " ")) {
+            for church in Church::BOTH {
+                let word = feast.of(church).map_or(Word::NotKept(feast, church), Word::Feast);
+                self.entry(&format!("{} {name}", fold(church.name()))).add(word);
+            }
+            let first_word = name.split(' ').next().unwrap_or_default();
+            self.0
+                .entry(first_word.into())
+                .or_insert_with(|| Meanings { may_be_town: true, ..Meanings::default() });
+            let meanings = self.entry(&name);
+            meanings.add(Word::Feast(feast));
+            meanings.may_be_town = !name.ends_with("day") && !name.ends_with(" eve");
+        }
     }
 
     fn add_row(&mut self, name: &str, languages: &[&str], as_written: &str) {
@@ -131,7 +151,7 @@ pub(crate) fn look_up(spelling: &str) -> Option<&'static Meanings> {
 }
 
 /// Reads the longest spelling that comes next, which may be several words.
-fn read(text: &mut Scanner<'_>) -> Option<&'static Meanings> {
+pub(crate) fn read(text: &mut Scanner<'_>) -> Option<&'static Meanings> {
     text.attempt(|text| {
         let first_word = text.letters();
         Some(read_on(first_word, look_up(first_word)?, text))

@@ -1,6 +1,6 @@
 //! What a word can mean.
 
-use crate::engine::{Calendar, Church, Month};
+use crate::engine::{Calendar, Church, Feast, Month};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Era {
@@ -54,12 +54,7 @@ pub(crate) enum Word {
     Swedish,
     DaysFromToday(i8),
     Count(Count),
-    Feast(Month, u8),
-    /// The Julian 25 December.
-    OrthodoxChristmas,
-    OrthodoxChristmasEve,
-    /// So many days after one church's Easter, or with `None` after that of the calendar being read.
-    FromEaster(Option<Church>, i8),
+    Feast(Feast),
     Link(Link),
     /// Follows a number, like `th` or `年`.
     Suffix(Unit),
@@ -69,6 +64,8 @@ pub(crate) enum Word {
 
     // These are known only so that their refusal can say why.
     Approximate,
+    /// A feast and a church that lacks it, like `Orthodox Ash Wednesday`.
+    NotKept(Feast, Church),
     NumberedMonth,
     Duration,
     /// Short for two different months, like `jui`.
@@ -77,10 +74,7 @@ pub(crate) enum Word {
 
 impl Word {
     pub(crate) const fn is_feast(self) -> bool {
-        matches!(
-            self,
-            Self::Feast(..) | Self::OrthodoxChristmas | Self::OrthodoxChristmasEve | Self::FromEaster(..)
-        )
+        matches!(self, Self::Feast(_))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::App;
 use crate::classroom::{Lesson, course};
-use crate::engine::{Date, Formula, Working};
+use crate::engine::{Date, Formula, LocalCalendar, Working};
 use crate::parse::{Extent, Reading};
 use crate::tui::action::Move;
 use crate::tui::keys::Scope;
@@ -59,7 +59,9 @@ impl App {
         let (is_whole_date, name) = (reading.extent == Extent::Day, reading.day.name());
         self.jump(|selection| {
             selection.go_to(reading);
-            if is_whole_date && selection.taught.subject(name) != name {
+            let worked = selection.working(selection.taught).date();
+            let is_swedish_feast = reading.day.calendar() == LocalCalendar::Swedish && worked.name() == name;
+            if is_whole_date && worked.jdn() != reading.day.jdn() && !is_swedish_feast {
                 selection.taught = Formula::Dw;
             }
         });

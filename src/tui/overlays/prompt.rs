@@ -2,7 +2,7 @@
 
 use super::preview::{Preview, in_other_calendar};
 use crate::doubts::Doubter;
-use crate::engine::{Direction, Irregularity, LocalDate, Pattern};
+use crate::engine::{Direction, Irregularity, LocalDate, Pattern, YEARS_SEARCHED};
 use crate::notation::words::{self, Wording};
 use crate::parse::{self, ReadError};
 use crate::tui::action::OverlayAction;
@@ -69,14 +69,18 @@ impl Prompt {
 
     fn preview_match(&self, pattern: Pattern, from: LocalDate, width: u16) -> Vec<Line<'static>> {
         let reckoning = self.doubter.reader.chosen.reckoning();
-        match pattern.search(reckoning, from.jdn() + 1, Direction::Later).next() {
+        match pattern.search(self.doubter.reader.chosen, from.jdn() + 1, Direction::Later).next() {
             Some(day) => {
                 let text =
                     format!("→ next: {} {}", day.weekday(), words::date(day, reckoning, Wording::Long));
                 [prose(&text, width, theme::accent(day.calendar()).bold()), in_other_calendar(day, width)]
                     .concat()
             }
-            None => prose("It does not come again. After Enter, N looks back.", width, theme::NOTE),
+            None => prose(
+                &format!("It does not come in the next {YEARS_SEARCHED} years. After Enter, N looks back."),
+                width,
+                theme::NOTE,
+            ),
         }
     }
 }
@@ -88,13 +92,13 @@ impl StatefulWidget for &Prompt {
         let (verb, examples) = match self.purpose {
             Purpose::Find(_) => (
                 "Find",
-                "A day that comes round: friday 13, Tuesday the 31st, 29 feb sunday, christmas monday, \
-                 last monday of may",
+                "A day that comes round: friday 13, 29 feb sunday, last monday of may, christmas monday, \
+                 easter, easter 25 march, both easters",
             ),
             Purpose::GoTo => (
                 "Go to",
                 "A date, a month, a year, a distance or a place: 15 Oct 1582, 1752-09, 44 BC, \
-                 25 October 1917 O.S., 23 April 1616 England, Easter 1916, +100 days, Britain",
+                 25 October 1917 O.S., 23 April 1616 England, Easter 1916, next Friday, +100 days, Britain",
             ),
         };
         let title = format!("{verb} · {}", words::reckoning(self.doubter.reader.chosen.reckoning()));

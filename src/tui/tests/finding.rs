@@ -25,7 +25,7 @@ fn a_find_previews_goes_on_and_back_and_clears() {
     explorer.press("/30 feb⏎").shows("can never match");
     open("999999999999-12-01")
         .press("/friday 13")
-        .shows("does not come again")
+        .shows("does not come in the next")
         .press("⏎")
         .shows("no later match")
         .press("N")
@@ -132,7 +132,7 @@ fn the_preview_gives_its_notes() {
     open("today").press("g15 janvier 1421 (n. st.)").shows("Wednesday").shows("15 January 1421 Julian");
     open("today").press("g1799 12/3").says("12 March or December 3").hides("--order");
     open("today").press("g25 декабря (7 января) 1917").shows("January 1918");
-    open_in("today", "GR").press("gGood Friday 2024").shows("2024-05-03");
+    open_in("today", "GR").press("gGood Friday 2024").shows("Friday 3 May 2024");
     open("today").press("gRussia 7 November 1917").shows("and then one place").hides("--reform");
     open("today").press("/friday 13 Russia").shows("press Esc and then r").hides("--reform");
 }

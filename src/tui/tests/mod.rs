@@ -3,6 +3,7 @@
 mod choosing;
 mod cycle;
 mod exploring;
+mod feasts;
 mod finding;
 mod first_screen;
 mod lessons;

@@ -360,11 +360,8 @@ fn the_years_with_the_same_calendar_are_the_nearest_and_true_of_the_place() {
 #[test]
 fn easter_is_dated_in_the_calendars_on_screen() {
     let mut sweden = open_in("1705", "SE");
-    sweden
-        .press("2")
-        .shows("12 April Gregorian = 2 April Swedish")
-        .shows("19 April Gregorian = 9 April Swedish");
-    sweden.resize(140, 40).shows("9‡").shows("9 April Swedish").hides("April Julian");
+    sweden.press("2").shows("12 April Gregorian = 2 April Swedish").says("Easter in Sweden: 12 April");
+    sweden.resize(140, 40).shows("2‡").shows("2 April Swedish").hides("April Julian");
     open("1900 O.S.").press("2").shows("22 April Gregorian = 9 April Julian");
 }
 

@@ -69,9 +69,9 @@ impl CycleState {
 
     /// Turns to the map on which a pattern's matches show.
     pub(crate) fn show(&mut self, pattern: Pattern) {
-        self.page = match (pattern.month, pattern.day()) {
-            (Some(Month::January), Some(1)) => Page::NewYear,
-            (Some(Month::December), Some(25)) => Page::Christmas,
+        self.page = match pattern.date() {
+            Some((Month::January, 1)) => Page::NewYear,
+            Some((Month::December, 25)) => Page::Christmas,
             _ => Page::SelectedDay,
         };
     }

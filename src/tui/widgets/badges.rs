@@ -1,6 +1,8 @@
 //! The signs beside special days and years. Each has its own shape, to be told apart without colour.
 
-use crate::engine::{Calendar, Church, DayName, LocalDate, Month, Reckoning, Year};
+use crate::engine::{
+    Calendar, Choice, Church, DayName, Easter, Feast, LocalDate, Month, Reckoning, TooEarly, Weekday, Year,
+};
 use crate::tui::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,8 +16,8 @@ pub(crate) struct Badge {
 
 pub(crate) const TODAY: Badge = Badge::new("•", theme::TODAY, "today").shared();
 pub(crate) const FEAST: Badge = Badge::new("✦", theme::FEAST, "New Year, Christmas");
-const WESTERN: Badge = Badge::new("†", theme::EASTER, "Easter, Gregorian rule").shared();
-const ORTHODOX: Badge = Badge::new("‡", theme::EASTER, "Easter, Julian rule").shared();
+const GREGORIAN_EASTER: Badge = Badge::new("†", theme::EASTER, "Easter, Gregorian rule").shared();
+const JULIAN_EASTER: Badge = Badge::new("‡", theme::EASTER, "Easter, Julian rule (Orthodox)").shared();
 pub(crate) const FOUND: Badge = Badge::new("◂", theme::FOUND.underlined(), "found");
 const MARKED: Badge = Badge::new("■", theme::STRONG.underlined(), "marked").shared();
 pub(crate) const LEAP: Badge = Badge::new("*", theme::LEAP, "leap");
@@ -23,7 +25,7 @@ pub(crate) const JULIAN_LEAP: Badge = Badge::new("°", theme::LEAP, "leap only i
 pub(crate) const REFORM: Badge = Badge::new("!", theme::NOTE, "reform");
 
 pub(crate) const BESIDE_EASTER: [Badge; 3] = [TODAY, FEAST, LEAP];
-pub(crate) const OF_DAYS: [Badge; 7] = [TODAY, FEAST, LEAP, FOUND, MARKED, WESTERN, ORTHODOX];
+pub(crate) const OF_DAYS: [Badge; 7] = [TODAY, FEAST, LEAP, FOUND, MARKED, GREGORIAN_EASTER, JULIAN_EASTER];
 pub(crate) const OF_YEARS: [Badge; 3] = [LEAP, JULIAN_LEAP, REFORM];
 
 impl Badge {
@@ -40,16 +42,16 @@ impl Badge {
     }
 }
 
-pub(crate) const fn easter(church: Church) -> Badge {
-    match church {
-        Church::Western => WESTERN,
-        Church::Orthodox => ORTHODOX,
+pub(crate) const fn easter(rule: Calendar) -> Badge {
+    match rule {
+        Calendar::Gregorian => GREGORIAN_EASTER,
+        Calendar::Julian => JULIAN_EASTER,
     }
 }
 
 /// The most important badge that the day has.
 pub(crate) fn of_day(day: LocalDate, reckoning: Reckoning, selection: &Selection) -> Option<Badge> {
-    if selection.sought.is_some_and(|sought| sought.matches(reckoning, day)) {
+    if selection.is_found(reckoning, day) {
         return Some(FOUND);
     }
     if selection.is_marked(day) {
@@ -58,29 +60,58 @@ pub(crate) fn of_day(day: LocalDate, reckoning: Reckoning, selection: &Selection
     if day.jdn() == selection.today.jdn() {
         return Some(TODAY);
     }
-    let calendar = day.date().calendar();
-    // The calendar's own church comes first, for when the two Easters coincide.
-    let churches = [calendar, calendar.other()].map(Church::using);
+    let is_easter = |rule: &Calendar| {
+        let easter =
+            day.date().convert(*rule).ok().and_then(|date| marked_easter(*rule, date.year(), selection).ok());
+        easter.is_some_and(|easter| easter.date.jdn() == day.jdn())
+    };
     match (day.name().month, day.name().day) {
-        (Month::January, 1) | (Month::December, 25) => Some(FEAST),
+        (Month::January, 1) => Some(FEAST),
+        _ if is_christmas(reckoning, day.jdn()) => Some(FEAST),
         (Month::February, 29..) => Some(LEAP),
-        _ => churches.into_iter().find(|church| church.keeps_easter_on(day)).map(easter),
+        _ if day.weekday() == Weekday::Sunday => {
+            rules(reckoning, day).into_iter().find(is_easter).map(easter)
+        }
+        _ => None,
     }
 }
 
-/// New Year, Christmas and the Easters, with the calendar's own church first. The year may overlap two years of a
-/// church's calendar, and the Easters of both are given, so some repeat or lie outside it.
-pub(crate) fn feasts(reckoning: Reckoning, year: Year) -> impl Iterator<Item = LocalDate> {
-    let fixed = [DayName::new(year, Month::January, 1), DayName::new(year, Month::December, 25)];
-    let ends = [reckoning.first_day_of_year(year), reckoning.last_day_of_year(year)].map(LocalDate::date);
-    let easters = move |calendar: Calendar| {
-        ends.into_iter()
-            .filter_map(move |end| Church::using(calendar).easter(end.convert(calendar).ok()?.year()).ok())
-    };
-    let own = ends[0].calendar();
-    let easters =
-        easters(own).chain(easters(own.other())).filter_map(move |easter| reckoning.day(easter.jdn()).ok());
-    fixed.into_iter().filter_map(move |name| reckoning.find(name).ok()).chain(easters)
+/// The rules for Easter, with the one that belongs to a calendar or a place on this day first.
+fn rules(reckoning: Reckoning, day: LocalDate) -> [Calendar; 2] {
+    let own = if reckoning.church() == Church::Orthodox { Calendar::Julian } else { day.date().calendar() };
+    [own, own.other()]
+}
+
+/// The day that a rule's badge marks: the rule's own, unless the place on show kept another in its stead.
+pub(crate) fn marked_easter(rule: Calendar, year: Year, selection: &Selection) -> Result<Easter, TooEarly> {
+    let kept = selection.reform().and_then(|reform| Easter::kept(Reckoning::Local(reform), year).ok());
+    kept.filter(|kept| kept.rule == rule).map_or_else(|| Easter::by_rule(rule, year), Ok)
+}
+
+/// Whether a calendar, or a place's main church, has Christmas on the day with this number.
+pub(crate) fn is_christmas(reckoning: Reckoning, jdn: i64) -> bool {
+    reckoning
+        .of_church()
+        .day(jdn)
+        .is_ok_and(|day| Feast::christmas().date() == Some((day.name().month, day.name().day)))
+}
+
+/// New Year, Christmas and the Easters. The year may overlap two years of a rule's calendar, and the Easters of both
+/// are given, so some repeat or lie outside it.
+pub(crate) fn feasts(
+    reckoning: Reckoning,
+    year: Year,
+    selection: &Selection,
+) -> impl Iterator<Item = LocalDate> {
+    let new_year = reckoning.find(DayName::new(year, Month::January, 1));
+    let christmas = Feast::christmas().days_in(reckoning, year, Choice::default().with(reckoning));
+    let ends = [reckoning.first_day_of_year(year), reckoning.last_day_of_year(year)];
+    let easters = rules(reckoning, ends[0]).into_iter().flat_map(move |rule| {
+        let years = ends.into_iter().filter_map(move |end| Some(end.date().convert(rule).ok()?.year()));
+        years
+            .filter_map(move |year| reckoning.day(marked_easter(rule, year, selection).ok()?.date.jdn()).ok())
+    });
+    new_year.into_iter().chain(christmas).chain(easters)
 }
 
 pub(crate) fn of_year(year: Year) -> Option<Badge> {

@@ -36,7 +36,7 @@ pub(crate) fn workings(selection: &Selection) -> Vec<Working> {
     let second = match selection.formula {
         Formula::Dw => selection.twin().ok().map(|twin| Formula::Dw.work(twin.date())),
         feast @ (Formula::Ny | Formula::Cd) => {
-            Some(feast.work_year(lead.date().calendar().other(), selection.year()))
+            Some(feast.work_year(lead.date().calendar().other(), lead.date().year()))
         }
     };
     [lead].into_iter().chain(second.filter(|_| selection.shown != Shown::One)).collect()

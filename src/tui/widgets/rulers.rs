@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::badges;
-use crate::engine::{LocalDate, Month, Reckoning, Year, YearMonth};
+use crate::engine::{LocalDate, Reckoning, Year, YearMonth};
 use crate::notation::words;
 use crate::tui::prelude::*;
 
@@ -232,9 +232,12 @@ impl Band<'_> {
     /// The month's name, and after it any Christmas.
     fn render_label(&self, buf: &mut Buffer) {
         let (month, mut area) = (self.month.month, self.whole_cells());
-        let christmas = self.reckoning.find(self.month.day(25)).ok().filter(|_| month == Month::December);
-        if let Some(column) = christmas.and_then(|day| self.axis.column(day.jdn())) {
-            area.width = area.width.min(column.saturating_sub(area.x));
+        let christmas = self.days().find(|&jdn| badges::is_christmas(self.reckoning, jdn));
+        if let Some(column) = christmas.and_then(|jdn| self.axis.column(jdn)) {
+            // The name goes on the side of the badge that has more room.
+            let left = Rect { width: area.width.min(column.saturating_sub(area.x)), ..area };
+            let right = Rect { x: column + 1, width: area.right().saturating_sub(column + 1), ..area };
+            area = if right.width > left.width { right } else { left };
             let style = Style::reset().patch(theme::tint(self.ink)).patch(theme::ON_TINT).bold();
             buf[(column, self.y)].set_symbol(badges::FEAST.sign).set_style(style);
         }

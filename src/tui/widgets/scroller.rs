@@ -184,39 +184,45 @@ impl<'a> Columns<'a> {
             Some(sought) => vec![self.matches(sought, calendar, year)],
             None => self.pair([Formula::Ny, Formula::Cd].map(|feast| {
                 let working = feast.work_year(calendar, year);
-                Span::styled(working.weekday().short_name(), self.colour(working.date()))
+                let is_kept = |place: Reckoning| match feast {
+                    Formula::Cd => badges::is_christmas(place, working.date().jdn()),
+                    Formula::Ny | Formula::Dw => is_known_in(place, working.date()),
+                };
+                Span::styled(working.weekday().short_name(), self.colour(working.date(), is_kept))
             })),
         };
         self.row(vec![pointer, label, badges::of_year(year).map_or(" ".into(), Badge::span)], cells)
     }
 
-    /// The months that match. For a day of one month, its weekday or its date, with a badge on a match.
+    /// The months that match. For a day that comes once a year, its date or, if that is fixed, its weekday. A
+    /// match has a badge.
     fn matches(&self, sought: Pattern, calendar: Calendar, year: Year) -> Span<'static> {
-        let found: Vec<Date> =
-            sought.in_year(Reckoning::Pure(calendar), year).map(|day| day.date()).collect();
-        let text = match (sought.month, sought.day()) {
-            (Some(month), Some(day)) => {
-                let date = Date::named(calendar, DayName::new(year, month, day));
-                date.map_or("-", |date| date.weekday().short_name()).into()
-            }
-            _ if sought.is_yearly() => {
-                found.first().map_or("-".into(), |date| words::day_and_month(date.name()))
-            }
+        let in_year = |pattern: Pattern, calendar: Calendar| {
+            pattern.in_year(self.selection.on_show().with(Reckoning::Pure(calendar)), year)
+        };
+        let found: Vec<Date> = in_year(sought, calendar).into_iter().map(|day| day.date()).collect();
+        let any_year = sought.in_every_year();
+        let mut in_both = Calendar::BOTH.into_iter().flat_map(|calendar| in_year(any_year, calendar));
+        let is_fixed = in_both.all(|day| any_year.date() == Some((day.name().month, day.name().day)));
+        let text = match in_year(any_year, calendar).last() {
+            None if sought.is_yearly() => "-".into(),
+            Some(day) if is_fixed => day.weekday().short_name().into(),
+            Some(day) if sought.is_yearly() => words::day_and_month(day.name()),
             _ => {
                 let months: Vec<&str> = found.iter().map(|date| date.month().short_name()).collect();
                 let months = months.join(" ");
                 if months.len() + 2 <= self.width { months } else { format!("{} times", found.len()) }
             }
         };
-        let (sign, style) =
-            found.first().map_or((" ", theme::MUTED), |&date| (badges::FOUND.sign, self.colour(date).bold()));
+        let (sign, style) = found.first().map_or((" ", theme::MUTED), |&date| {
+            (badges::FOUND.sign, self.colour(date, |place| is_known_in(place, date)).bold())
+        });
         Span::styled(format!("{text:>0$}{sign}", self.width.saturating_sub(1)), style)
     }
 
-    /// A date is greyed unless the chosen place knew that day by that name. Colour is kept for the focus.
-    fn colour(&self, date: Date) -> Style {
-        let place = self.selection.reform().map(Reckoning::Local);
-        if place.is_some_and(|place| place.find(date.name()) != Ok(date.into())) {
+    /// A date is greyed unless it `is_kept` by the place on show. Colour is kept for the focus.
+    fn colour(&self, date: Date, is_kept: impl Fn(Reckoning) -> bool) -> Style {
+        if !self.selection.reform().map(Reckoning::Local).is_none_or(is_kept) {
             theme::MUTED
         } else if self.is_focused || self.selection.sought.is_some() || date.year() == self.selection.year() {
             theme::accent(date.calendar())
@@ -224,4 +230,9 @@ impl<'a> Columns<'a> {
             theme::PLAIN
         }
     }
+}
+
+/// Whether the place knew that day by that name.
+fn is_known_in(place: Reckoning, date: Date) -> bool {
+    place.find(date.name()) == Ok(date.into())
 }

@@ -1,7 +1,7 @@
 //! One calendar's years, a cell each and 28 to a row, lit where one day has the same weekday.
 
 use super::badges;
-use crate::engine::{Calendar, Date, DayName, Month, Pattern, Reckoning, Weekday, Year};
+use crate::engine::{Calendar, Date, DayName, Month, Reckoning, Weekday, Year};
 use crate::tui::prelude::*;
 
 /// The Julian cycle, so that its columns run straight.
@@ -37,7 +37,7 @@ fn label_width(year: Year) -> u16 {
 /// Which years are picked out.
 #[derive(Clone, Copy, Debug)]
 enum Lit {
-    Matches(Pattern),
+    Matches,
     /// The selected year's.
     Weekday(Weekday),
     /// The selected year has no such day.
@@ -100,11 +100,12 @@ impl YearMap<'_> {
     }
 
     fn lit(&self) -> Lit {
-        let sought = self.selection.sought.filter(|sought| sought.covers(self.month, self.day));
-        match (sought, self.date(self.year)) {
-            (Some(sought), _) => Lit::Matches(sought),
-            (None, Some(date)) => Lit::Weekday(date.weekday()),
-            (None, None) => Lit::Nothing,
+        match self.date(self.year) {
+            _ if self.selection.sought.is_some_and(|sought| sought.covers(self.month, self.day)) => {
+                Lit::Matches
+            }
+            Some(date) => Lit::Weekday(date.weekday()),
+            None => Lit::Nothing,
         }
     }
 
@@ -127,7 +128,7 @@ impl YearMap<'_> {
             Lit::Weekday(_) => {
                 [format!("other {weekday}s"), format!("{weekday}s")].map(|key| with_key(accent, &key)).into()
             }
-            Lit::Matches(_) => vec![with_key(theme::FOUND, "a match")],
+            Lit::Matches => vec![with_key(theme::FOUND, "a match")],
             Lit::Nothing => Vec::new(),
         };
         wordings.push(answer.into());
@@ -137,8 +138,8 @@ impl YearMap<'_> {
     fn cell(&self, year: Year, lit: Lit) -> (&'static str, Style) {
         let date = self.date(year);
         let ink = match (lit, date) {
-            (Lit::Matches(sought), Some(date))
-                if sought.matches(Reckoning::Pure(self.calendar), date.into()) =>
+            (Lit::Matches, Some(date))
+                if self.selection.is_found(Reckoning::Pure(self.calendar), date.into()) =>
             {
                 Some(theme::FOUND)
             }

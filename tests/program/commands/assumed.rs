@@ -69,10 +69,6 @@ fn a_list_or_a_sheet_tells_each_reason_once() {
             let mended = feed(&format!("weekday -c julian {options}"), list.as_bytes());
             assert_eq!((mended.status, mended.err.as_str()), (0, ""));
         }
-        let run =
-            feed(&format!("weekday --reform GR {options}"), b"Christmas 2026\nEaster 2027\nEaster 2029\n");
-        let lines: Vec<_> = run.err.lines().map(|note| &note[..12]).collect();
-        assert_eq!(lines, ["note: line 1", "note: line 2"]);
     }
 }
 
@@ -105,12 +101,6 @@ fn between_gives_one_note_for_both_dates_only_if_one_mark_mends_both() {
     assert!(
         notes("between 1 June 1750 and 1 June 1760 --ymd").contains("the age is 9 years, 11 months, 20 days")
     );
-
-    // Russia's 1918 had no Julian 25 December, so "Orthodox Christmas 1918" is refused there.
-    let apart = notes("between Christmas 1930 Russia and Christmas 1918 Russia");
-    let [first, second] = apart.lines().collect::<Vec<_>>()[..] else { panic!("{apart}") };
-    assert!(first.ends_with("write Orthodox before the feast"), "{first}");
-    assert!(second.ends_with("add O.S."), "{second}");
 }
 
 #[test]

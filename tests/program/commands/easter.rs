@@ -1,6 +1,6 @@
 //! `feria easter`.
 
-use chrono::{Datelike, Local, NaiveDate};
+use chrono::{Datelike, Local};
 use serde_json::Value;
 
 use crate::{check_cases, feed, notes, out, run};
@@ -24,67 +24,46 @@ fn easter_comes_in_either_calendar() {
 }
 
 #[test]
-fn a_julian_date_and_a_place_that_kept_the_other_rule_get_notes() {
+fn only_a_julian_date_gets_a_note() {
     assert_eq!(notes("easter 2026") + &notes("easter 1916 Ireland"), "");
     assert!(
         run("easter 2026 -c julian")
             .err
             .contains("is a Julian date; in today's civil calendar, the Gregorian, it is 2026-04-12")
     );
-    // Each mend is followed, and gives the day that was offered.
-    for (question, offer, mend, mended) in [
-        (
-            "1705 O.S. Sweden",
-            "1705-04-02 Swedish",
-            "change the mark to Swedish for that day",
-            "1705 Swedish Sweden",
-        ),
-        (
-            "1742 O.S. Sweden",
-            "1742-03-14 Julian",
-            "write Western before the year",
-            "Western 1742 O.S. Sweden",
-        ),
-        ("2027 Athens, Greece", "2027-05-02", "write Orthodox before the year", "Orthodox 2027 Greece"),
-    ] {
-        let note = run(&format!("easter {question}")).err;
-        assert!(note.ends_with(&format!("it is {offer}; {mend}\n")), "{question}: {note}");
-        assert_eq!(out(&format!("easter {mended}")), offer[..10]);
-    }
-    assert!(notes("easter 2024 --reform GR").contains("it is 2024-05-05;"));
-    assert!(!notes("easter 2024 --reform GB").contains("it is"));
-}
-
-/// The day number of the Gregorian Easter, by the anonymous algorithm of 1876.
-fn gregorian_easter(year: i64) -> i64 {
-    let (golden, century, rest) = (year % 19, year / 100, year % 100);
-    let moon = (19 * golden + century - century / 4 - (century - (century + 8) / 25 + 1) / 3 + 15) % 30;
-    let to_sunday = (32 + 2 * (century % 4) + 2 * (rest / 4) - moon - rest % 4) % 7;
-    let march_22 = 1_721_141 + 365 * year + year / 4 - year / 100 + year / 400;
-    march_22 + moon + to_sunday - 7 * ((golden + 11 * moon + 22 * to_sunday) / 451)
+    assert_eq!(
+        notes("easter 2027 Greece") + &notes("easter 1724 Germany") + &notes("easter 1802 Sweden"),
+        ""
+    );
 }
 
 #[test]
-fn a_span_is_noted_for_its_first_year_whose_days_differ() {
-    // The rules last agree in 2698.
-    for first in (1924..2701).filter(|&year| julian_easter(year) == gregorian_easter(year)) {
-        let differs = (first..).find(|&year| julian_easter(year) != gregorian_easter(year)).unwrap();
-        let day = NaiveDate::from_num_days_from_ce_opt(julian_easter(differs) as i32 - 1_721_425).unwrap();
-        let said = notes(&format!("easter {first} 2720 Greece"));
-        assert!(said.contains(&format!("it is {day};")) && said.lines().count() == 1, "{first}: {said}");
-        assert_eq!(notes(&format!("easter {first} {} Greece", differs - 1)), "", "{first}");
+fn a_calendar_beside_a_place_changes_only_how_its_easter_is_written() {
+    for (question, day) in [
+        ("1750 N.S. England", "1750-04-26"),
+        ("2027 O.S. England", "2027-03-15"),
+        ("2027 --reform GR -c gregorian", "2027-05-02"),
+        ("1705 O.S. Sweden", "1705-04-01"),
+        // Unless it is that of the country's other parts.
+        ("1650 N.S. Germany", "1650-04-17"),
+    ] {
+        assert_eq!(out(&format!("easter {question}")), day, "{question}");
     }
-    assert!(notes("easter 1900 1930 Romania").contains("note: 1920: Romania keeps Orthodox Easter"));
+}
+
+#[test]
+fn every_code_is_a_place_after_a_year_or_a_feast() {
+    for place in run("reforms --format json").json().as_array().unwrap() {
+        let code = place["code"].as_str().unwrap();
+        for question in ["easter 1744", "easter 1744 1745", "convert Good Friday 1744", "cal 9 1752"] {
+            assert_eq!(out(&format!("{question} {code}")), out(&format!("{question} --reform {code}")));
+        }
+    }
 }
 
 #[test]
 fn no_sentence_calls_englands_easter_orthodox() {
-    for line in [
-        "easter 1750 England",
-        "easter 1750 N.S. England",
-        "easter 1750 England -c gregorian",
-        "convert Easter 1750 N.S. England",
-    ] {
+    for line in ["easter 1750 England", "easter 1750 England -c gregorian", "convert Easter 1750 England"] {
         let notes = notes(line);
         assert!(notes.contains("Julian") && !notes.contains("Orthodox"), "{line}: {notes}");
     }
@@ -107,20 +86,6 @@ fn swedens_exceptions_hold_for_the_feasts_that_move_unless_a_church_is_named() {
 }
 
 #[test]
-fn a_place_that_may_have_had_an_astronomical_easter_keeps_the_rules_answer_with_a_note() {
-    for (line, answer) in [
-        ("easter 1802 --reform SE", "1802-04-18\n"),
-        ("easter 1724 --reform DE", "1724-04-16\n"),
-        ("weekday easter 1802 --reform FI", "Sunday\n"),
-    ] {
-        let run = run(line);
-        assert!(run.out == answer && run.err.contains("astronomical Easter"), "{line}: {}", run.err);
-    }
-    assert!(run("easter 1802 --reform SE --both").err.contains("astronomical"));
-    assert!(!notes("easter 1802 --reform FR").contains("astronomical"));
-}
-
-#[test]
 fn for_every_place_and_year_the_command_and_the_date_give_the_same_day() {
     let dates: String = (326..=2200).map(|year| format!("Easter {year}\n")).collect();
     let places = run("reforms --format json").json();
@@ -131,24 +96,6 @@ fn for_every_place_and_year_the_command_and_the_date_give_the_same_day() {
         assert_eq!(out(&format!("easter 326 2200 --reform {code}")), days.out.trim_end(), "{code}");
     }
     assert_eq!(out("easter 326 2200 --to jdn"), feed("convert --to jdn", dates.as_bytes()).out.trim_end());
-}
-
-/// The day number of the Julian Easter, by Meeus's algorithm, which is not the program's.
-fn julian_easter(year: i64) -> i64 {
-    let moon = (19 * (year % 19) + 15) % 30;
-    let to_sunday = (2 * (year % 4) + 4 * (year % 7) - moon + 34) % 7;
-    let march_22 = 1_721_139 + 365 * year + year / 4;
-    march_22 + moon + to_sunday
-}
-
-#[test]
-fn until_their_reforms_england_kept_the_julian_rule_and_sweden_did_but_in_three_years() {
-    for (place, last, a_week_early) in [("England", 1752, &[][..]), ("Sweden", 1739, &[1705, 1709, 1711])] {
-        let kept = |year| julian_easter(year) - if a_week_early.contains(&year) { 7 } else { 0 };
-        let days: Vec<_> = (326..=last).map(|year| kept(year).to_string()).collect();
-        assert_eq!(out(&format!("easter 326 {last} {place} --to jdn")), days.join("\n"), "{place}");
-    }
-    assert_eq!(out("easter 1740 1760 Sweden --to jdn"), out("easter 1740 1760 --to jdn"));
 }
 
 #[test]
@@ -216,12 +163,10 @@ fn several_years_tell_each_kind_of_note_once_and_each_change_of_calendar() {
         "from 1700-04-01 the dates are Swedish",
         "from 1712-04-20 the dates are Julian",
         "from 1753-04-22 the dates are Gregorian",
-        "astronomical",
     ] {
         assert_eq!(said.matches(note).count(), 1, "{note}: {said}");
     }
-    assert_eq!(said.lines().count(), 5, "{said}");
-    assert_eq!(run("easter 1900 2030 Greece").err.matches("keeps Orthodox Easter").count(), 1);
+    assert_eq!(said.lines().count(), 4, "{said}");
     assert!(
         run("easter 2090 2110 --reform 2099-12-31").err.contains("from 2100-03-28 the dates are Gregorian")
     );

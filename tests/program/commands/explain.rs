@@ -2,19 +2,7 @@
 
 use serde_json::json;
 
-use crate::{notes, out, run};
-
-#[test]
-fn the_way_to_another_feast_suits_the_formula() {
-    for (options, advice, mended, weekday) in [
-        ("", "write Orthodox before the feast", "Orthodox Christmas 2027 Russia", "Thursday"),
-        ("--formula cd", "add O.S. for that day", "Christmas 2027 Russia O.S.", "Friday"),
-    ] {
-        let note = notes(&format!("explain Christmas 2027 Russia {options}"));
-        assert!(note.contains(weekday) && note.trim_end().ends_with(advice), "{note}");
-        assert_eq!(run(&format!("explain {mended} {options} --format json")).json()["weekday"], weekday);
-    }
-}
+use crate::{out, run};
 
 #[test]
 fn explain_gives_the_papers_working_in_every_format() {

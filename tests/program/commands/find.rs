@@ -55,7 +55,7 @@ fn find_lists_the_days_that_counting_finds() {
             ("the 31st, Tuesday", "tuesday", None, 31),
             ("3 thu", "thursday", None, 3),
             ("29 feb sunday", "sunday", Some(2), 29),
-            ("christmas on a monday", "monday", Some(12), 25),
+            ("25 december on a monday", "monday", Some(12), 25),
             ("saturday new year", "saturday", Some(1), 1),
         ] {
             let is_match = |&(place, name): &(usize, &Name)| {
@@ -143,7 +143,7 @@ fn a_pattern_that_can_never_match_says_so() {
     }
     assert_eq!(out("find 30 feb --reform SE --from 1000"), "1712-02-30");
     assert_eq!(out("find 30 feb --reform SE"), "");
-    assert!(run("find friday 13 2026").err.contains("like friday 13"));
+    assert!(run("find friday 2026").err.contains("like friday 13"));
 }
 
 #[test]

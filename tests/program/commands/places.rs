@@ -79,7 +79,7 @@ const PLACES: [(&str, &str, i64); 7] = [
     ("(Germany)", "DE", 1700),
     ("Paris, France", "FR", 1582),
     ("Scotland, UK", "GB-SCT", 1752),
-    ("Basel, Switzerland", "CH", 1701),
+    ("Basel, Switzerland", "Basel", 1701),
 ];
 
 proptest! {

@@ -1,13 +1,25 @@
 //! `feria easter --both`: the two rules, whatever the place.
 
 use super::{Question, record};
+use crate::cli::answer::Converted;
 use crate::cli::{Console, Format, Outcome, records};
 use crate::engine::{Calendar, Church, Easter, Year};
 use crate::notation::Table;
+use crate::parse::ReadError;
 
 pub(super) fn print(question: &Question, format: Format, console: &mut Console) -> Outcome {
+    Easter::by_rule(Calendar::Julian, question.first).map_err(ReadError::from)?;
+    if let Err(too_early) = Easter::by_rule(Calendar::Gregorian, question.first) {
+        console.note(&too_early.to_string());
+    }
     if format == Format::Json {
-        Ok(records::write_table(question.years().flat_map(easters).flatten().map(record), format, console)?)
+        // Each has the date that the church's own command would give, unless that is out of range.
+        let reckoning = question.reader.chosen.reckoning();
+        let fields = |easter: Easter| {
+            let day = reckoning.day(easter.date.jdn()).unwrap_or(easter.date.into());
+            record(easter.date.year(), easter, Converted::Date(day, reckoning))
+        };
+        Ok(records::write_table(question.years().flat_map(easters).flatten().map(fields), format, console)?)
     } else if question.is_span() {
         print_span(question, console)
     } else {
@@ -18,7 +30,11 @@ pub(super) fn print(question: &Question, format: Format, console: &mut Console) 
 /// A row for each rule, with its day in both calendars.
 fn print_year(year: Year, console: &mut Console) -> Outcome {
     let row = |easter: Easter| {
-        vec![easter.church.name().into(), cell(easter, Calendar::Gregorian), cell(easter, Calendar::Julian)]
+        vec![
+            Church::using(easter.rule).name().into(),
+            cell(easter, Calendar::Gregorian),
+            cell(easter, Calendar::Julian),
+        ]
     };
     let rows = easters(year).into_iter().flatten().map(row).collect();
     let table = Table { header: vec!["Easter", "Gregorian", "Julian"], rows };
@@ -52,7 +68,7 @@ fn print_span(question: &Question, console: &mut Console) -> Outcome {
 
 /// Western and Orthodox, where the year is not too early for them.
 fn easters(year: Year) -> [Option<Easter>; 2] {
-    Church::BOTH.map(|church| church.easter(year).ok().map(|date| Easter { church, date }))
+    Calendar::BOTH.map(|rule| Easter::by_rule(rule, year).ok())
 }
 
 fn cell(easter: Easter, calendar: Calendar) -> String {

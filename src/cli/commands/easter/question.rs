@@ -1,10 +1,8 @@
-//! Which years `feria easter` was asked about, by whose rule, and in which calendar.
+//! Which years `feria easter` was asked about, and the church, calendar and place that go with them.
 
-use crate::cli::answer::Converted;
 use crate::cli::commands::years;
-use crate::cli::context::Destination;
 use crate::cli::{Context, Failure};
-use crate::engine::{Choice, Church, Easter, LocalCalendar, Reckoning, Year};
+use crate::engine::{Choice, Church, Feast, Reckoning, Year};
 use crate::parse::{Basis, ReadError, Reader, Reading};
 
 pub(super) struct Question {
@@ -12,21 +10,13 @@ pub(super) struct Question {
     pub ends: Vec<(String, Reading)>,
     pub first: Year,
     pub last: Year,
-    /// The church that a word named.
-    named: Option<Church>,
-    /// The calendar that a word named.
-    stated: Option<Reckoning>,
-    chosen: Choice,
-    to: Option<Destination>,
+    pub feast: Feast,
+    /// One that has chosen any calendar or place that is written beside either year.
+    pub reader: Reader,
 }
 
 impl Question {
-    /// A calendar or a place that is written beside either year holds for all of them.
-    pub(super) fn new(
-        arguments: &[String],
-        to: Option<Destination>,
-        context: &Context,
-    ) -> Result<Self, Failure> {
+    pub(super) fn new(arguments: &[String], context: &Context) -> Result<Self, Failure> {
         let (churches, texts) = split(arguments, context);
         let ends: Vec<(String, Reading)> = texts
             .into_iter()
@@ -37,11 +27,12 @@ impl Question {
         let stated = only_one(stated, "calendar")?;
         let places = || readings().filter_map(|reading| reading.place);
         only_one(places().map(|place| place.code), "place")?;
-        let named = only_one(churches, "church")?;
         let local = places().next().map(|place| Reckoning::Local(place.reform()));
         let chosen = local.into_iter().chain(stated).fold(context.reader.chosen, Choice::with);
+        let easter = Feast::called("Easter");
+        let feast = only_one(churches, "church")?.and_then(|church| easter.of(church)).unwrap_or(easter);
         let [first, last] = years::in_order([&ends[0].1, &ends[ends.len() - 1].1])?;
-        Ok(Self { ends, first, last, named, stated, chosen, to })
+        Ok(Self { ends, first, last, feast, reader: Reader { chosen, ..context.reader } })
     }
 
     pub(super) fn years(&self) -> impl Iterator<Item = Year> {
@@ -51,33 +42,6 @@ impl Question {
     /// Whether two years were given, even the same one twice.
     pub(super) fn is_span(&self) -> bool {
         self.ends.len() > 1
-    }
-
-    pub(super) const fn reader(&self, context: &Context) -> Reader {
-        Reader { chosen: self.chosen, ..context.reader }
-    }
-
-    /// The date, such as `Orthodox Easter 2027 Julian`, that the question's reader reads as one year's answer.
-    pub(super) fn as_date(&self, year: Year) -> String {
-        let calendar = match self.stated {
-            None => "",
-            Some(Reckoning::Pure(calendar)) => calendar.name(),
-            Some(_) => LocalCalendar::Swedish.name(),
-        };
-        format!("{} Easter {year} {calendar}", self.named.map_or("", Church::name))
-    }
-
-    pub(super) fn answer(&self, year: Year) -> Result<(Easter, Converted), Failure> {
-        let reckoning = self.chosen.reckoning();
-        let easter = Easter::new(year, self.named, reckoning).map_err(|too_early| {
-            let mend = match Church::Orthodox.easter(year) {
-                Err(_) => "give a later year",
-                Ok(_) => "for the Julian rule that held before, leave out Western",
-            };
-            Failure::NoAnswer(format!("{too_early}: {mend}"))
-        })?;
-        let reading = Reading { day: reckoning.day(easter.date.jdn())?, reckoning, ..self.ends[0].1 };
-        Ok((easter, Converted::new(&reading, self.to.unwrap_or(Destination::AsRead))?))
     }
 }
 

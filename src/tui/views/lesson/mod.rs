@@ -57,7 +57,11 @@ impl StatefulWidget for LessonView<'_> {
                 let step = WorkedStep::all(&working)[state.step];
                 let board = WorkedBoard {
                     working,
-                    asked: working.formula().subject(selection.day().name()),
+                    asked: if working.formula() == Formula::Dw {
+                        selection.day().name()
+                    } else {
+                        working.date().name()
+                    },
                     step,
                     pointer: state.pointer,
                     notes: local_notes(selection),

@@ -7,7 +7,7 @@ mod summary;
 mod table;
 mod table_columns;
 
-use crate::engine::{Church, LocalDate, Reckoning};
+use crate::engine::{Calendar, Easter, LocalDate, Reckoning};
 use crate::notation::words;
 use crate::tui::action::YearAction;
 use crate::tui::prelude::*;
@@ -112,7 +112,7 @@ impl YearView<'_> {
         }
         self.render_rulers(rulers, buf, regions);
         MonthTable { selection, sides }.render(table, buf, regions);
-        Notes { reckonings, year }.render(notes, buf);
+        Notes { reckonings, selection }.render(notes, buf);
     }
 
     fn render_grids(&self, sides: [Side; 2], area: Rect, buf: &mut Buffer, regions: &mut Regions) {
@@ -126,16 +126,16 @@ impl YearView<'_> {
             let remarks =
                 if is_last { summary::sentence(reckonings, year) } else { notes::day_numbers(selection) };
             let footnotes = if calendars.len() == 1 { notes::day_numbers(selection) } else { Vec::new() };
-            // With no row for the notes, a calendar's border gives Easter by the rule that it began the year with.
-            let calendar = side.reckoning.first_day_of_year(year).date().calendar();
+            // With no row for the notes, a calendar's border gives its own Easter.
+            let rule = Easter::kept(side.reckoning, year).map_or(Calendar::Julian, |kept| kept.rule);
             let easter = if notes.is_empty() {
-                notes::easter(Church::using(calendar), [side.reckoning, other], year, 0).into()
+                notes::easter(rule, [side.reckoning, other], selection, 0).into()
             } else {
                 Vec::new()
             };
             Grids { selection, side, remarks, footnotes, easter }.render(pane, buf, regions);
         }
-        Notes { reckonings, year }.render(notes, buf);
+        Notes { reckonings, selection }.render(notes, buf);
     }
 
     fn render_rulers(&self, area: Rect, buf: &mut Buffer, regions: &mut Regions) {

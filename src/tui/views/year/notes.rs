@@ -1,8 +1,8 @@
 //! What is said beside the months: the year's two Easters, and the selected day's numbers.
 
-use crate::engine::{self, Church, LocalCalendar, LocalDate, Reckoning, Year};
+use crate::engine::{self, Calendar, Church, Easter, LocalCalendar, LocalDate, Reckoning};
 use crate::notation::number;
-use crate::notation::words::Wording;
+use crate::notation::words::{self, Wording};
 use crate::tui::prelude::*;
 use crate::tui::widgets::badges;
 
@@ -10,19 +10,19 @@ pub(super) const HEIGHT: u16 = 2;
 /// The blank cells between two things on one row.
 const GAP: u16 = 5;
 
-pub(super) struct Notes {
+pub(super) struct Notes<'a> {
     /// The calendars on screen, with the leading one first.
     pub reckonings: [Reckoning; 2],
-    pub year: Year,
+    pub selection: &'a Selection,
 }
 
-impl Widget for Notes {
+impl Widget for Notes<'_> {
     /// With one row, the Easters share it, worded alike. With two, the first may have room for a legend.
     fn render(self, area: Rect, buf: &mut Buffer) {
         let area = area.inner(Margin::new(1, 0));
-        let rule_width = if area.height > 1 { "Gregorian rule:".len() } else { 0 };
+        let label_width = if area.height > 1 { "Easter, Gregorian rule:".len() } else { 0 };
         let [western, orthodox] =
-            Church::BOTH.map(|church| easter(church, self.reckonings, self.year, rule_width));
+            Calendar::BOTH.map(|rule| easter(rule, self.reckonings, self.selection, label_width));
         if area.height == 1 {
             let gap = Span::raw(" ".repeat(GAP.into()));
             let join = |(left, right): (Line<'static>, Line<'static>)| {
@@ -54,20 +54,19 @@ pub(super) fn day_numbers(selection: &Selection) -> Vec<Line<'static>> {
     wordings.map(Line::from).into()
 }
 
-/// From the fullest wording down. The shorter ones give the date in the first of `reckonings` alone. The rule is
-/// padded to `rule_width`, to line up with another row.
+/// From the fullest wording down. The shorter ones give the date in the first of `reckonings` alone. The label is
+/// padded to `label_width`, to line up with another row.
 pub(super) fn easter(
-    church: Church,
+    rule: Calendar,
     reckonings: [Reckoning; 2],
-    year: Year,
-    rule_width: usize,
+    selection: &Selection,
+    label_width: usize,
 ) -> [Line<'static>; 5] {
-    let badge = badges::easter(church).span();
-    let rule = format!("{} rule:", church.calendar());
-    let easter = match church.easter(year) {
-        Ok(easter) => easter,
+    let (badge, year, label) = (badges::easter(rule).span(), selection.year(), label(rule, selection));
+    let easter = match badges::marked_easter(rule, year, selection) {
+        Ok(easter) => easter.date,
         Err(too_early) => {
-            let (full, short) = (format!(" {too_early}"), format!(" Easter, {rule} too early"));
+            let (full, short) = (format!(" {too_early}"), format!(" {label} too early"));
             let wordings = [full.clone(), full, short, " Easter: too early".into(), " too early".into()];
             return wordings.map(|text| badge.clone() + Span::styled(text, theme::MUTED));
         }
@@ -91,10 +90,30 @@ pub(super) fn easter(
         line
     };
     [
-        line(format!(" Easter, {rule:rule_width$}"), Wording::Long, &days),
-        line(format!(" Easter, {rule:rule_width$}"), Wording::Short, &days),
-        line(format!(" Easter, {rule}"), Wording::Short, &first),
+        line(format!(" {label:label_width$}"), Wording::Long, &days),
+        line(format!(" {label:label_width$}"), Wording::Short, &days),
+        line(format!(" {label}"), Wording::Short, &first),
         line(" Easter:".into(), Wording::Short, &first),
         line(String::new(), Wording::Short, &first),
     ]
+}
+
+/// The Julian rule's Easter is called Orthodox from 1583, unless the place on show is Western and kept it too, or
+/// is Orthodox and did not.
+fn label(rule: Calendar, selection: &Selection) -> String {
+    let (year, place) = (selection.year(), selection.reform().map(Reckoning::Local));
+    let kept = place.and_then(|place| Some((place, Easter::kept(place, year).ok()?)));
+    let is_orthodox = rule == Calendar::Julian
+        && year >= Easter::first_year(Calendar::Gregorian)
+        && kept.is_none_or(|(place, kept)| (place.church() == Church::Orthodox) == (kept.rule == rule));
+    match kept {
+        Some((place, kept))
+            if kept.rule == rule
+                && Easter::by_rule(rule, year).is_ok_and(|own| own.date.jdn() != kept.date.jdn()) =>
+        {
+            format!("Easter in {}:", words::short_reckoning(place))
+        }
+        _ if is_orthodox => "Orthodox Easter:".into(),
+        _ => format!("Easter, {rule} rule:"),
+    }
 }

@@ -199,12 +199,15 @@ impl Columns<'_> {
 /// The days to pick out in and around the year, each once. Feasts come last, so a full cell drops them first.
 fn key_days(selection: &Selection, side: Side) -> Vec<LocalDate> {
     let (reckoning, year) = (side.reckoning, selection.year());
-    let found = selection.sought.into_iter().flat_map(|sought| sought.in_year(reckoning, year));
+    let found = selection
+        .sought
+        .into_iter()
+        .flat_map(|sought| sought.in_year(selection.on_show().with(reckoning), year));
     let marked_and_today = selection.mark.map(LocalDate::jdn).into_iter().chain([selection.today.jdn()]);
     let all =
         side.day.into_iter().chain(found).chain(marked_and_today.filter_map(|jdn| reckoning.day(jdn).ok()));
     let mut seen = HashSet::new();
-    all.chain(badges::feasts(reckoning, year)).filter(|day| seen.insert(day.jdn())).collect()
+    all.chain(badges::feasts(reckoning, year, selection)).filter(|day| seen.insert(day.jdn())).collect()
 }
 
 fn muted(text: impl Into<String>) -> Span<'static> {
