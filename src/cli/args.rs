@@ -338,7 +338,7 @@ pub(super) struct WorksheetArgs {
     /// The last year of the span
     #[arg(long, value_name = "YEAR", default_value = "2400", value_parser = values::year)]
     pub to: Year,
-    /// Write the worked key in place of the questions
+    /// Write the worked key to the sheet with this --seed
     #[arg(long)]
     pub answers: bool,
 }

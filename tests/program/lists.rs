@@ -67,7 +67,7 @@ fn bad_lines_are_reported_and_keep_their_place() {
         assert!(text.err.contains(report) && text.err.len() < 500, "{}", text.err);
     }
     let csv = feed("weekday --format csv", input.as_bytes());
-    assert_eq!(csv.out, "\n1582-10-15,gregorian,Friday\n\n\n\n1582-10-16,gregorian,Saturday\n");
+    assert_eq!(csv.out, ",,\n1582-10-15,gregorian,Friday\n,,\n,,\n,,\n1582-10-16,gregorian,Saturday\n");
 
     let json = feed("weekday --format json", input.as_bytes());
     let records: Vec<Value> = json.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
@@ -195,6 +195,7 @@ fn a_long_list_of_mixed_lines_keeps_its_order() {
         };
         if let Some(text) = bad_line {
             input += &text;
+            answers += ",,";
             bad_lines.push(line);
         } else {
             input += &day.format(spellings[line % spellings.len()]).to_string();

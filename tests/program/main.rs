@@ -4,6 +4,7 @@ mod commands;
 mod default_calendar;
 mod doubts;
 mod feasts;
+mod formats;
 #[cfg(target_os = "linux")]
 mod job_control;
 #[cfg(unix)]
@@ -17,7 +18,6 @@ mod opening_note;
 mod pictures;
 #[cfg(unix)]
 mod pty;
-mod released;
 #[cfg(unix)]
 mod svg;
 mod tables;

@@ -196,11 +196,14 @@ fn an_error_does_not_wait_for_a_paused_pipe() {
 
 #[test]
 fn every_sample_sheet_gives_its_dates() {
-    for line in include_str!("../data/sheets.jsonl").lines() {
+    for line in [include_str!("../data/sheets.jsonl"), include_str!("../data/saved-sheets.jsonl")]
+        .into_iter()
+        .flat_map(str::lines)
+    {
         let case: Value = serde_json::from_str(line).unwrap();
         let mut feria = command(FERIA);
         feria
-            .args(["convert", "--to", "gregorian"])
+            .args(["convert", "-c", "gregorian", "--to", "gregorian"])
             .args(case["options"].as_array().unwrap().iter().flat_map(Value::as_str));
         let run = finish(feria, case["sheet"].as_str().unwrap().as_bytes());
         if case["dates"].is_null() {
@@ -313,6 +316,11 @@ fn delimiters_that_give_different_dates_are_refused() {
         // The commas find more dates, but may be only those of another column.
         ("2", "Ada;1582-10-15;Monday, 7 June 1954\nBo;;Tuesday, 8 June 1954\nCy;;Wed, 9 June 1954\n"),
         ("1", "1582-10-15,Rome\nOctober 16, 1582\n"),
+        // A title is no header.
+        ("2", "Table 1,burials\nAda;1815-12-10;London,1852-11-27\nBo;1912-06-23;Bath,1954-06-07\n"),
+        ("2", "Table 1,burials\nAda; 1815-12-10; London,1852-11-27\n"),
+        ("2", "Burials, St Mary\nAda\t1815-12-10\tLondon, 1852-11-27\n"),
+        ("2", "Table 1;burials\nAda,1815-12-10,London;1852-11-27\n"),
     ] {
         let run = feed(&format!("weekday --column {column}"), sheet.as_bytes());
         assert!(run.status == 1 && run.out.is_empty() && run.err.contains("--delimiter"), "{}", run.err);
@@ -537,5 +545,44 @@ fn a_date_is_found_in_any_column_of_a_row_of_any_width() {
             let run = feed("weekday --column born", text.as_bytes());
             assert_eq!((run.status, run.out.as_str()), (0, "\nFriday\nThursday\n"), "{text:?}: {}", run.err);
         }
+    }
+}
+
+#[test]
+fn each_row_keeps_its_own_answer_or_is_refused() {
+    crate::check_cases(include_str!("../data/lists.jsonl"));
+    for (column, sheet, out) in [
+        ("3", "Name,Born,Died\nLovelace, Ada,1815-12-10,\n", "\n\n"),
+        ("died", "Name,Born,Died\nAda,Sunday, 10 Dec 1815,\n", "\n\n"),
+        ("died", "Name;Born;Died\nLovelace; Ada;1815-12-10;;\n", "\n\n"),
+        // Nothing before the column can have shifted it in these.
+        ("born", "Name,Born\nAda, 1815-12-10,\n", "\nSunday\n"),
+        ("died", "Name, Born, Died\nAda,, 1852-11-27,\n", "\nSaturday\n"),
+        ("born", "Name,Born,Note\nAda,1815-12-10, x,\n", "\nSunday\n"),
+        ("2", "Name,Born,Note\nAda,1815-12-10,\"moved;1820-03-04;back\"\n", "\nSunday\n"),
+    ] {
+        let run = feed(&format!("weekday --column {column}"), sheet.as_bytes());
+        assert_eq!((run.out.as_str(), run.err.contains("put quotes round")), (out, out == "\n\n"), "{sheet}");
+    }
+}
+
+#[test]
+fn an_unreadable_cell_under_the_header_is_an_error_before_the_first_date_too() {
+    for (column, above) in [
+        ("1", "Born\nUnknown"),
+        ("1", "Born\nillegible"),
+        ("1", "Register\nBorn\n\n?"),
+        ("1", "Born,Name\nLost,Ada"),
+        ("2", "Name,Born,Note\nAda,Lost"),
+        ("2", "Name,Born,\nAda,?,twin"),
+    ] {
+        let last = if column == "1" { "1912-06-23" } else { "Alan,1912-06-23," };
+        let run = feed(&format!("weekday --column {column}"), format!("{above}\n{last}\n").as_bytes());
+        let error = format!("error: line {}:", above.lines().count());
+        assert!(
+            run.status == 1 && run.err.starts_with(&error) && run.out.ends_with("Sunday\n"),
+            "{above}: {}",
+            run.err
+        );
     }
 }

@@ -374,5 +374,4 @@ fn a_terminal_is_told_the_command_for_a_worksheets_key() {
         );
         assert_eq!(crate::notes(&format!("worksheet {options}")), "");
     }
-    assert!(crate::notes("worksheet --answers").contains("whole command"));
 }

@@ -35,20 +35,17 @@ pub(super) fn run(
     if wants_age && let Err(error) = age {
         return Err(Failure::NoAnswer(format!("the earlier date: {error}; leave out --ymd to count days")));
     }
-    let mut record = vec![
+    let part = |of: fn(Age) -> i64| age.map_or(Value::Missing, |age| Value::Number(of(age)));
+    let record = [
         ("from", Value::Date(from.day.name())),
         ("from_calendar", Value::Word(calendar_id(from.day.calendar()))),
         ("to", Value::Date(to.day.name())),
         ("to_calendar", Value::Word(calendar_id(to.day.calendar()))),
         ("days", Value::Number(days)),
+        ("years", part(|age| age.years)),
+        ("months", part(|age| age.months)),
+        ("remaining_days", part(|age| age.days)),
     ];
-    // CSV is read by position, so it gains fields only when they are asked for.
-    if wants_age || format == Format::Json {
-        let part = |of: fn(Age) -> i64| age.map_or(Value::Missing, |age| Value::Number(of(age)));
-        record.push(("years", part(|age| age.years)));
-        record.push(("months", part(|age| age.months)));
-        record.push(("remaining_days", part(|age| age.days)));
-    }
     match (format, age) {
         (Format::Text, Ok(age)) if wants_age => console.line(&words::age(age))?,
         (Format::Text, _) => console.line(&days.to_string())?,

@@ -21,25 +21,31 @@ pub(super) fn run(sheet: &WorksheetArgs, context: &Context, console: &mut Consol
         seed: sheet.seed.unwrap_or_else(fresh_seed),
         is_key: sheet.answers,
     };
+    if sheet.answers && sheet.seed.is_none() {
+        let command = command(&worksheet, format);
+        return Err(Failure::Usage(format!(
+            "a key needs the --seed that is printed on its sheet; for a new sheet and its key, run\n  {command}\n  \
+             {command} --answers"
+        )));
+    }
     console.line(&worksheet.write(context.markup(), context.charset))?;
     if !sheet.answers {
-        notes::to_watcher(&format!("for the key: {}", command_for_key(&worksheet, format)), context, console);
-    } else if sheet.seed.is_none() {
-        console.note(
-            "this is the key to a new sheet; for the key to one that you have, give that sheet's whole command, \
-             with its --seed and --answers",
+        notes::to_watcher(
+            &format!("for the key: {} --answers", command(&worksheet, format)),
+            context,
+            console,
         );
     }
     Ok(())
 }
 
 /// Every option is given, since a variable may have set one.
-fn command_for_key(worksheet: &Worksheet, format: Format) -> String {
+fn command(worksheet: &Worksheet, format: Format) -> String {
     let Worksheet { syllabus: Syllabus { formula, calendar, first, last }, count, seed, .. } = worksheet;
     let (calendar, first, last) = (calendar.name().to_lowercase(), first.get(), last.get());
     format!(
         "feria worksheet --formula {formula} -c {calendar} --from {first} --to {last} --count {count} \
-         --format {} --seed {seed} --answers",
+         --format {} --seed {seed}",
         format.name()
     )
 }

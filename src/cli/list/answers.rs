@@ -162,6 +162,10 @@ impl<'a> Answers<'a> {
         self.rows += 1;
         match self.format {
             Format::Json => self.console.json_line(&json!({ "error": cause, "line": self.line })),
+            // Programs that read CSV drop a blank line, and so move the later answers to other rows.
+            Format::Csv => {
+                self.console.line(if let Question::Weekday = self.question { ",," } else { ",,,," })
+            }
             _ => self.console.line(""),
         }
     }

@@ -1,8 +1,6 @@
-//! Deciding what divides a sheet's cells. The opening lines are cut at each delimiter, and not at all. Then:
-//!
-//! 1. the cuts that have the wanted column are kept;
-//! 2. if any of them has a header, those that have none are dropped;
-//! 3. the one with most dates in the column is taken, unless a rival has a date that it lacks.
+//! Deciding what divides a sheet's cells. The opening lines are cut at each delimiter, and not at all. Of the cuts
+//! that have the wanted column, one with a header is taken, or else the one with most dates in it. If another cuts
+//! the same rows and gives the column a different date, the sheet is refused.
 
 use std::collections::BTreeSet;
 
@@ -20,6 +18,7 @@ const NONE: u8 = 0xff;
 pub(super) struct Choice {
     cut: Cut,
     pub plan: Plan,
+    has_header: bool,
     /// Each date's line, and its day number. Quoted line breaks can give two cuts different rows.
     dates: BTreeSet<(i64, i64)>,
 }
@@ -50,29 +49,22 @@ pub(super) fn choose(
     let (mut choices, mut without_column) = (Vec::new(), Vec::new());
     for cut in cuts {
         // A name that fills its line is no sign of any delimiter.
-        let is_sign = |plan: &Plan| plan.named_cells != Some(1) || cut.delimiter == known.unwrap_or(NONE);
+        let is_sign = |plan: &Plan| plan.named_cells() != Some(1) || cut.delimiter == known.unwrap_or(NONE);
         match cut.plan(column, reader)?.filter(is_sign) {
             Some(plan) => choices.push(Choice::new(cut, plan, reader)),
             None => without_column.push(cut),
         }
     }
 
-    let (headed, unheaded): (Vec<Choice>, Vec<Choice>) =
-        choices.into_iter().partition(|choice| has_header(&choice.cut, reader));
-    let mut choices = if headed.is_empty() { unheaded } else { headed };
-
     // In reverse, so that the first of equals wins.
-    let Some(best_index) = (0..choices.len()).rev().max_by_key(|&index| choices[index].dates.len()) else {
+    let rank = |&index: &usize| (choices[index].has_header, choices[index].dates.len());
+    let Some(best_index) = (0..choices.len()).rev().max_by_key(rank) else {
         return Err(no_such_column(&without_column, column, reader));
     };
     let best = choices.remove(best_index);
-    let (earlier, later) = choices.split_at(best_index);
-    // A later delimiter is more often punctuation, which cuts a few dates out of `Monday, 7 June 1954`.
-    let has_many_dates = |other: &&Choice| 2 * other.dates.len() >= best.dates.len();
-    let mut rivals = earlier.iter().chain(later.iter().filter(has_many_dates));
-    match rivals.find_map(|other| Some((other, other.dates.difference(&best.dates).next()?))) {
+    match choices.iter().find_map(|other| Some((other, other.contradicts(&best)?))) {
         None => Ok(best),
-        Some((other, (line, _))) => Err(format!(
+        Some((other, line)) => Err(format!(
             "line {line}: column {column} depends on whether the row is divided {} or {}: give --delimiter, \
              or for one date a line leave out --column",
             how_divided(best.plan.delimiter),
@@ -114,7 +106,23 @@ impl Choice {
     fn new(cut: Cut, plan: Plan, reader: &Reader) -> Self {
         let data = cut.rows[plan.titles..].iter();
         let dates = data.filter_map(|row| Some((row.line, cut::day(row, plan.column, reader)?))).collect();
-        Self { cut, plan, dates }
+        Self { has_header: has_header(&cut, reader), cut, plan, dates }
+    }
+
+    /// The first line on which this cut gives a date that `best` does not, if it cuts all of `best`'s dated rows.
+    fn contradicts(&self, best: &Self) -> Option<i64> {
+        let row_at = |line: i64| self.cut.rows.iter().find(|row| row.line == line);
+        let is_cut =
+            |&(line, _): &(i64, i64)| row_at(line).is_none_or(|row| row.cell_count() > self.plan.column);
+        // A header outweighs a cut that only takes a row whole, or cuts at a sentence's comma or inside quotes.
+        let is_outweighed = |row: &Row| {
+            let is_prose = self.plan.delimiter == b','
+                && row.spacing().take(self.plan.column.max(1)).any(|it| it == Some(true));
+            let splits_quotes = row.cells().any(|cell| cell.matches('"').count() % 2 == 1);
+            best.has_header && !self.has_header && (row.cell_count() == 1 || is_prose || splits_quotes)
+        };
+        let mut lines = self.dates.difference(&best.dates).map(|&(line, _)| line);
+        lines.find(|&line| !row_at(line).is_some_and(is_outweighed)).filter(|_| best.dates.iter().all(is_cut))
     }
 
     pub(super) fn has_dates(&self) -> bool {

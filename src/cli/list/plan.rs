@@ -8,6 +8,8 @@ use crate::text::{fold, quote};
 
 /// How many of a header's names a message lists.
 const NAMES_LISTED: usize = 12;
+/// What people write in place of a date, and never as a heading.
+const NO_DATE: [&str; 9] = ["unknown", "not known", "n/a", "na", "none", "null", "missing", "tba", "tbd"];
 
 /// How to read a sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,10 +21,18 @@ pub(super) struct Plan {
     pub header: Option<usize>,
     /// The rows before the data, the header included.
     pub titles: usize,
-    /// The number of cells in a header that has the wanted name. Without one, a title may be taken for it.
-    pub named_cells: Option<usize>,
+    pub header_cells: Option<usize>,
+    /// Whether the header has the wanted name. If not, a title may have been taken for it.
+    is_by_name: bool,
     /// The number that a row of data should have, counting empty ones at its end.
     pub row_cells: usize,
+}
+
+impl Plan {
+    /// The number of cells in a header that is known by its name.
+    pub(super) fn named_cells(self) -> Option<usize> {
+        self.header_cells.filter(|_| self.is_by_name)
+    }
 }
 
 /// Where a column's data are, by the indices of cells and rows.
@@ -59,7 +69,8 @@ impl Cut {
                 column,
                 header,
                 titles: first_row,
-                named_cells: header_cells.filter(|_| is_by_name),
+                header_cells,
+                is_by_name,
                 row_cells: row_cells(&self.rows[first_row..], column, header_cells),
             }
         }))
@@ -93,23 +104,40 @@ impl Cut {
         Ok(Some(Found { column, header: Some(header), first_row: header + 1, is_by_name: true }))
     }
 
-    /// The data begin with something like a date, or sooner with a row of the same shape as the header.
+    /// The data begin under the header, or else with something like a date or written in place of one.
     fn find_by_number(&self, column: usize, reader: &Reader) -> Found {
-        let is_like_date = |row: &Row| row.get(column).is_some_and(|cell| is_like_date(cell, reader));
-        let first_from =
-            |start: usize| (start..self.rows.len()).find(|&index| is_like_date(&self.rows[index]));
+        let is_data = |&index: &usize| {
+            self.rows[index].get(column).is_some_and(|cell| is_like_date(cell, reader))
+                || self.has_no_date_at(index, column)
+        };
+        let first_from = |start: usize| (start..self.rows.len()).find(is_data);
         let first = first_from(0).unwrap_or(self.rows.len());
         let first = self
             .header_after_preamble(first, reader)
             .and_then(|header| first_from(header + 1))
             .unwrap_or(first);
         let header = likeliest_header(&self.rows[..first]).filter(|(_, row)| row.used_cells() > 1);
+        // With a space after its commas, the header may be only a title above a narrower table.
         let sooner = header.and_then(|(index, header)| {
-            let is_data = |row: &Row| row.cell_count() == header.cell_count() && row.is_filled(column);
+            let is_data = |row: &Row| {
+                row.is_filled(column) && (header.is_tight() || row.cell_count() == header.cell_count())
+            };
             (index + 1..first).find(|&later| is_data(&self.rows[later]))
         });
         let header = header.map(|(index, _)| index);
         Found { column, header, first_row: sooner.unwrap_or(first), is_by_name: false }
+    }
+
+    /// Whether a cell under some heading stands for a missing date, as `unknown` and `?` do. A sheet of one column has
+    /// no shape to show its header, so there a line in lower case straight under another is data too.
+    fn has_no_date_at(&self, index: usize, column: usize) -> bool {
+        let (above, row) = (&self.rows[..index], &self.rows[index]);
+        let Some(cell) = row.get(column).filter(|cell| !cell.is_empty()) else { return false };
+        let is_stand_in = !cell.contains(char::is_alphanumeric) || NO_DATE.contains(&fold(cell).as_str());
+        let goes_on = row.used_cells() == 1
+            && cell.starts_with(char::is_lowercase)
+            && above.last().is_some_and(|row| !row.is_blank());
+        (is_stand_in || goes_on) && above.iter().any(|row| row.is_filled(column))
     }
 
     /// A row of names after a blank one, wider than any before, shows that the date at `first` was in a preamble.

@@ -9,6 +9,8 @@ use super::dittos::{self, Setting};
 pub(super) struct Row {
     bytes: Vec<u8>,
     ends: Vec<usize>,
+    /// As it was written.
+    pub text: String,
     /// The line that it begins on, counted from 1.
     pub line: i64,
     /// Whether a quote ran on past its line, and closed in the middle of a cell.
@@ -73,11 +75,13 @@ impl RowReader {
         } else {
             self.row.line = self.lines_fed;
             self.row.has_stray_quote = false;
+            self.row.text.clear();
             self.row.bytes.clear();
             self.row.ends.clear();
             // The parser says nothing of a blank line, which here is a row with no cells.
             self.is_mid_row = !line.is_empty();
         }
+        self.row.text.extend([&line, "\n"]);
         self.parse(line.as_bytes());
         self.parse(b"\n");
         self.widest = self.widest.max(self.row.cell_count());
@@ -132,18 +136,14 @@ impl Row {
         self.get(index).is_some_and(|cell| !cell.is_empty())
     }
 
-    /// Whether some delimiter has no space after it, as the punctuation of a sentence would have.
-    pub(super) fn is_tight(&self) -> bool {
-        self.ends.windows(2).any(|cell| self.bytes[cell[0]..cell[1]].first() != Some(&b' '))
+    /// For each delimiter, whether a space follows it, as one follows a sentence's punctuation. Before an empty
+    /// cell there is no telling.
+    pub(super) fn spacing(&self) -> impl Iterator<Item = Option<bool>> {
+        self.ends.windows(2).map(|cell| self.bytes[cell[0]..cell[1]].first().map(|&first| first == b' '))
     }
 
-    /// Whether a cell before `column` looks as if it ended in R's `\""`. That is read as one quotation mark, so
-    /// the cell runs on past its delimiter and keeps the last quote of the next. Valid CSV can look the same.
-    pub(super) fn may_be_joined_by_backslash(&self, delimiter: u8, column: usize) -> bool {
-        let is_joined = |cell: &str| {
-            cell.ends_with('"') && cell.as_bytes().windows(3).any(|bytes| bytes == [b'\\', b'"', delimiter])
-        };
-        self.cells().take(column).any(is_joined)
+    pub(super) fn is_tight(&self) -> bool {
+        self.spacing().any(|is_spaced| is_spaced != Some(true))
     }
 
     pub(super) fn untrimmed(&self, index: usize) -> Option<&str> {

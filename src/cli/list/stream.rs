@@ -1,7 +1,7 @@
 //! A sheet's rows, each answered or refused, once there is a plan.
 
 use super::answers::Answers;
-use super::cut;
+use super::cut::{self, Cut};
 use super::dittos::is_ditto;
 use super::lines::Line;
 use super::plan::Plan;
@@ -72,8 +72,7 @@ impl Stream {
             answers.remark(&Remark::DittoMark);
         }
         // Before the titles, since such a row may have lost the date that would have shown it to be data.
-        let is_short = row.cell_count() < self.plan.row_cells;
-        if is_short && row.may_be_joined_by_backslash(self.plan.delimiter, self.plan.column) {
+        if is_moved_by_backslash(row, self.plan) {
             return Ok(answers.refuse(BACKSLASH_QUOTE)?);
         }
         if self.rows_read > self.plan.titles {
@@ -87,6 +86,17 @@ impl Stream {
     }
 }
 
+/// Whether the column would hold something else if `\"` were a quotation mark, as R writes one, and that gives a
+/// row of no worse a length. In CSV a backslash means nothing.
+fn is_moved_by_backslash(row: &Row, plan: Plan) -> bool {
+    if !row.text.contains(r#"\""#) {
+        return false;
+    }
+    let lengths = row.cell_count().min(plan.row_cells)..=plan.row_cells;
+    let as_r_means = Cut::new(&row.text.replace(r#"\""#, r#""""#), plan.delimiter);
+    matches!(&as_r_means.rows[..], [other] if lengths.contains(&other.cell_count()) && other.get(plan.column) != row.get(plan.column))
+}
+
 /// Whether the ditto mark that ends a row of a TSV may really have opened a quoted cell.
 fn may_end_inside_cell(row: &Row, plan: Plan) -> bool {
     plan.delimiter == b'\t'
@@ -98,7 +108,7 @@ fn may_end_inside_cell(row: &Row, plan: Plan) -> bool {
 fn remark_on_title(row: &Row, is_header: bool, plan: Plan, reader: &Reader) -> Option<&'static str> {
     // With no name to mark the header, a title that has digits in the column could have been data.
     let has_digit = row.get(plan.column).is_some_and(|cell| cell.contains(char::is_numeric));
-    if plan.named_cells.is_none() && has_digit {
+    if plan.named_cells().is_none() && has_digit {
         return Some("this was taken as a title or the header");
     }
     (!is_header && cut::has_date(row, reader)).then_some(
@@ -108,7 +118,7 @@ fn remark_on_title(row: &Row, is_header: bool, plan: Plan, reader: &Reader) -> O
 
 fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
     if let Some(shift) = shift(row, plan) {
-        return Ok(answers.refuse(&format!("the row has {shift}: {}", mend_for_shift(plan)))?);
+        return Ok(answers.refuse(&format!("the row has {shift}: {}", mend_for_shift(row, plan)))?);
     }
     match row.get(plan.column) {
         None if row.used_cells() > 0 => {
@@ -130,9 +140,17 @@ fn answer(row: &Row, plan: Plan, answers: &mut Answers<'_>) -> Outcome {
 /// How a row's length shows that its cells may have shifted, if it does.
 fn shift(row: &Row, plan: Plan) -> Option<String> {
     // What was taken for the header of a numbered column may be only a title, with fewer cells than the data.
-    match plan.named_cells.or(plan.header.map(|_| plan.row_cells)) {
+    match plan.named_cells().or(plan.header.map(|_| plan.row_cells)) {
         Some(cells) if row.cell_count() > cells && row.used_cells() > cells => {
             Some(format!("{} cells and the header {cells}", row.used_cells()))
+        }
+        // In `Lovelace, Ada,1815-12-10,` the empty cell may be the last column's, and not padding.
+        _ if plan.header_cells.is_some_and(|cells| row.cell_count() > cells && row.used_cells() <= cells)
+            && [true, false]
+                .iter()
+                .all(|&is_spaced| row.spacing().take(plan.column).any(|it| it == Some(is_spaced))) =>
+        {
+            Some("more cells than the header, and a space after only some of its delimiters".into())
         }
         // Nothing stands before the first column to shift it.
         _ if row.cell_count() > plan.row_cells && plan.column > 0 && !row.is_blank() => {
@@ -142,8 +160,10 @@ fn shift(row: &Row, plan: Plan) -> Option<String> {
     }
 }
 
-fn mend_for_shift(plan: Plan) -> String {
-    if plan.named_cells.is_some_and(|cells| cells + 1 == plan.row_cells) {
+fn mend_for_shift(row: &Row, plan: Plan) -> String {
+    if plan.named_cells().is_some_and(|cells| cells + 1 == plan.row_cells)
+        && row.used_cells() == plan.row_cells
+    {
         let number = plan.column + 2;
         format!(
             "if each row opens with a name that has no heading, as R writes them, give --column {number}; \

@@ -26,6 +26,16 @@ fn a_worksheets_key_answers_its_questions() {
 }
 
 #[test]
+fn a_key_with_no_seed_is_refused_with_the_commands_for_a_sheet_and_its_key() {
+    let refused = crate::run("worksheet --answers --formula cd --count 3");
+    let commands: Vec<_> = refused.err.lines().filter_map(|line| line.strip_prefix("  feria ")).collect();
+    assert_eq!((refused.status, refused.out.as_str(), commands.len()), (2, "", 2));
+    let (sheet, key) = (out(commands[0]), out(commands[1]));
+    let years: Vec<_> = sheet.lines().filter_map(|line| line.strip_suffix("  ______________")).collect();
+    assert!(years.len() == 3 && years.iter().all(|question| key.contains(question)), "{sheet}{key}");
+}
+
+#[test]
 fn an_unseeded_worksheet_prints_the_seed_that_repeats_it() {
     let sheet = out("worksheet --from -50 --to 50 -c julian");
     let seed = sheet.split("Seed ").nth(1).unwrap().split('.').next().unwrap();
