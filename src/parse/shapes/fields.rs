@@ -84,7 +84,7 @@ impl Fields {
             Piece::FirstDay => self.first_name.day = Some(small),
             Piece::DualYear | Piece::MaybeDualYear => self.dual_year = Some(number),
             Piece::MonthNumber | Piece::MonthWithSign => self.name.month = Some(Month::new(small)?),
-            Piece::Day | Piece::DayNumber | Piece::Ordinal | Piece::DayPast12 => self.name.day = Some(small),
+            Piece::Day | Piece::DayNumber | Piece::Ordinal => self.name.day = Some(small),
             Piece::DayOrMonth => match self.name.day.take() {
                 None => self.name.day = Some(small),
                 Some(first) => self.subject = Some(Subject::Unordered(first, small)),

@@ -1,6 +1,5 @@
 //! What shapes are made of, and matching tokens against them.
 
-use crate::engine::Month;
 use crate::parse::tokens::{Kind, Number, Separator, Token};
 use crate::parse::words::{Unit, Word};
 
@@ -35,14 +34,12 @@ pub(crate) enum Piece {
     /// `10月`.
     MonthWithSign,
     Roman,
-    RomanButX,
 
     /// `15` or `15th`.
     Day,
     /// `15`, but not `15th`.
     DayNumber,
     Ordinal,
-    DayPast12,
     /// One of two numbers that `--order` tells apart.
     DayOrMonth,
 
@@ -92,7 +89,6 @@ impl Piece {
             Self::Day | Self::FirstDay => is_small && matches!(unit, None | Some(Unit::Day | Unit::Ordinal)),
             Self::DayNumber => is_small && matches!(unit, None | Some(Unit::Day)),
             Self::Ordinal => is_small && unit == Some(Unit::Ordinal),
-            Self::DayPast12 => Self::Day.takes_number(number) && value > 12,
             Self::Nth => number.nth().is_some(),
             Self::EightDigits => number.as_date().is_some(),
             Self::DayOfYear => is_bare && digits == 3,
@@ -103,8 +99,7 @@ impl Piece {
     fn takes_word(self, word: Word) -> bool {
         match word {
             Word::Month(_) => matches!(self, Self::MonthName | Self::FirstMonth),
-            Word::RomanMonth(Month::October) => self == Self::Roman,
-            Word::RomanMonth(_) => matches!(self, Self::Roman | Self::RomanButX),
+            Word::RomanMonth(_) => self == Self::Roman,
             Word::Last => self == Self::Nth,
             Word::Weekday => self == Self::Weekday,
             Word::DaysFromToday(_) => self == Self::Today,

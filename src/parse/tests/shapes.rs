@@ -9,7 +9,11 @@ use crate::parse::shapes::{DATES, PATTERNS};
 
 #[test]
 fn each_shape_is_the_first_to_fit_its_own_example() {
-    let reader = Reader { origin: Some(date(2026, 12, 20).into()), order: Some(Order::DayFirst), ..reader() };
+    let reader = Reader {
+        origin: Some(date(2026, 12, 20).into()),
+        century_from: Some(Year::nearest(1930)),
+        ..with_order(Order::DayFirst)
+    };
     for (table, expected) in [(DATES, Expected::Any), (PATTERNS, Expected::Pattern)] {
         for shape in table {
             let mut tokens = tokens::Tokens::new();

@@ -45,7 +45,7 @@ impl Gap {
 
     /// `after` is the text that follows the mark.
     pub(super) fn add_mark(&mut self, mark: char, after: Scanner<'_>) -> Result<(), ReadError> {
-        // The only second mark allowed is a dash after a comma and a space: `Friday, - 15 May`.
+        // The only second mark allowed is a dash after a comma and a space: `May 8, —1945`.
         let is_dash_after_comma =
             matches!(mark, '-' | '—') && self.mark == Some(',') && self.space_after_mark;
         let is_second_mark = self.mark.is_some() && !is_dash_after_comma;
@@ -60,7 +60,7 @@ impl Gap {
     /// Transcribers write these for a digit that they cannot read.
     fn may_hide_digit(self, mark: char, after: Scanner<'_>) -> bool {
         match mark {
-            // `May _860` and `186_`, but not `8_May_1860`.
+            // `May _860` and `186_`, but not `1860_05_08`.
             '_' => !self.is_empty() || !after.peek().is_some_and(char::is_alphanumeric),
             // `May .860` and `186..`.
             '.' => after.is_at_digit() || self.has_dot && self.follows_digit,
@@ -87,7 +87,7 @@ impl Gap {
     /// The first rule that fits decides.
     pub(super) fn separator(self) -> Separator {
         match self.mark {
-            Some('/' | '\\') => Separator::Slash,
+            Some('/') => Separator::Slash,
             Some('-' | '—') => self.dash(),
             Some('_') => Separator::Underscore,
             Some(':') if !self.space_after_mark => Separator::Colon,

@@ -41,7 +41,7 @@ impl<'a> Punctuation<'a> {
                 '\'' if !self.open.contains(&'\'') && !after.rest().contains('\'') => {
                     return Ok(Some(gap.separator()));
                 }
-                '-' | '—' | '/' | '\\' | '.' | ',' | ';' | ':' | '_' => {
+                '-' | '—' | '/' | '.' | ',' | ';' | ':' | '_' => {
                     if tokens.is_empty() {
                         return Err(ReadError::stray_mark(character));
                     }
