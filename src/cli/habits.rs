@@ -23,7 +23,7 @@ pub(super) fn misspelt_command(words: &[String]) -> Option<Failure> {
     };
     let is_unknown = matches!(
         values::plain_reader().when(first),
-        Err(ReadError::UnknownWord { .. } | ReadError::Misplaced(_) | ReadError::BadDistance)
+        Err(ReadError::UnknownWord(_) | ReadError::Misplaced(_) | ReadError::BadDistance)
     );
     if !is_unknown {
         return None;

@@ -1,7 +1,7 @@
 //! Why text was refused. Every message names the cause and a mend. `advice.rs` adds the mends that need an
 //! option or a key.
 
-use super::{Extent, Order};
+use super::{Extent, Order, words};
 use crate::engine::{
     Calendar, Church, Date, DateError, DayName, DayRule, Feast, LocalDate, MissingDay, Month, NthWeekday,
     Pattern, Place, TooEarly, Weekday, YEARS_SEARCHED, Year, YearMonth,
@@ -18,8 +18,9 @@ pub(crate) enum ReadError {
     Empty,
     #[error("{0} cannot be part of a date: {EXAMPLE}")]
     StrayCharacter(String),
-    #[error("unknown month or word {word}: {}", suggestion(*closest))]
-    UnknownWord { word: String, closest: Option<&'static str> },
+    /// With the word as it was written. Its likely meaning is worked out only if the message is shown.
+    #[error("unknown month or word {}: {}", quote(.0), suggestion(.0))]
+    UnknownWord(String),
     #[error("{0} has no meaning where it stands: take it out, or {EXAMPLE}")]
     Misplaced(String),
     #[error("{0} only begins a name: write the whole of it, like Old Style or Good Friday")]
@@ -61,6 +62,14 @@ pub(crate) enum ReadError {
     MisspeltPlace(String, Vec<&'static Place>),
     #[error("a mark such as O.S. or BC belongs to the date: write it before the place")]
     MarkAfterPlace,
+    #[error("{0} could be a town or a mark: write a mark with dots, like O.S., or else leave the town out")]
+    TownOrMark(String),
+    #[error(
+        "{0} is no town, and cannot be read as part of the date: write the day or the year that it means"
+    )]
+    NoTown(String),
+    #[error("{0}: write O.S. or N.S. in place of the address, or else the country's name alone")]
+    LandApart(&'static str),
     #[error("a day or a month of 0 stands for one that is not known: give both, counting from 1")]
     ZeroField,
     #[error("months and years differ in length, so a distance is in days or weeks: write one like +30 days")]
@@ -198,7 +207,10 @@ impl ReadError {
     /// This refusal, made fit for a pattern. Most refusals advise writing a whole date, and a pattern has no year.
     pub(super) fn for_pattern(self) -> Self {
         match self {
-            Self::UnknownWord { closest: Some(_), .. }
+            Self::UnknownWord(word) if words::nearest_or_feast(&word).is_none() => {
+                Self::NotInPattern(quote(&word))
+            }
+            Self::UnknownWord(_)
             | Self::TwoMeanings(_)
             | Self::Unpaired(_)
             | Self::Blank(_)
@@ -208,8 +220,7 @@ impl ReadError {
             | Self::NotKept(..)
             | Self::StrayChurch(_)
             | Self::Date(_) => self,
-            Self::UnknownWord { word, closest: None }
-            | Self::StrayCharacter(word)
+            Self::StrayCharacter(word)
             | Self::Misplaced(word)
             | Self::HalfAName(word)
             | Self::Approximate(word)
@@ -229,7 +240,7 @@ impl ReadError {
         matches!(
             self,
             StrayCharacter(_)
-                | UnknownWord { .. }
+                | UnknownWord(_)
                 | StrayZone(_)
                 | PlaceInDate(_)
                 | TownInList(_)
@@ -289,8 +300,8 @@ fn wrong_feast(days: &[LocalDate], twin: Option<Date>) -> String {
     }
 }
 
-fn suggestion(closest: Option<&str>) -> String {
-    closest.map_or(EXAMPLE.into(), |name| format!("did you mean {name}?"))
+fn suggestion(word: &str) -> String {
+    words::nearest_or_feast(word).map_or(EXAMPLE.into(), |name| format!("did you mean {name}?"))
 }
 
 fn either(weekdays: &[Weekday]) -> String {

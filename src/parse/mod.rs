@@ -31,7 +31,7 @@ pub(crate) use error::ReadError;
 pub(crate) use phrase::remark_in;
 pub(crate) use place::{place, place_by_prefix};
 pub(crate) use placed::{address_in, place_in, towns_in};
-pub(crate) use words::{Mark, Word, around_word, normalise, weekday};
+pub(crate) use words::{Mark, Word, around_word, nearest, normalise, weekday};
 
 use crate::engine::{
     Calendar, DayName, Feast, Formula, LocalDate, Month, Place, Reckoning, Reform, Weekday, WeekdayFrom,

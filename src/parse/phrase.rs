@@ -29,7 +29,7 @@ impl Phrase {
                 (Ok(()), true) if !self.has_date() => return Err(ReadError::Empty),
                 (rest, true) => rest?,
                 (Ok(()), false) if !self.has_date() => {}
-                (Err(unknown @ (ReadError::UnknownWord { .. } | ReadError::PlaceInDate(_))), false) => {
+                (Err(unknown @ (ReadError::UnknownWord(_) | ReadError::PlaceInDate(_))), false) => {
                     return Err(unknown);
                 }
                 (_, false) => return Err(error),

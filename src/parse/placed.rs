@@ -7,13 +7,18 @@
 use super::phrase::Phrase;
 use super::place::{self, Address};
 use super::tokens::is_zone;
-use super::words::{self, Era, Meanings, Word};
-use super::{Expected, ReadError};
+use super::words::{self, Era, Link, Meanings, Word};
+use super::{Basis, Expected, ReadError, Reading};
 use crate::engine::Place;
 use crate::text::{fold, quote};
 
 /// More words than any address has.
 const MOST_WORDS: usize = 32;
+/// With words of dates these make no town, as in `next year`.
+const POINTERS: [&str; 4] = ["next", "this", "previous", "following"];
+/// After one of these, a calendar's name is a saint's.
+const SAINTS: [&str; 6] = ["st", "saint", "san", "sankt", "sant", "sao"];
+const WORDS_FOR_CALENDAR: [&str; 4] = ["calendar", "style", "reckoning", "dating"];
 
 #[derive(Debug)]
 pub(super) struct Placed {
@@ -82,8 +87,8 @@ impl Placed {
             let (form, placed) = (form_of(date), Self { date: date.into(), address, ending: ending.into() });
             // After a year alone, a word is as likely meant for a month.
             let is_more_than_a_year = form.is_some_and(|form| form.is_more_than_a_year());
-            let may_name_country = placed.address.place.is_some() || !placed.likely_places().is_empty();
-            if (may_name_country || is_more_than_a_year) && !placed.is_town_part_of_date() {
+            let may_name_country = || placed.address.place.is_some() || !placed.likely_places().is_empty();
+            if (is_more_than_a_year || may_name_country()) && !placed.is_town_part_of_date() {
                 found = Some(placed);
             }
             if form.is_some() {
@@ -95,8 +100,18 @@ impl Placed {
 
     pub(super) fn place(&self) -> Result<&'static Place, ReadError> {
         let Address { place, towns, .. } = &self.address;
+        if let Some(town) = towns.iter().find(|town| words::all_in(town).any(is_about_time)) {
+            return Err(ReadError::NoTown(quote(town)));
+        }
         if towns.iter().any(|town| has_mark(town)) {
             return Err(ReadError::MarkAfterPlace);
+        }
+        // There is an Os in Norway, and nobody would spell the mark so.
+        if let Some((word, _)) = words::all_in(&self.date)
+            .last()
+            .filter(|&(word, meanings)| is_mark(meanings) && is_short_name(word))
+        {
+            return Err(ReadError::TownOrMark(quote(word)));
         }
         place.ok_or_else(|| {
             let (last, likely) = (towns.last().map_or("", String::as_str), self.likely_places());
@@ -105,6 +120,20 @@ impl Placed {
             }
             place::at_start_of(last).map_or(ReadError::UnknownPlace(quote(last)), ReadError::PlaceNotLast)
         })
+    }
+
+    /// Refuses a reading that the address's country gave, if another part of the address had its own calendar then.
+    pub(super) fn check_parts(&self, reading: &Reading) -> Result<(), ReadError> {
+        let Address { place: Some(place), towns } = &self.address else { return Ok(()) };
+        let mut words = self.ending.split(|c: char| !c.is_alphabetic());
+        match words.find_map(|word| place.why_apart(word, reading.written, reading.last_written())) {
+            Some(why)
+                if !towns.is_empty() && (reading.basis == Basis::Assumed || reading.feast.is_some()) =>
+            {
+                Err(ReadError::LandApart(why))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// What the last part may have meant, if it gave no row.
@@ -116,7 +145,9 @@ impl Placed {
     fn is_town_part_of_date(&self) -> bool {
         let Some(town) = self.address.towns.first() else { return false };
         let is_known = |(word, meanings): (&str, Option<&Meanings>)| {
-            meanings.is_some_and(|it| !it.may_be_town) || is_zone(word)
+            meanings.is_some_and(|it| !it.may_be_town)
+                || is_zone(word)
+                || POINTERS.contains(&fold(word).as_str())
         };
         let is_meant = |word: &str| {
             strsim::osa_distance(&fold(word), &fold(town)) == 1
@@ -175,22 +206,41 @@ fn ends_with_town(before: &str, has_town_next: bool, expected: Expected) -> bool
     })
 }
 
-/// Whether there is a mark such as `O.S.` or `BC`, which would change the day and so is never passed over. One whole
-/// word among others is taken for a name, as in `Saint-Julien`, unless it has a bracket to itself.
-fn has_mark(town: &str) -> bool {
-    let is_name = |word: &str| {
-        word != town && word.len() > 3 && word.chars().all(char::is_alphabetic) && !fills_bracket(word, town)
+/// A name has capitals, as `Week St Mary` has, so `day` or `after` in lower case speaks of the date.
+fn is_about_time((word, meanings): (&str, Option<&Meanings>)) -> bool {
+    let is_of_time = match meanings.and_then(|meanings| meanings.word) {
+        Some(Word::Duration | Word::NumberedMonth | Word::Link(Link::Day | Link::Year)) => true,
+        Some(Word::Approximate | Word::DaysFromToday(_)) => word.len() > 4,
+        _ => false,
     };
-    let is_mark = |meanings: &Meanings| {
-        matches!(meanings.word, Some(Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before)))
-    };
-    words::all_in(town).any(|(word, meanings)| meanings.is_some_and(is_mark) && !is_name(word))
+    is_of_time && word.starts_with(char::is_lowercase)
 }
 
-/// True of `Paris (Julian)`, and not of `Turku (Swedish: Åbo)`. The word "calendar" may follow.
-fn fills_bracket(word: &str, town: &str) -> bool {
-    town.split(['(', '['])
-        .skip(1)
-        .filter_map(|rest| rest.trim_start().strip_prefix(word)?.split_once([')', ']']))
-        .any(|(after, _)| words::all_in(after).all(|(other, _)| other.eq_ignore_ascii_case("calendar")))
+/// A mark such as `O.S.` or `BC` would change the day, and so is never passed over.
+fn is_mark(meanings: Option<&Meanings>) -> bool {
+    matches!(
+        meanings.and_then(|it| it.word),
+        Some(Word::Calendar(_) | Word::Swedish | Word::Era(Era::Before))
+    )
+}
+
+/// `Os`, but not `OS` or `os`.
+fn is_short_name(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z'])
+}
+
+/// A mark of one whole word is taken for a name after a saint's title, or with more of a name to come, as in
+/// `Turku (Swedish: Åbo)`.
+fn has_mark(town: &str) -> bool {
+    let is_name = |word: &str| {
+        let Some((before, after)) = town.split_once(word) else { return false };
+        let is_saint =
+            words::all_in(before).last().is_some_and(|(title, _)| SAINTS.contains(&fold(title).as_str()));
+        // The address was divided at a comma inside the bracket.
+        let is_cut_short = after.is_empty() && before.ends_with(['(', '[']);
+        let goes_on = words::all_in(after)
+            .any(|(next, meanings)| meanings.is_none() && !WORDS_FOR_CALENDAR.contains(&fold(next).as_str()));
+        word.len() > 3 && word.chars().all(char::is_alphabetic) && (is_saint || goes_on || is_cut_short)
+    };
+    words::all_in(town).any(|(word, meanings)| is_mark(meanings) && !is_name(word))
 }

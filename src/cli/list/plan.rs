@@ -3,7 +3,7 @@
 use super::cut::{self, Cut};
 use super::rows::Row;
 use crate::cli::values::Column;
-use crate::parse::{ReadError, Reader};
+use crate::parse::{self, ReadError, Reader};
 use crate::text::{fold, quote};
 
 /// How many of a header's names a message lists.
@@ -191,9 +191,9 @@ fn likeliest_header(rows: &[Row]) -> Option<(usize, &Row)> {
 fn is_like_date(cell: &str, reader: &Reader) -> bool {
     match reader.date(cell) {
         Ok(_) => true,
+        Err(ReadError::UnknownWord(word)) if parse::nearest(&word).is_none() => false,
         Err(
-            ReadError::UnknownWord { closest: None, .. }
-            | ReadError::HalfAName(_)
+            ReadError::HalfAName(_)
             | ReadError::PlaceInDate(_)
             | ReadError::StrayZone(_)
             | ReadError::NotADay(..),

@@ -43,6 +43,9 @@ pub(crate) struct Place {
     practice: Option<LocalPractice>,
     earlier_parts: Option<Parts>,
     later_parts: Option<Parts>,
+    /// The lands that an address may put in this country, though its reform did not cover them, and their names.
+    apart: Option<Parts>,
+    apart_names: &'static str,
     /// The same row with those parts, for its wider names.
     country: Option<Box<Self>>,
 }
@@ -55,9 +58,14 @@ impl PartialEq for Place {
 }
 
 impl Place {
-    fn from_row(row: [&'static str; 14]) -> Self {
+    fn from_row(row: [&'static str; 17]) -> Self {
         let [code, name, _last_julian, first_gregorian, practice, source, note, rest @ ..] = row;
-        let [aliases, new_christmas, wider_names, earliest, earlier_parts, latest, later_parts] = rest;
+        let [aliases, new_christmas, wider_names, earliest, earlier_parts, latest, later_parts, rest @ ..] =
+            rest;
+        let [apart_names, apart_until, apart_words] = rest;
+        let parts = |bound: &str, words: &'static str| {
+            (!bound.is_empty()).then(|| Parts { bound: tsv::gregorian(bound).name(), words })
+        };
         let place = Self {
             code,
             name,
@@ -76,10 +84,9 @@ impl Place {
             },
             earlier_parts: None,
             later_parts: None,
+            apart: parts(apart_until, apart_words),
+            apart_names,
             country: None,
-        };
-        let parts = |bound: &str, words: &'static str| {
-            (!bound.is_empty()).then(|| Parts { bound: tsv::gregorian(bound).name(), words })
         };
         let country = Self {
             earlier_parts: parts(earliest, earlier_parts),
@@ -136,6 +143,16 @@ impl Place {
             }
             _ => None,
         }
+    }
+
+    /// Why this reform may not hold from `first` to `last`, if `word` of an address names a land that it left out.
+    pub(crate) fn why_apart(&self, word: &str, first: DayName, last: DayName) -> Option<&'static str> {
+        let is_named = listed(self.apart_names).any(|name| name.eq_ignore_ascii_case(word));
+        Some(
+            self.apart
+                .filter(|lands| is_named && first <= lands.bound && !last.is_before_any_reform())?
+                .words,
+        )
     }
 
     pub(crate) fn reform(&'static self) -> Reform {

@@ -102,7 +102,7 @@ impl Reader {
 
 /// Says that an unknown word after a date may be a town, in place of offering a month for it.
 fn name_the_town(text: &str, refusal: ReadError) -> ReadError {
-    let ReadError::UnknownWord { .. } = refusal else { return refusal };
+    let ReadError::UnknownWord(_) = refusal else { return refusal };
     towns_in(text, Expected::Day).first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
 }
 

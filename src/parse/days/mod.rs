@@ -125,7 +125,9 @@ impl Reader {
         let Some(placed) = Placed::new(text, expected) else { return plain.read(text, expected) };
         let place = placed.place()?;
         let local = Self { chosen: self.chosen.with(Reckoning::Local(place.reform())), ..plain };
-        Ok(Reading { place: Some(place), ..local.read(&placed.date, expected)? })
+        let reading = local.read(&placed.date, expected)?;
+        placed.check_parts(&reading)?;
+        Ok(Reading { place: Some(place), ..reading })
     }
 
     fn interpret(&self, phrase: &Phrase) -> Result<Reading, ReadError> {

@@ -215,7 +215,6 @@ fn no_part_of_a_date_is_passed_over_as_a_town() {
             ("1 May 1700 Paris (julien calendar), France", "write it before the place"),
             ("1 May 1700 Paris (O.S. date), France", "write it before the place"),
             ("1 May 1800 Turku (Swedish, Åbo), Finland", "1800-05-01"),
-            ("1 May 1800 Lyon (calendar Julian), France", "1800-05-01"),
             ("1 May 1800 Lyon [Julien quarter], France", "1800-05-01"),
             ("15 March 440 Rome BC, Italy", "write it before the place"),
         ],
@@ -278,4 +277,43 @@ fn a_line_of_a_list_takes_no_place() {
     for result in [list.line("14 July 1789 Paris"), list.cell("14 July 1789 Paris, France")] {
         assert!(outcome(result).starts_with("\"Paris\" may be a town or a country: take it out"));
     }
+}
+
+#[test]
+fn nothing_before_a_country_is_passed_over_where_it_would_change_the_answer() {
+    check(
+        reader(),
+        &[
+            ("1 May 1700 Paris (calendar Julian), France", "write it before the place"),
+            ("1 May 1700 Paris (Julian reckoning), France", "write it before the place"),
+            ("1 May 1700 Paris Julian, France", "write it before the place"),
+            ("1 May 1700 plus ten days, England", "is no town"),
+            ("1 May 1700 the following Sunday, England", "unknown month or word"),
+            ("1 May 1700 London, or soon after, England", "is no town"),
+            ("Easter 1700 Next Year, England", "unknown month or word"),
+            ("1 June 1850 Sitka, Alaska, USA", "Julian, until October 1867: write O.S. or N.S."),
+            ("1 June 1850 Sitka, AK, United States", "until October 1867"),
+            ("1 June 1650 Strasbourg, Alsace, France", "Julian until 1682"),
+            ("1 June 1850 Helsinki, Finland, Russia", "their own calendars"),
+            ("1 June 1650 St. John's, NL", "may be Newfoundland"),
+            ("1 June 1750 Os, Norway", "a town or a mark"),
+            ("1 June 1750, Os, Hordaland, Norway", "a town or a mark"),
+            // The near misses.
+            ("1 June 1850 Sitka, Alaska, USA O.S.", "1850-06-13"),
+            ("18 October 1867 Sitka, Alaska, USA", "1867-10-18"),
+            ("1 June 1500 Strasbourg, Alsace, France", "1500-06-11"),
+            ("1 June 1700 Strasbourg, Alsace, France", "1700-06-01"),
+            ("1 June 1650 NL", "1650-06-01"),
+            ("1 June 1650 Amsterdam, Netherlands", "1650-06-01"),
+            ("1 June 1850 Amsterdam, NL", "1850-06-01"),
+            ("1 June 1650 London, UK", "1650-06-11"),
+            ("1 June 1750 OS, Norway", "1750-06-12"),
+            ("1 June 1750 os, Norway", "1750-06-12"),
+            ("1 June 1650 Rainy Day, Cornwall, England", "1650-06-11"),
+            ("1 June 1650 Week St Mary, England", "1650-06-11"),
+            ("1 June 1650 Stoke by Nayland, England", "1650-06-11"),
+            ("1 June 1650 San Giuliano, Italy", "1650-06-01"),
+            ("1 June 1650 Monte Giuliano Alto, Italy", "1650-06-01"),
+        ],
+    );
 }

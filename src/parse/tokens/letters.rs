@@ -4,7 +4,7 @@ use super::separator::Separator;
 use super::token::{Kind, Number, Token};
 use super::{Tokeniser, day_number, time_of_day, zone};
 use crate::engine::Church;
-use crate::parse::words::{self, Meanings, Scanner, Unit, Word};
+use crate::parse::words::{Meanings, Scanner, Unit, Word};
 use crate::parse::{ReadError, place};
 use crate::text::quote;
 
@@ -88,7 +88,7 @@ impl<'a> Tokeniser<'a, '_> {
         } else if let Some(place) = place::at_start_of(start.rest()) {
             ReadError::PlaceInDate(place)
         } else {
-            ReadError::UnknownWord { word: quote(written), closest: words::nearest(written) }
+            ReadError::UnknownWord(written.into())
         })
     }
 }

@@ -26,7 +26,7 @@ pub(crate) fn tokenise<'a>(text: &'a str, tokens: &mut Tokens<'a>) -> Result<(),
     let mut tokeniser = Tokeniser { text: Scanner::new(text), tokens, half_a_name: None };
     match (tokeniser.read_all(Punctuation::new(text)), tokeniser.half_a_name) {
         // In `Orthodox Lent`, the fault is the word that is not known.
-        (result @ Err(ReadError::UnknownWord { .. }), _) | (result, None) => result,
+        (result @ Err(ReadError::UnknownWord(_)), _) | (result, None) => result,
         (_, Some(word)) => Err(letters::half_a_name(word)),
     }
 }

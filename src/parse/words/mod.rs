@@ -216,6 +216,11 @@ pub(crate) fn nearest(word: &str) -> Option<&'static str> {
     closest(word, names.chain(others))
 }
 
+/// The same, or else any feast. A heading or a town is often as close to a feast's name, so only hints use this.
+pub(crate) fn nearest_or_feast(word: &str) -> Option<&'static str> {
+    nearest(word).or_else(|| closest(word, Feast::all().map(Feast::name)))
+}
+
 /// A weekday's English name, or at least its first two letters.
 pub(crate) fn weekday(word: &str) -> Option<Weekday> {
     let word = if word.eq_ignore_ascii_case("weds") { "wed" } else { word };

@@ -195,6 +195,7 @@ fn years_that_cannot_all_be_answered_print_nothing() {
         ("2027 to", 1, "not one year or two"),
         ("2020 to England", 1, "not one year or two"),
         ("Sunday 2027", 1, "takes a year or two"),
+        ("next year, England", 1, "takes a year or two"),
         ("April", 1, "takes a year or two"),
         ("2027 to 2030 Paris", 1, "\"Paris\" is no church or place"),
         ("Catholic", 1, "\"Catholic\" is no church or place"),

@@ -4,6 +4,7 @@ use crate::cli::commands::years;
 use crate::cli::{Context, Failure};
 use crate::engine::{Choice, Church, Feast, Reckoning, Year};
 use crate::parse::{Basis, ReadError, Reader, Reading};
+use crate::text::quote;
 
 pub(super) struct Question {
     /// The text and the reading of the year, or of the first and the last.
@@ -78,12 +79,13 @@ fn one_year(words: &[String], context: &Context) -> String {
 fn refusal(error: ReadError) -> Failure {
     use ReadError::*;
     let cause = match error {
-        UnknownWord { word, .. } | UnknownPlace(word) => {
-            format!("{word} is no church or place that feria knows")
-        }
+        UnknownWord(word) => format!("{} is no church or place that feria knows", quote(&word)),
+        UnknownPlace(word) => format!("{word} is no church or place that feria knows"),
         MisspeltPlace(..)
         | PlaceNotLast(_)
         | MarkAfterPlace
+        | TownOrMark(_)
+        | LandApart(_)
         | Repeated("calendar" | "era")
         | Unpaired(_)
         | YearZero(_)
