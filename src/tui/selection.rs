@@ -152,16 +152,16 @@ impl Selection {
         (self.lead, self.day, self.choice.reform) == (other.lead, other.day, other.choice.reform)
     }
 
-    /// Goes back to a day, keeping how things are shown now. Only undoing a reform changes the choice.
+    /// Undoes a jump: selects the day that `earlier` had, and follows the place that it followed. If `c` has chosen
+    /// another calendar since, a day that was shown in the old choice is shown in the new one.
     pub(super) fn return_to(&mut self, earlier: &Self) {
         if earlier.choice.reform != self.choice.reform {
             self.choice = earlier.choice;
         }
-        let was_named_by_old_choice = earlier.lead
-            == shown_in(earlier.chosen(), earlier.chosen().day(earlier.day.jdn()).unwrap_or(earlier.day))
-            && earlier.chosen() != self.chosen();
-        match self.chosen().day(earlier.day.jdn()) {
-            Ok(day) if was_named_by_old_choice => self.select(self.chosen(), day),
+        let (old, jdn) = (earlier.chosen(), earlier.day.jdn());
+        let was_in_old_choice = old.day(jdn).is_ok_and(|day| shown_in(old, day) == earlier.lead);
+        match self.chosen().day(jdn) {
+            Ok(day) if was_in_old_choice && old != self.chosen() => self.select(self.chosen(), day),
             Ok(_) | Err(_) => {
                 self.select(earlier.lead, earlier.day);
                 self.wanted_day = earlier.wanted_day;

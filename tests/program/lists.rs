@@ -27,8 +27,6 @@ fn every_way_of_saving_a_file_gives_the_same_answers() {
         marked.clone().into(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
-        utf16(CLEAN, u16::to_le_bytes),
-        utf16(CLEAN, u16::to_be_bytes),
         b"1582-10-15\n\nOctober 16, 1582\n17\xa0Oct\xa01582\n1582\x9610\x9618\n".to_vec(),
     ];
     for file in files {
@@ -143,14 +141,16 @@ fn na_is_a_blank_line() {
 }
 
 #[test]
-fn unmarked_utf16_may_begin_with_any_letter() {
-    for text in ["Дата\n15 октября 1582\n", "上日\n1582年10月15日\n"] {
-        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-            assert_eq!(
-                feed("weekday", &text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()).out,
-                "\nFriday\n"
-            );
-        }
+fn a_file_that_is_not_read_as_text_is_named() {
+    let unmarked = |bytes: fn(u16) -> [u8; 2]| CLEAN.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    for (file, what) in [
+        (unmarked(u16::to_le_bytes), "UTF-16 with no byte-order mark"),
+        (unmarked(u16::to_be_bytes), "UTF-16 with no byte-order mark"),
+        (b"\xff\xfe\0\x001\0\0\0".to_vec(), "UTF-32"),
+        (b"PK\x03\x04\x14\0".to_vec(), "a workbook"),
+    ] {
+        let run = feed("weekday", &file);
+        assert!(run.status == 1 && run.out.is_empty() && run.err.contains(what), "{}", run.err);
     }
 }
 

@@ -1,6 +1,7 @@
 //! Cutting a stream into lines, in constant memory.
 
-use super::decode;
+use encoding_rs::WINDOWS_1252;
+
 use crate::cli::{Failure, Outcome};
 
 /// A line that runs on for this long is taken to have no end.
@@ -13,7 +14,7 @@ pub(super) enum Line<'a> {
     TooLong,
 }
 
-/// Cuts chunks of bytes at LF, CR LF or CR.
+/// Cuts chunks of bytes at LF, CR LF or CR. A line that is not UTF-8 is taken as Windows-1252.
 #[derive(Debug)]
 pub(super) struct Splitter {
     longest: usize,
@@ -76,7 +77,10 @@ impl Splitter {
 
     fn end_line(&mut self, take: &mut impl FnMut(Line<'_>) -> Outcome) -> Outcome {
         if self.length <= self.longest {
-            take(Line::Text(&decode::text(&self.line)))?;
+            match str::from_utf8(&self.line) {
+                Ok(text) => take(Line::Text(text))?,
+                Err(_) => take(Line::Text(&WINDOWS_1252.decode_without_bom_handling(&self.line).0))?,
+            }
         }
         self.line.clear();
         self.length = 0;

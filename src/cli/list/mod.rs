@@ -3,7 +3,6 @@
 mod answers;
 mod batch;
 mod cut;
-mod decode;
 mod delimiter;
 mod dittos;
 mod lines;

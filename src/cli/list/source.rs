@@ -1,13 +1,14 @@
 //! Where a list comes from: a file, or a pipe or a terminal, which can pause.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 use std::sync::mpsc;
 use std::time::Duration;
 use std::{mem, thread};
 
-use super::decode;
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
 use crate::cli::{Failure, Outcome};
 use crate::text::escape;
 
@@ -29,13 +30,13 @@ impl<'a> Source<'a> {
             Some(name) => Box::new(File::open(name).map_err(|error| cannot_read(path, &error))?),
             None => Box::new(io::stdin()),
         };
-        let input = decode::utf8(bytes).map_err(|error| cannot_read(path, &error))?;
+        let input = decode(bytes).map_err(|error| cannot_read(path, &error))?;
         Ok(Self { path, input, chunk: vec![0; CHUNK_BYTES] })
     }
 
     /// The next of the text, which is empty only at the end.
     pub(super) fn read(&mut self) -> Result<&[u8], Failure> {
-        let length = decode::read(&mut self.input, &mut self.chunk);
+        let length = self.input.read(&mut self.chunk);
         self.text(length)
     }
 
@@ -54,7 +55,7 @@ impl<'a> Source<'a> {
             (mem::replace(&mut self.input, Box::new(io::empty())), mem::take(&mut self.chunk));
         let (sender, reading) = mpsc::channel();
         let read = move || {
-            let length = decode::read(&mut input, &mut chunk);
+            let length = input.read(&mut chunk);
             sender.send((input, chunk, length))
         };
         thread::Builder::new().spawn(read).map_err(|error| cannot_read(path, &error))?;
@@ -71,6 +72,26 @@ impl<'a> Source<'a> {
 
     fn text(&self, length: io::Result<usize>) -> Result<&[u8], Failure> {
         length.map(|length| &self.chunk[..length]).map_err(|error| cannot_read(self.path, &error))
+    }
+}
+
+/// Drops a byte-order mark, and turns marked UTF-16 into UTF-8. Other bytes pass through.
+fn decode(bytes: Box<dyn Read + Send>) -> io::Result<Box<dyn Read + Send>> {
+    let mut bytes = BufReader::new(bytes);
+    match bytes.fill_buf()? {
+        // A terminal would wait for more if it were read again after Ctrl-D.
+        [] => Ok(Box::new(io::empty())),
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            Err(io::Error::other("it is a workbook or an archive, so save it as CSV"))
+        }
+        [1..=255, 0, ..] | [0, 1..=255, ..] | [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            Err(io::Error::other("it is UTF-32, or UTF-16 with no byte-order mark, so save it as UTF-8"))
+        }
+        // Every mark begins so. The decoder waits for three bytes, which a typed line may not have.
+        [0xef..=0xff, ..] => {
+            Ok(Box::new(DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(bytes)))
+        }
+        _ => Ok(Box::new(bytes)),
     }
 }
 

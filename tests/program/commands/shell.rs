@@ -1,7 +1,5 @@
 //! `feria completions` and `feria man`.
 
-use std::process::Command;
-
 use crate::{command, finish, out};
 
 #[test]
@@ -22,20 +20,9 @@ fn completions_and_the_man_page_cover_the_commands() {
     );
 }
 
-/// Whether a shell is installed. Without it, only the text of its script is checked, above.
-fn has(shell: &str) -> bool {
-    let is_installed = Command::new(shell).arg("--version").output().is_ok();
-    if !is_installed {
-        eprintln!("{shell} is not installed, so its completions were not tried");
-    }
-    is_installed
-}
-
 #[test]
+#[ignore = "needs fish"]
 fn fish_offers_values_and_no_files() {
-    if !has("fish") {
-        return;
-    }
     let offers = |line: &str| {
         let mut fish = command("fish");
         fish.args(["--no-config", "-c", "source; complete -C $argv[1]", line]);
@@ -53,12 +40,10 @@ fn fish_offers_values_and_no_files() {
 
 #[test]
 #[cfg(unix)]
+#[ignore = "needs zsh"]
 fn zsh_completes_options_after_a_date() {
     use crate::pty::{Pty, program};
 
-    if !has("zsh") {
-        return;
-    }
     let script = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&script, out("completions zsh")).unwrap();
     let mut zsh = Pty::spawn(program("zsh", "-f -i"), 120, 24);
