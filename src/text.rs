@@ -24,9 +24,16 @@ pub(crate) fn fold_letter(letter: char) -> char {
 /// The candidate that `word` is most likely a misspelling of.
 pub(crate) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = fold(word);
-    let distances = candidates.into_iter().map(|name| (strsim::osa_distance(&word, &fold(name)), name));
-    let (distance, name) = distances.min_by_key(|&(distance, _)| distance)?;
-    (distance <= name.len().div_ceil(3) && distance < word.len().div_ceil(2)).then_some(name)
+    // Each letter that a name lacks is a slip, and counting those is much quicker than finding the distance.
+    let letters = |text: &str| text.bytes().fold(0_u32, |set, byte| set | 1 << (byte % 32));
+    let (own, most_slips) = (letters(&word), word.len().div_ceil(2));
+    let is_close = |slips: usize, name: &str| slips <= name.len().div_ceil(3) && slips < most_slips;
+    let names = candidates
+        .into_iter()
+        .filter(|name| !word.is_ascii() || is_close((own & !letters(name)).count_ones() as usize, name));
+    let (slips, name) =
+        names.map(|name| (strsim::osa_distance(&word, &fold(name)), name)).min_by_key(|&(slips, _)| slips)?;
+    is_close(slips, name).then_some(name)
 }
 
 /// Soft hyphens and characters of no width, which come along unseen when text is copied.

@@ -33,6 +33,7 @@ pub(super) struct Answer {
 }
 
 impl Question {
+    #[inline(always)]
     pub(super) fn answer(self, reading: &Reading) -> Result<Answer, DateError> {
         let day = reading.day;
         let destination = match self {
@@ -83,6 +84,7 @@ impl Question {
 }
 
 impl Converted {
+    #[inline(always)]
     pub(super) fn new(reading: &Reading, destination: Destination) -> Result<Self, DateError> {
         let jdn = reading.day.jdn();
         Ok(match destination {
@@ -120,7 +122,13 @@ impl Converted {
 
 impl Answer {
     /// Writes one line. JSON also gives the number of the `line` that the date came from.
-    pub(super) fn write(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
+    #[inline(always)]
+    pub(super) fn write(
+        &self,
+        format: Format,
+        line: Option<i64>,
+        console: &mut Console<impl Write>,
+    ) -> io::Result<()> {
         match (format, self.converted) {
             (Format::Text, None) => console.out.write_all(self.day.weekday().name().as_bytes())?,
             (Format::Text, Some(converted)) => converted.value().write(console)?,
@@ -129,7 +137,12 @@ impl Answer {
         console.out.write_all(b"\n")
     }
 
-    fn write_record(&self, format: Format, line: Option<i64>, console: &mut Console) -> io::Result<()> {
+    fn write_record(
+        &self,
+        format: Format,
+        line: Option<i64>,
+        console: &mut Console<impl Write>,
+    ) -> io::Result<()> {
         let mut record = ArrayVec::<Field<'_>, 6>::new();
         record.push(("date", Value::Date(self.day.name())));
         record.push(("calendar", Value::Word(calendar_id(self.day.calendar()))));

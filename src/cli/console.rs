@@ -9,19 +9,21 @@ use crate::notation::Charset;
 
 const BUFFER_BYTES: usize = 64 * 1024;
 
-pub(super) struct Console {
+pub(super) struct Console<Out = BufWriter<AutoStream<Stdout>>> {
     /// Bytes written here pass through unchanged, except that `AutoStream` turns an escape sequence
     /// into calls that a classic Windows console understands.
-    pub out: BufWriter<AutoStream<Stdout>>,
+    pub out: Out,
     pub charset: Charset,
 }
 
-impl Console {
-    pub(super) fn new(charset: Charset) -> Self {
-        // Whether to use colour at all is decided in `Context`.
-        Self { out: BufWriter::with_capacity(BUFFER_BYTES, AutoStream::always(io::stdout())), charset }
+impl Console<Vec<u8>> {
+    /// For answers that are written out of turn. They are ASCII in every locale.
+    pub(super) const fn in_memory() -> Self {
+        Self { out: Vec::new(), charset: Charset::Ascii }
     }
+}
 
+impl<Out: Write> Console<Out> {
     pub(super) fn text(&mut self, text: &str) -> io::Result<()> {
         self.out.write_all(self.charset.text(text).as_bytes())
     }
@@ -49,6 +51,13 @@ impl Console {
             }
         }
         Ok(())
+    }
+}
+
+impl Console {
+    pub(super) fn new(charset: Charset) -> Self {
+        // Whether to use colour at all is decided in `Context`.
+        Self { out: BufWriter::with_capacity(BUFFER_BYTES, AutoStream::always(io::stdout())), charset }
     }
 
     pub(super) fn flush(&mut self) -> io::Result<()> {

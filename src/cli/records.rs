@@ -38,7 +38,8 @@ impl fmt::Display for Value<'_> {
 
 impl Value<'_> {
     /// As it is, with no quotes. Words and dates fill long lists, and go straight to the output.
-    pub(super) fn write(self, console: &mut Console) -> io::Result<()> {
+    #[inline(always)]
+    pub(super) fn write(self, console: &mut Console<impl Write>) -> io::Result<()> {
         match self {
             Self::Word(word) => console.out.write_all(word.as_bytes()),
             Self::Date(name) => match name.short_iso() {
@@ -61,7 +62,11 @@ pub(super) fn calendar_id(calendar: impl Into<LocalCalendar>) -> &'static str {
 }
 
 /// One record on a line of its own. Text is written as CSV.
-pub(super) fn write_line(record: &[Field<'_>], format: Format, console: &mut Console) -> io::Result<()> {
+pub(super) fn write_line(
+    record: &[Field<'_>],
+    format: Format,
+    console: &mut Console<impl Write>,
+) -> io::Result<()> {
     match format {
         Format::Json => write_object(record, console)?,
         Format::Markdown => {
@@ -77,7 +82,7 @@ pub(super) fn write_line(record: &[Field<'_>], format: Format, console: &mut Con
 pub(super) fn write_table<'a, const FIELDS: usize>(
     records: impl Iterator<Item = [Field<'a>; FIELDS]>,
     format: Format,
-    console: &mut Console,
+    console: &mut Console<impl Write>,
 ) -> io::Result<()> {
     if format == Format::Json {
         console.text("[")?;
@@ -101,14 +106,18 @@ pub(super) fn write_table<'a, const FIELDS: usize>(
     Ok(())
 }
 
-fn write_object(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
+fn write_object(record: &[Field<'_>], console: &mut Console<impl Write>) -> io::Result<()> {
     for (index, &(name, value)) in record.iter().enumerate() {
         for piece in [if index == 0 { "{\"" } else { ",\"" }, name, "\":"] {
             console.out.write_all(piece.as_bytes())?;
         }
         match value {
-            Value::Word(_) | Value::Date(_) => write!(console.out, "\"{value}\"")?,
-            Value::Number(_) | Value::Flag(_) => write!(console.out, "{value}")?,
+            Value::Word(_) | Value::Date(_) => {
+                console.out.write_all(b"\"")?;
+                value.write(console)?;
+                console.out.write_all(b"\"")?;
+            }
+            Value::Number(_) | Value::Flag(_) => value.write(console)?,
             Value::Text(text) => console.json(&text.into())?,
             Value::Missing => console.text("null")?,
         }
@@ -116,7 +125,7 @@ fn write_object(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
     console.out.write_all(b"}")
 }
 
-fn write_csv(record: &[Field<'_>], console: &mut Console) -> io::Result<()> {
+fn write_csv(record: &[Field<'_>], console: &mut Console<impl Write>) -> io::Result<()> {
     for (index, &(_, value)) in record.iter().enumerate() {
         if index > 0 {
             console.out.write_all(b",")?;

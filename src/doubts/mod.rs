@@ -69,7 +69,7 @@ impl Doubter {
     }
 
     pub(crate) fn doubts(&self, text: &str, reading: &Reading) -> Vec<Doubt> {
-        self.reasons(reading).filter_map(|reason| self.doubt(reason, text, reading)).collect()
+        Told::default().new_doubts(self, text, reading)
     }
 
     /// `None` unless the reason's mend leads to another day.
@@ -105,23 +105,26 @@ pub(crate) struct Told {
 }
 
 impl Told {
-    /// The doubt, if it is the first with its reason. Any other costs no second reading of the text.
-    pub(crate) fn new_doubt(
-        &mut self,
-        doubter: &Doubter,
-        reason: Reason,
-        text: &str,
-        reading: &Reading,
-    ) -> Option<Doubt> {
-        if self.reasons.contains(&reason) {
-            return None;
-        }
-        doubter.doubt(reason, text, reading).inspect(|_| self.reasons.push(reason))
+    pub(crate) fn has_reason(&self, reason: Reason) -> bool {
+        self.reasons.contains(&reason)
     }
 
-    pub(crate) fn is_new(&mut self, remark: &Remark) -> bool {
-        let is_new = !self.remarks.contains(&discriminant(remark));
-        self.remarks.extend(is_new.then(|| discriminant(remark)));
-        is_new
+    pub(crate) fn has_remark(&self, remark: &Remark) -> bool {
+        self.remarks.contains(&discriminant(remark))
+    }
+
+    /// The doubts whose reasons have not been told, which now count as told.
+    pub(crate) fn new_doubts(&mut self, doubter: &Doubter, text: &str, reading: &Reading) -> Vec<Doubt> {
+        let reasons = doubter.reasons(reading).filter(|&reason| !self.has_reason(reason));
+        let doubts: Vec<Doubt> = reasons.filter_map(|reason| doubter.doubt(reason, text, reading)).collect();
+        self.reasons.extend(doubts.iter().map(|doubt| doubt.reason));
+        doubts
+    }
+
+    /// Returns whether it is the first of its kind.
+    pub(crate) fn add_remark(&mut self, remark: &Remark) -> bool {
+        let is_first = !self.has_remark(remark);
+        self.remarks.extend(is_first.then(|| discriminant(remark)));
+        is_first
     }
 }

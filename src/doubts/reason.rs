@@ -45,6 +45,7 @@ pub(crate) enum Reason {
 
 impl Doubter {
     /// Those that apply. Only a reason's mend can show whether there is another day.
+    #[inline(always)]
     pub(crate) fn reasons(&self, reading: &Reading) -> impl Iterator<Item = Reason> + use<> {
         let (year, calendar) = match reading.naming {
             // A day number is one day in every calendar.
@@ -81,12 +82,12 @@ impl Doubter {
         if reading.basis == Basis::Stated || self.asked == Asked::EndOfSpan {
             return None;
         }
-        let [first, last] = match self.asked {
-            Asked::Working(formula) => [formula.subject(reading.day.name()); 2],
-            _ => [reading.written, reading.last_written()],
-        };
         match reading.reckoning {
             Reckoning::Local(reform) => {
+                let [first, last] = match self.asked {
+                    Asked::Working(formula) => [formula.subject(reading.day.name()); 2],
+                    _ => [reading.written, reading.last_written()],
+                };
                 divided(reform, first, last).or_else(|| self.about_place(reading, reform))
             }
             _ if self.reader.chosen.is_made() => None,

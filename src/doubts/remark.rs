@@ -29,6 +29,7 @@ pub(crate) enum Remark {
 
 impl Doubter {
     /// What the reading of `text` passed over, or could not know.
+    #[inline(always)]
     pub(crate) fn remarks(&self, text: &str, reading: &Reading) -> Vec<Remark> {
         let mut remarks = Vec::new();
         if let Some(place) = reading.place {

@@ -181,7 +181,7 @@ impl Reading {
     }
 
     /// The last date that the text names, before any distance is added.
-    pub(crate) fn last_written(self) -> DayName {
+    pub(crate) fn last_written(&self) -> DayName {
         if self.extent == Extent::Day { self.written } else { self.last_day().name() }
     }
 

@@ -17,13 +17,16 @@ pub(super) struct Phrase {
 }
 
 impl Phrase {
-    /// Fills in a phrase, which is too large to return cheaply for each line of a long list.
+    /// Fills in an empty phrase. It is too large to return cheaply for each line of a long list.
     pub(super) fn read(&mut self, text: &str, expected: Expected) -> Result<(), ReadError> {
         let text = words::normalise(text);
         let date = without_text_mark(&text);
-        if let Err(error) = self.read_after(Asides::default(), date, expected) {
-            let opening = Opening::of(date).filter(|_| expected != Expected::Pattern).ok_or(error.clone())?;
-            let rest = self.read_after(opening.asides, opening.rest, expected);
+        if let Err(error) = self.read_rest(date, expected) {
+            let Some(opening) = Opening::of(date).filter(|_| expected != Expected::Pattern) else {
+                return Err(error);
+            };
+            *self = Self { asides: opening.asides, ..Self::default() };
+            let rest = self.read_rest(opening.rest, expected);
             // `last Friday in May` has an opening too, but its own refusal says more.
             match (rest, opening.needs_day) {
                 (Ok(()), true) if !self.has_date() => return Err(ReadError::Empty),
@@ -40,16 +43,17 @@ impl Phrase {
         Ok(())
     }
 
-    /// Reads what follows an opening, which has given some `asides` or none.
-    fn read_after(&mut self, asides: Asides, text: &str, expected: Expected) -> Result<(), ReadError> {
-        let blank = Self { asides, ..Self::default() };
-        *self = blank;
+    /// The phrase is empty, but for what any opening has said.
+    fn read_rest(&mut self, text: &str, expected: Expected) -> Result<(), ReadError> {
+        let Asides { weekday_from, distance, .. } = self.asides;
         let mut tokens = Tokens::new();
         tokenise(text, &mut tokens)?;
         if let Err(error) = self.read_tokens(&mut tokens, expected) {
             // The first try has taken tokens out.
             tokens.clear();
             tokenise(text, &mut tokens)?;
+            let blank =
+                Self { asides: Asides { weekday_from, distance, ..Asides::default() }, ..Self::default() };
             let other = blank
                 .with_other_weekday(&tokens, expected)
                 .or_else(|| blank.with_feast_beside(&tokens, expected));

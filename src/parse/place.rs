@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::tokens::is_zone;
 use super::words;
 use crate::engine::Place;
-use crate::text::fold;
+use crate::text::fold_letter;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no such reform{}: `feria reforms` lists the places and their codes", self.hint())]
@@ -126,5 +126,5 @@ fn named(text: &str) -> Option<&'static Place> {
 
 /// So that `U.K.` is `uk`.
 fn letters(name: &str) -> String {
-    fold(name).replace(['.', ' ', '-', '_'], "")
+    name.chars().filter(|letter| !['.', ' ', '-', '_'].contains(letter)).map(fold_letter).collect()
 }

@@ -6,6 +6,7 @@ mod cut;
 mod delimiter;
 mod dittos;
 mod lines;
+mod memory;
 mod plain;
 mod plan;
 mod rows;
@@ -58,7 +59,7 @@ pub(super) fn run(
     // A list may have been written in any year, so a date with no year is refused.
     let reader = Reader { origin: None, reads_places: false, ..context.reader };
     let mut answers = Answers::new(question, format, context, &reader, console);
-    answers.is_typed = is_typed;
+    answers.memory.is_typed = is_typed;
     match &dates.column {
         Some(column) => consume(path, Sheet::new(column, dates.delimiter), &mut answers),
         None => consume(path, PlainList::default(), &mut answers),

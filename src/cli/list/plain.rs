@@ -24,14 +24,9 @@ impl Consumer for PlainList {
             self.pause(answers)?;
             return Ok(self.progress.take_overlong(answers)?);
         };
-        // Plain ISO is read sooner than it could be stored, but must not overtake lines that are waiting.
-        if self.waiting.is_empty()
-            && let Some(reading) = answers.reader.plain_iso(text)
-        {
-            return Ok(self.progress.take_date(text, &reading, answers)?);
-        }
         self.waiting.push(text);
-        if self.waiting.is_full() { self.pause(answers) } else { Ok(()) }
+        // No line is routine until a date has been answered.
+        if !answers.memory.has_read_date || self.waiting.is_full() { self.pause(answers) } else { Ok(()) }
     }
 
     fn is_undecided(&self) -> bool {
@@ -39,10 +34,12 @@ impl Consumer for PlainList {
     }
 
     fn pause(&mut self, answers: &mut Answers<'_>) -> Outcome {
-        for (text, reading) in self.waiting.read(answers.reader) {
-            match reading {
-                Ok(reading) => self.progress.take_date(text, reading, answers)?,
-                Err(error) => self.progress.take_other(text, error, answers)?,
+        for run in self.waiting.runs(&answers.memory, answers.line) {
+            answers.pass_on(&run.output, run.lines)?;
+            match run.next {
+                Some((text, Ok(reading))) => self.progress.take_date(text, &reading, answers)?,
+                Some((text, Err(error))) => self.progress.take_other(text, &error, answers)?,
+                None => {}
             }
         }
         self.waiting.clear();
@@ -52,7 +49,7 @@ impl Consumer for PlainList {
     fn finish(mut self, answers: &mut Answers<'_>) -> Outcome {
         self.pause(answers)?;
         match self.progress.feast_as_heading {
-            Some(line) if !answers.has_read_date => {
+            Some(line) if !answers.memory.has_read_date => {
                 Err(Failure::NoAnswer(format!("line {line}: {}", ReadError::NoYear)))
             }
             _ => answers.outcome(),
@@ -124,7 +121,7 @@ impl Progress {
             answers.leave_gap("the line is a heading")
         } else {
             // Until a date has been read, a comma and a space may yet turn out to divide columns.
-            let may_be_row = !answers.has_read_date && error.is_about_form() && text.contains(", ");
+            let may_be_row = !answers.memory.has_read_date && error.is_about_form() && text.contains(", ");
             let offers_column = may_be_row && answers.passed_over == 0 && !self.has_offered_column;
             self.has_offered_column |= offers_column;
             let hint =

@@ -81,7 +81,8 @@ impl RowReader {
             // The parser says nothing of a blank line, which here is a row with no cells.
             self.is_mid_row = !line.is_empty();
         }
-        self.row.text.extend([&line, "\n"]);
+        self.row.text.push_str(&line);
+        self.row.text.push('\n');
         self.parse(line.as_bytes());
         self.parse(b"\n");
         self.widest = self.widest.max(self.row.cell_count());

@@ -60,7 +60,7 @@ impl Consumer for Sheet<'_> {
             None => self.start(answers)?,
         };
         stream.finish(answers)?;
-        if !answers.has_read_date {
+        if !answers.memory.has_read_date {
             let wanted = self.column;
             return Err(Failure::NoAnswer(format!(
                 "no date could be read in column {wanted}: check that it is the one that you meant; {OTHER_MEND}"

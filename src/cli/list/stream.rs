@@ -89,7 +89,7 @@ impl Stream {
 /// Whether the column would hold something else if `\"` were a quotation mark, as R writes one, and that gives a
 /// row of no worse a length. In CSV a backslash means nothing.
 fn is_moved_by_backslash(row: &Row, plan: Plan) -> bool {
-    if !row.text.contains(r#"\""#) {
+    if !row.text.contains('\\') {
         return false;
     }
     let lengths = row.cell_count().min(plan.row_cells)..=plan.row_cells;

@@ -79,6 +79,7 @@ impl Reckoning {
     }
 
     /// The day with this Julian day number.
+    #[inline(always)]
     pub(crate) fn day(self, jdn: i64) -> Result<LocalDate, DateError> {
         let calendar = self.calendar_at(jdn);
         let date = Date::from_jdn(calendar, jdn)?;
@@ -90,6 +91,7 @@ impl Reckoning {
     }
 
     /// The day with this name.
+    #[inline(always)]
     pub(crate) fn find(self, name: DayName) -> Result<LocalDate, MissingDay> {
         match self {
             Self::Pure(calendar) => Ok(Date::named(calendar, name)?.into()),
@@ -98,6 +100,7 @@ impl Reckoning {
         }
     }
 
+    #[inline(always)]
     fn find_local(self, reform: Reform, name: DayName) -> Result<LocalDate, MissingDay> {
         if name >= reform.first_gregorian().name() {
             return Ok(Date::named(Calendar::Gregorian, name)?.into());

@@ -3,10 +3,12 @@
 
 use super::doubles::FIRST_DOUBTFUL_DUAL_YEAR;
 use super::{GREGORIAN, JULIAN, Reader};
-use crate::engine::{DayName, LocalCalendar, LocalDate, MissingDay, Reckoning, Year};
+use crate::engine::{DayName, LocalCalendar, LocalDate, MissingDay, Month, Reckoning, Year};
 use crate::parse::phrase::Phrase;
 use crate::parse::shapes::Subject;
 use crate::parse::{Basis, Expected, ReadError, Reading};
+
+const LAST_JULIAN: DayName = DayName::new(Year::nearest(1582), Month::October, 4);
 
 impl Reader {
     pub(super) fn reckoning_of(&self, phrase: &Phrase) -> (Reckoning, Basis) {
@@ -46,9 +48,9 @@ impl Reader {
 }
 
 /// The day with this name, and what it was read in. The default refuses no day, so 5 to 14 October 1582 are Julian.
+#[inline(always)]
 pub(super) fn find(reckoning: Reckoning, name: DayName) -> Result<(Reckoning, LocalDate), MissingDay> {
-    match reckoning.find(name) {
-        Err(MissingDay::Skipped(_)) if reckoning == Reckoning::Historical => find(JULIAN, name),
-        found => Ok((reckoning, found?)),
-    }
+    let is_in_gap = reckoning == Reckoning::Historical && name.is_before_any_reform() && name > LAST_JULIAN;
+    let reckoning = if is_in_gap { JULIAN } else { reckoning };
+    Ok((reckoning, reckoning.find(name)?))
 }

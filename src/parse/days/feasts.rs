@@ -42,14 +42,14 @@ impl Reader {
         let own = self.chosen.with(reckoning);
         let perhaps = own.reform.and_then(|reform| Easter::perhaps_as_in(reform, year)).map(Reckoning::Local);
         let others = Calendar::BOTH.map(Reckoning::Pure).into_iter().chain(perhaps);
-        let choices = others.map(|other| Choice::default().with(other)).chain([own]);
+        let choices = [own].into_iter().chain(others.map(|other| Choice::default().with(other)));
         let orthodox = feast.of(Church::Orthodox).filter(|_| feast.named_church().is_none());
         let ways = choices.map(|choice| (feast, choice)).chain(orthodox.map(|feast| (feast, own)));
-        let mut days: Vec<LocalDate> =
-            ways.flat_map(|(feast, choice)| feast.days_in(reckoning, year, choice)).collect();
-        if days.contains(&day) {
+        let days = ways.flat_map(|(feast, choice)| feast.days_in(reckoning, year, choice));
+        if days.clone().any(|kept| kept == day) {
             return Ok(());
         }
+        let mut days: Vec<LocalDate> = days.collect();
         days.sort_by_key(|day| day.jdn());
         days.dedup();
         // As with a weekday, the date may be in the other calendar.

@@ -18,19 +18,25 @@ pub(crate) fn is_delimiter(character: char) -> bool {
 
 impl Reader {
     /// The date on one line of a list. A line of several columns is refused.
+    #[inline(always)]
     pub(crate) fn line(&self, line: &str) -> Result<Reading, ReadError> {
         if let Some(reading) = self.plain_iso(line) {
             return Ok(reading);
         }
         let has_delimiter = line.bytes().any(|byte| byte == b'"' || is_delimiter(byte.into()));
-        let result = if has_delimiter { self.row(line) } else { self.date(line) };
-        result.map_err(|refusal| name_the_town(line, refusal))
+        let mut result = if has_delimiter { self.row(line) } else { self.date(line) };
+        name_the_town(line, &mut result);
+        result
     }
 
     /// The date in one cell of a sheet.
     pub(crate) fn cell(&self, cell: &str) -> Result<Reading, ReadError> {
-        self.plain_iso(cell)
-            .map_or_else(|| self.date(cell).map_err(|refusal| name_the_town(cell, refusal)), Ok)
+        if let Some(reading) = self.plain_iso(cell) {
+            return Ok(reading);
+        }
+        let mut result = self.date(cell);
+        name_the_town(cell, &mut result);
+        result
     }
 
     /// A line that may have been saved by a spreadsheet.
@@ -44,7 +50,8 @@ impl Reader {
     }
 
     /// The one short cut, for the bulk of most lists: exactly `YYYY-MM-DD`, naming a day that exists.
-    pub(crate) fn plain_iso(&self, line: &str) -> Option<Reading> {
+    #[inline(always)]
+    pub(in crate::parse) fn plain_iso(&self, line: &str) -> Option<Reading> {
         let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = line.as_bytes() else { return None };
         let pair = |tens: u8, ones: u8| {
             (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| (tens - b'0') * 10 + (ones - b'0'))
@@ -101,9 +108,12 @@ impl Reader {
 }
 
 /// Says that an unknown word after a date may be a town, in place of offering a month for it.
-fn name_the_town(text: &str, refusal: ReadError) -> ReadError {
-    let ReadError::UnknownWord(_) = refusal else { return refusal };
-    towns_in(text, Expected::Day).first().map_or(refusal, |town| ReadError::TownInList(quote(town)))
+fn name_the_town(text: &str, result: &mut Result<Reading, ReadError>) {
+    if let Err(refusal @ ReadError::UnknownWord(_)) = result
+        && let Some(town) = towns_in(text, Expected::Day).first()
+    {
+        *refusal = ReadError::TownInList(quote(town));
+    }
 }
 
 /// The text of a line of one cell, without what a spreadsheet has put round it.

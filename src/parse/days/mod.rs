@@ -7,6 +7,7 @@ mod line;
 mod pattern;
 mod year;
 
+use super::asides::Asides;
 use super::phrase::Phrase;
 use super::placed::Placed;
 use super::shapes::{self, Subject};
@@ -83,40 +84,53 @@ impl Reader {
         }
         let mut phrase = Phrase::default();
         phrase.read(text, expected)?;
-        let mut reading = self
-            .checked(&phrase, expected)
-            .or_else(|error| self.as_julian(&phrase, expected).ok_or(error))?;
-        if phrase.asides.has_shift() && phrase.has_date() {
-            if reading.basis == Basis::Assumed {
-                // A day of October 1582 may have been found in the Julian calendar alone.
-                reading.reckoning = self.chosen.reckoning();
-            }
-            reading.day = reading.reckoning.day(phrase.asides.shift(reading.day.jdn()))?;
-            (reading.distance, reading.weekday_from) =
-                (phrase.asides.distance.unwrap_or(0), phrase.asides.weekday_from);
+        // A reading is large, so each step changes it where it lies.
+        let mut result = self.checked(&phrase, expected);
+        if result.is_err()
+            && let Some(julian) = self.as_julian(&phrase, expected)
+        {
+            result = Ok(julian);
         }
-        Ok(reading)
+        if let Ok(reading) = &mut result
+            && phrase.asides.has_shift()
+            && phrase.has_date()
+        {
+            self.shift(reading, &phrase)?;
+        }
+        result
     }
 
     /// What the phrase names before any distance, if the weekday and the feast beside it fit.
     fn checked(&self, phrase: &Phrase, expected: Expected) -> Result<Reading, ReadError> {
-        let found = match self.nearest_to {
+        let mut result = match self.nearest_to {
             Some((jdn, direction)) if phrase.lacks_year() => self.nearest(phrase, jdn, direction),
             _ => self.interpret(phrase),
         };
-        let reading = Reading { expected, ..found.map_err(|error| date_and_time(phrase).unwrap_or(error))? };
-        let needs_day = expected == Expected::Day
-            || phrase.asides.has_time
-            || phrase.asides.has_shift()
-            || !phrase.asides.weekdays.is_empty();
+        let Ok(reading) = &mut result else { return date_and_time(phrase).map_or(result, Err) };
+        reading.expected = expected;
+        let Asides { has_time, weekdays, feast_beside, .. } = phrase.asides;
+        let needs_day =
+            expected == Expected::Day || has_time || phrase.asides.has_shift() || !weekdays.is_empty();
         if needs_day && reading.extent != Extent::Day {
-            return Err(not_a_day(&reading, phrase));
+            return Err(not_a_day(reading, phrase));
         }
-        check_weekday(&reading, phrase)?;
-        if let Some(feast) = phrase.asides.feast_beside {
-            self.check_feast(&reading, feast)?;
+        check_weekday(reading, phrase)?;
+        if let Some(feast) = feast_beside {
+            self.check_feast(reading, feast)?;
         }
-        Ok(reading)
+        result
+    }
+
+    /// Moves a reading by the phrase's weekday or distance.
+    fn shift(&self, reading: &mut Reading, phrase: &Phrase) -> Result<(), ReadError> {
+        if reading.basis == Basis::Assumed {
+            // A day of October 1582 may have been found in the Julian calendar alone.
+            reading.reckoning = self.chosen.reckoning();
+        }
+        reading.day = reading.reckoning.day(phrase.asides.shift(reading.day.jdn()))?;
+        (reading.distance, reading.weekday_from) =
+            (phrase.asides.distance.unwrap_or(0), phrase.asides.weekday_from);
+        Ok(())
     }
 
     /// Reads a text that ends with a place as if that place were chosen.
@@ -267,6 +281,7 @@ impl Reader {
     }
 }
 
+#[inline(always)]
 fn whole_day(day: LocalDate, reckoning: Reckoning, basis: Basis, phrase: &Phrase) -> Reading {
     Reading {
         extent: Extent::Day,

@@ -5,7 +5,6 @@ mod english;
 mod scanner;
 mod word;
 
-use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use arrayvec::ArrayString;
@@ -167,14 +166,16 @@ pub(crate) fn read_on(
     if !found.continues {
         return found;
     }
-    let (mut ahead, mut spelling) = (*text, Cow::Borrowed(first_word));
+    let (mut ahead, Ok(mut spelling)) = (*text, ArrayString::<LONGEST>::from(first_word)) else {
+        return found;
+    };
     loop {
         let joint = ahead.take_while(|joint| matches!(joint, ' ' | '\t' | '.' | '-' | '\''));
         if !ahead.is_at_letter() {
             return found;
         }
-        spelling = format!("{spelling} {}", ahead.letters()).into();
-        let Some(longer) = look_up(&spelling) else { return found };
+        let fits = spelling.try_push(' ').is_ok() && spelling.try_push_str(ahead.letters()).is_ok();
+        let Some(longer) = look_up(&spelling).filter(|_| fits) else { return found };
         if longer.word.is_some() {
             found = longer;
             *text = ahead;

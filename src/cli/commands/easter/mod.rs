@@ -69,9 +69,7 @@ fn tell_notes(
         for remark in doubter.remarks(&text, &reading) {
             console.note(&remark.to_string());
         }
-        for doubt in
-            doubter.reasons(&reading).filter_map(|reason| told.new_doubt(&doubter, reason, &text, &reading))
-        {
+        for doubt in told.new_doubts(&doubter, &text, &reading) {
             console.note(&if question.is_span() {
                 format!("{year}: {doubt}{ONCE}")
             } else {
