@@ -16,8 +16,8 @@ use crate::text::{fold, quote};
 const MOST_WORDS: usize = 32;
 /// With words of dates these make no town, as in `next year`.
 const POINTERS: [&str; 4] = ["next", "this", "previous", "following"];
-/// After one of these, a calendar's name is a saint's.
-const SAINTS: [&str; 6] = ["st", "saint", "san", "sankt", "sant", "sao"];
+/// After one of these, a calendar's name is a person's.
+const TITLES: [&str; 9] = ["st", "saint", "san", "sankt", "sant", "sao", "port", "fort", "mount"];
 const WORDS_FOR_CALENDAR: [&str; 4] = ["calendar", "style", "reckoning", "dating"];
 
 #[derive(Debug)]
@@ -199,9 +199,10 @@ fn ends_with_town(before: &str, has_town_next: bool, expected: Expected) -> bool
     let Some([date, feast, after]) = words::around_word(before, Word::is_feast) else { return false };
     let may_be_town = words::all_in(feast).any(|(_, meanings)| meanings.is_some_and(|it| it.may_be_town));
     let date = [" in ", " at "].into_iter().find_map(|link| date.strip_suffix(link)).unwrap_or(date);
+    let is_whole = |form: Phrase| form.is_more_than_a_year() || expected == Expected::Year;
     form_of(date).is_some_and(|form| match after.trim() {
-        "" => has_town_next && form.is_more_than_a_year(),
-        "," => may_be_town && (form.is_more_than_a_year() || expected == Expected::Year),
+        "" => has_town_next && is_whole(form),
+        "," => may_be_town && is_whole(form),
         _ => false,
     })
 }
@@ -229,18 +230,18 @@ fn is_short_name(word: &str) -> bool {
     matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z'])
 }
 
-/// A mark of one whole word is taken for a name after a saint's title, or with more of a name to come, as in
+/// A mark of one whole word is taken for a name after a title such as `Saint`, or with more of a name to come, as in
 /// `Turku (Swedish: Åbo)`.
 fn has_mark(town: &str) -> bool {
     let is_name = |word: &str| {
         let Some((before, after)) = town.split_once(word) else { return false };
-        let is_saint =
-            words::all_in(before).last().is_some_and(|(title, _)| SAINTS.contains(&fold(title).as_str()));
+        let has_title =
+            words::all_in(before).last().is_some_and(|(title, _)| TITLES.contains(&fold(title).as_str()));
         // The address was divided at a comma inside the bracket.
         let is_cut_short = after.is_empty() && before.ends_with(['(', '[']);
         let goes_on = words::all_in(after)
             .any(|(next, meanings)| meanings.is_none() && !WORDS_FOR_CALENDAR.contains(&fold(next).as_str()));
-        word.len() > 3 && word.chars().all(char::is_alphabetic) && (is_saint || goes_on || is_cut_short)
+        word.len() > 3 && word.chars().all(char::is_alphabetic) && (has_title || goes_on || is_cut_short)
     };
     words::all_in(town).any(|(word, meanings)| is_mark(meanings) && !is_name(word))
 }

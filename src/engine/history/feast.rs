@@ -200,11 +200,15 @@ impl Feast {
             .next()
             .expect("each row has a day");
         let is_at_home = church == main && (self.named.is_none() || kept_in.reform().is_some());
-        match church {
-            _ if is_at_home => (day, kept_in),
-            Church::Western => (day, Reckoning::Historical),
-            Church::Orthodox => (day, Reckoning::Pure(Calendar::Julian)),
-        }
+        let reckoning = match (church, day, choice.calendar) {
+            (Church::Western, ..) if !is_at_home => Reckoning::Historical,
+            (Church::Orthodox, ..) if !is_at_home => Reckoning::Pure(Calendar::Julian),
+            // `Christmas 1900 O.S.` is 25 December anywhere, but `Christmas 1900 N.S. Russia` is 6 January.
+            (Church::Western, Day::Fixed(..), Some(calendar))
+            | (_, Day::Fixed(..), Some(calendar @ Calendar::Julian)) => Reckoning::Pure(calendar),
+            _ => kept_in,
+        };
+        (day, reckoning)
     }
 
     fn row(self) -> &'static Row {

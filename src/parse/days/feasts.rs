@@ -1,7 +1,7 @@
 //! The day of a feast, and checking a feast that is written beside a date.
 
-use super::{Reader, whole_day};
-use crate::engine::{Calendar, Choice, Church, Date, Easter, Feast, LocalDate, Reckoning, Year};
+use super::{JULIAN, Reader, whole_day};
+use crate::engine::{Calendar, Choice, Church, Date, Easter, Feast, LocalDate, Reckoning, Reform, Year};
 use crate::parse::phrase::Phrase;
 use crate::parse::{Basis, Naming, ReadError, Reading};
 
@@ -13,7 +13,12 @@ impl Reader {
 
     /// One that moves goes by that year's Easter or Advent. A fixed one must fall in the year just once.
     pub(super) fn feast_day(&self, feast: Feast, year: Year, phrase: &Phrase) -> Result<Reading, ReadError> {
-        let (reckoning, basis) = self.reckoning_of(phrase);
+        let (mut reckoning, basis) = self.reckoning_of(phrase);
+        // The default refuses no day, and its short year of 1582 had no Orthodox Christmas.
+        let is_short_year = reckoning == Reckoning::Historical && Reform::FIRST.touches(year);
+        if is_short_year && feast.days_in(reckoning, year, self.chosen).is_empty() {
+            reckoning = JULIAN;
+        }
         let choice = self.chosen.with(reckoning);
         let (day, naming) = if let (None, Some((jdn, easter))) = (feast.date(), feast.of_year(year, choice)?)
         {

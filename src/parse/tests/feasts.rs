@@ -17,6 +17,11 @@ fn feasts_follow_the_calendar_and_the_place() {
             ("Easter Sunday 1916", "1916-04-23"),
             ("Easter 1500", "1500-04-29"),
             ("Easter 2024 O.S.", "2024-05-05"),
+            ("Orthodox Christmas 1582", "1583-01-04"),
+            ("Christmas 1900 O.S. England", "1901-01-07"),
+            ("Christmas 1930 O.S. Greece", "1931-01-07"),
+            ("Christmas 1700 N.S. England", "1700-12-25"),
+            ("Christmas 1900 N.S. Russia", "1900-01-06"),
             ("Christmas AD 82", "0082-12-23"),
             ("Easter, Monday 1916", "Monday after"),
             ("Orthodox Epiphany 2024", "2024-01-19"),
@@ -195,7 +200,9 @@ fn a_feasts_name_takes_no_town() {
             assert!(notes("", &text).contains(town.split(',').next().unwrap()), "{text}");
         }
     }
-    assert_eq!(outcome(reader().year("1850 Corpus Christi, USA")), "Year 1850-01-01 Gregorian");
+    for text in ["1850 Corpus Christi, USA", "1850 in Trinity Bay, USA"] {
+        assert_eq!(outcome(reader().year(text)), "Year 1850-01-01 Gregorian");
+    }
     check(
         reader(),
         &[
