@@ -162,8 +162,7 @@ impl Feast {
                 };
                 return Ok(Some((easter.date.jdn() + days, Some(easter))));
             }
-            Day::Fixed(month, day) if self.row().civil.is_some() => fixed(kept_in, month, day),
-            Day::Fixed(month, day) => fixed(kept_in.of_church(), month, day),
+            Day::Fixed(month, day) => fixed(kept_in, month, day),
             Day::Julian(month, day) => fixed(Reckoning::Pure(Calendar::Julian), month, day),
             // If a reform skipped the next date, the first day after its gap stands in.
             Day::SundayAfter(month, day) => {
@@ -176,7 +175,12 @@ impl Feast {
 
     /// The days on which it falls in a year of `reckoning`: nearly always one, and at most two.
     pub(crate) fn days_in(self, reckoning: Reckoning, year: Year, choice: Choice) -> ArrayVec<LocalDate, 4> {
-        // The feast goes by one calendar or the other, and this year overlaps up to two years of each.
+        if let (Day::Fixed(month, day), kept_in) = self.observance(year, choice)
+            && kept_in == reckoning
+        {
+            return reckoning.find(DayName::new(year, month, day)).into_iter().collect();
+        }
+        // Otherwise it may go by either calendar, and this year overlaps up to two years of each.
         let ends = [reckoning.first_day_of_year(year), reckoning.last_day_of_year(year)];
         let dates =
             ends.into_iter().flat_map(|end| Calendar::BOTH.map(|calendar| end.date().convert(calendar)));
@@ -206,6 +210,7 @@ impl Feast {
             // `Christmas 1900 O.S.` is 25 December anywhere, but `Christmas 1900 N.S. Russia` is 6 January.
             (Church::Western, Day::Fixed(..), Some(calendar))
             | (_, Day::Fixed(..), Some(calendar @ Calendar::Julian)) => Reckoning::Pure(calendar),
+            (_, Day::Fixed(..), _) => kept_in.of_church(),
             _ => kept_in,
         };
         (day, reckoning)
