@@ -12,7 +12,7 @@ impl ReadError {
             Self::AmbiguousYear(_) => ", or give --century-from YEAR",
             Self::YearFirstOrLast | Self::AmbiguousOrder(..) => ", or give --order dmy or --order mdy",
             Self::BadPattern | Self::NotInPattern(_) => {
-                "; for more than one year to look in, give --from and --to"
+                "; a year to look in may follow, or give --from and --to"
             }
             Self::AgainstOrder { .. } => ", or change --order",
             _ => "",

@@ -127,7 +127,7 @@ pub(crate) enum ReadError {
     )]
     BadDistance,
     #[error(
-        "give a day of the month or year, or a feast, with any weekday and no year or calendar, {PATTERN_EXAMPLES}"
+        "give a day of the month or year, or a feast, with any weekday and nothing more, {PATTERN_EXAMPLES}"
     )]
     BadPattern,
     #[error("{0} cannot be part of a pattern: write one {PATTERN_EXAMPLES}")]

@@ -242,7 +242,7 @@ proptest! {
         text in prop_oneof![
             ".{0,30}",
             "([0-9]{1,4}|[0-9]{18,21}|[-+/.,:_()'@ \"\t\u{1b}−—é年]|feb|mon|bc|ad|th|jd|today|os|swedish|t|z|w|\
-             easter|of|day|9:30|last|mar|year|x|, UK| Paris|1 May 1650 ){0,12}",
+             easter|trinity|sunday after | days ago|next |in |of|day|9:30|last|mar|year|x|, UK| Paris|1 May 1650 ){0,12}",
         ]
     ) {
         for read in [Reader::when, Reader::date, Reader::year, Reader::month_or_year, one_line] {

@@ -139,5 +139,5 @@ fn the_preview_gives_its_notes() {
 
 #[test]
 fn a_pattern_with_a_year_is_not_told_of_the_commands_options() {
-    open("today").press("/friday 13 2027⏎").shows("and no year").hides("--from");
+    open("today").press("/friday 13 2027⏎").shows("and nothing more").hides("--from");
 }
