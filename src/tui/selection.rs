@@ -182,7 +182,8 @@ impl Selection {
         let way = if direction == Direction::Later { "later" } else { "earlier" };
         self.select(
             self.lead,
-            found.ok_or_else(|| format!("There is no {way} match within {YEARS_SEARCHED} years."))?,
+            found
+                .ok_or_else(|| format!("No {way} match found. A search stops at {YEARS_SEARCHED} years."))?,
         );
         Ok(())
     }

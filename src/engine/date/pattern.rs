@@ -153,7 +153,9 @@ impl fmt::Display for Pattern {
             (DayRule::Numbered(day), None, _) => write!(f, "the {day}{}", ordinal_suffix(day)),
             (DayRule::Counted(wanted), Some(month), _) => write!(f, "{wanted} of {month}"),
             (DayRule::Counted(wanted), None, _) => write!(f, "{wanted}"),
-            (DayRule::Feast(feast, Some(day)), Some(month), _) => write!(f, "{feast} on {day} {month}"),
+            (DayRule::Feast(feast, Some(day)), ..) => {
+                write!(f, "{feast} on {}", Self { rule: DayRule::Numbered(day), ..*self })
+            }
             (DayRule::Feast(feast, _), _, Some(weekday)) => write!(f, "{feast} on a {weekday}"),
             (DayRule::Feast(feast, _), ..) => write!(f, "{feast}"),
             (DayRule::BothEasters, ..) => f.write_str("a shared Easter"),

@@ -77,7 +77,9 @@ impl Prompt {
                     .concat()
             }
             None => prose(
-                &format!("It does not come in the next {YEARS_SEARCHED} years. After Enter, N looks back."),
+                &format!(
+                    "No later match found. A search stops at {YEARS_SEARCHED} years. After Enter, N looks back."
+                ),
                 width,
                 theme::NOTE,
             ),

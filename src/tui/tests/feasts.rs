@@ -64,8 +64,13 @@ fn n_walks_from_one_easter_to_the_next() {
     open_in("today", "RU").resize(100, 30).press("/christmas⏎").shows("7 January 2027 Gregorian =");
     open("1500").resize(100, 30).press("/easter⏎").shows("19 April 1500 Julian =");
     open("today").resize(100, 30).press("/easter 25 march⏎").shows("25 March 2035 Gregorian =");
-    open("2699").press("/both easters").says("not come in the next 10000 years").press("⏎N").shows("2698");
+    open("2699")
+        .press("/both easters")
+        .says("No later match found. A search stops at 10000 years.")
+        .press("⏎N")
+        .shows("2698");
     open("today").press("/easter 21 march").says("No year from AD 1 to 10000 has Easter on 21 March");
+    open("today").press("/easter 25 march monday").says("has Easter on Monday 25 March");
 }
 
 #[test]

@@ -25,9 +25,9 @@ fn a_find_previews_goes_on_and_back_and_clears() {
     explorer.press("/30 feb⏎").shows("can never match");
     open("999999999999-12-01")
         .press("/friday 13")
-        .shows("does not come in the next")
+        .shows("No later match found. A search stops at 10000 years.")
         .press("⏎")
-        .shows("no later match")
+        .shows("No later match found.")
         .press("N")
         .shows("13 Aug");
 }
