@@ -9,8 +9,8 @@
 //! | 5 | `days` | the day that those mean, in some calendar or place |
 //!
 //! A folder imports only from those above it. `phrase.rs` runs the steps up to the fourth. `opening.rs` cuts
-//! words such as `Tuesday after` off the start of a text, and `placed.rs` a place off its end. Start at `shapes/mod.rs`, which lists every form that is read. Each step refuses what
-//! it would have to guess.
+//! words such as `Tuesday after` off the start of a text, and `placed.rs` a place off its end. Start at
+//! `shapes/mod.rs`, which lists every form that is read. Each step refuses what it would have to guess.
 
 mod advice;
 mod asides;
@@ -26,7 +26,7 @@ mod tests;
 mod tokens;
 mod words;
 
-pub(crate) use days::{DELIMITERS, Reader, is_delimiter, only_cell};
+pub(crate) use days::{DELIMITERS, Reader, is_delimiter, is_pattern, only_cell};
 pub(crate) use error::ReadError;
 pub(crate) use phrase::remark_in;
 pub(crate) use place::{place, place_by_prefix};

@@ -5,7 +5,7 @@ use crate::cli::args::FindArgs;
 use crate::cli::{Console, Context, Failure, Format, Outcome, notes};
 use crate::doubts::{Asked, Remark};
 use crate::engine::{Choice, Direction, LocalCalendar, LocalDate, Pattern, YEARS_SEARCHED, Year};
-use crate::parse::{Extent, ReadError, Reader, Reading};
+use crate::parse::{Extent, Reader, Reading, is_pattern};
 
 const USUAL_COUNT: usize = 10;
 /// More than any pattern has.
@@ -53,7 +53,6 @@ pub(super) fn run(arguments: &FindArgs, context: &Context, console: &mut Console
 /// The text of the pattern, and that of any year after it, as in `friday 13 2027`.
 pub(super) fn split(arguments: &[String], reader: Reader) -> (String, Option<String>) {
     let words: Vec<&str> = arguments.iter().flat_map(|argument| argument.split_whitespace()).collect();
-    let is_pattern = |text: &str| matches!(reader.pattern(text), Ok(_) | Err(ReadError::NeverMatches(_)));
     let is_year = |text: &str| reader.when(text).is_ok_and(|reading| reading.extent == Extent::Year);
     let whole = words.join(" ");
     let splits =

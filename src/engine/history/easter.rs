@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use crate::engine::{Calendar, Church, Date, DayName, Reckoning, Reform, Weekday, Year, seasons, tsv};
+use crate::engine::{
+    Calendar, Church, Date, DayName, Direction, Reckoning, Reform, Weekday, Year, seasons, tsv,
+};
 
 const TABLE: &str = include_str!("../../../assets/easters.tsv");
 
@@ -58,10 +60,8 @@ impl Easter {
         if year < Self::first_year(rule) {
             return Err(TooEarly(rule));
         }
-        let (equinox, to_full_moon) =
-            (seasons::church_equinox(rule, year), days_to_full_moon(rule, year.get()));
-        let to_sunday = 7 - equinox.weekday().plus(to_full_moon).days_after(Weekday::Sunday);
-        let date = Date::from_jdn(rule, equinox.jdn() + to_full_moon + i64::from(to_sunday));
+        let full_moon = seasons::church_equinox(rule, year).jdn() + days_to_full_moon(rule, year.get());
+        let date = Date::from_jdn(rule, Weekday::Sunday.next_from(full_moon, Direction::Later));
         Ok(Self { rule, date: date.expect("the day is in the same year") })
     }
 

@@ -19,6 +19,7 @@ use crate::engine::{
 };
 use crate::text::quote;
 pub(crate) use line::{DELIMITERS, is_delimiter, only_cell};
+pub(crate) use pattern::is_pattern;
 
 const JULIAN: Reckoning = Reckoning::Pure(Calendar::Julian);
 const GREGORIAN: Reckoning = Reckoning::Pure(Calendar::Gregorian);

@@ -9,7 +9,7 @@ use crate::text::fold;
 
 impl Reader {
     pub(crate) fn pattern(&self, text: &str) -> Result<Pattern, ReadError> {
-        let pattern = unchecked(text)?;
+        let pattern = as_written(text)?;
         if pattern.can_match(self.chosen, self.origin) {
             Ok(pattern)
         } else {
@@ -18,7 +18,12 @@ impl Reader {
     }
 }
 
-fn unchecked(text: &str) -> Result<Pattern, ReadError> {
+/// Whether the text has the form of a pattern, which need not ever match.
+pub(crate) fn is_pattern(text: &str) -> bool {
+    as_written(text).is_ok()
+}
+
+fn as_written(text: &str) -> Result<Pattern, ReadError> {
     if fold(text).split_whitespace().eq(["both", "easters"]) {
         return Ok(Pattern { rule: DayRule::BothEasters, month: None, weekday: None });
     }
