@@ -8,7 +8,7 @@ use crate::engine::{Direction, Weekday, WeekdayFrom};
 /// What an opening says, and the rest of the text.
 pub(super) struct Opening<'a> {
     pub asides: Asides,
-    /// Whether the rest must name the day to count from. If not, it may not, and the count is from the origin.
+    /// True if the day to count from must follow, as in `Tuesday after`. False if none may, as in `next Friday`.
     pub needs_day: bool,
     pub rest: &'a str,
 }

@@ -14,9 +14,9 @@ use crate::text::{fold, quote};
 
 /// More words than any address has.
 const MOST_WORDS: usize = 32;
-/// With words of dates these make no town, as in `next year`.
-const POINTERS: [&str; 4] = ["next", "this", "previous", "following"];
-/// After one of these, a calendar's name is a person's.
+/// Words that make a phrase about time, and not a town, as in `next year`.
+const RELATIVE_WORDS: [&str; 4] = ["next", "this", "previous", "following"];
+/// After one of these, a word such as `Julian` is part of a town's name.
 const TITLES: [&str; 9] = ["st", "saint", "san", "sankt", "sant", "sao", "port", "fort", "mount"];
 const WORDS_FOR_CALENDAR: [&str; 4] = ["calendar", "style", "reckoning", "dating"];
 
@@ -80,7 +80,7 @@ impl Placed {
                 Some(town) => may_begin_town(before, town),
                 None => address.place.is_some(),
             };
-            if !may_begin_here || ends_with_town(before, !address.towns.is_empty(), expected) {
+            if !may_begin_here || ends_with_feast_as_town(before, !address.towns.is_empty(), expected) {
                 continue;
             }
             let date = before.trim_end_matches(|c: char| c == ',' || c.is_whitespace());
@@ -109,7 +109,7 @@ impl Placed {
         // There is an Os in Norway, and nobody would spell the mark so.
         if let Some((word, _)) = words::all_in(&self.date)
             .last()
-            .filter(|&(word, meanings)| is_mark(meanings) && is_short_name(word))
+            .filter(|&(word, meanings)| is_mark(meanings) && is_capitalised_pair(word))
         {
             return Err(ReadError::TownOrMark(quote(word)));
         }
@@ -147,7 +147,7 @@ impl Placed {
         let is_known = |(word, meanings): (&str, Option<&Meanings>)| {
             meanings.is_some_and(|it| !it.may_be_town)
                 || is_zone(word)
-                || POINTERS.contains(&fold(word).as_str())
+                || RELATIVE_WORDS.contains(&fold(word).as_str())
         };
         let is_meant = |word: &str| {
             strsim::osa_distance(&fold(word), &fold(town)) == 1
@@ -195,7 +195,7 @@ fn may_begin_town(before: &str, town: &str) -> bool {
 
 /// Whether a feast's name that ends `before` belongs to the address, since the date is whole without it. It may
 /// begin a town, as in `Easter Ross`, or be one, as in `Corpus Christi, Texas`.
-fn ends_with_town(before: &str, has_town_next: bool, expected: Expected) -> bool {
+fn ends_with_feast_as_town(before: &str, has_town_next: bool, expected: Expected) -> bool {
     let Some([date, feast, after]) = words::around_word(before, Word::is_feast) else { return false };
     let may_be_town = words::all_in(feast).any(|(_, meanings)| meanings.is_some_and(|it| it.may_be_town));
     let date = [" in ", " at "].into_iter().find_map(|link| date.strip_suffix(link)).unwrap_or(date);
@@ -226,7 +226,7 @@ fn is_mark(meanings: Option<&Meanings>) -> bool {
 }
 
 /// `Os`, but not `OS` or `os`.
-fn is_short_name(word: &str) -> bool {
+fn is_capitalised_pair(word: &str) -> bool {
     matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z'])
 }
 

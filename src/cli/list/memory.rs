@@ -96,5 +96,6 @@ impl Memory {
 }
 
 fn is_converted(reading: &Reading, answer: &Answer) -> bool {
-    matches!(answer.converted, Some(Converted::Date(day, _)) if day != reading.day || reading.naming == Naming::DayNumber)
+    let Some(Converted::Date(day, _)) = answer.converted else { return false };
+    day != reading.day || reading.naming == Naming::DayNumber
 }

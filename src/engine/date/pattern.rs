@@ -12,7 +12,7 @@ use crate::engine::{
 /// How far a search looks for each next match. Western Easter can take 1,887 years to come back to 22 March.
 pub(crate) const YEARS_SEARCHED: i64 = 10_000;
 
-/// The days that a rule gives, if they are in the month and on the weekday that are asked for, or on any.
+/// The days that a rule gives, narrowed to any month and weekday that are asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Pattern {
     pub rule: DayRule,

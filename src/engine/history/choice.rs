@@ -33,7 +33,7 @@ impl Choice {
 
     /// The place whose feasts are meant. Where a country's parts differed, choosing the calendar of the other parts
     /// chooses their feasts too, so that `Easter 1650 Germany N.S.` is the Catholic states'.
-    pub(super) fn place_in(self, year: Year) -> Option<Reform> {
+    pub(super) fn place_for_feasts(self, year: Year) -> Option<Reform> {
         let [first, last] =
             [(Month::January, 1), (Month::December, 31)].map(|(month, day)| DayName::new(year, month, day));
         let of_other_parts = self.reform?.place().and_then(|place| place.other_calendar(first, last));

@@ -196,7 +196,7 @@ impl Feast {
         if let Some(day) = row.civil {
             return (day, choice.reckoning());
         }
-        let kept_in = choice.place_in(year).map_or(choice.reckoning(), Reckoning::Local);
+        let kept_in = choice.place_for_feasts(year).map_or(choice.reckoning(), Reckoning::Local);
         let main = kept_in.church();
         let churches = self.named.into_iter().chain([main]).chain(Church::BOTH);
         let (church, day) = churches

@@ -21,8 +21,8 @@ impl Reader {
         }
     }
 
-    /// The day that a phrase with no year means in the first year, going in `direction`, that does not put it
-    /// before the start, which is the day numbered `jdn`.
+    /// For a phrase with no year: the nearest such day in `direction` from the day numbered `jdn`, which may be that
+    /// day itself.
     pub(super) fn nearest(
         &self,
         phrase: &Phrase,
@@ -30,9 +30,10 @@ impl Reader {
         direction: Direction,
     ) -> Result<Reading, ReadError> {
         let (sign, (reckoning, _)) = (direction.sign(), self.reckoning_of(phrase));
-        // The written day lies as far from the start as the phrase counts, give or take a weekday's week.
+        // Counting back by the phrase's shift gives a year to start in. A counted weekday's shift varies by a week.
+        let shift = phrase.asides.shift(jdn) - jdn;
         let slack = if phrase.asides.weekday_from.is_some() { 7 * sign } else { 0 };
-        let first_year = reckoning.day(2 * jdn - phrase.asides.shift(jdn) - slack)?.name().year;
+        let first_year = reckoning.day(jdn - shift - slack)?.name().year;
         let in_year =
             |year: Year| Self { origin: Some(reckoning.first_day_of_year(year)), ..*self }.interpret(phrase);
         let is_passed_over = |found: &Result<Reading, ReadError>| match found {

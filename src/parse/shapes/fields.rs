@@ -141,7 +141,7 @@ pub(crate) fn by_order(first: u8, second: u8, order: Option<Order>) -> Result<(M
     Ok((Month::new(month)?, day))
 }
 
-/// The same for two numbers that follow the year. There the month may always come first, if nothing else fits.
+/// The same for two numbers that follow the year. `1799 4/25` is 25 April whatever the order.
 pub(crate) fn after_year(first: u8, second: u8, order: Option<Order>) -> Result<(Month, u8), ReadError> {
     by_order(first, second, order.filter(|_| second <= 12))
 }
